@@ -1,0 +1,1 @@
+//! From typed tree to the intermediate representation of minires.

@@ -1,0 +1,1 @@
+//! Configuration, scheduling and caching for minires builds.
