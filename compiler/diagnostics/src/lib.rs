@@ -1,1 +1,7 @@
-//! Spans and diagnostics for minires.
+//! Spans and diagnostics: what every phase reports, and how it is shown.
+
+mod diagnostic;
+mod span;
+
+pub use diagnostic::{Diagnostic, Label, Severity};
+pub use span::{FileKind, Span};

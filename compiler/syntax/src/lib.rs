@@ -1,1 +1,6 @@
-//! The lexer, parser and syntax tree of minires.
+//! From source text to a syntax tree.
+
+pub mod ast;
+mod name;
+
+pub use name::Name;

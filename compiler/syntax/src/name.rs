@@ -1,0 +1,130 @@
+//! Interned strings.
+//!
+//! Each distinct text is stored once for the life of the process, so a [`Name`] is a pointer that
+//! compares in one instruction. Its hash comes from the text, never from the address, which keeps
+//! builds deterministic.
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::cell::RefCell;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::{Mutex, PoisonError};
+
+#[derive(Clone, Copy)]
+pub struct Name(&'static Entry);
+
+struct Entry {
+    text: &'static str,
+    hash: u64,
+}
+
+type Table = FxHashMap<&'static str, Name>;
+
+static SHARED: Mutex<Table> = Mutex::new(Table::with_hasher(FxBuildHasher));
+
+thread_local! {
+    /// Spares a thread the lock for the names that it has met before.
+    static SEEN: RefCell<Table> = const { RefCell::new(Table::with_hasher(FxBuildHasher)) };
+}
+
+impl Name {
+    pub fn new(text: &str) -> Name {
+        SEEN.with_borrow_mut(|seen| {
+            if let Some(&name) = seen.get(text) {
+                return name;
+            }
+            let name = Name::share(text);
+            seen.insert(name.as_str(), name);
+            name
+        })
+    }
+
+    fn share(text: &str) -> Name {
+        let mut shared = SHARED.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(&name) = shared.get(text) {
+            return name;
+        }
+        let entry = Entry { text: String::leak(text.to_owned()), hash: xxhash_rust::xxh3::xxh3_64(text.as_bytes()) };
+        let name = Name(Box::leak(Box::new(entry)));
+        shared.insert(name.as_str(), name);
+        name
+    }
+
+    pub fn as_str(self) -> &'static str {
+        self.0.text
+    }
+}
+
+/// A [`Name`] for a string literal, interned on first use: `name!("contents")`.
+#[macro_export]
+macro_rules! name {
+    ($text:literal) => {{
+        static NAME: std::sync::LazyLock<$crate::Name> = std::sync::LazyLock::new(|| $crate::Name::new($text));
+        *NAME
+    }};
+}
+
+impl PartialEq for Name {
+    fn eq(&self, other: &Name) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Name {}
+
+impl PartialEq<&str> for Name {
+    fn eq(&self, other: &&str) -> bool {
+        self.as_str() == *other
+    }
+}
+
+impl Hash for Name {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.0.hash);
+    }
+}
+
+impl Ord for Name {
+    fn cmp(&self, other: &Name) -> std::cmp::Ordering {
+        if self == other { std::cmp::Ordering::Equal } else { self.as_str().cmp(other.as_str()) }
+    }
+}
+
+impl PartialOrd for Name {
+    fn partial_cmp(&self, other: &Name) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl std::ops::Deref for Name {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        self.as_str()
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(self.as_str())
+    }
+}
+
+impl fmt::Debug for Name {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_str().fmt(out)
+    }
+}
+
+impl Serialize for Name {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.as_str())
+    }
+}
+
+impl<'de> Deserialize<'de> for Name {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Name, D::Error> {
+        <&str>::deserialize(deserializer).map(Name::new)
+    }
+}
