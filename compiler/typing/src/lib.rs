@@ -1,1 +1,9 @@
-//! The type checker of minires.
+//! The type checker: from a syntax tree to a typed tree and a signature.
+
+pub mod external;
+mod model;
+pub mod representation;
+pub mod typed;
+
+mod api;
+pub use api::{Imports, Interface};

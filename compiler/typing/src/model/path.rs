@@ -1,0 +1,201 @@
+//! Paths name types, modules and module types: `int`, `Cart.item`, `Set.Make(Id).t`.
+//!
+//! A path means one thing in a whole build. Paths are interned, so they compare by address.
+
+use minires_syntax::Name;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::cell::RefCell;
+use std::fmt;
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+#[derive(Clone, Copy)]
+pub struct Path(&'static Entry);
+
+struct Entry {
+    kind: PathKind,
+    /// The first component, kept here because scope checks ask for it all the time.
+    root: PathKind,
+    hash: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum PathKind {
+    Builtin(Builtin),
+    /// A file.
+    Unit(Name),
+    /// Something that cannot be reached from a file's root: a functor parameter, a local module, a locally
+    /// abstract or existential type, or, with an empty name, a signature's way of saying "this module".
+    Local {
+        name: Name,
+        unit: Name,
+        stamp: u32,
+    },
+    Member(Path, Name),
+    Apply(Path, Path),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Builtin {
+    Int,
+    Float,
+    BigInt,
+    String,
+    Char,
+    Bool,
+    Unit,
+    Exn,
+    Unknown,
+    ExtensionConstructor,
+    Array,
+    List,
+    Option,
+    Result,
+    Dict,
+    Promise,
+}
+
+impl Builtin {
+    /// Every built-in type with its name and its number of parameters, in the order of declaration.
+    pub const ALL: [(Builtin, &str, usize); 16] = [
+        (Builtin::Int, "int", 0),
+        (Builtin::Float, "float", 0),
+        (Builtin::BigInt, "bigint", 0),
+        (Builtin::String, "string", 0),
+        (Builtin::Char, "char", 0),
+        (Builtin::Bool, "bool", 0),
+        (Builtin::Unit, "unit", 0),
+        (Builtin::Exn, "exn", 0),
+        (Builtin::Unknown, "unknown", 0),
+        (Builtin::ExtensionConstructor, "extension_constructor", 0),
+        (Builtin::Array, "array", 1),
+        (Builtin::List, "list", 1),
+        (Builtin::Option, "option", 1),
+        (Builtin::Result, "result", 2),
+        (Builtin::Dict, "dict", 1),
+        (Builtin::Promise, "promise", 1),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Builtin::ALL[self as usize].1
+    }
+
+    pub fn path(self) -> Path {
+        static PATHS: LazyLock<[Path; Builtin::ALL.len()]> =
+            LazyLock::new(|| Builtin::ALL.map(|(builtin, ..)| Path::new(PathKind::Builtin(builtin))));
+        PATHS[self as usize]
+    }
+}
+
+type Table = FxHashMap<PathKind, Path>;
+
+static SHARED: Mutex<Table> = Mutex::new(Table::with_hasher(FxBuildHasher));
+
+thread_local! {
+    /// Spares a thread the lock for the paths that it has met before.
+    static SEEN: RefCell<Table> = const { RefCell::new(Table::with_hasher(FxBuildHasher)) };
+}
+
+impl Path {
+    pub fn new(kind: PathKind) -> Path {
+        SEEN.with_borrow_mut(|seen| *seen.entry(kind).or_insert_with(|| Path::share(kind)))
+    }
+
+    fn share(kind: PathKind) -> Path {
+        let root = match kind {
+            PathKind::Member(parent, _) | PathKind::Apply(parent, _) => parent.root(),
+            _ => kind,
+        };
+        let mut shared = SHARED.lock().unwrap_or_else(PoisonError::into_inner);
+        let allocate = || Path(Box::leak(Box::new(Entry { kind, root, hash: FxBuildHasher.hash_one(kind) })));
+        *shared.entry(kind).or_insert_with(allocate)
+    }
+
+    pub fn unit(name: Name) -> Path {
+        Path::new(PathKind::Unit(name))
+    }
+
+    pub fn member(self, name: Name) -> Path {
+        Path::new(PathKind::Member(self, name))
+    }
+
+    pub fn apply(self, argument: Path) -> Path {
+        Path::new(PathKind::Apply(self, argument))
+    }
+
+    pub fn kind(self) -> PathKind {
+        self.0.kind
+    }
+
+    pub fn root(self) -> PathKind {
+        self.0.root
+    }
+
+    pub fn is(self, builtin: Builtin) -> bool {
+        matches!(self.kind(), PathKind::Builtin(own) if own == builtin)
+    }
+
+    pub fn parent(self) -> Option<Path> {
+        match self.kind() {
+            PathKind::Member(parent, _) => Some(parent),
+            _ => None,
+        }
+    }
+
+    /// The last component.
+    pub fn name(self) -> Name {
+        match self.kind() {
+            PathKind::Builtin(builtin) => Name::new(builtin.name()),
+            PathKind::Unit(name) | PathKind::Local { name, .. } | PathKind::Member(_, name) => name,
+            PathKind::Apply(functor, _) => functor.name(),
+        }
+    }
+
+    /// Whether `other` is this path, a prefix of it, or occurs in a functor argument.
+    pub fn mentions(self, other: Path) -> bool {
+        self == other
+            || match self.kind() {
+                PathKind::Member(parent, _) => parent.mentions(other),
+                PathKind::Apply(functor, argument) => functor.mentions(other) || argument.mentions(other),
+                _ => false,
+            }
+    }
+}
+
+impl PartialEq for Path {
+    fn eq(&self, other: &Path) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Path {}
+
+impl Hash for Path {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.0.hash);
+    }
+}
+
+impl fmt::Debug for Path {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.kind() {
+            PathKind::Builtin(_) | PathKind::Unit(_) => write!(out, "{}", self.name()),
+            PathKind::Local { name, stamp, .. } => write!(out, "{name}/{stamp}"),
+            PathKind::Member(parent, name) => write!(out, "{parent:?}.{name}"),
+            PathKind::Apply(functor, argument) => write!(out, "{functor:?}({argument:?})"),
+        }
+    }
+}
+
+impl Serialize for Path {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.kind().serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Path {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Path, D::Error> {
+        PathKind::deserialize(deserializer).map(Path::new)
+    }
+}
