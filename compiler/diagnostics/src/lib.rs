@@ -2,6 +2,8 @@
 
 mod diagnostic;
 mod span;
+mod warning_settings;
 
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use span::{FileKind, Span};
+pub use warning_settings::WarningSettings;
