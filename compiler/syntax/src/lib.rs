@@ -1,6 +1,43 @@
 //! From source text to a syntax tree.
 
 pub mod ast;
+mod dependencies;
 mod name;
 
+pub use dependencies::dependencies;
 pub use name::Name;
+
+use ast::Ast;
+use minires_diagnostics::{Diagnostic, FileKind};
+
+/// What the project's configuration means to one file's syntax.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Options {
+    /// The name of the file's module, with its namespace as in `Cart-MyShop`. JSX components are named after it.
+    pub module_name: Name,
+    /// Absent when the project does not enable JSX.
+    pub jsx: Option<JsxOptions>,
+    /// Whether the experimental `let?` is enabled.
+    pub let_unwrap: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct JsxOptions {
+    /// The module that has `jsx` and its siblings: `React`, unless the project names another.
+    pub module: Name,
+    /// Whether elements stay JSX in the emitted JavaScript.
+    pub preserve: bool,
+}
+
+/// A tree, which is complete even when there are errors, and the errors in source order.
+#[derive(Debug)]
+pub struct Parsed {
+    pub ast: Ast,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Parses one file and expands its sugar.
+pub fn parse(_text: &str, file: FileKind, _options: &Options) -> Parsed {
+    let error = Diagnostic::error("E001", Default::default(), "The parser is not built yet.");
+    Parsed { ast: Ast::default(), diagnostics: vec![error.in_file(file)] }
+}

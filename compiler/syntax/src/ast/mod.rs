@@ -4,6 +4,7 @@
 //! index. Sugar is gone by the time the checker sees the tree: operators and pipes are calls,
 //! and JSX and `@deriving` are expanded.
 
+mod children;
 mod expression;
 mod item;
 mod pattern;
