@@ -1,8 +1,10 @@
 //! What the rest of the compiler sees of the checker.
 
 use crate::model::{Member, Members, ModuleType, Namespace, Origin, Path, Signature};
-use minires_diagnostics::{FileKind, Span};
+use crate::typed;
+use minires_diagnostics::{Diagnostic, FileKind, Span, WarningSettings};
 use minires_syntax::Name;
+use minires_syntax::ast::Ast;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -38,4 +40,62 @@ pub trait Imports {
 
     /// Whether `path`, such as `Belt.Map`, is missing only because the embedded library is in use.
     fn needs_official_library(&self, path: &str) -> bool;
+}
+
+#[derive(Clone, Debug)]
+pub struct Options {
+    /// The file's unit name.
+    pub unit: Name,
+    /// The modules that are open from the start, in order. A name may be dotted.
+    pub opens: Vec<Name>,
+    pub warnings: WarningSettings,
+    /// Whether to record each step of inference.
+    pub trace: bool,
+}
+
+/// A checked `.resi` file.
+#[derive(Debug)]
+pub struct CheckedInterface {
+    pub interface: Interface,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// A checked `.res` file.
+#[derive(Debug)]
+pub struct Checked {
+    /// The declared interface, or else the inferred one.
+    pub interface: Interface,
+    /// Fit to compile only if no diagnostic is an error.
+    pub module: typed::Module,
+    pub diagnostics: Vec<Diagnostic>,
+    /// Empty unless [`Options::trace`] is set.
+    pub trace: Vec<TraceStep>,
+}
+
+/// One step of inference, in words.
+#[derive(Clone, Debug)]
+pub struct TraceStep {
+    pub span: Span,
+    /// How many other steps this one is part of.
+    pub depth: u32,
+    pub text: String,
+}
+
+/// Checks a `.resi` file.
+pub fn check_interface(_ast: &Ast, options: &Options, _imports: &dyn Imports) -> CheckedInterface {
+    CheckedInterface { interface: Interface::of_aliases(options.unit, []), diagnostics: Vec::new() }
+}
+
+/// Checks a `.res` file, against its interface if it has one.
+pub fn check_implementation(
+    _ast: &Ast,
+    _declared: Option<&Interface>,
+    options: &Options,
+    _imports: &dyn Imports,
+) -> Checked {
+    let mut tree = typed::Tree::default();
+    let root = tree.exprs.alloc(typed::Expr { kind: typed::ExprKind::Error, span: Span::default() });
+    let diagnostics = vec![Diagnostic::error("E100", Span::default(), "type checking is not supported yet")];
+    let interface = Interface::of_aliases(options.unit, []);
+    Checked { interface, module: typed::Module { tree, root }, diagnostics, trace: Vec::new() }
 }

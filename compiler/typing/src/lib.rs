@@ -6,4 +6,6 @@ pub mod representation;
 pub mod typed;
 
 mod api;
-pub use api::{Imports, Interface};
+pub use api::{
+    Checked, CheckedInterface, Imports, Interface, Options, TraceStep, check_implementation, check_interface,
+};

@@ -44,6 +44,10 @@ pub struct TypeDeclaration {
     pub definition: Definition,
     /// Values of a private record or variant cannot be built outside; a private abbreviation only coerces.
     pub private: bool,
+    /// `@notUndefined`: a promise that no value of this abstract type is `undefined`.
+    pub never_undefined: bool,
+    /// Declared abstract by a signature, so the module behind it may have a definition.
+    pub hidden: bool,
     pub origin: Origin,
 }
 

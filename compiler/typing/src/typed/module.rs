@@ -36,6 +36,9 @@ pub enum MemberSource {
     External(ExternalUse),
     /// The target of an alias, which the signature declares as a module.
     Alias(Place, Coercion),
+    /// The same, for a target that lies inside a module which is itself being coerced. `depth` counts the
+    /// enclosing [`Coercion::Structure`]s outwards, from 0 for the module that has the alias.
+    InnerAlias { depth: u32, members: Box<[Name]>, coercion: Coercion },
     /// Nothing: the signature declares an alias.
     Absent,
 }
