@@ -1,0 +1,112 @@
+// Builds the cases with minires, runs them, and holds the results against their recordings.
+import { buildWithMinires, describeFailure } from "../support/compilers.mjs";
+import { writeFiles } from "../support/files.mjs";
+import { inParallel } from "../support/process.mjs";
+import { inFolder, inFolderWithPackages } from "../support/project.mjs";
+import { findCases } from "./cases.mjs";
+import { exportFault, pairModules, rejectionFault, runFault, warningFault } from "./compare.mjs";
+import { belongsTo, emittedModules, runMain } from "./outcome.mjs";
+import { readExpectation } from "./recording.mjs";
+
+/**
+ * @import { Build } from "../support/compilers.mjs"
+ * @import { Files } from "../support/files.mjs"
+ * @import { Case } from "./cases.mjs"
+ * @import { Result } from "./compare.mjs"
+ * @import { Outcome } from "./outcome.mjs"
+ */
+
+/** @param {string[]} filters */
+export const checkCases = (filters) => checkAll(findCases(filters), false);
+
+/** @param {string[]} filters */
+export const checkCasesOnEmbeddedLibrary = (filters) =>
+  checkAll(findCases(filters).filter(({ needsPackages }) => !needsPackages), true);
+
+/**
+ * Lone files share one build for each configuration, since an error in one module does not stop the others.
+ * @param {Case[]} cases
+ * @param {boolean} embedded
+ */
+async function checkAll(cases, embedded) {
+  const lone = cases.filter(({ lone }) => lone);
+  const batches = [
+    lone.filter(({ needsPackages }) => !needsPackages),
+    lone.filter(({ needsPackages }) => needsPackages),
+    ...cases.filter(({ lone }) => !lone).map((testCase) => [testCase]),
+  ];
+  const results = await inParallel(batches.filter(({ length }) => length > 0), (batch) => checkBatch(batch, embedded));
+  return results.flat();
+}
+
+/**
+ * @param {Case[]} batch
+ * @param {boolean} embedded
+ * @returns {Promise<Result[]>}
+ */
+function checkBatch(batch, embedded) {
+  const files = Object.assign({}, ...batch.map(({ files }) => files));
+  return (embedded ? inFolder : inFolderWithPackages)(files, async (folder) => {
+    const build = await buildWithMinires(folder);
+    const modules = emittedModules(folder, files);
+    return inParallel(batch, async (testCase) => {
+      const { name } = testCase;
+      const expected = readExpectation(testCase);
+      if (!expected) return { name, fault: "not recorded: run `node tests/conformance/record.mjs --new`" };
+      const own = shareOf(testCase, build, modules);
+      const fault =
+        verdictFault(expected, own.build) ??
+        (expected.accepted ? await behaviourFault(folder, testCase, expected, own.modules, embedded) : undefined) ??
+        (expected.accepted ? warningFault(expected.diagnostics, own.build.diagnostics) : undefined);
+      return { name, fault, reason: expected.reason, emitted: pairModules(expected.modules, own.modules) };
+    });
+  });
+}
+
+/**
+ * The part of a build that concerns one case.
+ * @param {Case} testCase
+ * @param {Build} build
+ * @param {Files} modules
+ */
+function shareOf({ lone, main }, build, modules) {
+  if (!lone) return { build, modules };
+  return {
+    build: { ...build, diagnostics: build.diagnostics.filter(({ file }) => !file || belongsTo(file, main)) },
+    modules: Object.fromEntries(Object.entries(modules).filter(([file]) => belongsTo(file, main))),
+  };
+}
+
+/**
+ * @param {Outcome} expected
+ * @param {Build} build
+ */
+function verdictFault(expected, build) {
+  const errors = build.diagnostics.filter(({ severity }) => severity === "error");
+  const endedProperly = build.status === 1 || (build.status === 0 && errors.length === 0);
+  if (!endedProperly || errors.some(({ message }) => /internal error/i.test(message ?? ""))) return describeFailure(build);
+  if (!expected.accepted) return rejectionFault(expected.diagnostics[0], errors);
+  return errors.length > 0 ? `rejected: ${describeFailure(build)}` : undefined;
+}
+
+/**
+ * @param {string} folder
+ * @param {Case} testCase
+ * @param {Outcome & {reason?: string}} expected
+ * @param {Files} modules
+ * @param {boolean} embedded
+ */
+async function behaviourFault(folder, testCase, expected, modules, embedded) {
+  const run = async () => runFault(expected.run, await runMain(folder, testCase, modules));
+  const fault = exportFault(expected.modules, modules) ?? (await run());
+  if (fault || embedded || expected.reason || Object.keys(modules).length === 1) return fault;
+
+  // The two compilers' modules must link: each one's main module runs on the other's remaining modules.
+  for (const [main, rest] of [[expected.modules, modules], [modules, expected.modules]]) {
+    const mainFiles = Object.entries(main).filter(([file]) => belongsTo(file, testCase.main));
+    writeFiles(folder, { ...rest, ...Object.fromEntries(mainFiles) });
+    const mixedFault = await run();
+    if (mixedFault) return `with ${main === modules ? "the other modules" : "Main"} from the official compiler: ${mixedFault}`;
+  }
+  return undefined;
+}

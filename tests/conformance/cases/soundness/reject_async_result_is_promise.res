@@ -1,0 +1,3 @@
+// An async function gives a promise.
+let load = async () => 1
+let wrong = load() + 1

@@ -1,0 +1,2 @@
+// Only int to float is a subtype.
+let number = (1.5 :> int)

@@ -1,0 +1,2 @@
+// An abbreviation cannot hold itself.
+type rec nested = array<nested>

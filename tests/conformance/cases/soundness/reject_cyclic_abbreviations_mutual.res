@@ -1,0 +1,3 @@
+// Nor can two abbreviations hold each other.
+type rec first = (int, second)
+and second = option<first>

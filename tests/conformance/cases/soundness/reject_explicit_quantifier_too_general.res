@@ -1,0 +1,2 @@
+// A quantified variable cannot be an int.
+let increment: 'a. 'a => 'a = x => x + 1

@@ -1,0 +1,2 @@
+// A constrained parameter has no variance.
+type rec kind<+'a> = Tag: kind<[#a]>

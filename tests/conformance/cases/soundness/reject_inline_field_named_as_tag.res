@@ -1,0 +1,2 @@
+// A field cannot have the key of the tag.
+@tag("kind") type shape = Circle({kind: string}) | Square({side: int})

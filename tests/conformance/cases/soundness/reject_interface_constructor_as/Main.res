@@ -1,0 +1,1 @@
+type t = | @as("on") On | Off

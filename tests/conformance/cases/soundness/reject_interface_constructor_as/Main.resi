@@ -1,0 +1,2 @@
+// The constructors must have the same value at run time.
+type t = On | Off

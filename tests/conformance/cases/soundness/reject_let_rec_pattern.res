@@ -1,0 +1,2 @@
+// Only names can be recursive.
+let rec (first, second) = (() => second(), () => 1)

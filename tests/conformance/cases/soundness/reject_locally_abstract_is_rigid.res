@@ -1,0 +1,2 @@
+// A locally abstract type is no other type.
+let increment = (type a, x: a) => x + 1

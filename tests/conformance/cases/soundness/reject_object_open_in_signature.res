@@ -1,0 +1,4 @@
+// A signature cannot promise that a closed object type is open.
+module Reader: {let name: {.."name": string} => string} = {
+  let name = (user: {"name": string}) => user["name"]
+}

@@ -1,0 +1,3 @@
+// A signature cannot make a private abbreviation an equation.
+module Id: {type t = private int} = {type t = int}
+module Open: {type t = int} = Id

@@ -1,0 +1,3 @@
+// A private extensible type takes no new constructors.
+module Event: {type t = private ..} = {type t = ..}
+type Event.t += Forged

@@ -1,0 +1,3 @@
+// A re-exported record keeps its mutability.
+type point = {x: int}
+type copy = point = {mutable x: int}

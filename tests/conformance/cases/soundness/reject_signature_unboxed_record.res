@@ -1,0 +1,4 @@
+// An unboxed record is its field.
+module Name: {type t = {name: string}} = {
+  @unboxed type t = {name: string}
+}

@@ -1,0 +1,3 @@
+// Ambiguity is seen through abbreviations.
+type name = string
+@unboxed type key = Name(name) | Text(string)

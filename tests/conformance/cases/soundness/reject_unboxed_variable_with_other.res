@@ -1,0 +1,2 @@
+// A type variable may be anything.
+@unboxed type maybeText<'a> = Value('a) | Text(string)

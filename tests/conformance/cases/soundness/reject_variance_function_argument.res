@@ -1,0 +1,2 @@
+// An argument is contravariant.
+type sink<+'a> = Sink('a => unit)

@@ -1,0 +1,2 @@
+// A mutable field is invariant.
+type box<+'a> = {mutable content: 'a}

@@ -1,0 +1,2 @@
+// A result is covariant.
+type source<-'a> = unit => 'a

@@ -1,0 +1,3 @@
+// An abstract type is invariant unless it says otherwise.
+type opaque<'a>
+type wrapper<+'a> = Wrapper(opaque<'a>)

@@ -1,0 +1,3 @@
+// Arrays are invariant, also behind an abbreviation.
+type many<'a> = array<'a>
+type bag<+'a> = Bag(many<'a>)

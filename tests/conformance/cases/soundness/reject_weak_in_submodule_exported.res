@@ -1,0 +1,4 @@
+// A weak variable cannot be exported from inside a module either.
+module Store = {
+  let cell = ref(None)
+}

@@ -1,0 +1,3 @@
+// A polymorphic field cannot hold a cell.
+type holder = {cell: 'a. ref<option<'a>>}
+let holder = {cell: ref(None)}

@@ -1,0 +1,108 @@
+// Two suites from the sources in `@rescript/runtime`: its doc examples, and the library itself.
+import { buildWithMinires, buildWithOfficial, describeFailure, executeOfficial } from "../support/compilers.mjs";
+import { docExamples, officialLibrarySources } from "../support/doc-examples.mjs";
+import { writeFiles } from "../support/files.mjs";
+import { runEachInNode } from "../support/node.mjs";
+import { inParallel } from "../support/process.mjs";
+import { SUFFIX, inFolderWithPackages, projectOf } from "../support/project.mjs";
+import { cached } from "./cache.mjs";
+import { exportFault, outputFault, pairModules } from "./compare.mjs";
+import { belongsTo, emittedModules } from "./outcome.mjs";
+
+/**
+ * @import { Result } from "./compare.mjs"
+ * @typedef {{name: string, source: string}} Example
+ */
+
+/** @param {Example} example */
+const scriptOf = ({ name }) => `src/${name}${SUFFIX}`;
+
+/** @param {Example[]} examples */
+const projectOfExamples = (examples) =>
+  projectOf(Object.fromEntries(examples.map(({ name, source }) => [`${name}.res`, source])));
+
+/** The doc examples that the official compiler builds and that run to their end, with its code and output. */
+function officialExamples() {
+  const examples = docExamples();
+  return cached(examples, () =>
+    inFolderWithPackages(projectOfExamples(examples), async (folder) => {
+      // `rescript build` stops at the first example that it rejects, so `bsc` takes them one by one.
+      const compiled = await inParallel(examples, async (example) => {
+        const flags = ["-bs-package-name", "app", "-bs-package-output", `esmodule:src:${SUFFIX}`];
+        const { status } = await executeOfficial("bsc", [...flags, `src/${example.name}.res`], folder);
+        return status === 0 ? [example] : [];
+      });
+      const modules = emittedModules(folder, {});
+      const outputs = await runEachInNode(folder, compiled.flat().map(scriptOf));
+      return compiled
+        .flat()
+        .map((example, index) => ({ ...example, javascript: modules[scriptOf(example)], output: outputs[index] }))
+        .filter(({ output }) => !/^uncaught |^\s+at /m.test(output));
+    }),
+  );
+}
+
+/**
+ * Each example must export the same and print the same.
+ * @returns {Promise<Result[]>}
+ */
+export async function checkDocExamples() {
+  const examples = await officialExamples();
+  return inFolderWithPackages(projectOfExamples(examples), async (folder) => {
+    const build = await buildWithMinires(folder);
+    const modules = emittedModules(folder, {});
+    const outputs = await runEachInNode(folder, examples.map(scriptOf));
+    return examples.map((example, index) => {
+      const official = { [scriptOf(example)]: example.javascript };
+      const diagnostics = build.diagnostics.filter(({ file = "" }) => belongsTo(file, example.name));
+      const fault =
+        scriptOf(example) in modules
+          ? (exportFault(official, modules) ?? outputFault(example.output, outputs[index]))
+          : describeFailure({ ...build, diagnostics });
+      return { name: example.name, fault, emitted: pairModules(official, modules) };
+    });
+  });
+}
+
+/** Belt and Stdlib as an ordinary project, renamed so that they do not meet the installed ones. */
+function projectOfLibrary() {
+  const sources = Object.entries(officialLibrarySources())
+    .filter(([file]) => /^(Belt|Stdlib)/.test(file))
+    .map(([file, text]) => [`Own${file}`, text.replace(/\b(?=(Belt|Stdlib)_)/g, "Own")]);
+  return projectOf(Object.fromEntries(sources), { warnings: { number: "-a" } });
+}
+
+/**
+ * Each module of the library must export the same. The official code of the doc examples must print the
+ * same when it imports these modules in place of the installed ones.
+ * @returns {Promise<Result[]>}
+ */
+export async function checkLibrary() {
+  const files = projectOfLibrary();
+  const official = await cached(files, () =>
+    inFolderWithPackages(files, async (folder) => {
+      const build = await buildWithOfficial(folder);
+      if (build.status !== 0) throw new Error(describeFailure(build));
+      return emittedModules(folder, files);
+    }),
+  );
+  const installed = /(?<=")@rescript\/runtime\/lib\/es6\/((?:Belt|Stdlib)\w*)\.js/g;
+  const examples = (await officialExamples()).filter(({ javascript }) => javascript.match(installed));
+
+  return inFolderWithPackages(files, async (folder) => {
+    const build = await buildWithMinires(folder);
+    if (build.status !== 0) return [{ name: "build", fault: describeFailure(build) }];
+    const modules = emittedModules(folder, files);
+    const relinked = examples.map((example) => [scriptOf(example), example.javascript.replace(installed, `./Own$1${SUFFIX}`)]);
+    writeFiles(folder, Object.fromEntries(relinked));
+    const outputs = await runEachInNode(folder, examples.map(scriptOf));
+    return [
+      ...Object.entries(official).map(([name, text]) => ({
+        name,
+        fault: exportFault({ [name]: text }, modules),
+        emitted: pairModules({ [name]: text }, modules),
+      })),
+      ...examples.map(({ name, output }, index) => ({ name, fault: outputFault(output, outputs[index]) })),
+    ];
+  });
+}
