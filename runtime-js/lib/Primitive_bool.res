@@ -1,5 +1,7 @@
-// What `compare`, `min` and `max` compile to on booleans.
+/*** Comparison of booleans: `false` comes before `true`. */
 
-let compare = (a: bool, b: bool) => a == b ? 0 : a ? 1 : -1
-let min = (a: bool, b: bool) => a && b
-let max = (a: bool, b: bool) => a || b
+open Pervasives
+
+let compare = (left: bool, right) => left == right ? 0 : left ? 1 : -1
+let min = (left, right) => left && right
+let max = (left, right) => left || right

@@ -1,0 +1,3 @@
+/*** The type of JavaScript's `Blob`, which an untagged variant can tell from other objects. */
+
+type t

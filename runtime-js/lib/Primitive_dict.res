@@ -1,0 +1,3 @@
+/*** What a `dict{...}` literal stands for. */
+
+external make: array<(string, 'a)> => dict<'a> = "%makedict"

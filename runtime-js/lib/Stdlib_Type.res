@@ -1,0 +1,35 @@
+/*** What kind of JavaScript value something is at run time. */
+
+type t = [#undefined | #object | #boolean | #number | #bigint | #string | #symbol | #function]
+
+external typeof: 'a => t = "#typeof"
+
+module Classify = {
+  type function
+  type object
+
+  type t =
+    | Bool(bool)
+    | Null
+    | Undefined
+    | String(string)
+    | Number(float)
+    | Object(object)
+    | Function(function)
+    | Symbol(Stdlib_Symbol.t)
+    | BigInt(bigint)
+
+  let classify = value =>
+    switch typeof(value) {
+    | #undefined => Undefined
+    | #boolean => Bool(Obj.magic(value))
+    | #string => String(Obj.magic(value))
+    | #number => Number(Obj.magic(value))
+    | #bigint => BigInt(Obj.magic(value))
+    | #symbol => Symbol(Obj.magic(value))
+    | #function => Function(Obj.magic(value))
+    | #object => Obj.magic(value) === Primitive_object_extern.null ? Null : Object(Obj.magic(value))
+    }
+}
+
+external ignore: t => unit = "%ignore"
