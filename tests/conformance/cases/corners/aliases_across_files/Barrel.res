@@ -1,0 +1,2 @@
+module Items = Source
+include Source

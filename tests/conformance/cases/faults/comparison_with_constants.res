@@ -1,0 +1,13 @@
+// Comparing with a constant gives what the general comparison gives.
+type shape = Dot | Line(int)
+let general = (a, b) => (a == b, a != b, a < b, a >= b, compare(a, b))
+let same = (special, a, b) => Console.log2(special, special == general(a, b))
+let options = (x: option<int>) => same((x == None, x != None, x < None, x >= None, compare(x, None)), x, None)
+let somes = (x: option<int>) => same((x == Some(0), x != Some(0), x < Some(0), x >= Some(0), compare(x, Some(0))), x, Some(0))
+let shapes = x => same((x == Dot, x != Dot, x < Dot, x >= Dot, compare(x, Dot)), x, Dot)
+let lists = (x: list<int>) => same((x == list{}, x != list{}, x < list{}, x >= list{}, compare(x, list{})), x, list{})
+let bools = x => same((x == true, x != true, x < true, x >= true, compare(x, true)), x, true)
+[None, Some(-1), Some(0)]->Array.forEach(x => {options(x); somes(x)})
+[Dot, Line(1)]->Array.forEach(shapes)
+[list{}, list{1}]->Array.forEach(lists)
+[true, false]->Array.forEach(bools)

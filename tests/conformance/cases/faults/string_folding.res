@@ -1,0 +1,10 @@
+// Constant strings are measured, compared and joined by value.
+let opaque = value => Array.getUnsafe([value], 0)
+Console.log2(String.length("é😀\n\x41\u0041"), String.length(opaque("é😀\n\x41\u0041")))
+Console.log2("\x41" == "A", opaque("\x41") == "A")
+Console.log2("\u{1F600}" == "😀", opaque("\u{1F600}") == "😀")
+Console.log2("\n" < "A", opaque("\n") < "A")
+Console.log2("😀" < "\uFF5E", opaque("😀") < "\uFF5E")
+Console.log2(`a` == "a", compare("\x42", "A"))
+Console.log(JSON.stringifyAny("\0" ++ "1"))
+Console.log(`$` ++ `{a}` ++ "`" ++ `"` ++ "${b}")
