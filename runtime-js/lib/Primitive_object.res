@@ -117,9 +117,16 @@ let rec compare = (left, right) =>
   }
 
 let notequal = (left, right) => !equal(left, right)
-let lessthan = (left, right) => compare(left, right) < 0
-let lessequal = (left, right) => compare(left, right) <= 0
-let greaterthan = (left, right) => compare(left, right) > 0
-let greaterequal = (left, right) => compare(left, right) >= 0
-let min = (left, right) => lessequal(left, right) ? left : right
-let max = (left, right) => greaterequal(left, right) ? left : right
+let min = (left, right) => compare(left, right) <= 0 ? left : right
+let max = (left, right) => compare(left, right) >= 0 ? left : right
+
+// Unlike `compare`, the operators follow JavaScript: NaN is neither below nor above a number.
+%%private(@val external isNaN: t => bool = "Number.isNaN")
+%%private(
+  let areOrdered = (left, right) => typeof(left) != typeof(right) || !(isNaN(left) || isNaN(right))
+)
+
+let lessthan = (left, right) => areOrdered(left, right) && compare(left, right) < 0
+let lessequal = (left, right) => areOrdered(left, right) && compare(left, right) <= 0
+let greaterthan = (left, right) => lessthan(right, left)
+let greaterequal = (left, right) => lessequal(right, left)

@@ -3,8 +3,8 @@
 type t = int
 
 module Constants = {
-  @inline let minValue = -2147483648
-  @inline let maxValue = 2147483647
+  let minValue = -2147483648
+  let maxValue = 2147483647
 }
 
 external equal: (int, int) => bool = "%equal"
@@ -48,7 +48,7 @@ let range = (start: int, end: int, ~options: rangeOptions={}) => {
   | Some(0) | None => start <= end ? 1 : -1
   | Some(step) => step
   }
-  let inclusive = options.inclusive == Some(true)
+  let inclusive = options.inclusive == Some(true) && (step > 0 || start != end)
   let numbers = []
   // Counting in floats keeps a step past the largest integer from wrapping around.
   let rec from = number => {

@@ -4,6 +4,8 @@ type t = [#undefined | #object | #boolean | #number | #bigint | #string | #symbo
 
 external typeof: 'a => t = "#typeof"
 
+%%private(external isNull: 'a => bool = "%is_nullable")
+
 module Classify = {
   type function
   type object
@@ -28,7 +30,7 @@ module Classify = {
     | #bigint => BigInt(Obj.magic(value))
     | #symbol => Symbol(Obj.magic(value))
     | #function => Function(Obj.magic(value))
-    | #object => Obj.magic(value) === Primitive_object_extern.null ? Null : Object(Obj.magic(value))
+    | #object => isNull(value) ? Null : Object(Obj.magic(value))
     }
 }
 

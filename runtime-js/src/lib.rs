@@ -19,10 +19,10 @@ pub fn modules() -> &'static [Module] {
 }
 
 /// What `@rescript/runtime` has and this library lacks. A line is a module and its missing members
-/// (`Array: sliceToEnd joinWith`); names that need no qualification follow a bare colon.
+/// (`Array: fillToEnd indexOfFrom`); names that need no qualification follow a bare colon.
 const OFFICIAL_ONLY: &str = include_str!("../official-only.txt");
 
-/// Whether a dotted path as users write it (`Intl`, `Belt.Map.String`, `Stdlib.Array.sliceToEnd`) names
+/// Whether a dotted path as users write it (`Intl`, `Belt.HashMap.String`, `Stdlib.Array.fillToEnd`) names
 /// something that only `@rescript/runtime` has, or something inside such a module.
 pub fn is_official_only(path: &str) -> bool {
     let path = ["Stdlib.", "Pervasives."].iter().find_map(|opened| path.strip_prefix(opened)).unwrap_or(path);
@@ -60,9 +60,9 @@ mod tests {
             "Stdlib_Intl",
             "Belt.HashMap",
             "Belt.HashMap.String.make",
-            "Array.unsafe_get",
-            "Stdlib.Array.unsafe_get",
-            "Stdlib_Array.unsafe_get",
+            "Array.fillToEnd",
+            "Stdlib.Array.fillToEnd",
+            "Stdlib_Array.fillToEnd",
         ] {
             assert!(is_official_only(path), "{path}");
         }
@@ -70,7 +70,7 @@ mod tests {
 
     #[test]
     fn embedded_and_unknown_names_are_not_official_only() {
-        for path in ["", "Array", "Array.map", "Array.unsafe", "Belt", "Belt.Array", "Int", "Intlx", "Shop.Intl"] {
+        for path in ["", "Array", "Array.map", "Array.fill", "Belt", "Belt.Array", "Int", "Intlx", "Shop.Intl"] {
             assert!(!is_official_only(path), "{path}");
         }
     }
