@@ -9,3 +9,17 @@ mod api;
 pub use api::{
     Checked, CheckedInterface, Imports, Interface, Options, TraceStep, check_implementation, check_interface,
 };
+
+#[allow(dead_code, unused_imports)]
+mod coverage;
+#[allow(dead_code, unused_imports)]
+mod interop;
+#[allow(dead_code, unused_imports)]
+mod layout;
+#[allow(dead_code, unused_imports)]
+mod nonexpansive;
+#[allow(dead_code, unused_imports)]
+mod print;
+#[allow(dead_code, unused_imports)]
+mod recursion;
+mod stack;

@@ -18,6 +18,7 @@ pub use types::*;
 use crate::Name;
 use la_arena::{Arena, Idx};
 use minires_diagnostics::Span;
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -32,6 +33,14 @@ pub struct Ast {
     pub patterns: Arena<Pattern>,
     pub types: Arena<TypeExpr>,
     pub items: Vec<Item>,
+    /// The attributes in front of a label in a function type, as in `(@as("key") ~label: t) => u`, by the type `t`.
+    pub labels: FxHashMap<TypeExprId, Attributes>,
+}
+
+impl Ast {
+    pub fn label_attributes(&self, ty: TypeExprId) -> &[Attribute] {
+        self.labels.get(&ty).map_or(&[], |attributes| attributes)
+    }
 }
 
 /// A name where it was written. `\"exotic"` names are stored without their quotes.

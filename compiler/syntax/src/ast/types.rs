@@ -8,7 +8,7 @@ use minires_diagnostics::Span;
 pub struct TypeExpr {
     pub kind: TypeExprKind,
     pub span: Span,
-    /// Those written before a function parameter, such as `@unwrap`, are on the parameter's type.
+    /// Those written before a positional parameter, such as `@unwrap`, are on the parameter's type.
     pub attributes: Attributes,
 }
 

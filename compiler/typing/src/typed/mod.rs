@@ -5,6 +5,7 @@
 //! layouts. Modules are expressions like any other, and types and signatures have left no trace
 //! but [`Coercion`]s and [`TypeFacts`].
 
+mod children;
 mod expression;
 mod module;
 mod pattern;

@@ -1,0 +1,297 @@
+//! Patterns as lists of conditions on positions in the matched value.
+//!
+//! `{name: _, pet: Some(Cat | Dog)}` is the one condition "`.pet` is `Some`, whose argument is one
+//! of `Cat` and `Dog`". Wildcards, tuples and records test nothing themselves and leave no trace,
+//! so a pattern costs what it mentions, however many fields its record has.
+
+use super::Arm;
+use crate::representation::{RecordLayout, VariantLayout};
+use crate::stack::deep;
+use crate::typed::{Constructor, Identity, PatternId, PatternKind, Tree};
+use indexmap::{IndexMap, IndexSet};
+use la_arena::{Arena, Idx};
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+use minires_syntax::ast::{Literal, Text};
+use rustc_hash::FxBuildHasher;
+use smallvec::{SmallVec, smallvec};
+use std::hash::{Hash, Hasher};
+use std::ops::Range;
+use std::sync::Arc;
+
+/// An index into [`Conditions::positions`].
+pub type Position = usize;
+/// An index into [`Conditions::choices`].
+pub type ChoiceId = usize;
+pub type ConditionId<'t> = Idx<Condition<'t>>;
+/// Conditions that must all hold, from left to right.
+pub type All<'t> = SmallVec<[ConditionId<'t>; 4]>;
+
+/// The outermost form of a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Head<'t> {
+    Variant(Member<'t, VariantLayout>),
+    None,
+    Some,
+    Tag {
+        name: Name,
+        has_payload: bool,
+    },
+    /// A character stands for all those up to the next of [`Conditions::characters`].
+    Literal(Literal),
+    Array(usize),
+    Extension(&'t Identity),
+    /// A tag or an extension constructor that the match does not name.
+    Other,
+}
+
+/// A constructor of a variant, or a field of a record.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Member<'t, Layout> {
+    pub layout: &'t Arc<Layout>,
+    pub index: u32,
+}
+
+impl<Layout> Clone for Member<'_, Layout> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Layout> Copy for Member<'_, Layout> {}
+
+/// The layout is left out, as it may be large.
+impl<Layout> Hash for Member<'_, Layout> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.index.hash(state);
+    }
+}
+
+/// The way to a position from the one that holds it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Step<'t> {
+    Root,
+    Component {
+        index: usize,
+        of: usize,
+    },
+    Field(Member<'t, RecordLayout>),
+    Key(Text),
+    /// Exists only where the parent has this head.
+    Argument(Head<'t>, usize),
+}
+
+pub struct Condition<'t> {
+    pub position: Position,
+    pub test: Test<'t>,
+    /// The alternatives inside this condition, at any depth.
+    pub choices: Range<ChoiceId>,
+}
+
+pub enum Test<'t> {
+    /// With the pattern of a tag, whose type tells which other tags there are.
+    Is {
+        head: Head<'t>,
+        arguments: All<'t>,
+        tag_pattern: Option<PatternId>,
+    },
+    OneOf(Vec<(ChoiceId, All<'t>)>),
+}
+
+/// An arm, or an alternative of an or-pattern: something that a value may or may not reach.
+pub struct Choice {
+    pub within: Option<ChoiceId>,
+    /// Absent where the user did not write the choice out, as in a range or a spread.
+    pub span: Option<Span>,
+}
+
+pub struct Clause<'t> {
+    pub choice: ChoiceId,
+    pub guarded: bool,
+    pub conditions: All<'t>,
+}
+
+/// The tag patterns at one position.
+#[derive(Default)]
+pub struct TagsSeen<'t> {
+    pub patterns: Vec<PatternId>,
+    pub heads: IndexSet<Head<'t>, FxBuildHasher>,
+}
+
+/// The arms of one match.
+pub struct Conditions<'t> {
+    tree: &'t Tree,
+    pub arena: Arena<Condition<'t>>,
+    /// Each with its parent. The first is the whole value.
+    pub positions: IndexSet<(Position, Step<'t>), FxBuildHasher>,
+    pub choices: Vec<Choice>,
+    pub clauses: Vec<Clause<'t>>,
+    pub tags: IndexMap<Position, TagsSeen<'t>, FxBuildHasher>,
+    /// Ascending characters that cut the alphabet into runs which no pattern tells apart.
+    pub characters: Vec<u32>,
+}
+
+impl<'t> Conditions<'t> {
+    pub fn new(tree: &'t Tree, arms: impl Iterator<Item = Arm> + Clone) -> Conditions<'t> {
+        let mut conditions = Conditions {
+            tree,
+            arena: Arena::new(),
+            positions: IndexSet::from_iter([(0, Step::Root)]),
+            choices: Vec::new(),
+            clauses: Vec::new(),
+            tags: IndexMap::default(),
+            characters: character_boundaries(tree, arms.clone().map(|arm| arm.pattern).collect()),
+        };
+        for Arm { pattern, guarded } in arms {
+            let choice = conditions.new_choice(None, Some(tree.patterns[pattern].span));
+            let mut all = All::new();
+            conditions.translate(pattern, 0, choice, &mut all);
+            conditions.clauses.push(Clause { choice, guarded, conditions: all });
+        }
+        conditions
+    }
+
+    /// Adds a last arm `_`.
+    pub fn add_wildcard(&mut self) -> ChoiceId {
+        self.add_question(All::new())
+    }
+
+    /// Adds an arm for all the values that have `head` at `position`.
+    pub fn add_probe(&mut self, mut position: Position, head: Head<'t>) -> ChoiceId {
+        let mut all = smallvec![self.probe(position, head, All::new())];
+        while position != 0 {
+            let (parent, step) = self.positions[position];
+            if let Step::Argument(head, _) = step {
+                all = smallvec![self.probe(parent, head, all)];
+            }
+            position = parent;
+        }
+        self.add_question(all)
+    }
+
+    fn probe(&mut self, position: Position, head: Head<'t>, arguments: All<'t>) -> ConditionId<'t> {
+        let tag_pattern = self.tags.get(&position).map(|seen| seen.patterns[0]);
+        self.arena.alloc(Condition { position, test: Test::Is { head, arguments, tag_pattern }, choices: 0..0 })
+    }
+
+    /// An added arm counts as guarded, so that it hides no later one.
+    fn add_question(&mut self, conditions: All<'t>) -> ChoiceId {
+        let choice = self.new_choice(None, None);
+        self.clauses.push(Clause { choice, guarded: true, conditions });
+        choice
+    }
+
+    fn new_choice(&mut self, within: Option<ChoiceId>, span: Option<Span>) -> ChoiceId {
+        self.choices.push(Choice { within, span });
+        self.choices.len() - 1
+    }
+
+    fn translate(&mut self, id: PatternId, position: Position, within: ChoiceId, all: &mut All<'t>) {
+        let pattern = &self.tree.patterns[id];
+        let first_choice = self.choices.len();
+        let mut part = |step, part| self.translate_part(part, (position, step), within, all);
+        let test = match &pattern.kind {
+            PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(Literal::Unit) => return,
+            PatternKind::Alias(inner, _) => return self.translate(*inner, position, within, all),
+            PatternKind::Tuple(items) => {
+                return items
+                    .iter()
+                    .enumerate()
+                    .for_each(|(index, &item)| part(Step::Component { index, of: items.len() }, item));
+            }
+            PatternKind::Record(layout, fields) => {
+                return fields.iter().for_each(|&(index, field)| part(Step::Field(Member { layout, index }), field));
+            }
+            PatternKind::Dict(entries) => return entries.iter().for_each(|&(key, entry)| part(Step::Key(key), entry)),
+            PatternKind::Or(alternatives) => self.one_of(alternatives, pattern.span, position, within),
+            PatternKind::CharRange(first, last) => self.range(*first..*last + 1, position, within),
+            PatternKind::Literal(literal) => self.is(Head::Literal(by_value(*literal)), &[], None, position, within),
+            PatternKind::Array(items) => self.is(Head::Array(items.len()), items, None, position, within),
+            PatternKind::Construct(constructor, arguments) => {
+                self.is(head_of(constructor), arguments, None, position, within)
+            }
+            PatternKind::Tag(name, payload) => {
+                let head = Head::Tag { name: *name, has_payload: payload.is_some() };
+                let seen = self.tags.entry(position).or_default();
+                seen.patterns.push(id);
+                seen.heads.insert(head);
+                self.is(head, payload.as_slice(), Some(id), position, within)
+            }
+        };
+        all.push(self.arena.alloc(Condition { position, test, choices: first_choice..self.choices.len() }));
+    }
+
+    fn translate_part(&mut self, part: PatternId, way: (Position, Step<'t>), within: ChoiceId, all: &mut All<'t>) {
+        if !matches!(self.tree.patterns[part].kind, PatternKind::Any | PatternKind::Variable(_)) {
+            let position = self.positions.insert_full(way).0;
+            deep(|| self.translate(part, position, within, all));
+        }
+    }
+
+    fn is(
+        &mut self,
+        head: Head<'t>,
+        parts: &[PatternId],
+        tag_pattern: Option<PatternId>,
+        position: Position,
+        within: ChoiceId,
+    ) -> Test<'t> {
+        let mut arguments = All::new();
+        for (index, &part) in parts.iter().enumerate() {
+            self.translate_part(part, (position, Step::Argument(head, index)), within, &mut arguments);
+        }
+        Test::Is { head, arguments, tag_pattern }
+    }
+
+    fn one_of(&mut self, alternatives: &[PatternId], whole: Span, position: Position, within: ChoiceId) -> Test<'t> {
+        let translate = |&alternative: &PatternId| {
+            let span = Some(self.tree.patterns[alternative].span).filter(|&span| span != whole);
+            let (choice, mut all) = (self.new_choice(Some(within), span), All::new());
+            self.translate(alternative, position, choice, &mut all);
+            (choice, all)
+        };
+        Test::OneOf(alternatives.iter().map(translate).collect())
+    }
+
+    fn range(&mut self, range: Range<u32>, position: Position, within: ChoiceId) -> Test<'t> {
+        let [first, end] = [range.start, range.end].map(|bound| self.characters.partition_point(|&own| own < bound));
+        let run = |index| {
+            let head = Head::Literal(Literal::Char(self.characters[index]));
+            (self.new_choice(Some(within), None), smallvec![self.probe(position, head, All::new())])
+        };
+        Test::OneOf((first..end).map(run).collect())
+    }
+}
+
+fn head_of(constructor: &Constructor) -> Head<'_> {
+    match constructor {
+        Constructor::Variant { layout, index } => Head::Variant(Member { layout, index: *index }),
+        Constructor::None => Head::None,
+        Constructor::Some(_) => Head::Some,
+        Constructor::Extension(extension) => Head::Extension(&extension.identity),
+    }
+}
+
+/// Gives `1.`, `1.0` and `1e0` one spelling, and `0.` and `-0.` too.
+pub fn by_value(literal: Literal) -> Literal {
+    match literal {
+        Literal::Float(digits) => {
+            digits.parse::<f64>().map_or(literal, |value| Literal::Float(Name::new(&format!("{:?}", value + 0.0))))
+        }
+        _ => literal,
+    }
+}
+
+fn character_boundaries(tree: &Tree, mut pending: SmallVec<[PatternId; 16]>) -> Vec<u32> {
+    let mut boundaries = Vec::new();
+    while let Some(pattern) = pending.pop() {
+        match tree.patterns[pattern].kind {
+            PatternKind::Literal(Literal::Char(only)) => boundaries.extend([only, only + 1]),
+            PatternKind::CharRange(first, last) => boundaries.extend([first, last + 1]),
+            ref other => other.for_each_child(|child| pending.push(child)),
+        }
+    }
+    boundaries.sort_unstable();
+    boundaries.dedup();
+    boundaries
+}

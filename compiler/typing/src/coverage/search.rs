@@ -1,0 +1,315 @@
+//! Finds every choice of a match that some value reaches.
+//!
+//! The search splits the set of all values by the head at one position, again and again, and keeps
+//! for each part the rows that its values may still match. A first row with no conditions left is
+//! reached. This is Maranget's recursion, asked of all rows at once.
+//!
+//! The problem is NP-complete, and four rules keep real matches cheap:
+//!
+//! - A part is left as soon as no row in it is *in question*: all are reached or decided elsewhere.
+//! - If the rows name only some heads at a position, those that ignore the position are decided
+//!   in the part for the remaining heads, where they have the fewest rivals.
+//! - The row with the fewest conditions picks the position, like unit propagation in a SAT solver.
+//! - A long search remembers the parts that it has finished.
+
+use super::alternatives::{Alternatives, Sample};
+use super::condition::{All, ChoiceId, ConditionId, Conditions, Head, Position, Step, Test};
+use super::{PatternTypes, Witness};
+use crate::stack::deep;
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use smallvec::{SmallVec, smallvec};
+
+const MOST_WITNESSES: usize = 6;
+/// Work is counted in rows and conditions handled. Past this, the search stops looking for further
+/// witnesses and starts to remember.
+const LONG_SEARCH: usize = 5_000;
+/// Past this, the search gives up.
+const MOST_WORK: usize = 40_000_000;
+
+/// What is left of an arm, with one alternative taken from each or-pattern met so far.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Row<'t> {
+    arm: ChoiceId,
+    guarded: bool,
+    in_question: bool,
+    /// The arm and the alternatives taken, less those known to be reached.
+    taken: SmallVec<[ChoiceId; 2]>,
+    conditions: All<'t>,
+}
+
+impl<'t> Row<'t> {
+    /// The row with its condition at `index` replaced by others.
+    fn replacing(&self, index: usize, others: &[ConditionId<'t>]) -> Row<'t> {
+        let mut conditions = All::from_slice(&self.conditions[..index]);
+        conditions.extend_from_slice(others);
+        conditions.extend_from_slice(&self.conditions[index + 1..]);
+        Row { conditions, taken: self.taken.clone(), ..*self }
+    }
+}
+
+/// Rows, each with its place in the order before the split.
+type Numbered<'t> = Vec<(usize, Row<'t>)>;
+
+pub struct Search<'a, 't> {
+    conditions: &'a Conditions<'t>,
+    alternatives: Alternatives<'a, 't>,
+    has_gadts: bool,
+    /// For each choice.
+    pub reached: Vec<bool>,
+    /// Values that reach the last arm, if they were asked for.
+    pub witnesses: Vec<Witness>,
+    wants_witnesses: bool,
+    /// The current part of the values: each of these positions has one of its heads.
+    part: Vec<(Position, SmallVec<[Head<'t>; 1]>)>,
+    /// How many witnesses turned out to have no value.
+    refutations: usize,
+    finished: FxHashSet<Vec<Row<'t>>>,
+    work: usize,
+}
+
+impl<'a, 't> Search<'a, 't> {
+    pub fn new(conditions: &'a Conditions<'t>, types: &'a mut dyn PatternTypes) -> Search<'a, 't> {
+        Search {
+            conditions,
+            has_gadts: types.has_gadts(),
+            alternatives: Alternatives { conditions, types, close_tags: false },
+            reached: vec![false; conditions.choices.len()],
+            witnesses: Vec::new(),
+            wants_witnesses: false,
+            part: Vec::new(),
+            refutations: 0,
+            finished: FxHashSet::default(),
+            work: 0,
+        }
+    }
+
+    /// Takes no interest in the choices before `first`.
+    pub fn asking_from(mut self, first: ChoiceId) -> Self {
+        self.reached[..first].fill(true);
+        self
+    }
+
+    pub fn with_witnesses(mut self) -> Self {
+        self.wants_witnesses = true;
+        self
+    }
+
+    pub fn with_tags_closed(mut self) -> Self {
+        self.alternatives.close_tags = true;
+        self
+    }
+
+    /// False if the search gave up.
+    pub fn run(&mut self) -> bool {
+        let rows = self.conditions.clauses.iter().map(|clause| Row {
+            arm: clause.choice,
+            guarded: clause.guarded,
+            in_question: true,
+            taken: smallvec![clause.choice],
+            conditions: clause.conditions.clone(),
+        });
+        self.explore(rows.collect());
+        self.work < MOST_WORK
+    }
+
+    fn explore(&mut self, mut rows: Vec<Row<'t>>) {
+        while self.work < MOST_WORK {
+            self.work += rows.iter().map(|row| 1 + row.conditions.len()).sum::<usize>();
+            self.settle_matched(&mut rows);
+            self.drop_decided(&mut rows);
+            let Some(pivot) = self.pivot(&rows) else { return };
+            let pivot = &self.conditions.arena[pivot];
+            rows = self.expand(rows, pivot.position);
+            if let Test::Is { head, tag_pattern, .. } = pivot.test {
+                return deep(|| self.split_once(rows, Sample { position: pivot.position, head, tag_pattern }));
+            }
+        }
+    }
+
+    /// Marks and removes the leading rows that have no conditions left, and removes the rows that they hide.
+    fn settle_matched(&mut self, rows: &mut Vec<Row<'t>>) {
+        if let Some(last) = rows.iter().position(|row| row.conditions.is_empty() && !row.guarded) {
+            rows.truncate(last + 1);
+        }
+        let mut settled = 0;
+        while let Some(row) = rows.get(settled).filter(|row| row.conditions.is_empty()) {
+            if row.in_question {
+                self.reach(row);
+            }
+            // A guard that fails does not try the other alternatives of its arm.
+            settled += rows[settled..].iter().take_while(|other| other.arm == row.arm).count();
+        }
+        rows.drain(..settled);
+    }
+
+    /// Removes the rows after the last one that is in question.
+    fn drop_decided(&mut self, rows: &mut Vec<Row<'t>>) {
+        if !self.witnesses.is_empty() && (self.witnesses.len() >= MOST_WITNESSES || self.work > LONG_SEARCH) {
+            return rows.clear();
+        }
+        for row in rows.iter_mut() {
+            row.taken.retain(|choice| !self.reached[*choice]);
+            let has_unreached =
+                |&id: &ConditionId<'t>| self.reached[self.conditions.arena[id].choices.clone()].contains(&false);
+            row.in_question = row.in_question && (!row.taken.is_empty() || row.conditions.iter().any(has_unreached));
+        }
+        rows.truncate(rows.iter().rposition(|row| row.in_question).map_or(0, |last| last + 1));
+    }
+
+    /// The condition to split on.
+    fn pivot(&self, rows: &[Row<'t>]) -> Option<ConditionId<'t>> {
+        let mut candidates = rows.iter().filter(|row| !row.conditions.is_empty());
+        // A GADT constructor decides the types of the positions to its right, so it must come first.
+        let row = if self.has_gadts { candidates.next() } else { candidates.min_by_key(|row| row.conditions.len()) };
+        row.map(|row| row.conditions[0])
+    }
+
+    /// Replaces each row that has an or-pattern at or around `position` by a row for each alternative.
+    fn expand(&mut self, rows: Vec<Row<'t>>, position: Position) -> Vec<Row<'t>> {
+        let Conditions { arena, positions, .. } = self.conditions;
+        let outwards = |&inner: &Position| match positions[inner] {
+            (_, Step::Root | Step::Argument(..)) => None,
+            (parent, _) => Some(parent),
+        };
+        let around: SmallVec<[Position; 4]> = std::iter::successors(Some(position), outwards).collect();
+        let alternatives_in = |row: &Row<'t>| {
+            row.conditions.iter().enumerate().find_map(|(index, &id)| match &arena[id].test {
+                Test::OneOf(alternatives) if around.contains(&arena[id].position) => Some((index, alternatives)),
+                _ => None,
+            })
+        };
+        if rows.iter().all(|row| alternatives_in(row).is_none()) {
+            return rows;
+        }
+        let (mut pending, mut expanded) = (rows, Vec::new());
+        while let Some(row) = pending.pop().filter(|_| self.work < MOST_WORK) {
+            let Some((index, alternatives)) = alternatives_in(&row) else {
+                expanded.push(row);
+                continue;
+            };
+            // Each new row stays in memory, so it weighs more than one that is only looked at.
+            self.work += alternatives.len() * (16 + row.conditions.len());
+            for (choice, conditions) in alternatives {
+                let mut alternative = row.replacing(index, conditions);
+                alternative.taken.push(*choice);
+                pending.push(alternative);
+            }
+        }
+        expanded.reverse();
+        expanded
+    }
+
+    /// Splits, unless the same rows were split before.
+    fn split_once(&mut self, mut rows: Vec<Row<'t>>, sample: Sample<'t>) {
+        if self.work < LONG_SEARCH {
+            return self.split(&rows, sample);
+        }
+        if !self.finished.contains(&rows) {
+            let (refutations, work) = (self.refutations, self.work);
+            self.split(&rows, sample);
+            if self.refutations == refutations && self.work - work > 16 * rows.len() {
+                self.drop_decided(&mut rows);
+                self.work += 16 * rows.len();
+                self.finished.insert(rows);
+            }
+        }
+    }
+
+    fn split(&mut self, rows: &[Row<'t>], sample: Sample<'t>) {
+        let (tested, indifferent) = self.group_by_head(rows, sample.position);
+        let limit = if self.has_gadts { usize::MAX } else { MOST_WITNESSES };
+        let untested = self.alternatives.untested(sample, |head| tested.contains_key(head), limit);
+        let mut indifferent_decided = false;
+        if !untested.is_empty() {
+            let refutations = self.refutations;
+            self.enter(sample.position, untested.into(), indifferent.iter().map(|(_, row)| row.clone()).collect());
+            // Where there is one witness, more are worth a look.
+            indifferent_decided =
+                self.refutations == refutations && (self.witnesses.is_empty() || self.work > LONG_SEARCH);
+        }
+        for (head, own) in tested {
+            // Only a probe tests for another tag, and the other probes must not meet that tag.
+            let rows = merge(own, &indifferent, indifferent_decided || head == Head::Other);
+            self.enter(sample.position, smallvec![head], rows);
+        }
+    }
+
+    /// The rows that test `position`, with that test done, by the head that they want; then the other rows.
+    fn group_by_head(
+        &self,
+        rows: &[Row<'t>],
+        position: Position,
+    ) -> (IndexMap<Head<'t>, Numbered<'t>, FxBuildHasher>, Numbered<'t>) {
+        let (mut tested, mut indifferent) = (IndexMap::<_, Numbered<'t>, _>::default(), Vec::new());
+        for (number, row) in rows.iter().enumerate() {
+            let mut conditions = row.conditions.iter().map(|&id| &self.conditions.arena[id]).enumerate();
+            match conditions
+                .find(|(_, condition)| condition.position == position)
+                .map(|(index, own)| (index, &own.test))
+            {
+                Some((index, Test::Is { head, arguments, .. })) => {
+                    tested.entry(*head).or_default().push((number, row.replacing(index, arguments)));
+                }
+                _ => indifferent.push((number, row.clone())),
+            }
+        }
+        (tested, indifferent)
+    }
+
+    fn enter(&mut self, position: Position, heads: SmallVec<[Head<'t>; 1]>, rows: Vec<Row<'t>>) {
+        if rows.iter().any(|row| row.in_question) {
+            self.part.push((position, heads));
+            self.explore(rows);
+            self.part.pop();
+        }
+    }
+
+    fn reach(&mut self, row: &Row<'t>) {
+        if !self.wants_witnesses {
+            row.taken.iter().for_each(|&choice| self.reached[choice] = true);
+        } else if row.arm + 1 == self.reached.len() {
+            self.collect_witnesses(&mut Vec::new());
+        }
+    }
+
+    /// Tries each combination of the heads that describe the current part, beginning with `chosen`.
+    fn collect_witnesses(&mut self, chosen: &mut Vec<(Position, Head<'t>)>) {
+        let Some((position, heads)) = self.part.get(chosen.len()).cloned() else {
+            let witness = Witness::build(self.conditions, chosen);
+            if !self.has_gadts || self.alternatives.types.is_inhabited(&witness) {
+                self.witnesses.push(witness);
+            } else {
+                self.refutations += 1;
+                self.work += 16 * chosen.len();
+            }
+            return;
+        };
+        for head in heads {
+            if self.witnesses.len() < MOST_WITNESSES && self.work < MOST_WORK {
+                chosen.push((position, head));
+                deep(|| self.collect_witnesses(chosen));
+                chosen.pop();
+            }
+        }
+    }
+}
+
+/// Both kinds of row in their first order. Indifferent rows that are `decided` matter only as rivals of later ones.
+fn merge<'t>(own: Numbered<'t>, indifferent: &Numbered<'t>, decided: bool) -> Vec<Row<'t>> {
+    let mut others = indifferent.iter().peekable();
+    let copy = |(_, row): &(usize, Row<'t>)| Row { in_question: row.in_question && !decided, ..row.clone() };
+    let mut rows = Vec::with_capacity(own.len());
+    for (number, row) in own {
+        rows.extend(std::iter::from_fn(|| others.next_if(|(other, _)| *other < number)).map(copy));
+        let hides_the_rest = row.conditions.is_empty() && !row.guarded;
+        rows.push(row);
+        if hides_the_rest {
+            return rows;
+        }
+    }
+    if !decided {
+        rows.extend(others.map(copy));
+    }
+    rows
+}
