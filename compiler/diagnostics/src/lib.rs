@@ -1,9 +1,15 @@
 //! Spans and diagnostics: what every phase reports, and how it is shown.
 
 mod diagnostic;
+mod excerpt;
+mod report;
+mod source_file;
 mod span;
+mod terminal;
 mod warning_settings;
 
 pub use diagnostic::{Diagnostic, Label, Severity};
+pub use report::Report;
+pub use source_file::SourceFile;
 pub use span::{FileKind, Span};
 pub use warning_settings::WarningSettings;

@@ -1,0 +1,187 @@
+//! The command line's grammar, and its help.
+
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use minires_diagnostics::WarningSettings;
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+/// A fast ReScript-to-JavaScript compiler
+#[derive(Parser)]
+#[command(
+    name = "minires",
+    version,
+    after_help = "\
+Examples:
+  minires init hello       Start a project in the folder hello
+  minires run hello        Build it, and run its Main module in Node
+  minires run Script.res   Run one file, with no project
+  minires watch            Build this project on every change
+  minires explain E506     Learn what an error means"
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Build a project and its dependencies
+    #[command(after_help = "\
+Examples:
+  minires build
+  minires build examples/shop --source-map
+  minires build --warn-error +a --message-format json")]
+    Build {
+        #[command(flatten)]
+        project: ProjectFolder,
+        #[command(flatten)]
+        flags: BuildFlags,
+    },
+    /// Report a project's errors and warnings, and write nothing
+    #[command(after_help = "Example:\n  minires check --warn-error +a")]
+    Check {
+        #[command(flatten)]
+        project: ProjectFolder,
+        #[command(flatten)]
+        flags: ReportFlags,
+    },
+    /// Build on every change, until Ctrl-C
+    #[command(after_help = "Example:\n  minires watch --source-map")]
+    Watch {
+        #[command(flatten)]
+        project: ProjectFolder,
+        #[command(flatten)]
+        flags: BuildFlags,
+    },
+    /// Remove what minires wrote, and nothing else
+    #[command(after_help = "Example:\n  minires clean examples/shop")]
+    Clean {
+        #[command(flatten)]
+        project: ProjectFolder,
+    },
+    /// Build, then run in Node with stack traces in ReScript lines
+    #[command(after_help = "\
+Examples:
+  minires run examples/shop
+  minires run Script.res -- --its-own-flag")]
+    Run {
+        /// A project's folder, whose Main module is run, or a .res file [default: the project around this folder]
+        path: Option<PathBuf>,
+        #[command(flatten)]
+        flags: ReportFlags,
+        #[command(flatten)]
+        optimization: Optimization,
+        /// Arguments for the program
+        arguments: Vec<OsString>,
+    },
+    /// Write a starter project
+    #[command(after_help = "Example:\n  minires init hello && minires run hello")]
+    Init {
+        #[arg(value_hint = ValueHint::DirPath)]
+        folder: PathBuf,
+    },
+    /// Print the inferred interface of a .res file
+    #[command(after_help = "Example:\n  minires interface src/Cart.res --write")]
+    Interface {
+        #[arg(value_hint = ValueHint::FilePath)]
+        file: PathBuf,
+        /// Create the .resi file, unless it exists
+        #[arg(long)]
+        write: bool,
+    },
+    /// Print what a stage of the compiler makes of a file
+    #[command(after_help = "\
+Examples:
+  minires inspect infer src/Main.res
+  minires inspect deps src/Main.res --graphviz | dot -Tsvg > modules.svg")]
+    Inspect {
+        stage: StageName,
+        #[arg(value_hint = ValueHint::FilePath)]
+        file: PathBuf,
+        /// Print `match` or `deps` as a Graphviz graph
+        #[arg(long)]
+        graphviz: bool,
+        #[command(flatten)]
+        optimization: Optimization,
+    },
+    /// Explain an error or a warning, with an example
+    #[command(after_help = "Example:\n  minires explain W008")]
+    Explain {
+        /// A code such as E506 or W008
+        code: String,
+    },
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(minires completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct ProjectFolder {
+    /// The folder that holds rescript.json [default: the nearest one at or above this folder]
+    #[arg(value_hint = ValueHint::DirPath)]
+    pub folder: Option<PathBuf>,
+}
+
+#[derive(Args, Default)]
+pub struct ReportFlags {
+    /// How errors and warnings are printed
+    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    pub message_format: MessageFormat,
+    /// Turn warnings into errors: +a for all, or numbers such as +8+26..27
+    #[arg(long, value_name = "WARNINGS", allow_hyphen_values = true, value_parser = warning_spec)]
+    pub warn_error: Option<String>,
+    /// Say why each module was compiled
+    #[arg(short, long)]
+    pub verbose: bool,
+}
+
+#[derive(Args)]
+pub struct BuildFlags {
+    #[command(flatten)]
+    pub report: ReportFlags,
+    /// Write source maps
+    #[arg(long)]
+    pub source_map: bool,
+    #[command(flatten)]
+    pub optimization: Optimization,
+}
+
+#[derive(Args)]
+pub struct Optimization {
+    /// Skip the simplification of the generated code
+    #[arg(long)]
+    pub no_optimize: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum MessageFormat {
+    /// With source lines, on standard error
+    #[default]
+    Human,
+    /// One object a line, on standard output
+    Json,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum StageName {
+    /// The tokens
+    Tokens,
+    /// The syntax tree
+    Ast,
+    /// The type of each binding
+    Types,
+    /// Type inference, step by step
+    Infer,
+    /// The decision tree of each switch
+    Match,
+    /// The intermediate representation
+    Ir,
+    /// The JavaScript
+    Js,
+    /// The modules that the file depends on
+    Deps,
+}
+
+fn warning_spec(spec: &str) -> Result<String, &'static str> {
+    WarningSettings::is_valid(spec).then(|| spec.to_owned()).ok_or("expected a list such as +a or +8+26..27")
+}

@@ -1,0 +1,102 @@
+//! What people and tools are told: reports, the summary line and plain text.
+//!
+//! A reader that has gone away, as in `minires inspect ast Main.res | head`, is not an error.
+
+use crate::arguments::{MessageFormat, ReportFlags};
+use crate::progress_bar::ProgressBar;
+use minires_diagnostics::Report;
+use minires_project::{BuildReport, Library, Progress};
+use std::env;
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::time::Duration;
+
+pub struct Console {
+    format: MessageFormat,
+    is_verbose: bool,
+    is_terminal: bool,
+    is_colored: bool,
+}
+
+impl Console {
+    pub fn new(flags: &ReportFlags) -> Console {
+        let is_terminal = io::stderr().is_terminal() && env::var_os("TERM").is_none_or(|name| name != "dumb");
+        let is_colored = is_terminal && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        Console { format: flags.message_format, is_verbose: flags.verbose, is_terminal, is_colored }
+    }
+
+    /// Does `work`, with a progress bar if it takes long and somebody is looking.
+    pub fn with_progress<T>(&self, progress: Arc<Progress>, work: impl FnOnce() -> T) -> T {
+        let _bar = self.is_terminal.then(|| ProgressBar::start(progress));
+        work()
+    }
+
+    /// Prints `reports`, and gives the exit status that they call for.
+    pub fn reports(&self, reports: &[Report]) -> ExitCode {
+        match self.format {
+            MessageFormat::Human => write_lines(io::stderr(), reports.iter().map(|one| one.render(self.is_colored))),
+            MessageFormat::Json => write_lines(io::stdout(), reports.iter().map(Report::to_json)),
+        }
+        ExitCode::from(u8::from(reports.iter().any(Report::is_error)))
+    }
+
+    pub fn fail(&self, problem: impl Into<Report>) -> ExitCode {
+        self.reports(&[problem.into()])
+    }
+
+    /// Prints all that a build has to say but its summary.
+    pub fn details(&self, build: &BuildReport) -> ExitCode {
+        if self.is_verbose {
+            let compiled = build.compiled.iter().map(|(path, reason)| format!("Compiled {path}: {reason}"));
+            write_lines(io::stderr(), compiled.chain(build.removed.iter().map(|path| format!("Removed {path}"))));
+        }
+        self.reports(&build.reports)
+    }
+
+    /// `verb` is what a success is called, such as "Built".
+    pub fn summary(&self, verb: &str, build: &BuildReport, time: Duration) {
+        let errors = build.reports.iter().filter(|report| report.is_error()).count();
+        let warnings = build.reports.len() - errors;
+        let mut parts = vec![match errors {
+            0 => format!("{} {} in {} ms", self.paint(verb, GREEN), count(build.modules, "module"), time.as_millis()),
+            _ => format!("{} with {} in {} ms", self.paint("Failed", RED), count(errors, "error"), time.as_millis()),
+        }];
+        let Some(library) = build.library else { return say(&format!("{}.", parts[0])) };
+        let mut facts = vec![format!("{} compiled", build.compiled.len())];
+        facts.extend((build.blocked > 0).then(|| format!("{} blocked", build.blocked)));
+        facts.extend((warnings > 0).then(|| count(warnings, "warning")));
+        facts.push(match library {
+            Library::Npm => "library @rescript/runtime".to_owned(),
+            Library::Embedded => "embedded library".to_owned(),
+        });
+        parts.push(format!("({}).", facts.join(", ")));
+        say(&parts.join(" "));
+    }
+
+    fn paint(&self, text: &str, color: u8) -> String {
+        if self.is_colored { format!("\x1b[1;{color}m{text}\x1b[0m") } else { text.to_owned() }
+    }
+}
+
+const RED: u8 = 31;
+const GREEN: u8 = 32;
+
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// A line for people, on standard error.
+pub fn say(line: &str) {
+    write_lines(io::stderr(), [line.to_owned()]);
+}
+
+/// A command's result, on standard output.
+pub fn print(text: &str) {
+    write_lines(io::stdout(), (!text.is_empty()).then(|| text.trim_end_matches('\n').to_owned()));
+}
+
+fn write_lines(stream: impl Write, lines: impl IntoIterator<Item = String>) {
+    let mut stream = BufWriter::new(stream);
+    let _ = lines.into_iter().try_for_each(|line| writeln!(stream, "{line}")).and_then(|()| stream.flush());
+}

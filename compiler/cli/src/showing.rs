@@ -1,0 +1,57 @@
+//! The commands that print something about a file or a code: `inspect`, `interface` and `explain`.
+
+use crate::arguments::StageName;
+use crate::console::{self, Console};
+use crate::{init, wrong_usage};
+use minires_project::{Problem, Stage, View};
+use std::path::Path;
+use std::process::ExitCode;
+
+pub fn inspect(name: StageName, file: &Path, graphviz: bool, optimize: bool, console: &Console) -> ExitCode {
+    let view = if graphviz { View::Graphviz } else { View::Text };
+    let stage = match name {
+        StageName::Match => Stage::Match(view),
+        StageName::Deps => Stage::Dependencies(view),
+        _ if graphviz => return wrong_usage("only the stages `match` and `deps` can be printed with --graphviz"),
+        StageName::Tokens => Stage::Tokens,
+        StageName::Ast => Stage::Ast,
+        StageName::Types => Stage::Types,
+        StageName::Infer => Stage::Infer,
+        StageName::Ir => Stage::Ir,
+        StageName::Js => Stage::Js,
+    };
+    let inspection = minires_project::inspect(file, stage, optimize);
+    console::print(&inspection.text);
+    console.reports(&inspection.errors)
+}
+
+pub fn interface(file: &Path, write: bool, console: &Console) -> Result<ExitCode, Problem> {
+    let inspection = minires_project::inspect(file, Stage::Interface, true);
+    if !inspection.errors.is_empty() {
+        return Ok(console.reports(&inspection.errors));
+    }
+    if write {
+        let interface = file.with_extension("resi");
+        init::create(&interface, &inspection.text)?;
+        console::say(&format!("Wrote {}.", interface.display()));
+    } else {
+        console::print(&inspection.text);
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+pub fn explain(code: &str) -> ExitCode {
+    let wanted = canonical_code(code);
+    match minires_explanations::ALL.iter().find(|&&(known, _)| Some(known) == wanted.as_deref()) {
+        Some((code, text)) => console::print(&text.replacen("# ", &format!("# {code}: "), 1)),
+        None => return wrong_usage(&format!("`{code}` is not the code of a diagnostic. Codes look like E506 or W008")),
+    }
+    ExitCode::SUCCESS
+}
+
+/// `e506` is `E506`, and `w8` or a bare `8` is `W008`.
+fn canonical_code(code: &str) -> Option<String> {
+    let letter = if code.starts_with(['e', 'E']) { 'E' } else { 'W' };
+    let number: u16 = code.strip_prefix(['e', 'E', 'w', 'W']).unwrap_or(code).parse().ok()?;
+    Some(format!("{letter}{number:03}"))
+}

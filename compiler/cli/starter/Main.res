@@ -1,0 +1,1 @@
+Console.log(Greeting.make(World))

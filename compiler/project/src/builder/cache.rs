@@ -1,0 +1,135 @@
+//! What earlier builds found out, and its form on disk.
+//!
+//! A record is a *verifying trace* (Mokhov, Mitchell and Peyton Jones, "Build systems à la carte", 2018):
+//! beside a module's results it lists everything that compiling it observed. If each observation would
+//! come out the same again, so would the results. Nothing in it depends on where the project is.
+
+use crate::disk::witness::{Fingerprint, Witness};
+use minires_diagnostics::{Diagnostic, FileKind, Span};
+use minires_lower::Summary;
+use minires_syntax::Name;
+use minires_typing::Interface;
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+use std::path::Path;
+use std::sync::{Arc, LazyLock, OnceLock};
+use std::{env, fs};
+
+#[derive(Default)]
+pub struct Cache {
+    pub records: FxHashMap<Key, Record>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Key {
+    pub path: String,
+    pub has_code: bool,
+}
+
+/// A module that compiled without errors.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Record {
+    pub sources: Witness,
+    pub outputs: Witness,
+    pub product: Arc<Product>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Product {
+    pub settings: Fingerprint,
+    pub mentions: Vec<Mention>,
+    /// In the order in which they were made, since one may only make sense if those before it hold.
+    pub observations: Vec<Observation>,
+    pub interface: Arc<StoredInterface>,
+    pub summary: Summary,
+    pub warnings: Vec<Diagnostic>,
+    /// The embedded modules that the outputs import.
+    pub embedded_imports: Vec<Name>,
+}
+
+/// A name in the source that may be another file.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Mention {
+    pub name: Name,
+    pub file: FileKind,
+    pub span: Span,
+}
+
+/// A question about the rest of the build, with its answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Observation {
+    Meaning { name: Name, unit: Option<Name> },
+    Aspect { unit: Name, aspect: Aspect, fingerprint: Fingerprint },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Aspect {
+    Interface,
+    Summary,
+    /// Where its file is, which an import spells out.
+    Location,
+    /// Its very text, into which a warning points.
+    Text,
+}
+
+/// An interface that is decoded only if a dependent has to be compiled.
+#[derive(Serialize, Deserialize)]
+pub struct StoredInterface {
+    pub fingerprint: Fingerprint,
+    #[serde(with = "serde_bytes")]
+    encoded: Vec<u8>,
+    #[serde(skip)]
+    decoded: OnceLock<Interface>,
+}
+
+impl StoredInterface {
+    pub fn new(interface: Interface) -> StoredInterface {
+        let encoded = postcard::to_stdvec(&interface).expect("an interface can be encoded");
+        StoredInterface { fingerprint: Fingerprint::of(&interface), encoded, decoded: interface.into() }
+    }
+
+    pub fn get(&self) -> &Interface {
+        self.decoded.get_or_init(|| postcard::from_bytes(&self.encoded).expect("the cache's checksum was right"))
+    }
+}
+
+/// The version, and the size of the executable to tell apart the builds of an unreleased one.
+static COMPILER: LazyLock<Fingerprint> = LazyLock::new(|| {
+    let size = env::current_exe().and_then(fs::metadata).map_or(0, |metadata| metadata.len());
+    Fingerprint::of((env!("CARGO_PKG_VERSION"), size))
+});
+
+const CHECKSUM_SIZE: usize = 8;
+
+fn checksum(body: &[u8]) -> Fingerprint {
+    Fingerprint::of((*COMPILER, Fingerprint::of_contents([body])))
+}
+
+impl Cache {
+    /// A file that is missing, damaged or from another compiler is an empty cache.
+    pub fn read(file: &Path) -> Cache {
+        let records = fs::read(file).ok().and_then(|bytes| {
+            let (body, stored) = bytes.split_last_chunk::<CHECKSUM_SIZE>()?;
+            let is_intact = postcard::from_bytes(stored) == Ok(checksum(body));
+            is_intact.then(|| postcard::from_bytes::<Vec<(Key, Record)>>(body).ok())?
+        });
+        Cache { records: records.into_iter().flatten().collect() }
+    }
+
+    /// Whether every record of `earlier` was reused as it was, and no other was made.
+    pub fn is_same_as(&self, earlier: &Cache) -> bool {
+        let is_same = |new: &Record, old: &Record| {
+            (new.sources, new.outputs) == (old.sources, old.outputs) && Arc::ptr_eq(&new.product, &old.product)
+        };
+        self.records.len() == earlier.records.len()
+            && self.records.iter().all(|(key, new)| earlier.records.get(key).is_some_and(|old| is_same(new, old)))
+    }
+
+    pub fn encode(&self) -> Vec<u8> {
+        let mut records: Vec<(&Key, &Record)> = self.records.iter().collect();
+        records.sort_unstable_by_key(|&(key, _)| key);
+        let size = records.iter().map(|(_, record)| record.product.interface.encoded.len() + 1024).sum();
+        let body = postcard::to_extend(&records, Vec::with_capacity(size));
+        body.and_then(|body| postcard::to_extend(&checksum(&body), body)).expect("a cache can be encoded")
+    }
+}

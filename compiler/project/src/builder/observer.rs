@@ -1,0 +1,139 @@
+//! Answers a module's questions about the rest of the build, and notes each answer for the cache.
+
+use super::cache::{Aspect, Observation};
+use super::{Builder, Outcome, Status};
+use crate::compile::Surroundings;
+use crate::disk::witness::Fingerprint;
+use crate::model::{Library, Role, UnitId};
+use indexmap::IndexSet;
+use minires_diagnostics::Diagnostic;
+use minires_lower::Summary;
+use minires_syntax::Name;
+use minires_typing::Interface;
+use rustc_hash::FxBuildHasher;
+use std::cell::{Cell, RefCell};
+
+pub struct Observer<'a> {
+    builder: &'a Builder<'a>,
+    unit: UnitId,
+    observations: RefCell<IndexSet<Observation, FxBuildHasher>>,
+    obstacle: Cell<Option<Obstacle>>,
+}
+
+/// Why a module cannot be built, through no fault of its own text. The later variants are the worse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Obstacle {
+    /// A dependency has errors, but its interface file is sound, so the module can still be checked.
+    NoCode,
+    NoInterface,
+    /// The module needs this one, which needs the module.
+    Cycle(UnitId),
+}
+
+impl<'a> Observer<'a> {
+    pub fn new(builder: &'a Builder<'a>, unit: UnitId) -> Observer<'a> {
+        Observer { builder, unit, observations: RefCell::default(), obstacle: Cell::new(None) }
+    }
+
+    pub fn obstacle(&self) -> Option<Obstacle> {
+        self.obstacle.get()
+    }
+
+    /// The observations, which include the text of the other modules that `warnings` point into.
+    pub fn finish(self, warnings: &[Diagnostic]) -> Vec<Observation> {
+        let labels = warnings.iter().flat_map(|warning| &warning.labels);
+        let units = labels.filter_map(|label| self.builder.project().unit_named(Name::new(label.module.as_ref()?)));
+        units.filter(|&unit| unit != self.unit).for_each(|unit| self.note(unit, Aspect::Text));
+        self.observations.into_inner().into_iter().collect()
+    }
+
+    /// Builds `unit` if nobody has yet.
+    pub fn require(&self, unit: UnitId) -> Option<&'a Outcome> {
+        let outcome = self.builder.outcome(unit);
+        let obstacle = match outcome {
+            None => Some(Obstacle::Cycle(unit)),
+            Some(Outcome { interface: None, .. }) => Some(Obstacle::NoInterface),
+            Some(outcome) => (outcome.status != Status::Built).then_some(Obstacle::NoCode),
+        };
+        self.obstacle.set(self.obstacle.get().max(obstacle));
+        outcome
+    }
+
+    /// Whether an observation of an earlier build would come out the same now.
+    pub fn confirms(&self, observation: Observation) -> bool {
+        match observation {
+            Observation::Meaning { name, unit } => self.meaning(name) == unit,
+            Observation::Aspect { unit, aspect, fingerprint } => {
+                self.builder.project().unit_named(unit).and_then(|unit| self.look(unit, aspect)) == Some(fingerprint)
+            }
+        }
+    }
+
+    fn meaning(&self, name: Name) -> Option<Name> {
+        let project = self.builder.project();
+        project.resolve(self.unit, name).map(|unit| project.units[unit].name)
+    }
+
+    fn look(&self, unit: UnitId, aspect: Aspect) -> Option<Fingerprint> {
+        let project = self.builder.project();
+        let built = || self.builder.outcome(unit).filter(|outcome| outcome.status == Status::Built);
+        match aspect {
+            Aspect::Interface => Some(built()?.interface.as_ref()?.fingerprint),
+            Aspect::Summary => Some(Fingerprint::of(&built()?.record.as_ref()?.product.summary)),
+            Aspect::Text => Some(built()?.record.as_ref()?.sources.contents),
+            Aspect::Location => Some(Fingerprint::of((&project.package_of(unit).path, &project.units[unit].stem))),
+        }
+    }
+
+    fn note(&self, unit: UnitId, aspect: Aspect) {
+        if let Some(fingerprint) = self.look(unit, aspect) {
+            let unit = self.builder.project().units[unit].name;
+            self.observations.borrow_mut().insert(Observation::Aspect { unit, aspect, fingerprint });
+        }
+    }
+
+    fn known_unit(&self, name: Name) -> UnitId {
+        self.builder.project().unit_named(name).unwrap_or_else(|| panic!("the build has no unit `{name}`"))
+    }
+}
+
+impl minires_typing::Imports for Observer<'_> {
+    fn resolve(&self, name: Name) -> Option<Name> {
+        let unit = self.meaning(name);
+        self.observations.borrow_mut().insert(Observation::Meaning { name, unit });
+        unit
+    }
+
+    fn interface(&self, unit: Name) -> Option<Interface> {
+        let unit = self.known_unit(unit);
+        let interface = self.require(unit)?.interface.as_ref()?;
+        self.note(unit, Aspect::Interface);
+        Some(interface.get().clone())
+    }
+
+    fn visible_modules(&self) -> Vec<Name> {
+        self.builder.project().visible_modules(self.unit)
+    }
+
+    fn needs_official_library(&self, path: &str) -> bool {
+        self.builder.project().library == Library::Embedded && minires_runtime::is_official_only(path)
+    }
+}
+
+impl minires_lower::Imports for Observer<'_> {
+    fn summary(&self, unit: Name) -> Option<Summary> {
+        let project = self.builder.project();
+        let unit = project.unit_named(unit).filter(|&unit| project.package_of(unit).role != Role::Library)?;
+        let record = self.require(unit)?.record.as_ref()?;
+        self.note(unit, Aspect::Summary);
+        Some(record.product.summary.clone())
+    }
+}
+
+impl Surroundings for Observer<'_> {
+    fn specifier(&self, target: usize, unit: Name) -> String {
+        let (project, unit) = (self.builder.project(), self.known_unit(unit));
+        self.note(unit, Aspect::Location);
+        project.specifier(self.unit, unit, &project.output_specs()[target])
+    }
+}

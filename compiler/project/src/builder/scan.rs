@@ -1,0 +1,90 @@
+//! The first step for each module: find out whether it changed, and which modules it mentions.
+
+use super::cache::{Mention, Record};
+use super::plan::{Plan, Task};
+use crate::Problem;
+use crate::compile::Source;
+use crate::disk::text::{self, MAX_FILE_SIZE};
+use crate::disk::witness::Witness;
+use crate::model::Content;
+use minires_diagnostics::{Diagnostic, FileKind, Span};
+use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
+
+#[derive(Default)]
+pub struct Scan {
+    pub witness: Witness,
+    pub mentions: Vec<Mention>,
+    /// Absent if the files were as the cache has them. Taken by whoever compiles the module.
+    source: Mutex<Option<Result<Source, Diagnostic>>>,
+}
+
+impl Scan {
+    /// Parses the task's files, unless they hold what they did when `previous` was recorded.
+    pub fn new(plan: &Plan, task: Task, previous: Option<&Record>) -> Scan {
+        let kinds = plan.file_kinds(task);
+        let files: Vec<PathBuf> = kinds.iter().map(|&kind| plan.project.file(task.unit, kind)).collect();
+        if let Some(record) = previous.filter(|record| record.sources.vouches_for(&files)) {
+            return Scan::unchanged(record.sources, record);
+        }
+        match (read(plan, task, &files), previous) {
+            (Ok((witness, _)), Some(record)) if witness.contents == record.sources.contents => {
+                Scan::unchanged(witness, record)
+            }
+            (Ok((witness, contents)), _) => match parse(plan, task, contents) {
+                Ok(source) => Scan { witness, mentions: mentions(&source), source: Mutex::new(Some(Ok(source))) },
+                Err(error) => Scan::failed(*error),
+            },
+            (Err(error), _) => Scan::failed(*error),
+        }
+    }
+
+    pub fn failed(error: Diagnostic) -> Scan {
+        Scan { source: Mutex::new(Some(Err(error))), ..Scan::default() }
+    }
+
+    fn unchanged(witness: Witness, record: &Record) -> Scan {
+        Scan { witness, mentions: record.product.mentions.clone(), source: Mutex::new(None) }
+    }
+
+    pub fn take_source(&self) -> Option<Result<Source, Diagnostic>> {
+        self.source.lock().unwrap_or_else(PoisonError::into_inner).take()
+    }
+}
+
+fn read(plan: &Plan, task: Task, files: &[PathBuf]) -> Result<(Witness, Vec<Vec<u8>>), Box<Diagnostic>> {
+    let kinds = plan.file_kinds(task);
+    if let Content::Embedded(module) = plan.project.units[task.unit].content {
+        let text = |kind: &FileKind| match kind {
+            FileKind::Implementation => module.implementation.into(),
+            FileKind::Interface => module.interface.unwrap_or_default().into(),
+        };
+        let contents: Vec<Vec<u8>> = kinds.iter().map(text).collect();
+        return Ok((Witness::of_contents(&contents), contents));
+    }
+    Witness::read(files, MAX_FILE_SIZE).map_err(|(index, cause)| {
+        let path = plan.project.path(task.unit, kinds[index]);
+        Problem::Unreadable { path, cause }.at(Span::default()).in_file(kinds[index]).into()
+    })
+}
+
+fn parse(plan: &Plan, task: Task, contents: Vec<Vec<u8>>) -> Result<Source, Box<Diagnostic>> {
+    let options = plan.syntax_options(task.unit);
+    let mut source = Source::default();
+    for (&kind, bytes) in plan.file_kinds(task).iter().zip(contents) {
+        let decoded = text::decode(bytes, &plan.project.path(task.unit, kind));
+        match decoded.error {
+            Some(error) => return Err(error.in_file(kind).into()),
+            None => source.add(kind, decoded.text, &options),
+        }
+    }
+    Ok(source)
+}
+
+fn mentions(source: &Source) -> Vec<Mention> {
+    let in_files = source.files().flat_map(|(file, contents)| {
+        let names = minires_syntax::dependencies(&contents.parsed.ast).into_iter();
+        names.map(move |ident| Mention { name: ident.name, file, span: ident.span })
+    });
+    in_files.collect()
+}

@@ -1,0 +1,185 @@
+//! Builds one unit: reuses its record if that still holds, and otherwise compiles and writes it.
+
+use super::cache::{Cache, Key, Product, Record, StoredInterface};
+use super::observer::{Observer, Obstacle};
+use super::plan::{Plan, Task};
+use super::reason::{Cause, Reason};
+use super::{Builder, Outcome, Scan, Status, emit};
+use crate::Problem;
+use crate::compile::{Compiled, Source, compile, has_errors};
+use crate::disk::witness::Witness;
+use crate::model::{Content, Role, UnitId};
+use crate::parallel::guard::catch_panic;
+use minires_diagnostics::{Diagnostic, FileKind, Span};
+use minires_syntax::Name;
+use minires_typing::Interface;
+use std::sync::Arc;
+
+pub fn scan(plan: &Plan, cache: &Cache, task: Task) -> Scan {
+    let previous = cache.records.get(&plan.key(task));
+    let previous = previous.filter(|record| record.product.settings == plan.fingerprint(task.unit));
+    catch_panic(|| Scan::new(plan, task, previous))
+        .unwrap_or_else(|cause| Scan::failed(plan.internal_error(task, cause)))
+}
+
+impl Plan<'_> {
+    pub fn key(&self, task: Task) -> Key {
+        Key { path: self.project.path(task.unit, FileKind::Implementation), has_code: task.wants_code }
+    }
+
+    pub fn internal_error(&self, task: Task, cause: String) -> Diagnostic {
+        Problem::Internal { path: self.key(task).path, cause }.at(Span::default())
+    }
+}
+
+impl Builder<'_> {
+    /// `scanned` is absent for the modules of the library.
+    pub(super) fn build(&self, task: Task, scanned: Option<&Scan>) -> Outcome {
+        let unit = &self.project().units[task.unit];
+        let result = catch_panic(|| match (&unit.content, scanned) {
+            (Content::Namespace(aliases), _) => Outcome::of_namespace(unit.name, aliases),
+            (_, Some(scanned)) => self.build_file(task, scanned),
+            (_, None) => self.build_file(task, &scan(self.plan, self.cache, task)),
+        });
+        result.unwrap_or_else(|cause| Outcome::unbuilt(vec![self.plan.internal_error(task, cause)]))
+    }
+
+    fn build_file(&self, task: Task, scan: &Scan) -> Outcome {
+        let observer = Observer::new(self, task.unit);
+        let is_stuck = self.graph.is_stuck(task.unit);
+        if !is_stuck {
+            self.graph.edges(task.unit).iter().for_each(|edge| _ = observer.require(edge.target));
+        }
+        if is_stuck || observer.obstacle() == Some(Obstacle::NoInterface) {
+            return self.report_syntax_only(task, scan.take_source());
+        }
+        match self.reuse(task, scan, &observer) {
+            Ok(record) => Outcome::built(record),
+            Err(cause) => Outcome { reason: Some(Reason(cause)), ..self.compile_file(task, scan, observer) },
+        }
+    }
+
+    fn reuse(&self, task: Task, scan: &Scan, observer: &Observer) -> Result<Record, Cause> {
+        let Record { sources, outputs, product } =
+            self.cache.records.get(&self.plan.key(task)).ok_or(Cause::NotCached)?;
+        if sources.contents != scan.witness.contents {
+            return Err(Cause::Source);
+        }
+        if product.settings != self.plan.fingerprint(task.unit) {
+            return Err(Cause::Settings);
+        }
+        if observer.obstacle().is_some() {
+            return Err(Cause::DependencyHasErrors);
+        }
+        if let Some(&outdated) = product.observations.iter().find(|&&observation| !observer.confirms(observation)) {
+            return Err(Cause::Outdated(outdated));
+        }
+        let outputs = match self.state {
+            Some(_) if task.wants_code => outputs.confirm(&self.plan.output_files(task.unit)).ok_or(Cause::Output)?,
+            _ => *outputs,
+        };
+        Ok(Record { sources: scan.witness, outputs, product: Arc::clone(product) })
+    }
+
+    fn compile_file(&self, task: Task, scan: &Scan, observer: Observer) -> Outcome {
+        let source = match scan.take_source() {
+            Some(Ok(source)) => source,
+            Some(Err(error)) => return Outcome::unbuilt(vec![error]),
+            None => return self.compile_file(task, &Scan::new(self.plan, task, None), observer),
+        };
+        let mut compiled = compile(&source, &self.plan.settings(task), &observer);
+        self.tidy(task.unit, &mut compiled.diagnostics);
+        let interface = compiled.interface.take().map(|interface| Arc::new(StoredInterface::new(interface)));
+        match (observer.obstacle(), interface) {
+            (Some(Obstacle::Cycle(other)), _) => Outcome::unbuilt(vec![self.cycle_error(task.unit, other, scan)]),
+            (Some(Obstacle::NoInterface), _) => self.report_syntax_only(task, Some(Ok(source))),
+            (None, Some(interface)) if !has_errors(&compiled.diagnostics) => self
+                .keep(task, scan, observer, interface, compiled)
+                .unwrap_or_else(|problem| Outcome::unbuilt(vec![problem.at(Span::default())])),
+            (_, interface) => Outcome { interface, ..Outcome::unbuilt(compiled.diagnostics) },
+        }
+    }
+
+    /// Writes the outputs of a module that has no errors, and makes its record.
+    fn keep(
+        &self,
+        task: Task,
+        scan: &Scan,
+        observer: Observer,
+        interface: Arc<StoredInterface>,
+        compiled: Compiled,
+    ) -> Result<Outcome, Problem> {
+        let project = self.project();
+        let outputs = match self.state {
+            Some(state) if task.wants_code => emit::write_outputs(self.plan, state, task.unit, &compiled.outputs)?,
+            _ => Witness::default(),
+        };
+        let is_embedded = |&name: &Name| project.unit_named(name).is_some_and(|unit| project.is_embedded(unit));
+        let product = Product {
+            settings: self.plan.fingerprint(task.unit),
+            mentions: scan.mentions.clone(),
+            observations: observer.finish(&compiled.diagnostics),
+            interface,
+            summary: compiled.summary,
+            warnings: compiled.diagnostics,
+            embedded_imports: compiled
+                .outputs
+                .into_iter()
+                .flat_map(|output| output.units)
+                .filter(is_embedded)
+                .collect(),
+        };
+        Ok(Outcome::built(Record { sources: scan.witness, outputs, product: Arc::new(product) }))
+    }
+
+    /// Without the interfaces that a module needs, any complaint about its types might be false.
+    fn report_syntax_only(&self, task: Task, source: Option<Result<Source, Diagnostic>>) -> Outcome {
+        let mut diagnostics = match source {
+            Some(Ok(source)) => source.syntax_diagnostics(&self.plan.settings(task)),
+            Some(Err(error)) => vec![error],
+            None => Vec::new(),
+        };
+        diagnostics.retain(Diagnostic::is_error);
+        Outcome::unbuilt(diagnostics)
+    }
+
+    /// Puts diagnostics in the order of the text, without the warnings about other people's code.
+    fn tidy(&self, unit: UnitId, diagnostics: &mut Vec<Diagnostic>) {
+        let is_local = self.project().package_of(unit).role == Role::Local;
+        diagnostics.retain(|diagnostic| is_local || diagnostic.is_error());
+        diagnostics.sort_by_key(|diagnostic| (diagnostic.file == FileKind::Implementation, diagnostic.span.start));
+        diagnostics.dedup();
+    }
+
+    /// For a cycle that the graph cannot see, since it passes through a namespace.
+    fn cycle_error(&self, unit: UnitId, other: UnitId, scan: &Scan) -> Diagnostic {
+        let project = self.project();
+        let way = if unit == other { &[unit, unit][..] } else { &[unit, other, unit] };
+        let problem =
+            Problem::Cycle { modules: way.iter().map(|&step| project.units[step].module.to_string()).collect() };
+        let namespace = project.package_of(other).config.namespace.as_deref();
+        let mut mentions = scan.mentions.iter();
+        match mentions.find(|mention| mention.name == project.units[other].module || Some(&*mention.name) == namespace)
+        {
+            Some(mention) => problem.at(mention.span).in_file(mention.file),
+            None => problem.at(Span::default()),
+        }
+    }
+}
+
+impl Outcome {
+    fn built(record: Record) -> Outcome {
+        let (interface, diagnostics) = (Some(Arc::clone(&record.product.interface)), record.product.warnings.clone());
+        Outcome { status: Status::Built, interface, record: Some(record), diagnostics, reason: None }
+    }
+
+    fn unbuilt(diagnostics: Vec<Diagnostic>) -> Outcome {
+        let status = if has_errors(&diagnostics) { Status::Failed } else { Status::Blocked };
+        Outcome { status, diagnostics, ..Outcome::default() }
+    }
+
+    fn of_namespace(name: Name, aliases: &[(Name, Name)]) -> Outcome {
+        let interface = StoredInterface::new(Interface::of_aliases(name, aliases.iter().copied()));
+        Outcome { status: Status::Built, interface: Some(Arc::new(interface)), ..Outcome::default() }
+    }
+}

@@ -1,0 +1,138 @@
+//! What `rescript.json` means to a build.
+
+mod checking;
+mod json;
+mod output;
+mod sources;
+
+pub use checking::Checking;
+pub use json::ConfigFile;
+pub use output::{OutputSpec, SourceMaps};
+pub use sources::SourceFolder;
+
+use json::{Checked, Setting};
+use minires_diagnostics::Report;
+use minires_syntax::{JsxOptions, Name};
+use serde_json::Value;
+use std::path::{Path, PathBuf};
+
+/// The keys that are read, or that are meant for other tools. A warning tells of any other.
+const KNOWN_KEYS: &str = "$schema allowed-dependents bs-dependencies bs-dev-dependencies bsc-flags compiler-flags \
+    dependencies dev-dependencies editor experimental-features gentypeconfig js-post-build jsx name namespace \
+    namespace-entry package-specs pinned-dependencies pp-flags ppx-flags reanalyze sourceMap sources suffix uncurried \
+    version warnings";
+
+#[derive(Debug, Default)]
+pub struct Config {
+    pub file: ConfigFile,
+    pub name: String,
+    pub namespace: Option<String>,
+    /// The one module of a namespaced package that other packages see.
+    pub namespace_entry: Option<String>,
+    pub sources: Vec<SourceFolder>,
+    pub dependencies: Vec<String>,
+    pub dev_dependencies: Vec<String>,
+    pub allowed_dependents: Option<Vec<String>>,
+    pub checking: Checking,
+    pub jsx: Option<JsxOptions>,
+    pub let_unwrap: bool,
+    pub outputs: Vec<OutputSpec>,
+    pub source_maps: SourceMaps,
+    pub post_build: Option<String>,
+    /// Settings that have no effect.
+    pub remarks: Vec<Report>,
+}
+
+/// The configuration file of `folder`, under its present or its old name.
+pub fn find(folder: &Path) -> Option<PathBuf> {
+    ["rescript.json", "bsconfig.json"].iter().map(|name| folder.join(name)).find(|file| file.exists())
+}
+
+impl Config {
+    /// Reads `file`, which messages call `path`. Only the root's configuration says what is written and how.
+    pub fn read(file: &Path, path: String, is_root: bool) -> Checked<Config> {
+        let (file, value) = ConfigFile::read(file, path)?;
+        let top = Setting { file: &file, key: "The configuration", value: &value }.object()?;
+        let mut config = Config::of_package(top)?;
+        if is_root {
+            config.outputs = output::specs(top)?;
+            config.source_maps = top.optional("sourceMap", output::source_maps)?.unwrap_or_default();
+            if let Some(setting) = top.get("gentypeconfig") {
+                return Err(setting.unsupported("genType"));
+            }
+        }
+        Ok(Config { file, ..config })
+    }
+
+    /// The configuration for a file that belongs to no project.
+    pub fn of_lone_file() -> Config {
+        let jsx = Some(JsxOptions { module: Name::new("React"), preserve: false });
+        Config { jsx, outputs: vec![OutputSpec::of_lone_file()], ..Config::default() }
+    }
+
+    fn of_package(top: Setting) -> Checked<Config> {
+        refuse_preprocessors(top)?;
+        let mut remarks = unknown_keys(top);
+        let name = top.required("name")?.string()?;
+        let names = |key, old_key| top.get(key).or(top.get(old_key)).map_or(Ok(Vec::new()), Setting::strings);
+        let features = top.optional("experimental-features", Setting::object)?;
+        let post_build = top.optional("js-post-build", |setting| setting.required("cmd")?.string())?;
+        Ok(Config {
+            name: name.to_owned(),
+            namespace: top.optional("namespace", |setting| namespace(setting, name))?.flatten(),
+            namespace_entry: top.optional("namespace-entry", Setting::string)?.map(str::to_owned),
+            sources: sources::folders(top, &mut remarks)?,
+            dependencies: names("dependencies", "bs-dependencies")?,
+            dev_dependencies: names("dev-dependencies", "bs-dev-dependencies")?,
+            allowed_dependents: top.optional("allowed-dependents", Setting::strings)?,
+            checking: Checking::read(top, &mut remarks)?,
+            jsx: top.optional("jsx", jsx)?.flatten(),
+            let_unwrap: features.and_then(|all| all.get("LetUnwrap")).map_or(Ok(false), Setting::boolean)?,
+            post_build: post_build.map(str::to_owned),
+            remarks,
+            ..Config::default()
+        })
+    }
+}
+
+fn unknown_keys(top: Setting) -> Vec<Report> {
+    let keys = top.value.as_object().into_iter().flat_map(|object| object.keys());
+    let unknown = keys.filter(|&key| !KNOWN_KEYS.split(' ').any(|known| known == key));
+    unknown.filter_map(|key| Some(top.get(key)?.ignored(key))).collect()
+}
+
+fn refuse_preprocessors(top: Setting) -> Checked<()> {
+    let mut settings = ["ppx-flags", "pp-flags"].into_iter().filter_map(|key| top.get(key));
+    match settings.find(|setting| setting.each().next().is_some()) {
+        Some(setting) => Err(setting.unsupported("preprocessors (ppx)")),
+        None => Ok(()),
+    }
+}
+
+fn namespace(setting: Setting, package: &str) -> Checked<Option<String>> {
+    match setting.value {
+        Value::Bool(enabled) => Ok(enabled.then(|| module_case(package))),
+        Value::String(name) => Ok(Some(module_case(name))),
+        _ => Err(setting.invalid("`true`, `false` or a name")),
+    }
+}
+
+/// `@shop/web-client` becomes `ShopWebClient`.
+fn module_case(name: &str) -> String {
+    let word = |word: &str| {
+        let mut word = word.replace(|letter: char| !letter.is_ascii_alphanumeric() && letter != '_', "");
+        word.get_mut(..1).map(str::make_ascii_uppercase);
+        word
+    };
+    name.split(['/', '-']).map(word).collect()
+}
+
+fn jsx(setting: Setting) -> Checked<Option<JsxOptions>> {
+    let Some(version) = setting.object()?.get("version") else { return Ok(None) };
+    if version.value != 4 {
+        return Err(version.invalid("4, the only version of JSX in ReScript 12"));
+    }
+    let module = setting.optional("module", Setting::string)?.filter(|&module| module != "react");
+    let preserve = setting.optional("preserve", Setting::boolean)?.unwrap_or(false);
+    Ok(Some(JsxOptions { module: Name::new(module.unwrap_or("React")), preserve }))
+}

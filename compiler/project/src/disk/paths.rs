@@ -1,0 +1,52 @@
+//! Paths as they appear in messages, imports and the cache: relative, and with forward slashes.
+
+use std::path::{Component, Path, PathBuf};
+
+/// The way from the folder `from` to `to`. Both are absolute, and have no `..` in them.
+pub fn relative(from: &Path, to: &Path) -> String {
+    let shared = from.components().zip(to.components()).take_while(|(left, right)| left == right).count();
+    let up = from.components().skip(shared).map(|_| "..".into());
+    let down = to.components().skip(shared).map(|component| component.as_os_str().to_string_lossy());
+    up.chain(down).collect::<Vec<_>>().join("/")
+}
+
+/// `folder/name`, where an empty path is the folder itself.
+pub fn join(folder: &str, name: &str) -> String {
+    if folder.is_empty() || name.is_empty() { [folder, name].concat() } else { [folder, "/", name].concat() }
+}
+
+/// Follows a relative path from `folder`, leaving no `.` or `..` in the result.
+pub fn resolve(folder: &Path, path: &str) -> PathBuf {
+    if !path.contains("..") {
+        return folder.join(path);
+    }
+    let mut resolved = folder.to_owned();
+    for component in Path::new(path).components() {
+        match component {
+            Component::ParentDir => drop(resolved.pop()),
+            Component::CurDir => {}
+            _ => resolved.push(component),
+        }
+    }
+    resolved
+}
+
+/// The real folder of the npm package `name`, found as Node finds it from `folder`.
+pub fn find_package(folder: &Path, name: &str) -> Option<PathBuf> {
+    let mut candidates = folder.ancestors().map(|ancestor| ancestor.join("node_modules").join(name));
+    candidates.find(|candidate| candidate.is_dir())?.canonicalize().ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn resolve_undoes_relative() {
+        let from = Path::new("/shop/src");
+        for (to, way) in [("/shop/src/a/B.js", "a/B.js"), ("/shop/srcs/B.js", "../srcs/B.js"), ("/shop/src", "")] {
+            assert_eq!(relative(from, Path::new(to)), way);
+            assert_eq!(resolve(from, way), Path::new(to));
+        }
+    }
+}

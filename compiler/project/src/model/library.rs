@@ -1,0 +1,75 @@
+//! The standard library: a package like any other, from npm or from the binary itself.
+
+use super::{Content, Package, Project, Role, Unit};
+use crate::config::Config;
+use crate::disk::paths;
+use minires_syntax::Name;
+use rustc_hash::FxHashSet;
+use std::fs;
+use std::path::Path;
+
+pub const NPM_NAME: &str = "@rescript/runtime";
+const NPM_SOURCES: &str = "lib/ocaml";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Library {
+    /// `@rescript/runtime`, which ships its JavaScript.
+    Npm,
+    /// Compiled on demand into `lib/minires`.
+    Embedded,
+}
+
+impl Library {
+    /// Whether a module of this library starts with `Pervasives` open. The others are what it is made from.
+    pub(super) fn opens_pervasives(self, module: &str) -> bool {
+        match self {
+            Library::Npm => module != "Pervasives",
+            Library::Embedded => !is_built_in(module) && !matches!(module, "Stdlib" | "Stdlib_Global"),
+        }
+    }
+}
+
+/// Whether the compiler itself refers to the library's module of this name.
+pub fn is_built_in(module: &str) -> bool {
+    module == "Pervasives" || module.starts_with("Primitive_")
+}
+
+impl Project {
+    pub(super) fn add_library(&mut self) {
+        let installed = paths::find_package(&self.root_package().folder, NPM_NAME);
+        let (package, modules) = match installed.and_then(|folder| Some((npm_modules(&folder)?, folder))) {
+            Some((modules, folder)) => {
+                self.library = Library::Npm;
+                (Package::new(&self.root, folder.join(NPM_SOURCES), Config::default()), modules)
+            }
+            None => {
+                let modules = minires_runtime::modules().iter();
+                let modules = modules.map(|module| (Name::new(module.name), Content::Embedded(module))).collect();
+                (Package { path: "<embedded>".to_owned(), ..Package::default() }, modules)
+            }
+        };
+        let package = self.packages.alloc(Package { name: "rescript".to_owned(), role: Role::Library, ..package });
+        for (module, content) in modules {
+            let stem = module.to_string();
+            let unit =
+                self.add_unit(Unit { name: module, module, package, stem, content, is_dev: false, is_public: true });
+            self.packages[package].exports.insert(module, unit);
+        }
+    }
+}
+
+/// Absent if the package ships no sources.
+fn npm_modules(folder: &Path) -> Option<Vec<(Name, Content)>> {
+    let entries = fs::read_dir(folder.join(NPM_SOURCES)).ok()?.flatten();
+    let (mut modules, mut interfaces) = (Vec::new(), FxHashSet::default());
+    for entry in entries {
+        match entry.file_name().to_string_lossy().rsplit_once('.') {
+            Some((stem, "res")) => modules.push(Name::new(stem)),
+            Some((stem, "resi")) => drop(interfaces.insert(Name::new(stem))),
+            _ => {}
+        }
+    }
+    modules.sort_unstable();
+    let with_content = |module| (module, Content::Files { has_interface: interfaces.contains(&module) });
+    (!modules.is_empty()).then(|| modules.into_iter().map(with_content).collect())
+}

@@ -1,0 +1,6 @@
+//! Running work on every core. Nothing here knows about ReScript.
+
+pub mod guard;
+pub mod memo;
+pub mod scheduler;
+pub mod workers;
