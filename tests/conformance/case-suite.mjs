@@ -1,5 +1,5 @@
 // Builds the cases with minires, runs them, and holds the results against their recordings.
-import { buildWithMinires, describeFailure } from "../support/compilers.mjs";
+import { buildWithMinires, describeFailure, endedInOrder } from "../support/compilers.mjs";
 import { writeFiles } from "../support/files.mjs";
 import { inParallel } from "../support/process.mjs";
 import { inFolder, inFolderWithPackages } from "../support/project.mjs";
@@ -83,8 +83,8 @@ function shareOf({ lone, main }, build, modules) {
  */
 function verdictFault(expected, build) {
   const errors = build.diagnostics.filter(({ severity }) => severity === "error");
-  const endedProperly = build.status === 1 || (build.status === 0 && errors.length === 0);
-  if (!endedProperly || errors.some(({ message }) => /internal error/i.test(message ?? ""))) return describeFailure(build);
+  if (!endedInOrder(build)) return describeFailure(build);
+  if (build.status === 0 && errors.length > 0) return "exit status 0 in spite of an error";
   if (!expected.accepted) return rejectionFault(expected.diagnostics[0], errors);
   return errors.length > 0 ? `rejected: ${describeFailure(build)}` : undefined;
 }

@@ -1,9 +1,8 @@
 // Two suites from the sources in `@rescript/runtime`: its doc examples, and the library itself.
-import { buildWithMinires, buildWithOfficial, describeFailure, executeOfficial } from "../support/compilers.mjs";
+import { buildWithMinires, buildWithOfficial, compileEachWithOfficial, describeFailure } from "../support/compilers.mjs";
 import { docExamples, officialLibrarySources } from "../support/doc-examples.mjs";
 import { writeFiles } from "../support/files.mjs";
 import { runEachInNode } from "../support/node.mjs";
-import { inParallel } from "../support/process.mjs";
 import { SUFFIX, inFolderWithPackages, projectOf } from "../support/project.mjs";
 import { cached } from "./cache.mjs";
 import { exportFault, outputFault, pairModules } from "./compare.mjs";
@@ -26,16 +25,11 @@ function officialExamples() {
   const examples = docExamples();
   return cached(examples, () =>
     inFolderWithPackages(projectOfExamples(examples), async (folder) => {
-      // `rescript build` stops at the first example that it rejects, so `bsc` takes them one by one.
-      const compiled = await inParallel(examples, async (example) => {
-        const flags = ["-bs-package-name", "app", "-bs-package-output", `esmodule:src:${SUFFIX}`];
-        const { status } = await executeOfficial("bsc", [...flags, `src/${example.name}.res`], folder);
-        return status === 0 ? [example] : [];
-      });
+      await compileEachWithOfficial(folder, examples.map(({ name }) => `src/${name}.res`));
       const modules = emittedModules(folder, {});
-      const outputs = await runEachInNode(folder, compiled.flat().map(scriptOf));
+      const compiled = examples.filter((example) => scriptOf(example) in modules);
+      const outputs = await runEachInNode(folder, compiled.map(scriptOf));
       return compiled
-        .flat()
         .map((example, index) => ({ ...example, javascript: modules[scriptOf(example)], output: outputs[index] }))
         .filter(({ output }) => !/^uncaught |^\s+at /m.test(output));
     }),

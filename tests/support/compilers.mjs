@@ -2,7 +2,8 @@
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { NODE_MODULES, REPOSITORY } from "./files.mjs";
-import { execute } from "./process.mjs";
+import { execute, inParallel } from "./process.mjs";
+import { SUFFIX } from "./project.mjs";
 
 /**
  * @import { Finished } from "./process.mjs"
@@ -30,7 +31,7 @@ const OFFICIAL_BINARIES = path.join(NODE_MODULES, `@rescript/${process.platform}
  * @param {string[]} args
  * @param {string} cwd
  */
-export function executeOfficial(program, args, cwd) {
+function executeOfficial(program, args, cwd) {
   const env = { RESCRIPT_RUNTIME: path.join(NODE_MODULES, "@rescript/runtime") };
   return execute(path.join(OFFICIAL_BINARIES, `${program}.exe`), args, { cwd, env });
 }
@@ -63,6 +64,23 @@ export async function buildWithOfficial(folder) {
   }));
   return { ...finished, diagnostics };
 }
+
+/**
+ * Compiles files under `src/` one by one, since `rescript build` stops at the first that it rejects.
+ * @param {string} folder
+ * @param {string[]} files
+ */
+export function compileEachWithOfficial(folder, files) {
+  const flags = ["-color", "never", "-w", "-a", "-I", "src", "-bs-package-name", "app", "-bs-package-output", `esmodule:src:${SUFFIX}`];
+  return inParallel(files, (file) => executeOfficial("bsc", [...flags, file], folder));
+}
+
+/**
+ * Whether minires built or refused the sources, as opposed to crashing or catching a panic of its own.
+ * @param {Build} build
+ */
+export const endedInOrder = ({ status, diagnostics }) =>
+  (status === 0 || status === 1) && !diagnostics.some(({ message = "" }) => /internal error/i.test(message));
 
 /**
  * A few lines on why a build failed.
