@@ -1,8 +1,9 @@
 // Two suites from the sources in `@rescript/runtime`: its doc examples, and the library itself.
 import { buildWithMinires, buildWithOfficial, compileEachWithOfficial, describeFailure } from "../support/compilers.mjs";
-import { docExamples, officialLibrarySources } from "../support/doc-examples.mjs";
+import { docExamples } from "../support/doc-examples.mjs";
 import { writeFiles } from "../support/files.mjs";
 import { runEachInNode } from "../support/node.mjs";
+import { libraryAsProject } from "../support/official-library.mjs";
 import { SUFFIX, inFolderWithPackages, projectOf } from "../support/project.mjs";
 import { cached } from "./cache.mjs";
 import { exportFault, outputFault, pairModules } from "./compare.mjs";
@@ -58,21 +59,13 @@ export async function checkDocExamples() {
   });
 }
 
-/** Belt and Stdlib as an ordinary project, renamed so that they do not meet the installed ones. */
-function projectOfLibrary() {
-  const sources = Object.entries(officialLibrarySources())
-    .filter(([file]) => /^(Belt|Stdlib)/.test(file))
-    .map(([file, text]) => [`Own${file}`, text.replace(/\b(?=(Belt|Stdlib)_)/g, "Own")]);
-  return projectOf(Object.fromEntries(sources), { warnings: { number: "-a" } });
-}
-
 /**
  * Each module of the library must export the same. The official code of the doc examples must print the
  * same when it imports these modules in place of the installed ones.
  * @returns {Promise<Result[]>}
  */
 export async function checkLibrary() {
-  const files = projectOfLibrary();
+  const files = libraryAsProject();
   const official = await cached(files, () =>
     inFolderWithPackages(files, async (folder) => {
       const build = await buildWithOfficial(folder);

@@ -31,7 +31,7 @@ const OFFICIAL_BINARIES = path.join(NODE_MODULES, `@rescript/${process.platform}
  * @param {string[]} args
  * @param {string} cwd
  */
-function executeOfficial(program, args, cwd) {
+export function executeOfficial(program, args, cwd) {
   const env = { RESCRIPT_RUNTIME: path.join(NODE_MODULES, "@rescript/runtime") };
   return execute(path.join(OFFICIAL_BINARIES, `${program}.exe`), args, { cwd, env });
 }
