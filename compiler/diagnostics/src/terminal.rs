@@ -28,7 +28,7 @@ impl Report {
     pub fn render(&self, colored: bool) -> String {
         let Diagnostic { span, caption, notes, help, .. } = &self.diagnostic;
         let file = self.file.as_deref().filter(|file| !file.text.is_empty());
-        let own = file.map(|file| Mark::new(file, *span, caption.as_deref().unwrap_or_default()));
+        let own = file.map(|file| Mark::new(file, *span, caption.as_deref().unwrap_or("here")));
         let others = self.labels().map(|(label, file)| Mark::new(file, label.span, &label.message));
         let marks: Vec<Mark> = own.into_iter().chain(others).collect();
 

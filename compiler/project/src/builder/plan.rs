@@ -36,7 +36,7 @@ impl<'a> Plan<'a> {
         let shared = Fingerprint::of((packages, project.output_specs(), maps, options.optimize));
         for (id, package) in project.packages.iter() {
             let config = &package.config;
-            let own = (plan.warnings(package), &config.checking.opens, config.checking.is_bare, &config.post_build);
+            let own = (plan.warnings(package), &config.language, &config.post_build);
             let names = (&config.namespace, &config.namespace_entry, &config.dependencies, &config.dev_dependencies);
             plan.fingerprints.insert(id, Fingerprint::of((shared, own, names, plan.syntax_features(package))));
         }
@@ -116,14 +116,14 @@ impl<'a> Plan<'a> {
         if package.role != Role::Local {
             return WarningSettings::silent();
         }
-        let mut warnings = package.config.checking.warnings.clone();
+        let mut warnings = package.config.language.warnings.clone();
         warnings.make_errors(self.options.warn_error.as_deref().unwrap_or_default());
         warnings
     }
 
     /// As in the official build, the root's JSX settings and experiments apply to its dependencies too.
     fn syntax_features(&self, package: &Package) -> (Option<minires_syntax::JsxOptions>, bool) {
-        let (root, own) = (&self.project.root_package().config, &package.config);
+        let (root, own) = (&self.project.root_package().config.language, &package.config.language);
         (root.jsx.or(own.jsx), root.let_unwrap || own.let_unwrap)
     }
 }

@@ -1,25 +1,24 @@
 //! What `rescript.json` means to a build.
 
-mod checking;
+mod language;
 mod json;
 mod output;
 mod sources;
 
-pub use checking::Checking;
+pub use language::Language;
 pub use json::ConfigFile;
 pub use output::{OutputSpec, SourceMaps};
 pub use sources::SourceFolder;
 
 use json::{Checked, Setting};
 use minires_diagnostics::Report;
-use minires_syntax::{JsxOptions, Name};
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 
 /// The keys that are read, or that are meant for other tools. A warning tells of any other.
 const KNOWN_KEYS: &str = "$schema allowed-dependents bs-dependencies bs-dev-dependencies bsc-flags compiler-flags \
     dependencies dev-dependencies editor experimental-features gentypeconfig js-post-build jsx name namespace \
-    namespace-entry package-specs pinned-dependencies pp-flags ppx-flags reanalyze sourceMap sources suffix uncurried \
+    namespace-entry package-specs pinned-dependencies pp-flags ppx-flags reanalyze sourceMap sources suffix \
     version warnings";
 
 #[derive(Debug, Default)]
@@ -33,9 +32,7 @@ pub struct Config {
     pub dependencies: Vec<String>,
     pub dev_dependencies: Vec<String>,
     pub allowed_dependents: Option<Vec<String>>,
-    pub checking: Checking,
-    pub jsx: Option<JsxOptions>,
-    pub let_unwrap: bool,
+    pub language: Language,
     pub outputs: Vec<OutputSpec>,
     pub source_maps: SourceMaps,
     pub post_build: Option<String>,
@@ -53,7 +50,7 @@ impl Config {
     pub fn read(file: &Path, path: String, is_root: bool) -> Checked<Config> {
         let (file, value) = ConfigFile::read(file, path)?;
         let top = Setting { file: &file, key: "The configuration", value: &value }.object()?;
-        let mut config = Config::of_package(top)?;
+        let mut config = Config::of_package(top, is_root)?;
         if is_root {
             config.outputs = output::specs(top)?;
             config.source_maps = top.optional("sourceMap", output::source_maps)?.unwrap_or_default();
@@ -66,16 +63,14 @@ impl Config {
 
     /// The configuration for a file that belongs to no project.
     pub fn of_lone_file() -> Config {
-        let jsx = Some(JsxOptions { module: Name::new("React"), preserve: false });
-        Config { jsx, outputs: vec![OutputSpec::of_lone_file()], ..Config::default() }
+        Config { language: Language::of_lone_file(), outputs: vec![OutputSpec::of_lone_file()], ..Config::default() }
     }
 
-    fn of_package(top: Setting) -> Checked<Config> {
+    fn of_package(top: Setting, is_root: bool) -> Checked<Config> {
         refuse_preprocessors(top)?;
         let mut remarks = unknown_keys(top);
         let name = top.required("name")?.string()?;
         let names = |key, old_key| top.get(key).or(top.get(old_key)).map_or(Ok(Vec::new()), Setting::strings);
-        let features = top.optional("experimental-features", Setting::object)?;
         let post_build = top.optional("js-post-build", |setting| setting.required("cmd")?.string())?;
         Ok(Config {
             name: name.to_owned(),
@@ -85,9 +80,7 @@ impl Config {
             dependencies: names("dependencies", "bs-dependencies")?,
             dev_dependencies: names("dev-dependencies", "bs-dev-dependencies")?,
             allowed_dependents: top.optional("allowed-dependents", Setting::strings)?,
-            checking: Checking::read(top, &mut remarks)?,
-            jsx: top.optional("jsx", jsx)?.flatten(),
-            let_unwrap: features.and_then(|all| all.get("LetUnwrap")).map_or(Ok(false), Setting::boolean)?,
+            language: Language::read(top, is_root, &mut remarks)?,
             post_build: post_build.map(str::to_owned),
             remarks,
             ..Config::default()
@@ -103,7 +96,9 @@ fn unknown_keys(top: Setting) -> Vec<Report> {
 
 fn refuse_preprocessors(top: Setting) -> Checked<()> {
     let mut settings = ["ppx-flags", "pp-flags"].into_iter().filter_map(|key| top.get(key));
-    match settings.find(|setting| setting.each().next().is_some()) {
+    // The official build too leaves out the coverage tool, which many published packages list.
+    let is_needed = |tool: Setting| !tool.value.to_string().contains("bisect");
+    match settings.find(|setting| setting.each().any(is_needed)) {
         Some(setting) => Err(setting.unsupported("preprocessors (ppx)")),
         None => Ok(()),
     }
@@ -125,14 +120,4 @@ fn module_case(name: &str) -> String {
         word
     };
     name.split(['/', '-']).map(word).collect()
-}
-
-fn jsx(setting: Setting) -> Checked<Option<JsxOptions>> {
-    let Some(version) = setting.object()?.get("version") else { return Ok(None) };
-    if version.value != 4 {
-        return Err(version.invalid("4, the only version of JSX in ReScript 12"));
-    }
-    let module = setting.optional("module", Setting::string)?.filter(|&module| module != "react");
-    let preserve = setting.optional("preserve", Setting::boolean)?.unwrap_or(false);
-    Ok(Some(JsxOptions { module: Name::new(module.unwrap_or("React")), preserve }))
 }

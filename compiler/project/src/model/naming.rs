@@ -85,7 +85,7 @@ impl Project {
         if package.role == Role::Library {
             return Vec::from_iter(self.library.opens_pervasives(&own).then_some(name!("Pervasives")));
         }
-        let standard = [name!("Pervasives"), name!("Stdlib")].into_iter().filter(|_| !package.config.checking.is_bare);
+        let standard = [name!("Pervasives"), name!("Stdlib")].into_iter().filter(|_| !package.config.language.is_bare);
         let namespace = package.namespace.map(|namespace| self.units[namespace].module);
         standard.chain(namespace).chain(self.opens_by_flag(unit)).collect()
     }
@@ -93,7 +93,7 @@ impl Project {
     /// The modules of `-open` flags. A module does not open itself.
     pub fn opens_by_flag(&self, unit: UnitId) -> impl Iterator<Item = Name> {
         let own = self.units[unit].module;
-        let opens = self.package_of(unit).config.checking.opens.iter().copied();
+        let opens = self.package_of(unit).config.language.opens.iter().copied();
         opens.filter(move |path| path.split('.').next() != Some(&own))
     }
 }

@@ -1,17 +1,19 @@
-//! The settings that steer the type checker: `warnings` and `compiler-flags`.
+//! The settings that say how sources are read and checked: `jsx`, `experimental-features`, `compiler-flags` and `warnings`.
 
 use super::json::{Checked, Setting};
 use crate::Problem;
 use minires_diagnostics::{Report, WarningSettings};
-use minires_syntax::Name;
+use minires_syntax::{JsxOptions, Name};
 use serde_json::Value;
 
 /// Flags that only tune the official compiler's own workings, so that no program's meaning depends on them.
 const HARMLESS_FLAGS: &str = "-absname -bs-cross-module-opt -bs-g -bs-no-bin-annot -bs-no-cross-module-opt \
     -bs-no-version-header -bs-super-errors -no-alias-deps -no-keep-locs -nostdlib -uncurried";
 
-#[derive(Clone, Debug, Default)]
-pub struct Checking {
+#[derive(Clone, Debug, Default, Hash)]
+pub struct Language {
+    pub jsx: Option<JsxOptions>,
+    pub let_unwrap: bool,
     pub warnings: WarningSettings,
     /// The modules of `-open` flags, in order.
     pub opens: Vec<Name>,
@@ -19,16 +21,50 @@ pub struct Checking {
     pub is_bare: bool,
 }
 
-impl Checking {
-    pub(super) fn read(top: Setting, remarks: &mut Vec<Report>) -> Checked<Checking> {
-        let mut checking = Checking::default();
+impl Language {
+    pub(super) fn of_lone_file() -> Language {
+        let mut language = Language::default();
+        language.enable_jsx();
+        language
+    }
+
+    pub(super) fn read(top: Setting, is_root: bool, remarks: &mut Vec<Report>) -> Checked<Language> {
+        let mut language = Language::default();
+        top.optional("jsx", |jsx| language.read_jsx(jsx.object()?, is_root))?;
+        if let Some(features) = top.optional("experimental-features", Setting::object)? {
+            language.let_unwrap = features.optional("LetUnwrap", Setting::boolean)?.unwrap_or(false);
+        }
         if let Some(flags) = top.get("compiler-flags").or(top.get("bsc-flags")) {
-            checking.read_flags(flags, remarks)?;
+            language.read_flags(flags, remarks)?;
         }
         if let Some(warnings) = top.optional("warnings", Setting::object)? {
-            checking.read_warnings(warnings)?;
+            language.read_warnings(warnings)?;
         }
-        Ok(checking)
+        Ok(language)
+    }
+
+    /// A dependency may name an older version, since the root's applies to it.
+    fn read_jsx(&mut self, jsx: Setting, is_root: bool) -> Checked<()> {
+        match jsx.get("version") {
+            Some(version) if version.value == 4 => _ = self.enable_jsx(),
+            Some(version) if is_root => return Err(version.invalid("4, the only version of JSX in ReScript 12")),
+            _ => {}
+        }
+        if let Some(module) = jsx.optional("module", Setting::string)? {
+            self.use_jsx_module(module);
+        }
+        if let (Some(options), Some(preserve)) = (&mut self.jsx, jsx.optional("preserve", Setting::boolean)?) {
+            options.preserve = preserve;
+        }
+        Ok(())
+    }
+
+    fn enable_jsx(&mut self) -> &mut JsxOptions {
+        self.jsx.get_or_insert(JsxOptions { module: Name::new("React"), preserve: false })
+    }
+
+    fn use_jsx_module(&mut self, module: &str) {
+        self.enable_jsx().module = Name::new(if module == "react" { "React" } else { module });
     }
 
     fn read_warnings(&mut self, warnings: Setting) -> Checked<()> {
@@ -56,7 +92,11 @@ impl Checking {
                 "-w" => self.warnings.enable(valid_spec(flags, argument()?)?),
                 "-warn-error" => self.warnings.make_errors(valid_spec(flags, argument()?)?),
                 "-nopervasives" => self.is_bare = true,
-                "-color" => drop(argument()?),
+                "-bs-jsx" => _ = (argument()?, self.enable_jsx()),
+                "-bs-jsx-module" => self.use_jsx_module(argument()?),
+                "-bs-jsx-preserve" => self.enable_jsx().preserve = true,
+                "-enable-experimental" => self.let_unwrap |= argument()? == "LetUnwrap",
+                "-color" | "-bs-jsx-mode" => drop(argument()?),
                 "-ppx" | "-pp" | "-bs-gentype" | "-unboxed-types" => {
                     let problem = Problem::Unsupported { setting: flag.to_owned(), feature: "such flag" };
                     return Err(flags.file.report(problem, flags.key).into());

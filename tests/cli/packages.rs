@@ -1,0 +1,130 @@
+//! Dependencies: how they are found, what they show of themselves, and how they are imported.
+
+use crate::sandbox::{Sandbox, config};
+use serde_json::{Value, json};
+
+/// Writes a package into `folder`, with the given modules in `src`.
+fn install(sandbox: &Sandbox, folder: &str, settings: Value, modules: &[(&str, &str)]) {
+    sandbox.write(&format!("{folder}/rescript.json"), config(settings));
+    modules.iter().for_each(|(name, text)| sandbox.write(&format!("{folder}/src/{name}.res"), text));
+}
+
+fn app(dependencies: &[&str], main: &str) -> Sandbox {
+    Sandbox::configured(json!({"dependencies": dependencies}), &[("src/Main.res", main)])
+}
+
+#[test]
+fn scoped_and_hoisted_packages_are_built_with_the_roots_suffix() {
+    let sandbox = app(&["@shop/cart"], "Console.log(Cart.total(2))");
+    let settings = json!({"dependencies": ["money"], "suffix": ".bs.js"});
+    install(&sandbox, "node_modules/@shop/cart", settings, &[("Cart", "let total = count => Money.times(count)")]);
+    install(&sandbox, "node_modules/money", json!({}), &[("Money", "let times = count => count * 21")]);
+    assert_eq!(sandbox.build_and_run(), "42\n");
+    assert!(sandbox.read("src/Main.mjs").contains(r#"from "@shop/cart/src/Cart.mjs""#));
+    sandbox.write("src/Main.res", "Console.log(Money.times(2))");
+    sandbox.build().failed_with("error", "Money");
+}
+
+#[test]
+fn each_package_gets_the_version_that_node_would_give_it() {
+    let sandbox = app(&["old", "version"], "Console.log((Old.seen(), Version.number()))");
+    install(&sandbox, "node_modules/old", json!({"dependencies": ["version"]}), &[("Old", "let seen = () => Version.text()")]);
+    install(&sandbox, "node_modules/old/node_modules/version", json!({}), &[("Version", "let text = () => \"one\"")]);
+    install(&sandbox, "node_modules/version", json!({}), &[("Version", "let number = () => 2")]);
+    assert_eq!(sandbox.build_and_run(), "[ 'one', 2 ]\n");
+}
+
+#[test]
+fn pnpm_links_are_followed_even_through_an_alias() {
+    let sandbox = app(&["outer"], "Console.log(Outer.Inner.answer())");
+    let store = |name| format!("node_modules/.pnpm/{name}@1/node_modules/{name}");
+    install(&sandbox, &store("outer"), json!({"dependencies": ["inner"]}), &[("Outer", "module Inner = Inner")]);
+    install(&sandbox, &store("inner"), json!({}), &[("Inner", "let answer = () => 42")]);
+    sandbox.link("node_modules/outer", ".pnpm/outer@1/node_modules/outer");
+    sandbox.link("node_modules/.pnpm/outer@1/node_modules/inner", "../../inner@1/node_modules/inner");
+    assert_eq!(sandbox.build_and_run(), "42\n");
+}
+
+#[test]
+fn only_workspaces_show_warnings_and_build_their_dev_sources() {
+    let sandbox = Sandbox::configured(json!({"sources": null, "dependencies": ["mine", "theirs"]}), &[]);
+    let settings = json!({"sources": ["src", {"dir": "tests", "type": "dev"}]});
+    for (folder, name) in [("packages/mine", "Mine"), ("node_modules/theirs", "Theirs")] {
+        install(&sandbox, folder, settings.clone(), &[(name, "let f = unused => 1")]);
+        sandbox.write(&format!("{folder}/tests/{name}Test.res"), "");
+    }
+    sandbox.link("node_modules/mine", "../packages/mine");
+    let warnings = sandbox.build().succeeded().diagnostics();
+    assert!(warnings.len() == 1 && warnings[0]["file"] == "packages/mine/src/Mine.res");
+    let outputs = ["node_modules/theirs/src/Theirs.mjs", "packages/mine/src/Mine.mjs", "packages/mine/tests/MineTest.mjs"];
+    assert_eq!(sandbox.outputs(), outputs);
+}
+
+#[test]
+fn only_dev_sources_see_dev_dependencies() {
+    let settings = json!({"sources": ["src", {"dir": "tests", "type": "dev"}], "dev-dependencies": ["expect"]});
+    let sandbox = Sandbox::configured(settings, &[("src/Main.res", ""), ("tests/Test.res", "let ok = Expect.ok")]);
+    install(&sandbox, "node_modules/expect", json!({"dev-dependencies": ["absent"]}), &[("Expect", "let ok = true")]);
+    sandbox.build().succeeded();
+    sandbox.write("src/Main.res", "let ok = Expect.ok");
+    sandbox.build().failed_with("error", "Expect");
+}
+
+#[test]
+fn namespaces_keep_equal_names_apart() {
+    let sandbox = app(&["web-client", "db"], "Console.log((WebClient.Api.name(), Store.Api.name(), Utils.name))");
+    sandbox.write("src/Utils.res", "let name = \"app\"");
+    for (folder, settings) in [("web-client", json!({"name": "web-client", "namespace": true})), ("db", json!({"namespace": "store"}))] {
+        let utils = format!("let name = {folder:?}");
+        install(&sandbox, &format!("node_modules/{folder}"), settings, &[("Api", "let name = () => Utils.name"), ("Utils", &utils)]);
+    }
+    assert_eq!(sandbox.build_and_run(), "[ 'web-client', 'db', 'app' ]\n");
+}
+
+#[test]
+fn a_namespace_entry_is_all_that_other_packages_see() {
+    let sandbox = app(&["kit"], "Console.log(Kit.Tools.hammer())");
+    let modules = [("Kit", "module Tools = Tools"), ("Tools", "let hammer = () => 1"), ("Secret", "let code = 2")];
+    install(&sandbox, "node_modules/kit", json!({"namespace": "Kit", "namespace-entry": "Kit"}), &modules);
+    assert_eq!(sandbox.build_and_run(), "1\n");
+    sandbox.write("src/Main.res", "Console.log(Kit.Secret.code)");
+    sandbox.build().failed_with("error", "Secret");
+}
+
+#[test]
+fn a_module_may_name_its_own_namespace_but_not_form_a_cycle_through_it() {
+    let files = [("src/Main.res", "Console.log(App.Zebra.legs)"), ("src/Zebra.res", "let legs = 4")];
+    let sandbox = Sandbox::configured(json!({"namespace": true}), &files);
+    assert_eq!(sandbox.build_and_run(), "4\n");
+    sandbox.write("src/Zebra.res", "let legs = App.Main.legs");
+    sandbox.build().failed_with("E506", "cycle");
+    assert!(sandbox.outputs().is_empty());
+}
+
+#[test]
+fn using_a_module_that_is_not_public_gets_a_warning() {
+    let sandbox = app(&["dep"], "Console.log(Shown.n + Hidden.n)");
+    let modules = [("Shown", "let n = Hidden.n"), ("Hidden", "let n = 1")];
+    install(&sandbox, "node_modules/dep", json!({"sources": {"dir": "src", "public": ["Shown"]}}), &modules);
+    assert_eq!(sandbox.build().succeeded().codes(), ["W502"]);
+}
+
+#[test]
+fn packages_that_list_each_other_are_loaded_once() {
+    let sandbox = app(&["a"], "Console.log(A.n)");
+    install(&sandbox, "node_modules/a", json!({"dependencies": ["b"]}), &[("A", "let n = B.n")]);
+    install(&sandbox, "node_modules/b", json!({"dependencies": ["a"]}), &[("B", "let n = 1")]);
+    assert_eq!(sandbox.build_and_run(), "1\n");
+}
+
+#[test]
+fn a_package_that_cannot_be_used_is_named() {
+    let sandbox = app(&["dep"], "");
+    sandbox.build().failed_with("E504", "npm install dep");
+    sandbox.write("node_modules/dep/index.js", "");
+    sandbox.build().failed_with("E500", "node_modules/dep");
+    install(&sandbox, "node_modules/dep", json!({"ppx-flags": ["some/ppx"]}), &[]);
+    sandbox.build().failed_with("E503", "node_modules/dep/rescript.json");
+    install(&sandbox, "node_modules/dep", json!({"allowed-dependents": ["other"]}), &[]);
+    sandbox.build().failed_with("E502", "allowed-dependents");
+}

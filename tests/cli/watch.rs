@@ -1,0 +1,76 @@
+//! `minires watch`, through a session of edits.
+
+use crate::sandbox::Sandbox;
+use serde_json::json;
+use std::io::{BufRead, BufReader};
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+use std::{fs, thread};
+
+struct Watching {
+    process: Child,
+    lines: Receiver<String>,
+}
+
+impl Watching {
+    fn start(sandbox: &Sandbox) -> Watching {
+        let mut process = sandbox.command("watch").stderr(Stdio::piped()).spawn().unwrap();
+        let (sender, lines) = mpsc::channel();
+        let stderr = BufReader::new(process.stderr.take().unwrap());
+        thread::spawn(move || stderr.lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
+        Watching { process, lines }
+    }
+
+    /// Waits for a build whose summary starts with `verb`, and after which `is_done` holds.
+    #[track_caller]
+    fn until(&self, verb: &str, is_done: impl Fn() -> bool) {
+        while !(self.lines.recv_timeout(Duration::from_secs(60)).expect("no such build").starts_with(verb) && is_done()) {}
+    }
+}
+
+impl Drop for Watching {
+    fn drop(&mut self) {
+        let _ = self.process.kill().and_then(|()| self.process.wait());
+    }
+}
+
+#[test]
+fn watch_follows_every_kind_of_change_and_stops_on_ctrl_c() {
+    let sandbox = Sandbox::project(&[("src/Main.res", "Console.log(\"first\")")]);
+    let holds = |path, text| fs::read_to_string(sandbox.path(path)).is_ok_and(|code| code.contains(text));
+    let mut watching = Watching::start(&sandbox);
+    watching.until("Built", || holds("src/Main.mjs", "first"));
+
+    sandbox.write("src/Main.res", "Console.log(Later.text)");
+    watching.until("Failed", || !sandbox.has("src/Main.mjs"));
+    sandbox.write("src/new/folder/Later.res", "let text = \"second\"");
+    watching.until("Built", || holds("src/Main.mjs", "new/folder/Later.mjs"));
+
+    sandbox.write("src/new/folder/Later.res.tmp", "let text = \"third\"");
+    sandbox.rename("src/new/folder/Later.res.tmp", "src/new/folder/Later.res");
+    watching.until("Built", || holds("src/new/folder/Later.mjs", "third"));
+
+    fs::remove_dir_all(sandbox.path("src/new")).unwrap();
+    sandbox.write("src/new/folder/Later.res", "let text = \"fourth\"");
+    watching.until("Built", || holds("src/new/folder/Later.mjs", "fourth"));
+    sandbox.write("src/new/folder/Later.res", "let text = \"fifth\"");
+    watching.until("Built", || holds("src/new/folder/Later.mjs", "fifth"));
+
+    sandbox.write("rescript.json", "{");
+    watching.until("Failed", || true);
+    sandbox.configure(json!({"suffix": ".js", "sourceMap": {"enabled": "dev"}}));
+    watching.until("Built", || sandbox.has("src/Main.js.map") && !sandbox.has("src/Main.mjs"));
+
+    Command::new("kill").args(["-INT", &watching.process.id().to_string()]).status().unwrap();
+    assert_eq!(watching.process.wait().unwrap().code(), Some(0));
+}
+
+#[test]
+fn watch_recovers_from_a_project_that_is_broken_at_the_start() {
+    let sandbox = Sandbox::project(&[("src/a/Same.res", ""), ("src/b/Same.res", "")]);
+    let watching = Watching::start(&sandbox);
+    watching.until("Failed", || true);
+    sandbox.remove("src/b/Same.res");
+    watching.until("Built", || sandbox.has("src/a/Same.mjs"));
+}
