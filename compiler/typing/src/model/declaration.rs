@@ -1,6 +1,6 @@
 //! Declarations of values, types and exceptions.
 
-use super::{Path, Scheme};
+use super::{Path, Scheme, Shape};
 use crate::external::External;
 use crate::representation::{PayloadLayout, RecordLayout, VariantLayout};
 use minires_diagnostics::{FileKind, Span};
@@ -52,12 +52,50 @@ pub struct TypeDeclaration {
 }
 
 impl TypeDeclaration {
+    /// An abstract type whose parameters are the roots of `parameters`.
+    pub fn new_abstract(parameters: Scheme, origin: Origin) -> TypeDeclaration {
+        TypeDeclaration {
+            variances: vec![Variance::INVARIANT; parameters.roots().len()].into(),
+            head: parameters,
+            definition: Definition::Abstract,
+            private: false,
+            never_undefined: false,
+            hidden: false,
+            origin,
+        }
+    }
+
+    /// The same declaration, known to equal the type at `original`.
+    pub fn equal_to(&self, original: Path) -> TypeDeclaration {
+        if self.is_abbreviation() {
+            return self.clone();
+        }
+        let private = self.private && !matches!(self.definition, Definition::Abstract);
+        TypeDeclaration { head: self.head.with_application(original, self.arity()), private, ..self.clone() }
+    }
+
+    pub fn as_record(&self) -> Option<&RecordDefinition> {
+        if let Definition::Record(record) = &self.definition { Some(record) } else { None }
+    }
+
+    pub fn as_variant(&self) -> Option<&VariantDefinition> {
+        if let Definition::Variant(variant) = &self.definition { Some(variant) } else { None }
+    }
+
     pub fn arity(&self) -> usize {
         self.variances.len()
     }
 
     pub fn has_manifest(&self) -> bool {
         self.head.roots().len() > self.arity()
+    }
+
+    /// Whether the parameters are distinct variables, with no `constraint` on them.
+    pub fn has_plain_parameters(&self) -> bool {
+        let parameters = &self.head.roots()[..self.arity()];
+        parameters.iter().enumerate().all(|(index, parameter)| {
+            matches!(self.head.shape(*parameter), Shape::Variable(_)) && !parameters[..index].contains(parameter)
+        })
     }
 
     /// Whether the type may be replaced by the one that it equals.

@@ -136,6 +136,20 @@ impl Path {
         matches!(self.kind(), PathKind::Builtin(own) if own == builtin)
     }
 
+    pub fn as_builtin(self) -> Option<Builtin> {
+        if let PathKind::Builtin(builtin) = self.kind() { Some(builtin) } else { None }
+    }
+
+    /// The members that lead from `ancestor` to this path.
+    pub fn members_from(self, ancestor: Path) -> Option<Vec<Name>> {
+        if self == ancestor {
+            return Some(Vec::new());
+        }
+        let mut members = self.parent()?.members_from(ancestor)?;
+        members.push(self.name());
+        Some(members)
+    }
+
     pub fn parent(self) -> Option<Path> {
         match self.kind() {
             PathKind::Member(parent, _) => Some(parent),

@@ -97,6 +97,10 @@ impl Scheme {
         &self.0.nodes
     }
 
+    pub fn edges(&self) -> &[u32] {
+        &self.0.edges
+    }
+
     pub fn shape(&self, node: u32) -> Shape {
         self.0.nodes[node as usize].shape
     }
@@ -116,6 +120,16 @@ impl Scheme {
 
     pub fn is_settled(&self) -> bool {
         !self.nodes().iter().any(|node| matches!(node.shape, Shape::Unsettled(_)))
+    }
+
+    /// The first `arity` roots, followed by the type at `path` applied to them.
+    pub fn with_application(&self, path: Path, arity: usize) -> Scheme {
+        let parameters = &self.roots()[..arity];
+        let old_edges = &self.edges()[self.roots().len()..];
+        let edges = [parameters, &[self.nodes().len() as u32], old_edges, parameters].concat();
+        let moved = |&node: &SchemeNode| SchemeNode { first_edge: node.first_edge + arity as u32 + 1 - self.0.roots, ..node };
+        let application = SchemeNode { shape: Shape::Named(path), first_edge: (edges.len() - arity) as u32, edge_count: arity as u32 };
+        Scheme::new(self.nodes().iter().map(moved).chain([application]).collect(), edges.into(), arity + 1)
     }
 
     /// The same graph with other paths.

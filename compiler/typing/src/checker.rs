@@ -1,0 +1,113 @@
+//! The state of the checker while it works on one file.
+
+use crate::api::{Imports, Options, TraceStep};
+use crate::env::{Definitions, Scope, Usage};
+use crate::infer::TypeVariables;
+use crate::model::{Origin, Path};
+use crate::modules::Enclosing;
+use crate::problems::Problems;
+use crate::typed::{self, Tree};
+use crate::types::{Equations, Expansions, TypeArena, TypeId};
+use la_arena::ArenaMap;
+use minires_diagnostics::{FileKind, Span};
+use minires_syntax::Name;
+use minires_syntax::ast::{Ast, Attribute};
+use rustc_hash::FxHashMap;
+
+pub struct Checker<'a> {
+    pub ast: &'a Ast,
+    pub options: &'a Options,
+    pub imports: &'a dyn Imports,
+    pub file: FileKind,
+
+    // What types mean.
+    pub types: TypeArena,
+    pub definitions: Definitions<'a>,
+    pub equations: Equations,
+    pub expansions: Expansions,
+
+    // What names mean at the point being checked.
+    pub scope: Scope,
+    pub type_variables: TypeVariables,
+    pub enclosing: Enclosing,
+    /// The variable that holds each module which can be reached without going through another.
+    pub module_variables: FxHashMap<Path, typed::VariableId>,
+
+    // What has been found so far.
+    pub tree: Tree,
+    pub pattern_types: ArenaMap<typed::PatternId, TypeId>,
+    /// The type behind each of the tree's facts, which are worked out once inference has finished.
+    pub fact_types: Vec<TypeId>,
+    pub usage: Usage,
+    pub problems: Problems,
+    pub trace: Vec<TraceStep>,
+    pub trace_depth: u32,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(ast: &'a Ast, file: FileKind, options: &'a Options, imports: &'a dyn Imports) -> Checker<'a> {
+        let mut checker = Checker {
+            ast,
+            options,
+            imports,
+            file,
+            types: TypeArena::new(3 * ast.exprs.len() + 2 * ast.types.len() + 64),
+            definitions: Definitions::new(options.unit, file, imports),
+            equations: Equations::default(),
+            expansions: Expansions::default(),
+            scope: Scope::with_builtins(),
+            type_variables: TypeVariables::default(),
+            enclosing: Enclosing::default(),
+            module_variables: FxHashMap::default(),
+            tree: Tree::default(),
+            pattern_types: ArenaMap::with_capacity(ast.patterns.len()),
+            fact_types: Vec::new(),
+            usage: Usage::default(),
+            problems: Problems::default(),
+            trace: Vec::new(),
+            trace_depth: 0,
+        };
+        checker.tree.exprs = la_arena::Arena::with_capacity(ast.exprs.len() + 16);
+        checker.tree.patterns = la_arena::Arena::with_capacity(ast.patterns.len() + 16);
+        options.opens.iter().for_each(|&module| checker.open_implicitly(module));
+        checker
+    }
+
+    /// The origin of something that this file declares.
+    pub fn origin(&self, span: Span, attributes: &[Attribute]) -> Origin {
+        let deprecated = if attributes.is_empty() { None } else { crate::interop::deprecation(self.ast, attributes) };
+        Origin { unit: self.options.unit, file: self.file, span, deprecated }
+    }
+
+    pub fn emit(&mut self, kind: typed::ExprKind, span: Span) -> typed::ExprId {
+        self.tree.exprs.alloc(typed::Expr { kind, span })
+    }
+
+    pub fn emit_pattern(&mut self, kind: typed::PatternKind, ty: TypeId, span: Span) -> typed::PatternId {
+        let pattern = self.tree.patterns.alloc(typed::Pattern { kind, span });
+        self.pattern_types.insert(pattern, ty);
+        pattern
+    }
+
+    pub fn new_variable(&mut self, name: Name, span: Span) -> typed::VariableId {
+        self.tree.variables.alloc(typed::Variable { name, span })
+    }
+
+    /// A new variable, and the statement that binds it to `value`.
+    pub fn emit_let(&mut self, name: Name, value: typed::ExprId, span: Span) -> (typed::VariableId, typed::Statement) {
+        let variable = self.new_variable(name, span);
+        let pattern = self.emit_pattern(typed::PatternKind::Variable(variable), self.types.error(), span);
+        let binding = typed::Binding { pattern, value, exhaustive: true, inline: typed::Inline::Unspecified };
+        (variable, typed::Statement::Let(binding))
+    }
+
+    /// Runs `check`, then forgets the names, the abstract types and the equations that it introduced.
+    pub fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
+        let (names, level, equations) = (self.scope.position(), self.types.level, self.equations.local.len());
+        let result = check(self);
+        self.scope.return_to(names);
+        self.types.level = level;
+        self.equations.local.truncate(equations);
+        result
+    }
+}

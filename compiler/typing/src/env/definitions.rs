@@ -1,0 +1,251 @@
+//! What each path stands for.
+//!
+//! The members of the structure being checked are entered as they are declared. Everything else is
+//! found on demand by looking inside its parent, so another file is loaded only when it matters.
+
+use super::builtins;
+use crate::api::Imports;
+use crate::model::{Functor, Member, ModuleType, Namespace, Path, PathKind, Signature, TypeDeclaration};
+use crate::modules::{Rewrite, Substitution};
+use crate::types::Level;
+use minires_diagnostics::FileKind;
+use minires_syntax::Name;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
+
+pub struct Definitions<'a> {
+    imports: &'a dyn Imports,
+    unit: Name,
+    file: FileKind,
+    types: FxHashMap<Path, Option<Arc<TypeDeclaration>>>,
+    modules: FxHashMap<Path, ModuleType>,
+    module_types: FxHashMap<Path, Option<ModuleType>>,
+    views: FxHashMap<Path, View>,
+    canonical: FxHashMap<Path, Path>,
+    /// The level at which each of this file's paths came into being.
+    scopes: FxHashMap<Path, Level>,
+    /// Functor parameters and recursive modules, for which no alias can be made.
+    placeholders: FxHashSet<Path>,
+    /// How many local paths have been made for types, and how many for modules.
+    stamps: [u32; 2],
+}
+
+/// A module seen from outside, with aliases and named module types resolved.
+#[derive(Clone, Debug)]
+pub enum View {
+    /// Its `this` is the module's canonical path.
+    Signature(Arc<Signature>),
+    Functor(Arc<Functor>),
+    /// Its type is this abstract module type.
+    Abstract(Path),
+    Error,
+}
+
+impl<'a> Definitions<'a> {
+    pub fn new(unit: Name, file: FileKind, imports: &'a dyn Imports) -> Definitions<'a> {
+        Definitions {
+            imports,
+            unit,
+            file,
+            types: FxHashMap::default(),
+            modules: FxHashMap::default(),
+            module_types: FxHashMap::default(),
+            views: FxHashMap::default(),
+            canonical: FxHashMap::default(),
+            scopes: FxHashMap::default(),
+            placeholders: FxHashSet::default(),
+            stamps: [0; 2],
+        }
+    }
+
+    /// Types and modules are numbered apart, so that an edit to a function's body seldom changes
+    /// the paths in the file's interface. So are a module's two files.
+    fn new_local(&mut self, name: Name, counter: usize) -> Path {
+        self.stamps[counter] += 1;
+        let stamp = self.stamps[counter] * 4 + counter as u32 * 2 + self.file as u32;
+        Path::new(PathKind::Local { name, unit: self.unit, stamp })
+    }
+
+    /// A locally abstract or existential type.
+    pub fn new_local_type(&mut self, name: Name, scope: Level) -> Path {
+        let path = self.new_local(name, 0);
+        self.scopes.insert(path, scope);
+        path
+    }
+
+    pub fn new_local_module(&mut self, name: Name) -> Path {
+        self.new_local(name, 1)
+    }
+
+    /// A path for a signature to call itself by.
+    pub fn new_this(&mut self) -> Path {
+        self.new_local_module(minires_syntax::name!(""))
+    }
+
+    pub fn set_scope(&mut self, path: Path, scope: Level) {
+        self.scopes.insert(path, scope);
+    }
+
+    /// The lowest level of a type variable that may come to mention `path`.
+    pub fn scope(&self, path: Path) -> Level {
+        match path.root() {
+            PathKind::Builtin(_) => return 0,
+            PathKind::Unit(unit) if unit != self.unit && path.parent().is_some_and(|parent| parent.kind() == path.root()) => return 0,
+            _ => {}
+        }
+        self.scopes.get(&path).copied().unwrap_or_else(|| match path.kind() {
+            PathKind::Member(parent, _) => self.scope(parent),
+            PathKind::Apply(functor, argument) => self.scope(functor).max(self.scope(argument)),
+            _ => 0,
+        })
+    }
+
+    pub fn define_type(&mut self, path: Path, declaration: Arc<TypeDeclaration>) {
+        self.types.insert(path, Some(declaration));
+    }
+
+    pub fn define_module(&mut self, path: Path, ty: ModuleType) {
+        self.modules.insert(path, ty);
+        self.views.remove(&path);
+        self.canonical.remove(&path);
+    }
+
+    pub fn define_module_type(&mut self, path: Path, definition: Option<ModuleType>) {
+        self.module_types.insert(path, definition);
+    }
+
+    pub fn set_placeholder(&mut self, path: Path) {
+        self.placeholders.insert(path);
+    }
+
+    /// Drops what was found inside the module at `path`, which is about to be defined again.
+    pub fn forget_inside(&mut self, path: Path) {
+        self.types.retain(|known, _| !known.mentions(path));
+        self.views.retain(|known, _| !known.mentions(path));
+        self.canonical.clear();
+    }
+
+    pub fn can_be_aliased(&self, path: Path) -> bool {
+        !matches!(path.kind(), PathKind::Apply(..))
+            && !self.placeholders.contains(&path)
+            && path.parent().is_none_or(|parent| self.can_be_aliased(parent))
+    }
+
+    /// Absent for a locally abstract type, and after an error.
+    pub fn type_declaration(&mut self, path: Path) -> Option<&Arc<TypeDeclaration>> {
+        if let Some(builtin) = path.as_builtin() {
+            return Some(builtins::declaration(builtin));
+        }
+        if !self.types.contains_key(&path) {
+            let found = self.find_type(path);
+            self.types.insert(path, found);
+        }
+        self.types.get(&path)?.as_ref()
+    }
+
+    fn find_type(&mut self, path: Path) -> Option<Arc<TypeDeclaration>> {
+        let signature = self.signature(path.parent()?)?;
+        let Member::Type(declaration) = signature.get(Namespace::Type, path.name())? else { return None };
+        // Seen through an alias, a type is an abbreviation for the original.
+        let original = signature.this.member(path.name());
+        Some(if original == path { declaration.clone() } else { Arc::new(declaration.equal_to(original)) })
+    }
+
+    /// What the module type at `path` is defined as, unless it is abstract.
+    pub fn module_type(&mut self, path: Path) -> Option<ModuleType> {
+        if let Some(definition) = self.module_types.get(&path) {
+            return definition.clone();
+        }
+        let Some(signature) = path.parent().and_then(|parent| self.signature(parent)) else {
+            return Some(ModuleType::Error);
+        };
+        let original = signature.this.member(path.name());
+        match signature.get(Namespace::ModuleType, path.name()) {
+            Some(Member::ModuleType(None, _)) => (original != path).then_some(ModuleType::Named(original)),
+            Some(Member::ModuleType(definition, _)) => definition.clone(),
+            _ => Some(ModuleType::Error),
+        }
+    }
+
+    /// Replaces a named module type by its definition, until that is not a name or is abstract.
+    pub fn unfold(&mut self, mut ty: ModuleType) -> ModuleType {
+        let mut seen = Vec::new();
+        while let ModuleType::Named(path) = ty {
+            match self.module_type(path) {
+                _ if seen.contains(&path) => return ModuleType::Error,
+                Some(definition) => ty = definition,
+                None => break,
+            }
+            seen.push(path);
+        }
+        ty
+    }
+
+    /// The type that the module at `path` was declared with.
+    pub fn declared_type(&mut self, path: Path) -> ModuleType {
+        if let Some(ty) = self.modules.get(&path) {
+            return ty.clone();
+        }
+        let found = match path.kind() {
+            PathKind::Unit(unit) if unit != self.unit => {
+                self.imports.interface(unit).map(|interface| ModuleType::Signature(interface.0))
+            }
+            PathKind::Member(parent, name) => self.signature(parent).and_then(|signature| {
+                let Member::Module(ty, _) = signature.get(Namespace::Module, name)? else { return None };
+                Some(ty.clone())
+            }),
+            PathKind::Apply(functor, argument) => match self.view(functor) {
+                View::Functor(functor) => Some(Substitution::new(functor.parameter, argument).module_type(&functor.result)),
+                _ => None,
+            },
+            _ => None,
+        };
+        found.unwrap_or(ModuleType::Error)
+    }
+
+    /// The path of the same module that goes through no alias.
+    pub fn canonical(&mut self, path: Path) -> Path {
+        if let PathKind::Unit(_) = path.kind() {
+            return path;
+        }
+        if let Some(&known) = self.canonical.get(&path) {
+            return known;
+        }
+        // Recursive modules can declare a cycle of aliases, which ends here.
+        self.canonical.insert(path, path);
+        let canonical = match path.kind() {
+            PathKind::Apply(functor, argument) => self.canonical(functor).apply(self.canonical(argument)),
+            kind => match (self.declared_type(path), kind) {
+                (ModuleType::Alias(target), _) => self.canonical(target),
+                (_, PathKind::Member(parent, name)) if !self.modules.contains_key(&path) => self.canonical(parent).member(name),
+                _ => path,
+            },
+        };
+        self.canonical.insert(path, canonical);
+        canonical
+    }
+
+    pub fn view(&mut self, path: Path) -> View {
+        if let Some(view) = self.views.get(&path) {
+            return view.clone();
+        }
+        let canonical = self.canonical(path);
+        let view = if canonical == path {
+            let declared = self.declared_type(path);
+            match self.unfold(declared) {
+                ModuleType::Signature(signature) => View::Signature(Substitution::relocate(&signature, path)),
+                ModuleType::Functor(functor) => View::Functor(functor),
+                ModuleType::Named(name) => View::Abstract(name),
+                ModuleType::Alias(_) | ModuleType::Error => View::Error,
+            }
+        } else {
+            self.view(canonical)
+        };
+        self.views.insert(path, view.clone());
+        view
+    }
+
+    pub fn signature(&mut self, path: Path) -> Option<Arc<Signature>> {
+        if let View::Signature(signature) = self.view(path) { Some(signature) } else { None }
+    }
+}

@@ -1,0 +1,130 @@
+//! Finding what a possibly qualified name means, and reporting it if it means nothing.
+
+use super::scope::{Found, Opening};
+use super::{Kind, Meaning, Use, View};
+use crate::checker::Checker;
+use crate::model::{Origin, Path, Signature};
+use crate::problems::{NameProblem, Warning};
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+use minires_syntax::ast::LongName;
+use smallvec::SmallVec;
+use std::sync::Arc;
+
+impl Checker<'_> {
+    /// The innermost meaning of a name. Absent after an error.
+    pub fn lookup(&mut self, kind: Kind, name: &LongName) -> Option<Meaning> {
+        self.lookup_in(kind, &name.modules, name.name, name.span)
+    }
+
+    /// The path of a type, a module or a module type.
+    pub fn lookup_path(&mut self, kind: Kind, name: &LongName) -> Option<Path> {
+        if let Meaning::Declared(path, _) = self.lookup(kind, name)? { Some(path) } else { None }
+    }
+
+    fn lookup_in(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) -> Option<Meaning> {
+        let meaning = if modules.is_empty() {
+            self.lookup_unqualified(kind, name, span)
+        } else {
+            self.lookup_signature(modules, span)?.meanings(kind, name).pop()
+        };
+        match &meaning {
+            Some(Meaning::Error) => return None,
+            Some(Meaning::Variable(value)) => self.usage.mark_variable(value.variable),
+            Some(Meaning::Member(_, value)) => self.note_use(Use::Value, name, value.origin, span),
+            Some(Meaning::Declared(_, origin)) => self.note_use(Use::of_kind(kind), name, *origin, span),
+            Some(Meaning::Part(..) | Meaning::Extension(..)) => {}
+            None => self.report_unbound(kind, modules, name, span),
+        }
+        meaning
+    }
+
+    fn lookup_unqualified(&mut self, kind: Kind, name: Name, span: Span) -> Option<Meaning> {
+        let innermost = self.scope.meanings(kind, name).next();
+        match innermost {
+            Some((meaning, opening)) => {
+                self.note_opening(opening, kind, name, span);
+                Some(meaning)
+            }
+            None if kind == Kind::Module => {
+                let unit = self.imports.resolve(name).filter(|&unit| unit != self.options.unit)?;
+                Some(Meaning::Declared(Path::unit(unit), Origin { unit, ..self.origin(Span::default(), &[]) }))
+            }
+            None => None,
+        }
+    }
+
+    /// The members of the module that a sequence of names leads to.
+    pub fn lookup_signature(&mut self, modules: &[Name], span: Span) -> Option<Arc<Signature>> {
+        let (&name, outer) = modules.split_last()?;
+        let Meaning::Declared(path, _) = self.lookup_in(Kind::Module, outer, name, span)? else { return None };
+        self.members_of(path, span)
+    }
+
+    pub fn members_of(&mut self, module: Path, span: Span) -> Option<Arc<Signature>> {
+        match self.definitions.view(module) {
+            View::Signature(signature) => return Some(signature),
+            View::Functor(_) => self.report(span, NameProblem::FunctorHasNoMembers(module)),
+            View::Abstract(_) => self.report(span, NameProblem::AbstractHasNoMembers(module)),
+            View::Error if self.problems.error_count() == 0 => self.report(span, NameProblem::BrokenModule(module)),
+            View::Error => {}
+        }
+        None
+    }
+
+    /// Every field or constructor that a name could mean, from the innermost outwards. Absent after an error.
+    pub fn candidates(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) -> Option<SmallVec<[Found; 2]>> {
+        if modules.is_empty() {
+            return Some(self.scope.meanings(kind, name).collect());
+        }
+        let meanings = self.lookup_signature(modules, span)?.meanings(kind, name);
+        Some(meanings.into_iter().rev().map(|meaning| (meaning, None)).collect())
+    }
+
+    pub fn report_unbound(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) {
+        if !(modules.is_empty() && self.scope.is_incomplete()) {
+            self.report(span, NameProblem::Unbound { kind, modules: modules.into(), name });
+        }
+    }
+
+    /// Records that something declared at `origin` is used, and warns if it is deprecated.
+    pub fn note_use(&mut self, how: Use, name: Name, origin: Origin, span: Span) {
+        self.mark_used(how, name, origin);
+        if let Some(reason) = origin.deprecated {
+            self.report(span, Warning::Deprecated { name, reason });
+        }
+    }
+
+    /// Records that a name came from an `open`, and warns if it hides another.
+    pub fn note_opening(&mut self, opening: Option<Opening>, kind: Kind, name: Name, span: Span) {
+        let Some(opening) = opening else { return };
+        self.usage.mark_opening(opening.span);
+        let mut meanings = self.scope.meanings(kind, name).map(|(_, source)| source.map(|source| source.span));
+        let is_innermost = meanings.next() == Some(Some(opening.span));
+        let hides_another = is_innermost && meanings.any(|source| source != Some(opening.span));
+        drop(meanings);
+        if hides_another && !opening.overriding && self.usage.is_first_shadowing(opening.span, kind, name) {
+            self.report(opening.span, Warning::OpenShadows { kind, name, used_at: span });
+        }
+    }
+
+    pub fn open(&mut self, module: &LongName, overriding: bool, span: Span) {
+        let signature = self.lookup_path(Kind::Module, module).and_then(|path| self.members_of(path, module.span));
+        if signature.is_some() && !overriding {
+            self.usage.expect_opening(span, module.name);
+        }
+        self.scope.open(signature, Some(Opening { span, overriding }));
+    }
+
+    /// Opens a module that the configuration names, such as `Belt.Array`.
+    pub fn open_implicitly(&mut self, dotted: Name) {
+        let modules: Vec<Name> = dotted.split('.').map(Name::new).collect();
+        let signature = self.lookup_signature(&modules, Span::default());
+        self.scope.open(signature, None);
+    }
+
+    /// The path of a member of the standard library that the language itself relies on.
+    pub fn library_path(&self, module: Name) -> Path {
+        Path::unit(self.imports.resolve(module).unwrap_or(module))
+    }
+}

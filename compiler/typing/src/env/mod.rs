@@ -1,0 +1,15 @@
+//! The environment: what names and paths mean.
+//!
+//! The [`Scope`] turns a name into a path or a variable, and changes as the checker moves through
+//! a file. The [`Definitions`] say what a path stands for, which is the same everywhere.
+
+mod builtins;
+mod definitions;
+mod lookup;
+mod scope;
+mod usage;
+
+pub use builtins::declaration as builtin_declaration;
+pub use definitions::{Definitions, View};
+pub use scope::{ExtensionHome, Kind, LocalValue, Meaning, Scope};
+pub use usage::{Unused, Usage, Use};

@@ -1,0 +1,215 @@
+//! The names in scope: a stack of bindings, interleaved with the modules that were opened.
+//!
+//! `open` copies nothing. It adds a layer that is searched before all earlier bindings.
+
+use super::builtins;
+use crate::model::{ExtensionDeclaration, Member, Namespace, Origin, Part, Path, Signature, ValueDeclaration};
+use crate::typed::VariableId;
+use crate::types::ValueType;
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+use std::sync::Arc;
+
+/// The sorts of name, each of which shadows only its own sort.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Value,
+    Type,
+    Module,
+    ModuleType,
+    Field,
+    Constructor,
+}
+
+#[derive(Clone, Debug)]
+pub enum Meaning {
+    Variable(LocalValue),
+    /// A value of the module at this path, or an external.
+    Member(Path, ValueDeclaration),
+    /// A type, a module or a module type.
+    Declared(Path, Origin),
+    /// A field or a constructor, by its position in the type at this path.
+    Part(Path, u32),
+    Extension(Arc<ExtensionDeclaration>, ExtensionHome),
+    /// Whatever a declaration with a syntax error would have defined.
+    Error,
+}
+
+#[derive(Clone, Debug)]
+pub struct LocalValue {
+    pub variable: VariableId,
+    pub ty: ValueType,
+    /// It holds an inline record, which cannot be used apart from its constructor.
+    pub is_inline_record: bool,
+}
+
+/// Where the identity of an extension constructor is kept.
+#[derive(Clone, Copy, Debug)]
+pub enum ExtensionHome {
+    Builtin,
+    Variable(VariableId),
+    Module(Path),
+}
+
+/// An `open` that the user wrote.
+#[derive(Clone, Copy, Debug)]
+pub struct Opening {
+    pub span: Span,
+    /// `open!`
+    pub overriding: bool,
+}
+
+/// A meaning, and the `open` that brought it into scope, if any did.
+pub type Found = (Meaning, Option<Opening>);
+
+#[derive(Default)]
+pub struct Scope {
+    bindings: Vec<Binding>,
+    /// The index of the innermost binding of each name.
+    innermost: FxHashMap<(Kind, Name), u32>,
+    layers: Vec<Layer>,
+}
+
+struct Binding {
+    key: (Kind, Name),
+    meaning: Meaning,
+    shadowed: Option<u32>,
+}
+
+struct Layer {
+    /// Absent for a module that has an error, which might have held any name.
+    signature: Option<Arc<Signature>>,
+    /// How many bindings came before.
+    position: u32,
+    opening: Option<Opening>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Position {
+    bindings: usize,
+    layers: usize,
+}
+
+impl Scope {
+    pub fn with_builtins() -> Scope {
+        let mut scope = Scope::default();
+        scope.innermost.reserve(200);
+        for (kind, name, meaning) in builtins::names() {
+            scope.bind(*kind, *name, meaning.clone());
+        }
+        scope
+    }
+
+    pub fn bind(&mut self, kind: Kind, name: Name, meaning: Meaning) {
+        let shadowed = self.innermost.insert((kind, name), self.bindings.len() as u32);
+        self.bindings.push(Binding { key: (kind, name), meaning, shadowed });
+    }
+
+    pub fn open(&mut self, signature: Option<Arc<Signature>>, opening: Option<Opening>) {
+        self.layers.push(Layer { signature, position: self.bindings.len() as u32, opening });
+    }
+
+    pub fn position(&self) -> Position {
+        Position { bindings: self.bindings.len(), layers: self.layers.len() }
+    }
+
+    pub fn return_to(&mut self, position: Position) {
+        self.layers.truncate(position.layers);
+        for binding in self.bindings.drain(position.bindings..).rev() {
+            match binding.shadowed {
+                Some(shadowed) => self.innermost.insert(binding.key, shadowed),
+                None => self.innermost.remove(&binding.key),
+            };
+        }
+    }
+
+    pub fn has_explicit_opens(&self) -> bool {
+        self.layers.last().is_some_and(|layer| layer.opening.is_some())
+    }
+
+    /// Whether a name that cannot be found might come from a module that has an error.
+    pub fn is_incomplete(&self) -> bool {
+        self.layers.iter().any(|layer| layer.signature.is_none())
+    }
+
+    /// Every meaning of a name, from the innermost outwards.
+    pub fn meanings(&self, kind: Kind, name: Name) -> impl Iterator<Item = Found> {
+        let mut binding = self.innermost.get(&(kind, name)).copied();
+        let mut layers = self.layers.iter().rev().peekable();
+        let (mut in_layer, mut opening) = (SmallVec::<[Meaning; 1]>::new(), None);
+        std::iter::from_fn(move || {
+            while in_layer.is_empty() {
+                let Some(layer) = layers.next_if(|layer| binding.is_none_or(|index| layer.position > index)) else {
+                    let found = &self.bindings[binding? as usize];
+                    binding = found.shadowed;
+                    return Some((found.meaning.clone(), None));
+                };
+                opening = layer.opening;
+                in_layer = layer.signature.as_ref().map(|signature| signature.meanings(kind, name)).unwrap_or_default();
+            }
+            Some((in_layer.pop()?, opening))
+        })
+    }
+
+    /// Every name of this kind that is in scope, for spelling suggestions.
+    pub fn names(&self, kind: Kind) -> Vec<Name> {
+        let bound = self.bindings.iter().filter(|binding| binding.key.0 == kind).map(|binding| binding.key.1);
+        let signatures = self.layers.iter().filter_map(|layer| layer.signature.as_ref());
+        bound.rev().chain(signatures.flat_map(|signature| signature.names(kind))).collect()
+    }
+}
+
+impl Kind {
+    fn place(self) -> Result<Namespace, Part> {
+        match self {
+            Kind::Value => Ok(Namespace::Value),
+            Kind::Type => Ok(Namespace::Type),
+            Kind::Module => Ok(Namespace::Module),
+            Kind::ModuleType => Ok(Namespace::ModuleType),
+            Kind::Field => Err(Part::Field),
+            Kind::Constructor => Err(Part::Constructor),
+        }
+    }
+
+    pub fn of_part(part: Part) -> Kind {
+        if part == Part::Field { Kind::Field } else { Kind::Constructor }
+    }
+}
+
+impl Signature {
+    /// What `name` means inside the module, in order of declaration.
+    pub fn meanings(&self, kind: Kind, name: Name) -> SmallVec<[Meaning; 1]> {
+        match kind.place() {
+            Ok(namespace) => {
+                let meaning = |member: &Member| match member {
+                    Member::Value(value) => Meaning::Member(self.this, value.clone()),
+                    _ => Meaning::Declared(self.this.member(name), member.origin()),
+                };
+                self.get(namespace, name).map(meaning).into_iter().collect()
+            }
+            Err(part) => {
+                let positions = self.parts(part, name).iter();
+                positions
+                    .filter_map(|position| match self.members.get_index(position.member as usize)? {
+                        (_, Member::Extension(extension)) => {
+                            Some(Meaning::Extension(extension.clone(), ExtensionHome::Module(self.this)))
+                        }
+                        (&(_, owner), _) => Some(Meaning::Part(self.this.member(owner), position.index)),
+                    })
+                    .collect()
+            }
+        }
+    }
+
+    pub fn names(&self, kind: Kind) -> Vec<Name> {
+        match kind.place() {
+            Ok(namespace) => self.members.keys().filter(|key| key.0 == namespace).map(|key| key.1).collect(),
+            Err(part) => {
+                let parts = self.iter().flat_map(|(name, member)| member.parts(name));
+                parts.filter(|found| found.0 == part).map(|found| found.1).collect()
+            }
+        }
+    }
+}

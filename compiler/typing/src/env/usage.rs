@@ -1,0 +1,205 @@
+//! Finds what a file declares and never uses.
+//!
+//! A declaration is known by its name and its place, which it keeps when it is reached through a
+//! module path, an `include` or a signature. Exporting something counts as using it.
+
+use super::Kind;
+use crate::checker::Checker;
+use crate::model::{Definition, Member, ModuleType, Origin};
+use crate::problems::Warning;
+use crate::typed::{ExprId, VariableId};
+use la_arena::ArenaMap;
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+use minires_syntax::ast::{Attribute, find_attribute};
+use rustc_hash::FxHashSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Use {
+    Value,
+    Type,
+    Module,
+    /// A constructor, in an expression.
+    Built,
+    /// A constructor, in a pattern.
+    Matched,
+    Other,
+}
+
+impl Use {
+    pub fn of_kind(kind: Kind) -> Use {
+        match kind {
+            Kind::Value => Use::Value,
+            Kind::Type => Use::Type,
+            Kind::Module => Use::Module,
+            Kind::ModuleType | Kind::Field | Kind::Constructor => Use::Other,
+        }
+    }
+}
+
+/// The sorts of declaration, each with its own warning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unused {
+    /// Bound by `let` or `as` inside an expression.
+    Binding,
+    /// Bound by any other pattern.
+    PatternVariable,
+    LoopIndex,
+    /// A member of a module.
+    Value,
+    Type,
+    Constructor,
+    Extension,
+    Module,
+    Open,
+}
+
+#[derive(Default)]
+pub struct Usage {
+    expected: Vec<Expectation>,
+    declarations: FxHashSet<(Use, Name, u32)>,
+    variables: ArenaMap<VariableId, ()>,
+    openings: FxHashSet<Span>,
+    shadowings: FxHashSet<(Span, Kind, Name)>,
+    /// The bindings of each `let rec`, whose uses of each other count only once one is used from outside.
+    recursive_groups: Vec<Box<[(VariableId, ExprId)]>>,
+}
+
+struct Expectation {
+    what: Unused,
+    name: Name,
+    /// The start of the declaration's origin.
+    declared_at: u32,
+    variable: Option<VariableId>,
+    report_at: Span,
+}
+
+impl Usage {
+    pub fn mark_variable(&mut self, variable: VariableId) {
+        self.variables.insert(variable, ());
+    }
+
+    pub fn mark_opening(&mut self, span: Span) {
+        self.openings.insert(span);
+    }
+
+    pub fn is_first_shadowing(&mut self, opening: Span, kind: Kind, name: Name) -> bool {
+        self.shadowings.insert((opening, kind, name))
+    }
+
+    /// Forgets the uses of a type so far, which were inside its own definition.
+    pub fn unmark_type(&mut self, name: Name, span: Span) -> bool {
+        self.declarations.remove(&(Use::Type, name, span.start))
+    }
+
+    /// Forgets the uses inside a `let rec` of its own variables, and tells whether there were any.
+    pub fn close_recursive_group(&mut self, group: &[(VariableId, ExprId)]) -> bool {
+        self.recursive_groups.push(group.into());
+        group.iter().filter(|(variable, _)| self.variables.remove(*variable).is_some()).count() > 0
+    }
+
+    pub fn expect_variable(&mut self, what: Unused, name: Name, variable: VariableId, span: Span) {
+        if !name.starts_with('_') {
+            self.expected.push(Expectation { what, name, declared_at: span.start, variable: Some(variable), report_at: span });
+        }
+    }
+
+    pub fn expect(&mut self, what: Unused, name: Name, origin: Origin, report_at: Span, attributes: &[Attribute]) {
+        if !name.starts_with('_') && find_attribute(attributes, "generated").is_none() {
+            self.expected.push(Expectation { what, name, declared_at: origin.span.start, variable: None, report_at });
+        }
+    }
+
+    pub fn expect_opening(&mut self, span: Span, name: Name) {
+        self.expected.push(Expectation { what: Unused::Open, name, declared_at: span.start, variable: None, report_at: span });
+    }
+
+    fn has(&self, how: Use, expectation: &Expectation) -> bool {
+        self.declarations.contains(&(how, expectation.name, expectation.declared_at))
+    }
+}
+
+impl Checker<'_> {
+    pub fn mark_used(&mut self, how: Use, name: Name, origin: Origin) {
+        if origin.unit == self.options.unit && origin.file == self.file {
+            self.usage.declarations.insert((how, name, origin.span.start));
+        }
+    }
+
+    /// Marks a member as used, with its constructors. Those of a private type can only be matched.
+    pub fn mark_member_used(&mut self, name: Name, member: &Member, private: bool) {
+        let constructor = if private { Use::Matched } else { Use::Built };
+        let how = match member {
+            Member::Value(_) => Use::Value,
+            Member::Type(declaration) => {
+                if let Definition::Variant(variant) = &declaration.definition {
+                    for (layout, declaration) in variant.layout.constructors.iter().zip(variant.constructors.iter()) {
+                        self.mark_used(constructor, layout.name, declaration.origin);
+                    }
+                }
+                Use::Type
+            }
+            Member::Extension(_) => constructor,
+            Member::Module(..) => Use::Module,
+            Member::ModuleType(..) => Use::Other,
+        };
+        self.mark_used(how, name, member.origin());
+    }
+
+    /// Marks everything inside a module type as used.
+    pub fn mark_exported(&mut self, ty: &ModuleType) {
+        match ty {
+            ModuleType::Signature(signature) => {
+                for (name, member) in signature.iter() {
+                    self.mark_member_used(name, member, false);
+                    if let Member::Module(inner, _) | Member::ModuleType(Some(inner), _) = member {
+                        self.mark_exported(inner);
+                    }
+                }
+            }
+            ModuleType::Functor(functor) => {
+                functor.parameter_type.iter().chain([&functor.result]).for_each(|part| self.mark_exported(part));
+            }
+            ModuleType::Named(_) | ModuleType::Alias(_) | ModuleType::Error => {}
+        }
+    }
+
+    pub fn report_unused(&mut self) {
+        for group in std::mem::take(&mut self.usage.recursive_groups) {
+            self.spread_uses(&group);
+        }
+        for expectation in std::mem::take(&mut self.usage.expected) {
+            let usage = &self.usage;
+            let is_used = match expectation.what {
+                Unused::Binding | Unused::PatternVariable | Unused::LoopIndex | Unused::Value => {
+                    expectation.variable.is_some_and(|variable| usage.variables.contains_idx(variable))
+                        || expectation.what == Unused::Value && usage.has(Use::Value, &expectation)
+                }
+                Unused::Type => usage.has(Use::Type, &expectation),
+                Unused::Constructor | Unused::Extension => usage.has(Use::Built, &expectation),
+                Unused::Module => usage.has(Use::Module, &expectation),
+                Unused::Open => usage.openings.contains(&expectation.report_at),
+            };
+            if !is_used {
+                let only_matched = usage.has(Use::Matched, &expectation);
+                self.report(expectation.report_at, Warning::Unused { what: expectation.what, name: expectation.name, only_matched });
+            }
+        }
+    }
+
+    /// Marks the variables of a `let rec` that its used ones lead to.
+    fn spread_uses(&mut self, group: &[(VariableId, ExprId)]) {
+        let is_used = |&&(variable, _): &&(VariableId, ExprId)| {
+            let declared = self.tree.variables[variable];
+            self.usage.variables.contains_idx(variable)
+                || self.usage.declarations.contains(&(Use::Value, declared.name, declared.span.start))
+        };
+        let (mut pending, mut unused): (Vec<&(VariableId, ExprId)>, Vec<_>) = group.iter().partition(is_used);
+        while let Some(&(_, body)) = pending.pop() {
+            for reached in unused.extract_if(.., |(variable, _)| crate::recursion::mentions(&self.tree, body, *variable)) {
+                self.usage.mark_variable(reached.0);
+                pending.push(reached);
+            }
+        }
+    }
+}

@@ -1,0 +1,276 @@
+//! `let` and `let rec`: where polymorphism comes from.
+//!
+//! The value is checked one level deeper, and the variables that are still at that level
+//! afterwards are generalised. A value that might create state keeps weak variables instead.
+
+use super::pattern::{Binder, Bound, PatternSite, Role};
+use super::{Expected, Reason};
+use crate::checker::Checker;
+use crate::env::Unused;
+use crate::interop::string_payload;
+use crate::model::Shape;
+use crate::nonexpansive::is_nonexpansive;
+use crate::problems::{ExpressionProblem, Warning};
+use crate::recursion::is_legal_recursive_value;
+use crate::typed::{self, Inline, PatternKind, Statement, VariableId};
+use crate::types::{TypeId, ValueType};
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+use minires_syntax::ast::{self, Binding, ExprId, ExprKind, Let, TypeExprKind, find_attribute};
+use smallvec::SmallVec;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LetSite {
+    Block,
+    Structure,
+}
+
+/// A variable that a `let` has brought into scope.
+pub struct Defined {
+    pub name: Name,
+    pub span: Span,
+    pub variable: VariableId,
+    pub ty: ValueType,
+}
+
+/// One binding of a group, whose pattern has been checked.
+struct Opened<'ast> {
+    binding: &'ast Binding,
+    pattern: typed::PatternId,
+    binder: Binder,
+    /// What the value must be, possibly a `Forall`.
+    expected: Expected,
+    has_errors: bool,
+}
+
+impl Checker<'_> {
+    pub fn check_let(&mut self, group: &Let, site: LetSite, statements: &mut Vec<Statement>) -> SmallVec<[Defined; 1]> {
+        if let [binding] = &group.bindings[..]
+            && site == LetSite::Block
+            && !group.recursive
+            && self.may_reveal_types(binding.pattern)
+        {
+            statements.push(self.check_destructuring(binding));
+            return SmallVec::new();
+        }
+        let outer_names = self.scope.position();
+        let checked = self.deeper(|checker| {
+            let opened: SmallVec<[Opened; 1]> = group.bindings.iter().map(|binding| checker.open_binding(binding, group.recursive)).collect();
+            if group.recursive {
+                opened.iter().for_each(|opened| checker.assume_recursive(opened));
+            }
+            let check = |opened| (checker.check_bound_value(&opened, group.recursive), opened);
+            opened.into_iter().map(check).collect::<SmallVec<[_; 1]>>()
+        });
+        self.scope.return_to(outer_names);
+        if group.recursive {
+            statements.push(self.finish_recursion(&checked));
+        }
+        for (value, opened) in &checked {
+            let exhaustive = opened.has_errors || self.check_irrefutable(opened.pattern, &opened.binder);
+            if !group.recursive {
+                let inline = self.inline_hint(opened.binding);
+                statements.push(Statement::Let(typed::Binding { pattern: opened.pattern, value: *value, exhaustive, inline }));
+            }
+            if !is_nonexpansive(&self.tree, *value) {
+                self.restrict_to_outputs(self.pattern_types[opened.pattern]);
+            }
+        }
+        let mut defined = SmallVec::<[Defined; 1]>::new();
+        for (_, opened) in checked {
+            for bound in opened.binder.bound {
+                if let Some(first) = defined.iter().find(|first| first.name == bound.name).filter(|_| group.bindings.len() > 1) {
+                    self.report(bound.span, crate::problems::PatternProblem::BoundTwice { name: bound.name, first: first.span });
+                }
+                defined.extend(self.define(bound, opened.binding, site));
+            }
+        }
+        defined
+    }
+
+    /// Whether a pattern has constructors, which could be those of a GADT, or unpacks a module.
+    fn may_reveal_types(&self, pattern: ast::PatternId) -> bool {
+        match &self.ast.patterns[pattern].kind {
+            ast::PatternKind::Construct(..) | ast::PatternKind::Unpack(_) => true,
+            ast::PatternKind::Alias(inner, _) | ast::PatternKind::Annotated(inner, _) => self.may_reveal_types(*inner),
+            ast::PatternKind::Tuple(parts) => parts.iter().any(|&part| self.may_reveal_types(part)),
+            ast::PatternKind::Record { fields, .. } => fields.iter().any(|field| self.may_reveal_types(field.pattern)),
+            _ => false,
+        }
+    }
+
+    /// Checks `let A(x) = value` like a `switch` whose one case is the rest of the block.
+    fn check_destructuring(&mut self, binding: &Binding) -> Statement {
+        self.note_warning_attributes(&binding.attributes, binding.span);
+        let expected = binding.annotation.map(|ty| self.expect_annotation(ty)).unwrap_or_else(|| self.expect_anything());
+        let value = self.check(binding.value, expected);
+        let (errors, mut binder) = (self.problems.error_count(), Binder::new(PatternSite::Case));
+        let matched = Expected::new(expected.ty, Reason::Scrutinee(self.ast.exprs[binding.value].span));
+        let pattern = self.check_pattern(binding.pattern, matched, &mut binder);
+        let exhaustive = self.problems.error_count() > errors || self.check_irrefutable(pattern, &binder);
+        self.enter_pattern(binder, find_attribute(&binding.attributes, "generated").is_none());
+        Statement::Let(typed::Binding { pattern, value, exhaustive, inline: Inline::Unspecified })
+    }
+
+    fn open_binding<'ast>(&mut self, binding: &'ast Binding, recursive: bool) -> Opened<'ast> {
+        self.note_warning_attributes(&binding.attributes, binding.span);
+        let errors = self.problems.error_count();
+        let span = self.ast.patterns[binding.pattern].span;
+        let expected = match binding.annotation {
+            Some(annotation) => self.expect_annotation(annotation),
+            None if recursive => Expected::new(self.approximate(binding.value), Reason::Context),
+            None => Expected::new(self.types.variable(), Reason::Context),
+        };
+        let (ty, _) = self.types.open_forall(expected.ty);
+        let (level, mut binder) = (self.types.level, Binder::new(PatternSite::Definition));
+        // The pattern goes first, unless only the value can tell which record it takes apart.
+        let pattern = self.check_pattern(binding.pattern, expected.part(ty), &mut binder);
+        self.types.level = level;
+        let is_plain = matches!(self.tree.patterns[pattern].kind, PatternKind::Variable(_));
+        if recursive && !is_plain {
+            self.report(span, ExpressionProblem::RecursivePattern);
+        }
+        let expected = if is_plain || binding.annotation.is_some() { expected } else { Expected::new(ty, Reason::Pattern(span)) };
+        Opened { binding, pattern, binder, expected, has_errors: self.problems.error_count() > errors }
+    }
+
+    /// What the form of a recursive value tells of its type, so that calls before its definition may use labels freely.
+    fn approximate(&mut self, value: ExprId) -> TypeId {
+        let expression = &self.ast.exprs[value];
+        match &expression.kind {
+            ExprKind::Function(function) if find_attribute(&expression.attributes, "this").is_none() => {
+                let parameters: Vec<_> = function.parameters.iter().map(|parameter| (parameter.label, self.types.variable())).collect();
+                let is_opaque = function.is_async || !function.abstract_types.is_empty();
+                let result = if is_opaque { self.types.variable() } else { self.approximate(function.body) };
+                self.types.function(parameters, result)
+            }
+            ExprKind::Annotated(_, annotation) => {
+                let before = self.problems.checkpoint();
+                let ty = self.translate_type(*annotation);
+                // Any mistake is reported when the annotation is checked in its own scope.
+                if self.problems.discard_since(before) { self.types.variable() } else { ty }
+            }
+            _ => self.types.variable(),
+        }
+    }
+
+    /// Inside its own group a variable has one type, unless its annotation is polymorphic.
+    fn assume_recursive(&mut self, opened: &Opened) {
+        for bound in &opened.binder.bound {
+            let ty = if self.types.shape(opened.expected.ty) == Shape::Forall {
+                let (instance, _) = self.deeper(|checker| checker.types.open_forall(opened.expected.ty));
+                self.generalize(instance, bound.span)
+            } else {
+                ValueType::Monomorphic(bound.ty)
+            };
+            self.bind_variable_name(bound.name, bound.variable, ty);
+        }
+    }
+
+    fn check_bound_value(&mut self, opened: &Opened, recursive: bool) -> typed::ExprId {
+        let binding = opened.binding;
+        let depth = self.problems.being_defined.len();
+        if !recursive {
+            self.problems.being_defined.extend(opened.binder.bound.iter().map(|bound| (bound.name, bound.span)));
+        }
+        let value = self.traced(binding.span, |checker| checker.describe_let(binding), |checker| {
+            match binding.annotation.map(|annotation| &checker.ast.types[annotation].kind) {
+                Some(TypeExprKind::ForallAbstract(names, body)) => checker.require_polymorphic(binding.value, opened.expected, |checker, instance| {
+                    let (value, ty) = checker.with_abstract_types(names, |checker| {
+                        let annotated = checker.expect_annotation(*body);
+                        (checker.check(binding.value, annotated), annotated.ty)
+                    });
+                    checker.require(ty, instance, binding.span);
+                    value
+                }),
+                _ => checker.check_polymorphic(binding.value, opened.expected),
+            }
+        });
+        self.problems.being_defined.truncate(depth);
+        value
+    }
+
+    /// Like `check`, where the expected type may be `'a. t`.
+    pub(super) fn check_polymorphic(&mut self, value: ExprId, expected: Expected) -> typed::ExprId {
+        self.require_polymorphic(value, expected, |checker, instance| checker.check(value, instance))
+    }
+
+    /// Checks a value against an instance of `'a. t`, and then that `'a` could still be anything.
+    fn require_polymorphic(&mut self, id: ExprId, expected: Expected, check: impl FnOnce(&mut Self, Expected) -> typed::ExprId) -> typed::ExprId {
+        if self.types.shape(expected.ty) != Shape::Forall {
+            return check(self, expected);
+        }
+        let errors = self.problems.error_count();
+        let (value, actual, variables) = self.deeper(|checker| {
+            let (instance, variables) = checker.types.open_forall(expected.ty);
+            (check(checker, expected.part(instance)), instance, variables)
+        });
+        if !is_nonexpansive(&self.tree, value) {
+            self.restrict_to_outputs(actual);
+        }
+        let resolved: SmallVec<[TypeId; 4]> = variables.iter().map(|&variable| self.expand(variable)).collect();
+        let is_general = |(index, &variable): (usize, &TypeId)| {
+            self.types.is_variable(variable) && self.types.level_of(variable) > self.types.level && !resolved[..index].contains(&variable)
+        };
+        if !resolved.iter().enumerate().all(is_general) && self.problems.error_count() == errors {
+            self.report(self.ast.exprs[id].span, ExpressionProblem::LessGeneral { actual, expected });
+        }
+        value
+    }
+
+    fn finish_recursion(&mut self, checked: &[(typed::ExprId, Opened)]) -> Statement {
+        let variable_of = |(value, opened): &(typed::ExprId, Opened)| Some((opened.binder.bound.first()?.variable, *value));
+        let group: Box<[(VariableId, typed::ExprId)]> = checked.iter().filter_map(variable_of).collect();
+        let variables: Vec<VariableId> = group.iter().map(|&(variable, _)| variable).collect();
+        for &(_, value) in &group {
+            if !is_legal_recursive_value(&self.tree, &variables, value) {
+                self.report(self.tree.exprs[value].span, ExpressionProblem::IllegalRecursion);
+            }
+        }
+        if let Some((_, first)) = checked.first()
+            && !self.usage.close_recursive_group(&group)
+            && find_attribute(&first.binding.attributes, "generated").is_none()
+        {
+            self.report(self.ast.patterns[first.binding.pattern].span, Warning::UnusedRec);
+        }
+        Statement::LetRec(group)
+    }
+
+    fn inline_hint(&self, binding: &Binding) -> Inline {
+        let Some(attribute) = find_attribute(&binding.attributes, "inline") else { return Inline::Unspecified };
+        let is_never = match attribute.payload {
+            ast::Payload::Expr(id) => matches!(&self.ast.exprs[id].kind, ExprKind::Variable(word) if word.name == "never"),
+            _ => false,
+        };
+        if is_never || string_payload(self.ast, attribute).is_some_and(|text| text.value == "never") { Inline::Never } else { Inline::Always }
+    }
+
+    /// Generalises a variable and brings it into scope.
+    fn define(&mut self, bound: Bound, binding: &Binding, site: LetSite) -> Option<Defined> {
+        let Bound { name, span, variable, .. } = bound;
+        let instance = self.deeper(|checker| checker.types.open_forall(bound.ty).0);
+        let ty = self.generalize(instance, span);
+        self.trace_generalization(name, &ty, span);
+        self.enter_bound(bound, ty.clone());
+        if bound.role == Role::Module {
+            return None;
+        }
+        if find_attribute(&binding.attributes, "generated").is_none() {
+            let is_whole = bound.role == Role::Alias || self.is_simple_variable(binding.pattern);
+            let what = match site {
+                LetSite::Structure => Unused::Value,
+                LetSite::Block if is_whole => Unused::Binding,
+                LetSite::Block => Unused::PatternVariable,
+            };
+            self.usage.expect_variable(what, name, variable, span);
+        }
+        Some(Defined { name, span, variable, ty })
+    }
+
+    fn is_simple_variable(&self, pattern: ast::PatternId) -> bool {
+        match self.ast.patterns[pattern].kind {
+            ast::PatternKind::Annotated(inner, _) => self.is_simple_variable(inner),
+            ref kind => matches!(kind, ast::PatternKind::Variable(_)),
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! Calls: matching arguments to parameters.
+//!
+//! Labelled arguments may come in any order and optional ones may be left out, but only if the
+//! function's type is already known. Arguments are checked, and later run, in the order of the parameters.
+
+use super::{Expected, Reason};
+use crate::checker::Checker;
+use crate::env::Kind;
+use crate::model::Builtin;
+use crate::problems::{CallProblem, Warning};
+use crate::typed::{self, Constructor, ExprKind as Typed};
+use crate::types::TypeId;
+use minires_diagnostics::Span;
+use minires_syntax::ast::{Argument, Call, CallStyle, ExprKind, Label, Literal};
+use minires_syntax::name;
+use smallvec::SmallVec;
+
+/// What a call does about one parameter.
+#[derive(Clone, Copy)]
+enum Supply {
+    Given(Argument),
+    /// Optional, and left out.
+    Omitted,
+    /// Left for the result of a partial application, or forgotten.
+    Missing,
+}
+
+type Parameters = [(Label, TypeId)];
+
+impl Checker<'_> {
+    pub(super) fn check_call(&mut self, call: &Call, expected: Expected, span: Span) -> Typed {
+        let callee_span = self.ast.exprs[call.callee].span;
+        let (callee, ty) = match &self.ast.exprs[call.callee].kind {
+            ExprKind::Variable(name) => {
+                let meaning = self.lookup(Kind::Value, name);
+                if let Some(operator) = meaning.as_ref().and_then(|meaning| super::operator::unified(meaning, call)) {
+                    return self.check_operator(operator, name, call, expected, span);
+                }
+                self.use_value(meaning, name)
+            }
+            _ => self.infer(call.callee),
+        };
+        let values = || call.arguments.iter().map(|argument| argument.value);
+        let function = self.function_for(ty, &call.arguments);
+        let Some((parameters, result)) = self.types.function_parts(function) else {
+            if !self.types.is_error(function) {
+                self.report(callee_span, CallProblem::NotAFunction(ty));
+            }
+            return self.abandon(values(), expected);
+        };
+        let (supplies, surplus) = self.assign_arguments(call, &parameters);
+        let is_missing = |(&(label, _), supply): (&(Label, TypeId), &Supply)| matches!(supply, Supply::Missing).then_some(label);
+        let missing: Vec<Label> = parameters.iter().zip(&supplies).filter_map(is_missing).collect();
+        if !surplus.is_empty() || !missing.is_empty() && call.style != CallStyle::Partial {
+            self.report(span, CallProblem::WrongArguments { function, callee: callee_span, missing, surplus });
+            return self.abandon(values(), expected);
+        }
+        let check = |(&parameter, &supply): (&(Label, TypeId), &Supply)| match supply {
+            Supply::Given(argument) => Some(self.check_argument(argument, parameter, call)),
+            Supply::Omitted | Supply::Missing => None,
+        };
+        let arguments = parameters.iter().zip(&supplies).map(check).collect();
+        if !missing.is_empty() {
+            let (partial, ty) = self.apply_partially(callee, arguments, &parameters, &supplies, result, span);
+            self.require(ty, expected, span);
+            return partial;
+        }
+        self.require(result, expected, span);
+        Typed::Call { callee, arguments, is_jsx: call.style == CallStyle::Jsx }
+    }
+
+    /// The callee's type, which if still unknown becomes that of a function of just these arguments.
+    fn function_for(&mut self, callee: TypeId, arguments: &[Argument]) -> TypeId {
+        let callee = self.expand(callee);
+        if self.types.is_variable(callee) {
+            let (parameters, result) = (self.types.variables(arguments.len()), self.types.variable());
+            let function = self.types.function(arguments.iter().map(|argument| argument.label).zip(parameters), result);
+            let _ = self.unify(callee, function);
+        }
+        callee
+    }
+
+    /// What each parameter gets, and the arguments that none wants.
+    fn assign_arguments(&self, call: &Call, parameters: &Parameters) -> (SmallVec<[Supply; 4]>, Vec<Argument>) {
+        let mut unused: SmallVec<[Argument; 4]> = call.arguments.iter().rev().copied().collect();
+        // `f()` passes nothing at all to a function whose parameters are all optional.
+        if let [Argument { label: Label::Positional, value, .. }] = unused[..]
+            && matches!(self.ast.exprs[value].kind, ExprKind::Literal(Literal::Unit))
+            && parameters.iter().all(|(label, _)| label.is_optional())
+        {
+            unused.clear();
+        }
+        let supply = |&(label, _): &(Label, TypeId)| match unused.iter().rposition(|argument| argument.label.name() == label.name()) {
+            Some(index) => Supply::Given(unused.remove(index)),
+            None if !label.is_optional() => Supply::Missing,
+            // A partial application gives up on an optional parameter only to reach a positional one after it.
+            None if call.style == CallStyle::Partial && unused.iter().all(|argument| argument.label != Label::Positional) => {
+                Supply::Missing
+            }
+            None => Supply::Omitted,
+        };
+        (parameters.iter().map(supply).collect(), unused.into_iter().rev().collect())
+    }
+
+    fn check_argument(&mut self, argument: Argument, (label, ty): (Label, TypeId), call: &Call) -> typed::ExprId {
+        let callee = &self.ast.exprs[call.callee];
+        let reason = match &callee.kind {
+            ExprKind::Variable(operator) if call.style == CallStyle::Operator => {
+                let first = call.arguments[0];
+                let is_comparison = first.value != argument.value && matches!(&*operator.name, "==" | "!=" | "===" | "!==" | "<" | "<=" | ">" | ">=" | ":=");
+                Reason::Operand { operator: operator.name, other: if is_comparison { first.span } else { callee.span } }
+            }
+            _ => Reason::Argument { callee: callee.span, label },
+        };
+        let expected = Expected::new(ty, reason);
+        match (label, argument.label) {
+            (Label::Optional(_), Label::Optional(_)) => {
+                let option = self.types.container(Builtin::Option, ty);
+                self.check(argument.value, expected.part(option))
+            }
+            (Label::Optional(_), _) => {
+                let value = self.check(argument.value, expected);
+                self.emit_some(value, ty)
+            }
+            (_, given) => {
+                if let Label::Optional(name) = given {
+                    self.report(argument.span, Warning::LabelIsNotOptional(name));
+                }
+                self.check(argument.value, expected)
+            }
+        }
+    }
+
+    pub(super) fn emit_some(&mut self, value: typed::ExprId, ty: TypeId) -> typed::ExprId {
+        let some = Typed::Construct(Constructor::Some(self.facts_of(ty)), Box::new([value]));
+        self.emit(some, self.tree.exprs[value].span)
+    }
+
+    /// Turns `f(a, ...)` into `extra => f(a, extra)`.
+    fn apply_partially(
+        &mut self,
+        callee: typed::ExprId,
+        mut arguments: Box<[Option<typed::ExprId>]>,
+        declared: &Parameters,
+        supplies: &[Supply],
+        result: TypeId,
+        span: Span,
+    ) -> (Typed, TypeId) {
+        let (mut parameters, mut remaining) = (Vec::new(), Vec::new());
+        for (index, &(label, ty)) in declared.iter().enumerate() {
+            if let Supply::Missing = supplies[index] {
+                let variable = self.new_variable(label.name().unwrap_or(name!("extra")), span);
+                let pattern = self.emit_pattern(typed::PatternKind::Variable(variable), ty, span);
+                arguments[index] = Some(self.emit(Typed::Variable(variable), span));
+                parameters.push(typed::Parameter { label, pattern, exhaustive: true, default: None });
+                remaining.push((label, ty));
+            }
+        }
+        let function = typed::Function {
+            parameters: parameters.into(),
+            body: self.emit(Typed::Call { callee, arguments, is_jsx: false }, span),
+            result: self.facts_of(result),
+            is_async: false,
+            binds_this: false,
+            directive: None,
+        };
+        (Typed::Function(Box::new(function)), self.types.function(remaining, result))
+    }
+}

@@ -1,0 +1,96 @@
+//! `switch` and `try`.
+//!
+//! All the patterns are checked before any body, so that each body knows the whole type of the
+//! matched value. Each case has a scope of its own for what its GADT constructors reveal.
+
+use super::pattern::{Binder, PatternSite};
+use super::{Expected, Reason};
+use crate::checker::Checker;
+use crate::coverage::Arm;
+use crate::model::{Builtin, Path};
+use crate::problems::PatternProblem;
+use crate::typed::{self, ExprKind as Typed};
+use crate::types::{Level, TypeId};
+use minires_diagnostics::Span;
+use minires_syntax::ast::{Case, ExprId, PatternKind};
+
+/// A case between the checking of its pattern and that of its body.
+struct OpenCase {
+    pattern: typed::PatternId,
+    binder: Binder,
+    level: Level,
+    equations: Vec<(Path, TypeId)>,
+}
+
+impl Checker<'_> {
+    pub(super) fn check_switch(&mut self, scrutinee: ExprId, cases: &[Case], expected: Expected, span: Span) -> Typed {
+        let (checked, ty) = self.infer(scrutinee);
+        let (mut values, mut exceptions) = (Vec::with_capacity(cases.len()), Vec::new());
+        for &case in cases {
+            match self.ast.patterns[case.pattern].kind {
+                PatternKind::Exception(pattern) => exceptions.push(Case { pattern, ..case }),
+                _ => values.push(case),
+            }
+        }
+        if values.is_empty() && !exceptions.is_empty() {
+            self.report(span, PatternProblem::OnlyExceptionCases);
+        }
+        let later = self.for_later_branches(expected, cases.first().map(|case| case.body));
+        let matched = Expected::new(ty, Reason::Scrutinee(self.ast.exprs[scrutinee].span));
+        let (cases, exhaustive) = self.check_cases(&values, matched, [expected, later], Some(span));
+        let handlers = self.check_handlers(&exceptions, later);
+        Typed::Switch(Box::new(typed::Switch { scrutinee: checked, cases, handlers, exhaustive }))
+    }
+
+    pub(super) fn check_try(&mut self, body: ExprId, handlers: &[Case], expected: Expected) -> Typed {
+        let later = self.for_later_branches(expected, Some(body));
+        Typed::Try(self.check(body, expected), self.check_handlers(handlers, later))
+    }
+
+    fn for_later_branches(&self, expected: Expected, first: Option<ExprId>) -> Expected {
+        let reason = first.map_or(expected.reason, |first| Reason::Branch(self.result_span(first)));
+        self.after_first(expected, self.types.is_variable(expected.ty), reason)
+    }
+
+    fn check_handlers(&mut self, handlers: &[Case], expected: Expected) -> Box<[typed::Case]> {
+        if handlers.is_empty() {
+            return Box::default();
+        }
+        self.check_cases(handlers, self.expect_builtin(Builtin::Exn, Reason::Handler), [expected; 2], None).0
+    }
+
+    /// `results` are for the first body and for the others. With a span to warn at, the cases should cover every value.
+    fn check_cases(&mut self, cases: &[Case], matched: Expected, results: [Expected; 2], must_cover: Option<Span>) -> (Box<[typed::Case]>, bool) {
+        let errors = self.problems.error_count();
+        let open: Vec<OpenCase> = cases.iter().map(|case| self.open_case(case, matched)).collect();
+        let arms: Vec<Arm> = open.iter().zip(cases).map(|(open, case)| Arm { pattern: open.pattern, guarded: case.guard.is_some() }).collect();
+        let has_gadts = open.iter().any(|case| case.binder.has_gadts);
+        let is_sound = self.problems.error_count() == errors && !self.types.is_error(matched.ty);
+        if open.iter().any(|case| case.binder.has_tags) {
+            self.close_tags(&arms, is_sound);
+        }
+        let mut checked = Vec::with_capacity(cases.len());
+        for (case, open) in cases.iter().zip(open) {
+            let expected = results[checked.len().min(1)];
+            checked.push(self.scoped(|checker| checker.finish_case(case, open, expected)));
+        }
+        let exhaustive = !is_sound || self.check_coverage(&arms, matched.ty, has_gadts, must_cover);
+        (checked.into(), exhaustive)
+    }
+
+    fn open_case(&mut self, case: &Case, matched: Expected) -> OpenCase {
+        self.scoped(|checker| {
+            let (mut binder, known) = (Binder::new(PatternSite::Case), checker.equations.local.len());
+            let pattern = checker.check_pattern(case.pattern, matched, &mut binder);
+            OpenCase { pattern, binder, level: checker.types.level, equations: checker.equations.local.split_off(known) }
+        })
+    }
+
+    fn finish_case(&mut self, case: &Case, open: OpenCase, expected: Expected) -> typed::Case {
+        self.types.level = open.level;
+        self.equations.local.extend(open.equations);
+        self.enter_pattern(open.binder, true);
+        let guard = case.guard.map(|guard| self.check_condition(guard));
+        typed::Case { pattern: open.pattern, guard, body: self.check(case.body, expected) }
+    }
+}

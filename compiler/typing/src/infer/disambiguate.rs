@@ -1,0 +1,211 @@
+//! Which field or constructor a name means, when several types have one of that name.
+//!
+//! If the type is already known, it decides, even if its module is not open. Otherwise the
+//! innermost declaration wins, or for a record the innermost that has all the fields written.
+
+use crate::checker::Checker;
+use crate::env::{ExtensionHome, Kind, Meaning, Use};
+use crate::model::{
+    ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration,
+};
+use crate::problems::{MemberProblem, NameProblem};
+use crate::representation::PayloadLayout;
+use crate::types::{TypeId, TypeList};
+use minires_syntax::Name;
+use minires_syntax::ast::LongName;
+use std::sync::Arc;
+
+/// The record type that some fields belong to.
+pub struct RecordType {
+    pub path: Path,
+    pub definition: RecordDefinition,
+    pub private: bool,
+    /// An instance of the type. It is the known one, if that decided.
+    pub ty: TypeId,
+    pub arguments: TypeList,
+}
+
+pub enum Chosen {
+    Variant { path: Path, declaration: Arc<TypeDeclaration>, index: u32 },
+    Extension { name: Name, declaration: Arc<ExtensionDeclaration>, home: ExtensionHome },
+}
+
+impl Chosen {
+    /// The type that the constructor builds.
+    pub fn path(&self) -> Path {
+        match self {
+            Chosen::Variant { path, .. } => *path,
+            Chosen::Extension { declaration, .. } => declaration.extended,
+        }
+    }
+
+    pub fn parts(&self) -> Option<(&ConstructorDeclaration, &PayloadLayout)> {
+        match self {
+            Chosen::Variant { declaration, index, .. } => {
+                let variant = declaration.as_variant()?;
+                Some((variant.constructors.get(*index as usize)?, &variant.layout.constructors[*index as usize].payload))
+            }
+            Chosen::Extension { declaration, .. } => Some((&declaration.constructor, &declaration.payload)),
+        }
+    }
+
+    pub fn is_private(&self) -> bool {
+        match self {
+            Chosen::Variant { declaration, .. } => declaration.private,
+            Chosen::Extension { declaration, .. } => declaration.private,
+        }
+    }
+}
+
+impl RecordDefinition {
+    pub fn position(&self, name: Name) -> Option<usize> {
+        self.layout.fields.iter().position(|field| field.name == name)
+    }
+}
+
+impl Checker<'_> {
+    /// The record type of `fields`. `is_complete` tells that they are all of its fields.
+    pub(super) fn choose_record(&mut self, fields: &[&LongName], known: TypeId, is_complete: bool) -> Option<RecordType> {
+        // A module in front of any field stands for all of them.
+        let leader = fields.iter().find(|field| !field.modules.is_empty()).or(fields.first());
+        let record = match (self.record_type(known), leader) {
+            (Some(record), Some(leader)) if !leader.modules.is_empty() || self.scope.has_explicit_opens() => {
+                self.confirm(Kind::Field, leader, record.path)?;
+                record
+            }
+            (Some(record), _) => record,
+            (None, _) if self.types.is_error(known) => return None,
+            (None, leader) => {
+                let path = self.choose_record_by_names(leader?, fields, known, is_complete)?;
+                let ty = self.fresh_instance(path);
+                self.record_type(ty)?
+            }
+        };
+        self.mark_type_used(record.path);
+        Some(record)
+    }
+
+    pub(super) fn record_type(&mut self, ty: TypeId) -> Option<RecordType> {
+        let (ty, path, declaration) = self.concrete(ty)?;
+        let definition = declaration.as_record()?.clone();
+        Some(RecordType { path, definition, private: declaration.private, ty, arguments: self.types.child_list(ty) })
+    }
+
+    fn choose_record_by_names(&mut self, leader: &LongName, fields: &[&LongName], known: TypeId, is_complete: bool) -> Option<Path> {
+        let mut best = None;
+        for (meaning, opening) in self.candidates(Kind::Field, &leader.modules, leader.name, leader.span)? {
+            let Meaning::Part(path, _) = meaning else { return None };
+            let Some(record) = self.definitions.type_declaration(path).and_then(|found| found.as_record()) else { continue };
+            let has_all = fields.iter().all(|field| record.position(field.name).is_some());
+            let fit = u8::from(has_all) + u8::from(has_all && is_complete && record.fields.len() == fields.len());
+            if best.is_none_or(|(best_fit, _, _)| fit > best_fit) {
+                best = Some((fit, path, opening));
+            }
+        }
+        let Some((_, path, opening)) = best else {
+            self.report_unknown_part(Kind::Field, leader, known);
+            return None;
+        };
+        self.note_opening(opening, Kind::Field, leader.name, leader.span);
+        Some(path)
+    }
+
+    /// The position of a field in its record.
+    pub(super) fn field_index(&mut self, record: &RecordType, name: &LongName) -> Option<usize> {
+        let index = record.definition.position(name.name);
+        if index.is_none() {
+            self.report(name.span, MemberProblem::NotInType { kind: Kind::Field, name: name.name, ty: record.ty });
+        }
+        index
+    }
+
+    pub(super) fn choose_constructor(&mut self, name: &LongName, known: TypeId, how: Use) -> Option<Chosen> {
+        let concrete = self.concrete(known);
+        let chosen = if let Some((_, path, declaration)) = &concrete
+            && let Definition::Variant(variant) = &declaration.definition
+            && let Some(index) = variant.layout.constructors.iter().position(|layout| layout.name == name.name)
+        {
+            if !name.modules.is_empty() || self.scope.has_explicit_opens() {
+                self.confirm(Kind::Constructor, name, *path)?;
+            }
+            Chosen::Variant { path: *path, declaration: declaration.clone(), index: index as u32 }
+        } else {
+            self.choose_constructor_by_name(name, known, concrete.map(|(_, path, _)| path))?
+        };
+        self.note_use(how, name.name, chosen.parts()?.0.origin, name.span);
+        self.mark_type_used(chosen.path());
+        Some(chosen)
+    }
+
+    /// `known_path` is a type that does not list the constructor, though it may have been extended with it.
+    fn choose_constructor_by_name(&mut self, name: &LongName, known: TypeId, known_path: Option<Path>) -> Option<Chosen> {
+        let mut candidates = self.candidates(Kind::Constructor, &name.modules, name.name, name.span)?;
+        let fitting = known_path.and_then(|path| candidates.iter().position(|(meaning, _)| self.belongs_to(meaning, path)));
+        if candidates.is_empty() {
+            self.report_unknown_part(Kind::Constructor, name, known);
+            return None;
+        }
+        if self.types.is_error(known) && candidates.len() > 1 {
+            return None;
+        }
+        let (meaning, opening) = candidates.swap_remove(fitting.unwrap_or(0));
+        self.note_opening(opening, Kind::Constructor, name.name, name.span);
+        self.as_constructor(meaning, name.name)
+    }
+
+    pub fn as_constructor(&mut self, meaning: Meaning, name: Name) -> Option<Chosen> {
+        match meaning {
+            Meaning::Part(path, index) => {
+                Some(Chosen::Variant { path, declaration: self.definitions.type_declaration(path)?.clone(), index })
+            }
+            Meaning::Extension(declaration, home) => Some(Chosen::Extension { name, declaration, home }),
+            _ => None,
+        }
+    }
+
+    /// Checks that a name which the known type explains also agrees with the module in front of it.
+    /// If it has none, notes the `open` that it may have come through.
+    fn confirm(&mut self, kind: Kind, name: &LongName, owner: Path) -> Option<()> {
+        let candidates = self.candidates(kind, &name.modules, name.name, name.span)?;
+        match candidates.iter().find(|(meaning, _)| self.belongs_to(meaning, owner)) {
+            Some(&(_, opening)) => self.note_opening(opening, kind, name.name, name.span),
+            None if name.modules.is_empty() => {}
+            None if candidates.is_empty() => {
+                self.report(name.span, NameProblem::Unbound { kind, modules: name.modules.clone(), name: name.name });
+                return None;
+            }
+            None => {
+                self.report(name.span, MemberProblem::OfAnotherType { kind, name: name.clone(), owner });
+                return None;
+            }
+        }
+        Some(())
+    }
+
+    fn belongs_to(&mut self, meaning: &Meaning, owner: Path) -> bool {
+        let own = match meaning {
+            Meaning::Part(path, _) => *path,
+            Meaning::Extension(declaration, _) => declaration.extended,
+            _ => return false,
+        };
+        own == owner || self.original_type(own) == self.original_type(owner)
+    }
+
+    fn report_unknown_part(&mut self, kind: Kind, name: &LongName, known: TypeId) {
+        let known = self.expand(known);
+        if self.types.is_variable(known) || !name.modules.is_empty() {
+            self.report_unbound(kind, &name.modules, name.name, name.span);
+        } else if !self.types.is_error(known) {
+            self.report(name.span, MemberProblem::NotInType { kind, name: name.name, ty: known });
+        }
+    }
+
+    /// Using a field or a constructor uses its type.
+    fn mark_type_used(&mut self, path: Path) {
+        if path.as_builtin().is_none()
+            && let Some(origin) = self.definitions.type_declaration(path).map(|declaration| declaration.origin)
+        {
+            self.mark_used(Use::Type, path.name(), origin);
+        }
+    }
+}

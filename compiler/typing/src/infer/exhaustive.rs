@@ -1,0 +1,176 @@
+//! Asks [`coverage`](crate::coverage) whether cases are missing or unused, and answers its questions about types.
+
+use super::disambiguate::Chosen;
+use super::pattern::Binder;
+use crate::checker::Checker;
+use crate::coverage::{self, Arm, PatternTypes, Unused, Witness};
+use crate::model::{Builtin, Shape};
+use crate::problems::Warning;
+use crate::typed::{PatternId, PatternKind, Tree};
+use crate::types::TypeId;
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+use minires_syntax::ast::Literal;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+struct Oracle<'checker, 'a> {
+    checker: &'checker mut Checker<'a>,
+    matched: TypeId,
+    has_gadts: bool,
+    /// Whether a row that could still lose tags counts as open.
+    is_closing: bool,
+}
+
+impl<'a> Checker<'a> {
+    /// Warns of missing and unused cases, and tells whether every value is matched.
+    pub(super) fn check_coverage(&mut self, arms: &[Arm], matched: TypeId, has_gadts: bool, must_cover: Option<Span>) -> bool {
+        let (missing, unused) = self.consult(matched, has_gadts, false, |tree, oracle| {
+            let missing = if must_cover.is_some() { coverage::missing_cases(tree, arms, oracle) } else { Vec::new() };
+            (missing, coverage::unused_cases(tree, arms, oracle))
+        });
+        for unused in unused {
+            match unused {
+                Unused::Case(span) => self.report(span, Warning::UnusedCase),
+                Unused::Alternative(span) => self.report(span, Warning::UnusedAlternative),
+            }
+        }
+        let is_exhaustive = missing.is_empty();
+        if let Some(span) = must_cover.filter(|_| !is_exhaustive) {
+            self.report(span, Warning::MissingCases { missing, has_guards: arms.iter().any(|arm| arm.guarded) });
+        }
+        is_exhaustive
+    }
+
+    /// The same for the one pattern of a `let` or a parameter.
+    pub(super) fn check_irrefutable(&mut self, pattern: PatternId, binder: &Binder) -> bool {
+        let matched = self.pattern_types[pattern];
+        if is_irrefutable(&self.tree, pattern) || self.types.is_error(matched) {
+            return true;
+        }
+        let arms = [Arm { pattern, guarded: false }];
+        if binder.has_tags {
+            self.close_tags(&arms, true);
+        }
+        // What this pattern's own constructors revealed must not rule out the others.
+        let learnt = self.equations.local.split_off(self.equations.local.len() - binder.equations);
+        let is_exhaustive = self.check_coverage(&arms, matched, binder.has_gadts, Some(self.tree.patterns[pattern].span));
+        self.equations.local.extend(learnt);
+        is_exhaustive
+    }
+
+    fn consult<T>(&mut self, matched: TypeId, has_gadts: bool, is_closing: bool, ask: impl FnOnce(&Tree, &mut Oracle<'_, 'a>) -> T) -> T {
+        let tree = std::mem::take(&mut self.tree);
+        let answer = ask(&tree, &mut Oracle { checker: self, matched, has_gadts, is_closing });
+        self.tree = tree;
+        answer
+    }
+
+    /// Settles the rows that these cases match on. Without a catch-all, `| #a | #b` accepts only
+    /// those tags: `[< #a | #b]`. With one it accepts any, and knows of those two: `[> #a | #b]`.
+    pub(super) fn close_tags(&mut self, arms: &[Arm], may_close: bool) {
+        let mut matched = FxHashMap::<TypeId, FxHashSet<Name>>::default();
+        let mut pending: Vec<PatternId> = arms.iter().map(|arm| arm.pattern).collect();
+        let mut rows = FxHashMap::<PatternId, TypeId>::default();
+        while let Some(pattern) = pending.pop() {
+            pending.extend(self.tree.patterns[pattern].kind.children());
+            if let PatternKind::Tag(name, _) = self.tree.patterns[pattern].kind {
+                let row = self.expand(self.pattern_types[pattern]);
+                matched.entry(row).or_default().insert(name);
+                rows.insert(pattern, row);
+            }
+        }
+        let is_undecided = |checker: &Self, row| checker.types.shape(row) == Shape::Tags && !checker.is_decided(row);
+        matched.retain(|&row, _| is_undecided(self, row));
+        if may_close && !matched.is_empty() {
+            for pattern in self.consult(self.types.error(), false, true, |tree, oracle| coverage::tags_to_close(tree, arms, oracle)) {
+                if let Some((&row, names)) = rows.get(&pattern).and_then(|row| matched.get_key_value(row)) {
+                    self.close_row(row, names);
+                }
+            }
+        }
+        for (ty, names) in matched {
+            let row = self.types.row(ty);
+            for name in names.iter().filter(|_| self.types.shape(row.tail) != Shape::Closed).collect::<Vec<_>>() {
+                if let Some(&tag) = row.members.get(name).filter(|&&tag| self.types.shape(tag).is_flexible()) {
+                    self.types.set_shape(tag, Shape::Present);
+                }
+            }
+        }
+    }
+
+    /// Whether a polymorphic variant can neither gain nor lose tags.
+    fn is_decided(&self, tags: TypeId) -> bool {
+        let row = self.types.row(tags);
+        !row.members.values().chain([&row.tail]).any(|&part| self.types.shape(part).is_flexible())
+    }
+
+    fn close_row(&mut self, tags: TypeId, matched: &FxHashSet<Name>) {
+        let row = self.types.row(tags);
+        let unmatched: Vec<TypeId> = self.types.live_tags(&row).into_iter().filter(|(name, _)| !matched.contains(name)).map(|(_, tag)| tag).collect();
+        if unmatched.iter().all(|&tag| self.types.shape(tag).is_flexible()) && self.try_unify(row.tail, self.types.closed()) {
+            let absent = self.types.build(Shape::Absent, &[]);
+            unmatched.into_iter().for_each(|tag| self.types.link(tag, absent));
+        }
+    }
+
+    /// Whether a value of this form could have the type `ty`, given what its GADT constructors demand.
+    fn could_have_type(&mut self, witness: &Witness, ty: TypeId) -> bool {
+        let all = |checker: &mut Self, parts: &[Witness], types: &[TypeId]| {
+            parts.iter().zip(types).all(|(part, &ty)| checker.could_have_type(part, ty))
+        };
+        let ty = self.expand(ty);
+        match witness {
+            Witness::Tuple(parts) => all(self, parts, &self.types.child_list(ty)),
+            Witness::Array(elements) => elements.iter().all(|element| self.could_have_type(element, self.types.child(ty, 0))),
+            Witness::Some(payload) => self.element_of(Builtin::Option, ty).is_none_or(|content| self.could_have_type(payload, content)),
+            Witness::Tag(name, Some(payload)) => {
+                self.known_member(ty, Shape::Tags, *name).is_none_or(|tag| self.could_have_type(payload, self.types.child(tag, 0)))
+            }
+            Witness::Record(_, fields) => self.record_type(ty).is_none_or(|record| {
+                fields.iter().filter(|(index, _)| (*index as usize) < record.definition.fields.len()).all(|(index, field)| {
+                    let ty = self.field_type(&record, *index as usize);
+                    self.could_have_type(field, ty)
+                })
+            }),
+            Witness::Variant(_, index, arguments) => {
+                let chosen = self.concrete(ty).map(|(_, path, declaration)| Chosen::Variant { path, declaration, index: *index });
+                chosen.and_then(|chosen| self.instantiate_constructor(&chosen)).is_none_or(|instance| {
+                    self.hide_existentials(&instance, minires_syntax::name!(""));
+                    self.refine(instance.result, ty).is_ok() && all(self, arguments, &instance.arguments)
+                })
+            }
+            _ => true,
+        }
+    }
+}
+
+impl PatternTypes for Oracle<'_, '_> {
+    fn tags(&mut self, pattern: PatternId) -> Option<Vec<(Name, bool)>> {
+        let ty = self.checker.expand(self.checker.pattern_types[pattern]);
+        let types = &self.checker.types;
+        let row = types.row(ty);
+        if types.shape(row.tail) != Shape::Closed || self.is_closing && !self.checker.is_decided(ty) {
+            return None;
+        }
+        Some(types.live_tags(&row).into_iter().map(|(name, tag)| (name, !types.children(tag).is_empty())).collect())
+    }
+
+    fn is_inhabited(&mut self, witness: &Witness) -> bool {
+        self.checker.hypothetically(|checker| checker.could_have_type(witness, self.matched))
+    }
+
+    fn has_gadts(&self) -> bool {
+        self.has_gadts
+    }
+}
+
+/// Whether a pattern plainly matches everything, as nearly all those of `let`s and parameters do.
+fn is_irrefutable(tree: &Tree, pattern: PatternId) -> bool {
+    match &tree.patterns[pattern].kind {
+        PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(Literal::Unit) => true,
+        kind @ (PatternKind::Alias(..) | PatternKind::Tuple(_) | PatternKind::Record(..)) => {
+            kind.children().into_iter().all(|part| is_irrefutable(tree, part))
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,100 @@
+//! The written types of objects and polymorphic variants.
+
+use super::structural::setter_name;
+use crate::checker::Checker;
+use crate::model::Shape;
+use crate::problems::DeclarationProblem;
+use crate::types::{Row, TypeId};
+use indexmap::IndexMap;
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+use minires_syntax::ast::{ObjectMember, TagBound, TagMember, TypeExprId, find_attribute};
+use rustc_hash::FxBuildHasher;
+
+type Members = IndexMap<Name, TypeId, FxBuildHasher>;
+
+impl Checker<'_> {
+    pub(super) fn translate_object(&mut self, written: &[ObjectMember], open: bool) -> TypeId {
+        let mut members = Members::default();
+        for member in written {
+            match member {
+                ObjectMember::Property { name, ty, attributes } => {
+                    let ty = self.translate_type(*ty);
+                    self.add_property(&mut members, name.name, ty, name.span);
+                    if find_attribute(attributes, "set").is_some() {
+                        members.insert(setter_name(name.name), self.setter_type(ty));
+                    }
+                }
+                ObjectMember::Spread(spread) => {
+                    let Some(row) = self.spread_row(*spread, Shape::Object) else { return self.types.error() };
+                    for (name, ty) in row.members {
+                        self.add_property(&mut members, name, ty, self.ast.types[*spread].span);
+                    }
+                }
+            }
+        }
+        let tail = if open { self.types.variable() } else { self.types.closed() };
+        self.types.row_type(Shape::Object, &Vec::from_iter(members), tail)
+    }
+
+    fn add_property(&mut self, members: &mut Members, name: Name, ty: TypeId, span: Span) {
+        if let Some(earlier) = members.insert(name, ty) {
+            self.require_same(ty, earlier, span);
+        }
+    }
+
+    /// The members of a closed type that another includes.
+    fn spread_row(&mut self, id: TypeExprId, shape: Shape) -> Option<Row> {
+        let written = self.translate_type(id);
+        let ty = self.expand(written);
+        let row = (self.types.shape(ty) == shape).then(|| self.types.row(ty));
+        let row = row.filter(|row| self.types.shape(row.tail) == Shape::Closed);
+        if row.is_none() && !self.types.is_error(ty) {
+            let wanted = if shape == Shape::Object { "a closed object type" } else { "a closed polymorphic variant" };
+            self.report(self.ast.types[id].span, DeclarationProblem::CannotSpread { ty: written, wanted });
+        }
+        row
+    }
+
+    pub(super) fn translate_tags(&mut self, written: &[TagMember], bound: &TagBound, span: Span) -> TypeId {
+        let mut members = Members::default();
+        for member in written {
+            match member {
+                TagMember::Tag { name, constant, payloads, .. } => {
+                    let payloads = self.translate_types(payloads);
+                    self.add_tag(&mut members, name.name, *constant, &payloads, bound, name.span);
+                }
+                TagMember::Inherit(inherited) => {
+                    let Some(row) = self.spread_row(*inherited, Shape::Tags) else { return self.types.error() };
+                    for (name, tag) in self.types.live_tags(&row) {
+                        let payloads = self.types.child_list(tag);
+                        self.add_tag(&mut members, name, payloads.is_empty(), &payloads, bound, span);
+                    }
+                }
+            }
+        }
+        if let TagBound::AtMost(required) = bound
+            && let Some(&name) = required.iter().find(|name| !members.contains_key(*name))
+        {
+            self.report(span, DeclarationProblem::ImpossibleTag(name));
+        }
+        let tail = if let TagBound::AtLeast = bound { self.types.variable() } else { self.types.closed() };
+        self.types.row_type(Shape::Tags, &Vec::from_iter(members), tail)
+    }
+
+    fn add_tag(&mut self, members: &mut Members, name: Name, constant: bool, payloads: &[TypeId], bound: &TagBound, span: Span) {
+        let is_present = !matches!(bound, TagBound::AtMost(required) if !required.contains(&name));
+        let is_plain = payloads.len() + usize::from(constant) == 1;
+        let agrees = match members.get(&name).map(|&earlier| self.types.child_list(earlier)) {
+            Some(earlier) => earlier.len() == payloads.len() && earlier.iter().zip(payloads).all(|(&one, &other)| self.unify(one, other).is_ok()),
+            None => {
+                let shape = if is_present { Shape::Present } else { Shape::Possible { constant, rigid: false } };
+                members.insert(name, self.types.build(shape, payloads));
+                is_plain || !is_present
+            }
+        };
+        if !agrees {
+            self.report(span, DeclarationProblem::ImpossibleTag(name));
+        }
+    }
+}

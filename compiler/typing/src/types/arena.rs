@@ -1,0 +1,256 @@
+//! The arena of mutable types: a union-find graph whose nodes have levels.
+//!
+//! The *level* of a variable is the depth of the innermost `let` that can generalise it (Rémy,
+//! "Extension of ML type system with a sorted equational theory on types", 1992). That of any other
+//! node is an upper bound on the levels inside it, which lets most traversals stop early.
+
+use crate::model::{Builtin, Path, PathKind, Shape};
+use la_arena::{Arena, Idx, RawIdx};
+use minires_syntax::ast::Label;
+use smallvec::SmallVec;
+
+pub type TypeId = Idx<Node>;
+pub type TypeList = SmallVec<[TypeId; 4]>;
+pub type Level = u32;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    pub(super) shape: Shape,
+    pub(super) first_child: u32,
+    pub(super) child_count: u32,
+    pub(super) level: Level,
+    /// Tells which traversal last visited this node.
+    pub(super) mark: u32,
+}
+
+pub struct TypeArena {
+    pub(super) nodes: Arena<Node>,
+    pub(super) edges: Vec<TypeId>,
+    /// The level of new variables. Level 0 is for types that have none.
+    pub level: Level,
+    /// The former contents of the nodes that were changed since the oldest open snapshot.
+    trail: Vec<(TypeId, Node)>,
+    open_snapshots: u32,
+    /// Greater than the mark of every node, between traversals.
+    next_mark: u32,
+}
+
+/// A state that the arena can go back to.
+#[must_use]
+pub struct Snapshot(usize);
+
+pub(super) fn type_id(index: u32) -> TypeId {
+    Idx::from_raw(RawIdx::from_u32(index))
+}
+
+pub(super) fn index_of(ty: TypeId) -> u32 {
+    ty.into_raw().into_u32()
+}
+
+impl TypeArena {
+    /// Past this many nodes, the checker gives up on a file.
+    pub const CAPACITY: usize = 20_000_000;
+
+    /// An arena whose first nodes are the built-in types, `Error` and `Closed`.
+    pub fn new(expected_nodes: usize) -> TypeArena {
+        let mut arena = TypeArena {
+            nodes: Arena::with_capacity(expected_nodes),
+            edges: Vec::with_capacity(expected_nodes),
+            level: 1,
+            trail: Vec::new(),
+            open_snapshots: 0,
+            next_mark: 1,
+        };
+        let builtins = Builtin::ALL.map(|(builtin, ..)| Shape::Named(builtin.path()));
+        for shape in builtins.into_iter().chain([Shape::Error, Shape::Closed]) {
+            arena.allocate(shape, &[], 0);
+        }
+        arena
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.nodes.len() > Self::CAPACITY
+    }
+
+    /// A built-in type that has no parameters.
+    pub fn builtin(&self, builtin: Builtin) -> TypeId {
+        type_id(builtin as u32)
+    }
+
+    pub fn error(&self) -> TypeId {
+        type_id(Builtin::ALL.len() as u32)
+    }
+
+    pub fn closed(&self) -> TypeId {
+        type_id(Builtin::ALL.len() as u32 + 1)
+    }
+
+    pub fn variable(&mut self) -> TypeId {
+        self.allocate(Shape::Variable(None), &[], self.level)
+    }
+
+    pub fn variables(&mut self, count: usize) -> TypeList {
+        (0..count).map(|_| self.variable()).collect()
+    }
+
+    /// A built-in type of one parameter, such as `array<argument>`.
+    pub fn container(&mut self, builtin: Builtin, argument: TypeId) -> TypeId {
+        self.build(Shape::Named(builtin.path()), &[argument])
+    }
+
+    pub fn function(&mut self, parameters: impl IntoIterator<Item = (Label, TypeId)>, result: TypeId) -> TypeId {
+        let mut children = TypeList::new();
+        for (label, ty) in parameters {
+            children.push(match label {
+                Label::Positional => ty,
+                Label::Named(name) => self.build(Shape::Labelled(name), &[ty]),
+                Label::Optional(name) => self.build(Shape::Optional(name), &[ty]),
+            });
+        }
+        children.push(result);
+        self.build(Shape::Function, &children)
+    }
+
+    /// The parameters and the result of a function type.
+    pub fn function_parts(&self, function: TypeId) -> Option<(SmallVec<[(Label, TypeId); 4]>, TypeId)> {
+        let (&result, parameters) = self.children(function).split_last()?;
+        let unwrap = |&parameter: &TypeId| match self.shape(parameter) {
+            Shape::Labelled(name) => (Label::Named(name), self.child(parameter, 0)),
+            Shape::Optional(name) => (Label::Optional(name), self.child(parameter, 0)),
+            _ => (Label::Positional, parameter),
+        };
+        (self.shape(function) == Shape::Function).then(|| (parameters.iter().map(unwrap).collect(), result))
+    }
+
+    /// A new node, at the lowest level that is known to be safe.
+    pub fn build(&mut self, shape: Shape, children: &[TypeId]) -> TypeId {
+        let own = match shape {
+            Shape::Named(path) if matches!(path.kind(), PathKind::Builtin(_)) => 0,
+            Shape::Named(_) | Shape::Package(_) | Shape::Rigid(_) | Shape::Variable(_) | Shape::Possible { .. } => {
+                self.level
+            }
+            _ => 0,
+        };
+        let level = children.iter().map(|&child| self.level_of(child)).fold(own, Level::max);
+        self.allocate(shape, children, level)
+    }
+
+    pub fn allocate(&mut self, shape: Shape, children: &[TypeId], level: Level) -> TypeId {
+        let (first_child, child_count) = (self.edges.len() as u32, children.len() as u32);
+        self.edges.extend_from_slice(children);
+        self.nodes.alloc(Node { shape, first_child, child_count, level, mark: 0 })
+    }
+
+    /// The node that stands for `ty` and everything that was unified with it.
+    pub fn resolve(&self, mut ty: TypeId) -> TypeId {
+        while let Shape::Link(target) = self.nodes[ty].shape {
+            ty = type_id(target);
+        }
+        ty
+    }
+
+    pub fn shape(&self, ty: TypeId) -> Shape {
+        self.nodes[self.resolve(ty)].shape
+    }
+
+    pub fn level_of(&self, ty: TypeId) -> Level {
+        self.nodes[self.resolve(ty)].level
+    }
+
+    pub fn children(&self, ty: TypeId) -> &[TypeId] {
+        let node = &self.nodes[self.resolve(ty)];
+        &self.edges[node.first_child as usize..][..node.child_count as usize]
+    }
+
+    pub fn child(&self, ty: TypeId, index: usize) -> TypeId {
+        self.children(ty).get(index).copied().unwrap_or(self.error())
+    }
+
+    /// The children, in a list that does not borrow the arena.
+    pub fn child_list(&self, ty: TypeId) -> TypeList {
+        TypeList::from_slice(self.children(ty))
+    }
+
+    pub fn is_variable(&self, ty: TypeId) -> bool {
+        matches!(self.shape(ty), Shape::Variable(_))
+    }
+
+    pub fn is_error(&self, ty: TypeId) -> bool {
+        self.shape(ty) == Shape::Error
+    }
+
+    /// Makes `ty` stand for `target` from now on.
+    pub fn link(&mut self, ty: TypeId, target: TypeId) {
+        let (ty, target) = (self.resolve(ty), self.resolve(target));
+        if ty != target {
+            self.change(ty).shape = Shape::Link(index_of(target));
+        }
+    }
+
+    pub fn set_shape(&mut self, ty: TypeId, shape: Shape) {
+        self.change(self.resolve(ty)).shape = shape;
+    }
+
+    pub(super) fn change(&mut self, ty: TypeId) -> &mut Node {
+        if self.open_snapshots > 0 {
+            self.trail.push((ty, self.nodes[ty]));
+        }
+        &mut self.nodes[ty]
+    }
+
+    pub fn snapshot(&mut self) -> Snapshot {
+        self.open_snapshots += 1;
+        Snapshot(self.trail.len())
+    }
+
+    /// Closes a snapshot, and keeps or undoes the changes made since.
+    pub fn close(&mut self, snapshot: Snapshot, keep: bool) {
+        self.open_snapshots -= 1;
+        if !keep {
+            for (ty, node) in self.trail.drain(snapshot.0..).rev() {
+                self.nodes[ty] = node;
+            }
+        } else if self.open_snapshots == 0 {
+            self.trail.clear();
+        }
+    }
+
+    /// Reserves `count` marks that no node has yet, and gives the first.
+    pub(super) fn reserve_marks(&mut self, count: u32) -> u32 {
+        if self.next_mark > u32::MAX / 2 {
+            self.nodes.values_mut().for_each(|node| node.mark = 0);
+            self.next_mark = 1;
+        }
+        self.next_mark += count;
+        self.next_mark - count
+    }
+
+    /// Every node inside `roots` whose level is above `floor`, once each.
+    pub fn nodes_above(&mut self, roots: &[TypeId], floor: Level) -> SmallVec<[TypeId; 16]> {
+        let mark = self.reserve_marks(1);
+        let mut found = SmallVec::new();
+        let mut pending: SmallVec<[TypeId; 16]> = roots.iter().rev().copied().collect();
+        while let Some(ty) = pending.pop() {
+            let ty = self.resolve(ty);
+            let node = &mut self.nodes[ty];
+            if node.level > floor && node.mark != mark {
+                node.mark = mark;
+                found.push(ty);
+                pending.extend(self.children(ty).iter().rev().copied());
+            }
+        }
+        found
+    }
+
+    /// The variables inside `roots`, from left to right.
+    pub fn free_variables(&mut self, roots: &[TypeId]) -> TypeList {
+        self.nodes_above(roots, 0).into_iter().filter(|&ty| self.shape(ty).is_flexible()).collect()
+    }
+}
+
+impl Shape {
+    /// Whether unification may still turn this node into something else.
+    pub fn is_flexible(self) -> bool {
+        matches!(self, Shape::Variable(_) | Shape::Possible { rigid: false, .. })
+    }
+}

@@ -1,0 +1,144 @@
+//! Generalisation: from a type in the arena to a scheme.
+//!
+//! A variable is generalised if its level is deeper than the `let` being left, since unification
+//! would have lowered it had anything outside come to mention it.
+//!
+//! ```rescript
+//! let pair = x => {
+//!   let with = y => (x, y)   // the type of y is generalised here, that of x only with pair
+//!   (with(1), with("one"))
+//! }
+//! ```
+
+use super::arena::index_of;
+use super::{Level, TypeArena, TypeId, TypeList};
+use crate::checker::Checker;
+use crate::model::{Scheme, SchemeNode, Shape};
+use crate::problems::ExpressionProblem;
+use minires_diagnostics::Span;
+use rustc_hash::FxHashSet;
+
+/// The type of a variable in scope.
+#[derive(Clone, Debug)]
+pub enum ValueType {
+    Monomorphic(TypeId),
+    Polymorphic(Scheme),
+}
+
+/// The most nodes that a polymorphic type may have. Each `let` can double the size of a type.
+const LARGEST_SCHEME: usize = 200_000;
+
+impl TypeArena {
+    /// Copies `roots` out of the arena with all their variables quantified.
+    pub fn freeze(&mut self, roots: &[TypeId]) -> Scheme {
+        self.freeze_above(roots, 0)
+    }
+
+    /// Copies `roots` out of the arena. Variables at or below `floor` stay behind, as `Unsettled`.
+    pub fn freeze_above(&mut self, roots: &[TypeId], floor: Level) -> Scheme {
+        // A node's mark, less `first_mark`, is its index in the scheme.
+        let first_mark = self.reserve_marks(0);
+        let mut order = Vec::<TypeId>::with_capacity(8);
+        let mut edges = Vec::with_capacity(8);
+        let mut number = |arena: &mut TypeArena, order: &mut Vec<TypeId>, ty: TypeId| {
+            let ty = arena.resolve(ty);
+            if arena.nodes[ty].mark < first_mark {
+                arena.nodes[ty].mark = first_mark + order.len() as u32;
+                order.push(ty);
+            }
+            edges.push(arena.nodes[ty].mark - first_mark);
+            edges.len() as u32
+        };
+        let mut first_edge = roots.iter().fold(0, |_, &root| number(self, &mut order, root));
+        let mut nodes = Vec::with_capacity(8);
+        while let Some(&ty) = order.get(nodes.len()) {
+            let node = self.nodes[ty];
+            let is_variable = matches!(node.shape, Shape::Variable(_) | Shape::Rigid(_) | Shape::Possible { .. });
+            if is_variable && node.level <= floor {
+                nodes.push(SchemeNode { shape: Shape::Unsettled(index_of(ty)), first_edge, edge_count: 0 });
+                continue;
+            }
+            nodes.push(SchemeNode { shape: node.shape, first_edge, edge_count: node.child_count });
+            for edge in node.first_child..node.first_child + node.child_count {
+                first_edge = number(self, &mut order, self.edges[edge as usize]);
+            }
+        }
+        self.reserve_marks(order.len() as u32);
+        Scheme::new(nodes.into(), edges.into(), roots.len())
+    }
+
+    /// The scheme of a value, with all that has been learnt of its weak variables since it was generalised.
+    pub fn settle(&mut self, ty: &ValueType) -> Scheme {
+        match ty {
+            ValueType::Monomorphic(ty) => self.freeze_above(&[*ty], Level::MAX),
+            ValueType::Polymorphic(scheme) if scheme.is_settled() => scheme.clone(),
+            ValueType::Polymorphic(scheme) => {
+                let roots = self.thaw(scheme, Level::MAX);
+                self.freeze_above(&roots, Level::MAX - 1)
+            }
+        }
+    }
+}
+
+impl Checker<'_> {
+    /// Runs `infer` one level deeper, so that the variables which it creates can be generalised afterwards.
+    pub fn deeper<T>(&mut self, infer: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.types.level;
+        self.types.level += 1;
+        let result = infer(self);
+        self.types.level = outer;
+        result
+    }
+
+    pub fn generalize(&mut self, ty: TypeId, span: Span) -> ValueType {
+        let level = self.types.level;
+        let young = self.types.nodes_above(&[ty], level);
+        if !young.iter().any(|&node| self.types.shape(node).is_flexible()) {
+            young.into_iter().for_each(|node| self.types.change(node).level = level);
+            ValueType::Monomorphic(ty)
+        } else if young.len() > LARGEST_SCHEME {
+            self.report(span, ExpressionProblem::TypeTooLarge);
+            ValueType::Monomorphic(self.types.error())
+        } else {
+            ValueType::Polymorphic(self.types.freeze_above(&[ty], level))
+        }
+    }
+
+    /// Keeps from being generalised every variable through which a value could flow *into* `ty`.
+    ///
+    /// This is the relaxed value restriction (Garrigue, 2004), for expressions that may create
+    /// state: `ref(None)` stays weak, while `List.reverse(list{})` is polymorphic.
+    pub fn restrict_to_outputs(&mut self, ty: TypeId) {
+        let level = self.types.level;
+        if !self.types.nodes_above(&[ty], level).iter().any(|&node| self.types.shape(node).is_flexible()) {
+            return;
+        }
+        let (mut outputs, mut inputs, mut seen) = (vec![ty], TypeList::new(), FxHashSet::default());
+        while let Some(ty) = outputs.pop() {
+            let ty = self.types.resolve(ty);
+            if self.types.level_of(ty) <= level || !seen.insert(ty) {
+                continue;
+            }
+            let children = self.types.child_list(ty);
+            let declaration = match self.types.shape(ty) {
+                Shape::Named(path) => self.definitions.type_declaration(path).cloned(),
+                _ => None,
+            };
+            for (index, &child) in children.iter().enumerate() {
+                let is_input = match self.types.shape(ty) {
+                    Shape::Function => index + 1 < children.len(),
+                    Shape::Package(_) => true,
+                    Shape::Named(_) => {
+                        let variance = declaration.as_ref().and_then(|declaration| declaration.variances.get(index));
+                        variance.is_none_or(|variance| variance.negative)
+                    }
+                    _ => false,
+                };
+                if is_input { inputs.push(child) } else { outputs.push(child) }
+            }
+        }
+        for node in self.types.nodes_above(&inputs, level) {
+            self.types.change(node).level = level;
+        }
+    }
+}

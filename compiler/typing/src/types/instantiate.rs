@@ -1,0 +1,103 @@
+//! Instantiation: from a scheme to a type in the arena, with new variables.
+
+use super::arena::{Node, type_id};
+use super::{Level, TypeArena, TypeId, TypeList, ValueType};
+use crate::checker::Checker;
+use crate::model::{Scheme, Shape};
+use smallvec::smallvec;
+
+impl TypeArena {
+    /// Copies a scheme into the arena, and gives its roots.
+    fn copy_in(&mut self, scheme: &Scheme, level: Level, variable: impl Fn(Shape) -> Shape) -> TypeList {
+        if self.is_full() {
+            return smallvec![self.error(); scheme.roots().len()];
+        }
+        let (first_node, first_edge) = (self.nodes.len() as u32, self.edges.len() as u32);
+        self.edges.extend(scheme.edges().iter().map(|&node| type_id(first_node + node)));
+        self.nodes.alloc_many(scheme.nodes().iter().map(|node| Node {
+            shape: match node.shape {
+                Shape::Unsettled(original) => Shape::Link(original),
+                Shape::Variable(_) | Shape::Possible { .. } => variable(node.shape),
+                shape => shape,
+            },
+            first_child: first_edge + node.first_edge,
+            child_count: node.edge_count,
+            level,
+            mark: 0,
+        }));
+        scheme.roots().iter().map(|&root| type_id(first_node + root)).collect()
+    }
+
+    /// The roots of a scheme, with new nameless variables.
+    pub fn instantiate(&mut self, scheme: &Scheme) -> TypeList {
+        self.copy_in(scheme, self.level, |shape| if let Shape::Variable(_) = shape { Shape::Variable(None) } else { shape })
+    }
+
+    /// The roots of a scheme, with new variables that keep their names.
+    pub fn thaw(&mut self, scheme: &Scheme, level: Level) -> TypeList {
+        self.copy_in(scheme, level, |shape| shape)
+    }
+
+    /// The roots of a scheme, with variables that cannot be unified with anything else.
+    pub fn instantiate_rigidly(&mut self, scheme: &Scheme) -> TypeList {
+        self.copy_in(scheme, self.level, |shape| match shape {
+            Shape::Possible { constant, .. } => Shape::Possible { constant, rigid: true },
+            Shape::Variable(name) => Shape::Rigid(name),
+            shape => shape,
+        })
+    }
+
+    pub fn instantiate_value(&mut self, ty: &ValueType) -> TypeId {
+        match ty {
+            ValueType::Monomorphic(ty) => *ty,
+            ValueType::Polymorphic(scheme) => self.instantiate(scheme)[0],
+        }
+    }
+
+    /// The body of `'a 'b. body` with new variables for `'a` and `'b`, and those variables.
+    /// Any other type is its own body.
+    pub fn open_forall(&mut self, ty: TypeId) -> (TypeId, TypeList) {
+        if self.shape(ty) != Shape::Forall {
+            return (ty, TypeList::new());
+        }
+        let parts = self.child_list(ty);
+        let scheme = self.freeze_above(&parts, Level::MAX);
+        let mut variables = self.thaw(&scheme, self.level.max(self.level_of(ty)));
+        let body = variables.remove(0);
+        for &variable in &variables {
+            if let Shape::Bound(name) = self.shape(variable) {
+                self.set_shape(variable, Shape::Variable(name));
+            }
+        }
+        (body, variables)
+    }
+}
+
+impl Checker<'_> {
+    /// Instantiates part of a type declaration, whose first roots are the type's parameters, for
+    /// these `arguments`. Gives the other roots.
+    pub fn instantiate_for(&mut self, scheme: &Scheme, arguments: &[TypeId]) -> TypeList {
+        let level = arguments.iter().map(|&argument| self.types.level_of(argument)).fold(self.types.level, Level::max);
+        let outer = std::mem::replace(&mut self.types.level, level);
+        let mut roots = self.types.instantiate(scheme);
+        self.types.level = outer;
+        let count = arguments.len().min(roots.len());
+        for (index, &argument) in arguments.iter().enumerate().take(count) {
+            let is_plain = matches!(scheme.shape(scheme.roots()[index]), Shape::Variable(_))
+                && self.types.resolve(roots[index]) == roots[index];
+            if is_plain {
+                self.types.link(roots[index], argument);
+            } else {
+                // The argument was checked against this constraint where the type was written.
+                let _ = self.unify(argument, roots[index]);
+            }
+        }
+        roots.drain(..count);
+        roots
+    }
+
+    /// The one root that [`instantiate_for`](Self::instantiate_for) leaves: a manifest or a field's type.
+    pub fn instantiate_body(&mut self, scheme: &Scheme, arguments: &[TypeId]) -> TypeId {
+        self.instantiate_for(scheme, arguments).last().copied().unwrap_or(self.types.error())
+    }
+}

@@ -1,0 +1,194 @@
+//! Rows: the members of objects and the tags of polymorphic variants.
+//!
+//! A row is a list of named members that ends in a variable if it may have more (Rémy, "Type
+//! inference for records in a natural extension of ML", 1993). To unify two rows, unify the members
+//! that they share, and bind each one's variable to those that only the other has:
+//!
+//! ```text
+//! {"a": int, ..'r}  ~  {"b": string, ..'s}      'r = {"b": string, ..'t}    's = {"a": int, ..'t}
+//! ```
+//!
+//! The members of a polymorphic variant also tell whether each tag is present (Garrigue,
+//! "Programming with polymorphic variants", 1998).
+
+use super::unify::Unifier;
+use super::{Clash, ClashKind, Side, TypeArena, TypeId, TypeList};
+use crate::model::Shape;
+use indexmap::IndexMap;
+use minires_syntax::Name;
+use rustc_hash::FxBuildHasher;
+
+pub struct Row {
+    pub members: IndexMap<Name, TypeId, FxBuildHasher>,
+    /// `Closed`, or a variable that stands for any further members.
+    pub tail: TypeId,
+}
+
+type Members = Vec<(Name, TypeId)>;
+
+impl TypeArena {
+    /// An `Object` or `Tags` type.
+    pub fn row_type(&mut self, shape: Shape, members: &[(Name, TypeId)], tail: TypeId) -> TypeId {
+        let row = self.extend_row(members, tail);
+        self.build(shape, &[row])
+    }
+
+    fn extend_row(&mut self, members: &[(Name, TypeId)], tail: TypeId) -> TypeId {
+        members.iter().rev().fold(tail, |rest, &(name, member)| self.build(Shape::Row(name), &[member, rest]))
+    }
+
+    /// The row of an `Object` or `Tags` type.
+    pub fn row(&self, ty: TypeId) -> Row {
+        let mut row = Row { members: IndexMap::default(), tail: self.resolve(self.child(ty, 0)) };
+        while let Shape::Row(name) = self.shape(row.tail) {
+            row.members.insert(name, self.child(row.tail, 0));
+            row.tail = self.resolve(self.child(row.tail, 1));
+        }
+        row
+    }
+
+    /// One member of an `Object` or `Tags` type.
+    pub fn row_member(&self, ty: TypeId, name: Name) -> Option<TypeId> {
+        let mut rest = self.child(ty, 0);
+        while let Shape::Row(own) = self.shape(rest) {
+            if own == name {
+                return Some(self.child(rest, 0));
+            }
+            rest = self.child(rest, 1);
+        }
+        None
+    }
+
+    /// The tags that a value of a `Tags` type may carry.
+    pub fn live_tags(&self, row: &Row) -> Vec<(Name, TypeId)> {
+        let members = row.members.iter().map(|(&name, &member)| (name, member));
+        members.filter(|&(_, member)| self.shape(member) != Shape::Absent).collect()
+    }
+}
+
+impl Row {
+    fn members_not_in(&self, other: &Row) -> Members {
+        let members = self.members.iter().map(|(&name, &member)| (name, member));
+        members.filter(|(name, _)| !other.members.contains_key(name)).collect()
+    }
+}
+
+impl Unifier<'_, '_> {
+    pub(super) fn unify_rows(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
+        let clash = |kind| Clash { kind, actual, expected };
+        let types = &mut self.checker.types;
+        let is_tags = types.shape(actual) == Shape::Tags;
+        let (one, other) = (types.row(actual), types.row(expected));
+        let (only_one, only_other) = (one.members_not_in(&other), other.members_not_in(&one));
+        let is_extended = !only_one.is_empty() || !only_other.is_empty();
+        let rest = match (types.is_variable(one.tail), types.is_variable(other.tail)) {
+            (true, true) if is_extended && one.tail == other.tail => return Err(clash(ClashKind::Cyclic)),
+            (true, true) if is_extended => types.variable(),
+            (true, _) => other.tail,
+            (false, _) => one.tail,
+        };
+        self.extend(one.tail, &only_other, rest, is_tags, Side::Actual).map_err(clash)?;
+        self.extend(other.tail, &only_one, rest, is_tags, Side::Expected).map_err(clash)?;
+        for (&name, &member) in &one.members {
+            match other.members.get(&name) {
+                Some(&counterpart) if is_tags => self.unify_tags(name, member, counterpart, clash)?,
+                Some(&counterpart) => self.unify(member, counterpart)?,
+                None => {}
+            }
+        }
+        let types = &self.checker.types;
+        let is_emptied = is_tags
+            && is_extended
+            && types.shape(rest) == Shape::Closed
+            && one.members.values().chain(other.members.values()).all(|&member| types.shape(member) == Shape::Absent);
+        if is_emptied { Err(clash(ClashKind::NoTagInCommon)) } else { Ok(()) }
+    }
+
+    /// Makes the row that ends in `tail` go on with `members`, then `rest`.
+    fn extend(&mut self, tail: TypeId, members: &Members, rest: TypeId, is_tags: bool, side: Side) -> Result<(), ClashKind> {
+        let types = &mut self.checker.types;
+        match types.shape(tail) {
+            Shape::Variable(_) if !members.is_empty() => {
+                let row = types.extend_row(members, rest);
+                // A member may well mention the type that it is a member of.
+                let guarded = types.build(if is_tags { Shape::Tags } else { Shape::Object }, &[row]);
+                let stand_in = types.allocate(Shape::Variable(None), &[], types.level_of(tail));
+                self.bind(stand_in, guarded)?;
+                self.checker.types.link(tail, row);
+                return Ok(());
+            }
+            Shape::Error => return Ok(()),
+            _ => {}
+        }
+        for &(name, member) in members {
+            match (types.shape(member), types.shape(tail)) {
+                (Shape::Absent, _) => {}
+                (Shape::Possible { rigid: false, .. }, Shape::Closed) => {
+                    let absent = types.build(Shape::Absent, &[]);
+                    types.link(member, absent);
+                }
+                _ if is_tags => return Err(ClashKind::MissingTag(name, side)),
+                _ => return Err(ClashKind::MissingProperty(name, side)),
+            }
+        }
+        self.unify(tail, rest).map_err(|clash| clash.kind)
+    }
+
+    /// Unifies what two polymorphic variants say of the tag `name`.
+    fn unify_tags(
+        &mut self,
+        name: Name,
+        actual: TypeId,
+        expected: TypeId,
+        clash: impl Fn(ClashKind) -> Clash,
+    ) -> Result<(), Clash> {
+        let types = &self.checker.types;
+        let (actual, expected) = (types.resolve(actual), types.resolve(expected));
+        let (one, other) = (types.shape(actual), types.shape(expected));
+        let is_constant = |member, shape| match shape {
+            Shape::Possible { constant, .. } => constant,
+            _ => types.children(member).is_empty(),
+        };
+        let constant = (is_constant(actual, one), is_constant(expected, other));
+        let (payloads, counterparts) = (types.child_list(actual), types.child_list(expected));
+        match (one, other) {
+            _ if actual == expected => return Ok(()),
+            _ if one.is_flexible() && other.is_flexible() => {
+                let merged = self.conjoin(constant.0 || constant.1, payloads.into_iter().chain(counterparts));
+                return self.bind(actual, merged).and_then(|()| self.bind(expected, merged)).map_err(clash);
+            }
+            (Shape::Absent, Shape::Absent) | (Shape::Error, _) | (_, Shape::Error) => return Ok(()),
+            (Shape::Absent, _) | (_, Shape::Absent) if one.is_flexible() || other.is_flexible() => {}
+            (Shape::Absent, _) => return Err(clash(ClashKind::MissingTag(name, Side::Actual))),
+            (_, Shape::Absent) => return Err(clash(ClashKind::MissingTag(name, Side::Expected))),
+            _ if constant.0 != constant.1 || payloads.is_empty() != counterparts.is_empty() => {
+                return Err(clash(ClashKind::TagPayload(name)));
+            }
+            _ if (one, other) == (Shape::Present, Shape::Present) || one.is_flexible() || other.is_flexible() => {
+                for (&payload, &counterpart) in payloads.iter().flat_map(|one| counterparts.iter().map(move |other| (one, other))) {
+                    self.unify(payload, counterpart)?;
+                }
+            }
+            _ => return Err(clash(ClashKind::Different)),
+        }
+        // The payloads may have settled the question, if the type is recursive.
+        let types = &self.checker.types;
+        let (actual, expected) = (types.resolve(actual), types.resolve(expected));
+        match (types.shape(actual).is_flexible(), types.shape(expected).is_flexible()) {
+            (true, _) if actual != expected => self.bind(actual, expected).map_err(clash),
+            (false, true) => self.bind(expected, actual).map_err(clash),
+            _ => Ok(()),
+        }
+    }
+
+    /// A possible tag whose payload would have to have all these types. They clash only if it turns out present.
+    fn conjoin(&mut self, constant: bool, payloads: impl Iterator<Item = TypeId>) -> TypeId {
+        let mut distinct = TypeList::new();
+        for payload in payloads {
+            if !distinct.iter().any(|&earlier| self.checker.try_unify(payload, earlier)) {
+                distinct.push(payload);
+            }
+        }
+        self.checker.types.build(Shape::Possible { constant, rigid: false }, &distinct)
+    }
+}
