@@ -29,7 +29,12 @@ impl External {
 
     /// The number of arguments that a caller passes.
     pub fn arity(&self) -> usize {
-        self.parameters.iter().filter(|parameter| !matches!(parameter.conversion, Conversion::Constant(_))).count()
+        self.given_parameters().count()
+    }
+
+    /// The parameters for which a caller passes arguments.
+    pub fn given_parameters(&self) -> impl Iterator<Item = &Parameter> {
+        self.parameters.iter().filter(|parameter| !matches!(parameter.conversion, Conversion::Constant(_)))
     }
 }
 

@@ -1,0 +1,138 @@
+//! Constants, and what can be known about them without running the program.
+
+use crate::keys::as_index;
+use minires_syntax::Name;
+use minires_syntax::ast::{Literal, TemplateText, Text};
+use minires_typing::representation::Tag;
+
+/// A JavaScript primitive. Some values have several forms, which differ in how they are printed.
+#[derive(Clone, Copy, Debug)]
+pub enum Constant {
+    /// `()`, which is `undefined`.
+    Unit,
+    Undefined,
+    Null,
+    Bool(bool),
+    Int(i32),
+    Char(u32),
+    /// `list{}`, which is `0`.
+    EmptyList,
+    /// The digits, as written.
+    Float(Name),
+    BigInt(Name),
+    String(Text),
+    Template(TemplateText),
+    /// The string that stands for a constructor.
+    Tag(Name),
+}
+
+impl Constant {
+    pub fn string(text: &str) -> Constant {
+        Constant::String(Text::new(Name::new(text)))
+    }
+
+    /// A polymorphic variant's tag: a number if it is written as one, and otherwise a string.
+    pub fn polymorphic_tag(name: Name) -> Constant {
+        as_index(&name).and_then(|number| number.try_into().ok()).map_or(Constant::Tag(name), Constant::Int)
+    }
+
+    pub fn is_undefined(self) -> bool {
+        matches!(self, Constant::Unit | Constant::Undefined)
+    }
+
+    pub fn as_int(self) -> Option<i32> {
+        match self {
+            Constant::Int(number) => Some(number),
+            Constant::Char(code) => Some(code as i32),
+            Constant::EmptyList => Some(0),
+            _ => None,
+        }
+    }
+
+    pub fn as_number(self) -> Option<f64> {
+        match self {
+            Constant::Float(digits) => Some(parse_float(&digits)),
+            _ => self.as_int().map(f64::from),
+        }
+    }
+
+    pub fn as_text(self) -> Option<Name> {
+        match self {
+            Constant::String(Text { value, .. }) | Constant::Template(TemplateText { value, .. }) => Some(value),
+            Constant::Tag(name) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// What JavaScript's `typeof` gives.
+    pub fn type_name(self) -> &'static str {
+        match self {
+            Constant::Unit | Constant::Undefined => "undefined",
+            Constant::Null => "object",
+            Constant::Bool(_) => "boolean",
+            Constant::Int(_) | Constant::Char(_) | Constant::EmptyList | Constant::Float(_) => "number",
+            Constant::BigInt(_) => "bigint",
+            Constant::String(_) | Constant::Template(_) | Constant::Tag(_) => "string",
+        }
+    }
+
+    /// What JavaScript's `===` gives. Absent for strings that may hold half a surrogate pair, which
+    /// a [`Name`] cannot tell apart.
+    pub fn strictly_equals(self, other: Constant) -> Option<bool> {
+        if let (Some(left), Some(right)) = (self.as_text(), other.as_text()) {
+            return (!left.contains(char::REPLACEMENT_CHARACTER)).then_some(left == right);
+        }
+        Some(match (self, other) {
+            (Constant::Bool(left), Constant::Bool(right)) => left == right,
+            (Constant::BigInt(left), Constant::BigInt(right)) => left == right,
+            (Constant::Null, Constant::Null) => true,
+            _ if self.is_undefined() => other.is_undefined(),
+            _ => self.as_number().is_some_and(|left| Some(left) == other.as_number()),
+        })
+    }
+}
+
+impl From<Literal> for Constant {
+    fn from(literal: Literal) -> Constant {
+        match literal {
+            Literal::Int(number) => Constant::Int(number),
+            Literal::Float(digits) => Constant::Float(digits),
+            Literal::BigInt(digits) => Constant::BigInt(digits),
+            Literal::String(text) => Constant::String(text),
+            Literal::Char(code) => Constant::Char(code),
+            Literal::Bool(value) => Constant::Bool(value),
+            Literal::Unit => Constant::Unit,
+        }
+    }
+}
+
+impl From<Tag> for Constant {
+    fn from(tag: Tag) -> Constant {
+        match tag {
+            Tag::String(name) => Constant::Tag(name),
+            Tag::Int(number) => Constant::Int(number),
+            Tag::Float(digits) => Constant::Float(digits),
+            Tag::BigInt(digits) => Constant::BigInt(digits),
+            Tag::Bool(value) => Constant::Bool(value),
+            Tag::Null => Constant::Null,
+            Tag::Undefined => Constant::Undefined,
+        }
+    }
+}
+
+/// Reads a float literal: decimal, or hexadecimal as in `0x1.8p3`.
+fn parse_float(digits: &str) -> f64 {
+    if let Some(magnitude) = digits.strip_prefix('-') {
+        return -parse_float(magnitude);
+    }
+    let Some(hexadecimal) = digits.strip_prefix("0x").or(digits.strip_prefix("0X")) else {
+        return digits.parse().unwrap_or(f64::NAN);
+    };
+    let (mantissa, exponent) = hexadecimal.split_once(['p', 'P']).unwrap_or((hexadecimal, "0"));
+    let fraction_digits = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let whole = mantissa.chars().filter_map(|digit| digit.to_digit(16)).fold(0.0, |sum, d| sum * 16.0 + f64::from(d));
+    let power = exponent.parse::<f64>().unwrap_or(0.0) - 4.0 * fraction_digits as f64;
+    // Two steps, because 2 to the whole power may be too small for a float when the product is not.
+    let half = (power / 2.0).floor();
+    whole * half.exp2() * (power - half).exp2()
+}

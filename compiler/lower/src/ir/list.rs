@@ -1,0 +1,65 @@
+//! Short sequences, stored side by side so that the nodes that hold them are `Copy`.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+/// A sequence in one of the pools of a [`super::Code`]. Read it with `code[list]`.
+pub struct List<T> {
+    start: u32,
+    length: u32,
+    item: PhantomData<T>,
+}
+
+impl<T> List<T> {
+    pub const EMPTY: List<T> = List { start: 0, length: 0, item: PhantomData };
+
+    pub fn len(self) -> usize {
+        self.length as usize
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.length == 0
+    }
+}
+
+impl<T> Clone for List<T> {
+    fn clone(&self) -> List<T> {
+        *self
+    }
+}
+
+impl<T> Copy for List<T> {}
+
+/// Two lists are equal if they are the same list.
+impl<T> PartialEq for List<T> {
+    fn eq(&self, other: &List<T>) -> bool {
+        (self.start, self.length) == (other.start, other.length)
+    }
+}
+
+impl<T> fmt::Debug for List<T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}+{}", self.start, self.length)
+    }
+}
+
+#[derive(Debug)]
+pub struct Pool<T>(Vec<T>);
+
+impl<T> Default for Pool<T> {
+    fn default() -> Pool<T> {
+        Pool(Vec::new())
+    }
+}
+
+impl<T: Copy> Pool<T> {
+    pub fn add(&mut self, items: &[T]) -> List<T> {
+        let start = self.0.len() as u32;
+        self.0.extend_from_slice(items);
+        List { start, length: items.len() as u32, item: PhantomData }
+    }
+
+    pub fn get(&self, list: List<T>) -> &[T] {
+        &self.0[list.start as usize..][..list.len()]
+    }
+}

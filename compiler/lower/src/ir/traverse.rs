@@ -1,0 +1,147 @@
+//! Walking and rebuilding expressions, for passes that care about only a few kinds of node.
+
+use super::code::Item;
+use super::*;
+use smallvec::SmallVec;
+
+/// Runs one level of a recursive pass, on a new piece of stack if this one is nearly used up.
+#[inline]
+pub fn with_enough_stack<T>(step: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(128 * 1024, 2 * 1024 * 1024, step)
+}
+
+impl Code {
+    /// Visits the expressions directly inside `kind`, in the order of the source.
+    pub fn for_each_child(&self, kind: ExprKind, visit: &mut impl FnMut(ExprId)) {
+        match kind {
+            ExprKind::Constant(_) | ExprKind::Variable(_) | ExprKind::Continue => {}
+            ExprKind::Operation(_, operands) | ExprKind::Jump(_, operands) => {
+                self[operands].iter().copied().for_each(visit);
+            }
+            ExprKind::Function(Function { body, .. }) | ExprKind::Loop(body) => visit(body),
+            ExprKind::Block(statements, result) => {
+                self.for_each_value(statements, visit);
+                visit(result);
+            }
+            ExprKind::If(first, second, third) | ExprKind::For { start: first, end: second, body: third, .. } => {
+                [first, second, third].into_iter().for_each(visit);
+            }
+            ExprKind::Logical(_, first, second)
+            | ExprKind::While(first, second)
+            | ExprKind::Try { body: first, handler: second, .. }
+            | ExprKind::Join(Join { body: first, handler: second, .. }) => [first, second].into_iter().for_each(visit),
+            ExprKind::Switch(value, arms) => {
+                visit(value);
+                self[arms].iter().for_each(|arm| visit(arm.body));
+            }
+        }
+    }
+
+    /// Visits the expression of each statement.
+    pub(crate) fn for_each_value(&self, statements: List<Statement>, visit: &mut impl FnMut(ExprId)) {
+        for &statement in &self[statements] {
+            match statement {
+                Statement::Expr(value) | Statement::Let(_, value) => visit(value),
+                Statement::Recursive(group) => self.for_each_value(group, visit),
+            }
+        }
+    }
+}
+
+/// A pass that maps expressions to expressions. Whatever it does not change is shared, not copied.
+pub(crate) trait Rewrite {
+    fn code(&mut self) -> &mut Code;
+
+    fn rewrite(&mut self, id: ExprId) -> ExprId;
+
+    /// Rewrites each expression directly inside `id`.
+    fn rewrite_children(&mut self, id: ExprId) -> ExprId {
+        let Expr { kind, span, .. } = self.code()[id];
+        let kind = match kind {
+            ExprKind::Constant(_) | ExprKind::Variable(_) | ExprKind::Continue => return id,
+            ExprKind::Operation(operator, operands) => match self.map_list(operands, Self::rewrite) {
+                same if same == operands => return id,
+                operands => ExprKind::Operation(operator, operands),
+            },
+            ExprKind::Jump(label, arguments) => ExprKind::Jump(label, self.map_list(arguments, Self::rewrite)),
+            ExprKind::Function(function) => ExprKind::Function(Function { body: self.rewrite(function.body), ..function }),
+            ExprKind::Block(statements, result) => {
+                ExprKind::Block(self.map_list(statements, Self::rewrite_statement), self.rewrite(result))
+            }
+            ExprKind::If(condition, then, otherwise) => {
+                ExprKind::If(self.rewrite(condition), self.rewrite(then), self.rewrite(otherwise))
+            }
+            ExprKind::Logical(connective, left, right) => {
+                ExprKind::Logical(connective, self.rewrite(left), self.rewrite(right))
+            }
+            ExprKind::Switch(value, arms) => ExprKind::Switch(self.rewrite(value), self.rewrite_arms(arms)),
+            ExprKind::Try { body, thrown, handler } => {
+                ExprKind::Try { body: self.rewrite(body), thrown, handler: self.rewrite(handler) }
+            }
+            ExprKind::While(condition, body) => ExprKind::While(self.rewrite(condition), self.rewrite(body)),
+            ExprKind::For { index, start, end, upwards, body } => {
+                let (start, end) = (self.rewrite(start), self.rewrite(end));
+                ExprKind::For { index, start, end, upwards, body: self.rewrite(body) }
+            }
+            ExprKind::Join(join) => {
+                ExprKind::Join(Join { body: self.rewrite(join.body), handler: self.rewrite(join.handler), ..join })
+            }
+            ExprKind::Loop(body) => ExprKind::Loop(self.rewrite(body)),
+        };
+        self.code().add(kind, span)
+    }
+
+    /// Rewrites the expressions directly inside `id` that are in tail position. The body of a `try` is not.
+    fn rewrite_tails(&mut self, id: ExprId) -> ExprId {
+        let Expr { kind, span, .. } = self.code()[id];
+        let kind = match kind {
+            ExprKind::Block(statements, result) => ExprKind::Block(statements, self.rewrite(result)),
+            ExprKind::If(condition, then, otherwise) => {
+                ExprKind::If(condition, self.rewrite(then), self.rewrite(otherwise))
+            }
+            ExprKind::Switch(value, arms) => ExprKind::Switch(value, self.rewrite_arms(arms)),
+            ExprKind::Try { body, thrown, handler } => ExprKind::Try { body, thrown, handler: self.rewrite(handler) },
+            ExprKind::Join(_) => return self.rewrite_children(id),
+            _ => return id,
+        };
+        self.code().add(kind, span)
+    }
+
+    fn rewrite_statement(&mut self, statement: Statement) -> Statement {
+        match statement {
+            Statement::Expr(value) => Statement::Expr(self.rewrite(value)),
+            Statement::Let(variable, value) => Statement::Let(variable, self.rewrite(value)),
+            Statement::Recursive(group) => Statement::Recursive(self.map_list(group, Self::rewrite_statement)),
+        }
+    }
+
+    fn rewrite_arms(&mut self, arms: List<Arm>) -> List<Arm> {
+        self.map_list(arms, |pass, arm| Arm { body: pass.rewrite(arm.body), ..arm })
+    }
+
+    /// Gives `list` itself if no item changes.
+    fn map_list<T: Item + PartialEq>(&mut self, list: List<T>, mut map: impl FnMut(&mut Self, T) -> T) -> List<T> {
+        let mut items = SmallVec::<[T; 8]>::from_slice(&self.code()[list]);
+        let mut changed = false;
+        for item in &mut items {
+            let new = map(self, *item);
+            changed |= new != *item;
+            *item = new;
+        }
+        if changed { self.code().list(&items) } else { list }
+    }
+}
+
+impl Code {
+    /// Visits the expressions directly inside `kind` that [`Rewrite::rewrite_tails`] rewrites.
+    pub(crate) fn for_each_tail(&self, kind: ExprKind, visit: &mut impl FnMut(ExprId)) {
+        match kind {
+            ExprKind::Block(_, tail) | ExprKind::Try { handler: tail, .. } => visit(tail),
+            ExprKind::If(_, first, second) | ExprKind::Join(Join { body: first, handler: second, .. }) => {
+                [first, second].into_iter().for_each(visit);
+            }
+            ExprKind::Switch(_, arms) => self[arms].iter().for_each(|arm| visit(arm.body)),
+            _ => {}
+        }
+    }
+}

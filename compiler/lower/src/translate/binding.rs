@@ -1,0 +1,102 @@
+//! Statements and functions: the constructs that bind variables.
+
+use super::Translator;
+use crate::ir::*;
+use crate::matching::suggested_name;
+use minires_diagnostics::Span;
+use minires_syntax::ast::{Label as ArgumentLabel, Literal};
+use minires_syntax::{Name, name};
+use minires_typing::typed::{self, Inline, PatternKind, TypeClass};
+use smallvec::SmallVec;
+
+impl Translator<'_> {
+    pub(super) fn statement(&mut self, statement: &typed::Statement, block: &mut Vec<Statement>) {
+        match statement {
+            typed::Statement::Expr(value) => block.push(Statement::Expr(self.expr(*value))),
+            typed::Statement::Let(binding) => self.binding(binding, block),
+            typed::Statement::LetRec(bindings) => self.recursive_values(bindings, block),
+            typed::Statement::RecursiveModules(modules) => self.recursive_modules(modules, block),
+            typed::Statement::Raw(source, span) => block.push(self.raw_statement(*source, *span)),
+        }
+    }
+
+    fn binding(&mut self, binding: &typed::Binding, block: &mut Vec<Statement>) {
+        let PatternKind::Variable(source) = self.tree.patterns[binding.pattern].kind else {
+            let subject = self.subject(binding.value);
+            return self.destructure(subject, binding.pattern, binding.exhaustive, block);
+        };
+        let value = self.expr(binding.value);
+        if let ExprKind::Function(function) = &mut self.code.exprs[value].kind {
+            function.inline = binding.inline;
+        }
+        let variable = self.declare(source);
+        if self.is_namespace(value) {
+            self.namespaces.insert(variable);
+        }
+        block.push(Statement::Let(variable, value));
+    }
+
+    pub(super) fn function(&mut self, function: &typed::Function, span: Span) -> ExprId {
+        self.function_depth += 1;
+        let mut prologue = Vec::new();
+        let parameters: SmallVec<[VariableId; 4]> =
+            function.parameters.iter().map(|parameter| self.parameter(parameter, &mut prologue)).collect();
+        let body = self.expr(function.body);
+        self.function_depth -= 1;
+
+        let (this, parameters) = parameters.split_at(usize::from(function.binds_this));
+        let function = Function {
+            parameters: self.code.list(parameters),
+            body: self.code.block(&prologue, body, span),
+            this: this.first().copied(),
+            directive: function.directive.map(|text| text.value),
+            is_async: function.is_async,
+            takes_unit: matches!(&*function.parameters, [only] if self.is_unit(only)),
+            returns_unit: !function.is_async && self.tree.facts[function.result].class == TypeClass::Unit,
+            inline: Inline::Unspecified,
+        };
+        self.code.add(ExprKind::Function(function), span)
+    }
+
+    fn is_unit(&self, parameter: &typed::Parameter) -> bool {
+        parameter.label == ArgumentLabel::Positional
+            && matches!(self.tree.patterns[parameter.pattern].kind, PatternKind::Literal(Literal::Unit))
+    }
+
+    /// Gives the JavaScript parameter. Its default and its pattern go to `prologue`.
+    fn parameter(&mut self, parameter: &typed::Parameter, prologue: &mut Vec<Statement>) -> VariableId {
+        let pattern = &self.tree.patterns[parameter.pattern];
+        let namesake = suggested_name(self.tree, parameter.pattern);
+        let (variable, value) = match (&pattern.kind, parameter.default) {
+            (PatternKind::Variable(source), None) => return self.declare(*source),
+            (_, None) => {
+                let variable = self.variable_like(namesake, name!("param"), Role::Named);
+                (variable, self.code.read(variable, pattern.span))
+            }
+            (_, Some((default, facts))) => {
+                let stem = namesake.map_or("param", |source| self.tree.variables[source].name.as_str());
+                let option = self.code.new_variable(Name::new(&format!("{stem}Opt")), Role::Named);
+                let boxing = if self.tree.facts[facts].always_defined { Boxing::Never } else { Boxing::Possible };
+                let (given, default) = (self.code.read(option, pattern.span), self.expr(default));
+                (option, self.unwrap_or(given, boxing, |_, payload| payload, default))
+            }
+        };
+        self.destructure(value.into(), parameter.pattern, parameter.exhaustive, prologue);
+        variable
+    }
+
+    /// `switch option { | Some(x) => present(x) | None => absent }`, for an `option` that may be repeated.
+    pub(super) fn unwrap_or(
+        &mut self,
+        option: ExprId,
+        boxing: Boxing,
+        present: impl FnOnce(&mut Self, ExprId) -> ExprId,
+        absent: ExprId,
+    ) -> ExprId {
+        let span = self.code[option].span;
+        let is_present = self.code.compare_with(option, Operator::NOT_EQUAL, Constant::Undefined);
+        let payload = self.code.operation(Operator::Payload(boxing), &[option], span);
+        let present = present(self, payload);
+        self.code.add(ExprKind::If(is_present, present, absent), span)
+    }
+}

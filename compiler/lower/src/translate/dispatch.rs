@@ -1,0 +1,285 @@
+//! How to tell the heads of a type apart at run time.
+//!
+//! Every function here takes a `value` that may be repeated, and a `failure` for the values that no
+//! branch lists. Without a `failure` there are no such values, and one test can be saved.
+
+use super::Translator;
+use crate::ir::*;
+use crate::matching::Head;
+use minires_syntax::ast::Literal;
+use minires_syntax::{Name, name};
+use minires_typing::representation::{Encoding, PayloadKind, VariantLayout};
+use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
+
+/// An arm with more constants than this is written as a `switch`, even if it is the only one.
+const MOST_CONSTANTS_IN_CONDITION: usize = 3;
+
+type Branch<'b, 't> = (&'b [Head<'t>], ExprId);
+
+impl Translator<'_> {
+    pub(super) fn dispatch(&mut self, value: ExprId, branches: &[Branch], failure: Option<ExprId>) -> ExprId {
+        let span = self.code[value].span;
+        let (heads, body) = branches[0];
+        match heads[0] {
+            Head::Literal(Literal::Bool(_)) => {
+                self.two_way(value, branches, failure, |head| head == Head::Literal(Literal::Bool(true)))
+            }
+            Head::None | Head::Some => {
+                let is_some = self.code.compare_with(value, Operator::NOT_EQUAL, Constant::Undefined);
+                self.two_way(is_some, branches, failure, |head| head == Head::Some)
+            }
+            Head::Variant(layout, _) => match layout.encoding {
+                Encoding::Tagged(key) => self.dispatch_tagged(value, key, Some(layout), branches, failure),
+                Encoding::Untagged => self.dispatch_untagged(value, layout, branches, failure),
+                Encoding::List | Encoding::Option => {
+                    let has_cell = self.code.compare_with(value, Operator::NOT_EQUAL, Constant::Int(0));
+                    self.two_way(has_cell, branches, failure, has_payload)
+                }
+            },
+            Head::Tag { .. } => self.dispatch_tagged(value, name!("NAME"), None, branches, failure),
+            Head::Literal(_) | Head::Length(_) => {
+                let is_array = matches!(heads[0], Head::Length(_));
+                let value = if is_array { self.code.member(value, name!("length"), Access::Mutable, span) } else { value };
+                let arms = self.arms(branches, |_| true);
+                self.select_by_value(value, arms, failure)
+            }
+            Head::CharRange(first, last) => {
+                let [from, to] = [(Comparison::GreaterOrEqual, first), (Comparison::LessOrEqual, last)].map(|(test, bound)| {
+                    self.code.compare_with(value, Operator::Compare(test, Order::Total), Constant::Char(bound))
+                });
+                let is_inside = self.code.add(ExprKind::Logical(Connective::And, from, to), span);
+                self.choose(is_inside, Some(body), failure)
+            }
+            Head::Extension(extension) => {
+                let actual = self.code.member(value, name!("RE_EXN_ID"), Access::Immutable, span);
+                let expected = self.identity(&extension.identity, span);
+                let is_same = self.code.operation(Operator::EQUAL, &[actual, expected], span);
+                self.choose(is_same, Some(body), failure)
+            }
+        }
+    }
+
+    /// An `if`, or no test at all if one side cannot happen.
+    fn choose(&mut self, condition: ExprId, then: Option<ExprId>, otherwise: Option<ExprId>) -> ExprId {
+        match (then, otherwise) {
+            (Some(then), Some(otherwise)) => self.code.add(ExprKind::If(condition, then, otherwise), self.code[condition].span),
+            _ => then.or(otherwise).unwrap_or(condition),
+        }
+    }
+
+    /// For a type with two heads: those for which `condition` holds, and the other.
+    fn two_way(&mut self, condition: ExprId, branches: &[Branch], failure: Option<ExprId>, holds: fn(Head) -> bool) -> ExprId {
+        let side = |wanted: bool| {
+            let branch = branches.iter().find(|(heads, _)| heads.iter().any(|&head| holds(head) == wanted));
+            branch.map(|&(_, body)| body).or(failure)
+        };
+        self.choose(condition, side(true), side(false))
+    }
+
+    /// An arm for each branch that has heads of the `wanted` sort.
+    fn arms(&mut self, branches: &[Branch], wanted: impl Fn(Head) -> bool) -> Vec<Arm> {
+        let arm = |&(heads, body): &Branch| {
+            let constants: SmallVec<[_; 4]> = heads.iter().copied().filter(|&head| wanted(head)).map(constant_of).collect();
+            (!constants.is_empty()).then(|| Arm { constants: self.code.list(&constants), body })
+        };
+        branches.iter().filter_map(arm).collect()
+    }
+
+    /// Chooses by `===`: with an `if` between two ways, and with a `switch` between more.
+    pub(super) fn select_by_value(&mut self, value: ExprId, mut arms: Vec<Arm>, mut failure: Option<ExprId>) -> ExprId {
+        if failure.is_none() && arms.len() <= 2 {
+            let widest = (0..arms.len()).max_by_key(|&index| arms[index].constants.len());
+            failure = widest.map(|index| arms.remove(index).body);
+        }
+        match *arms {
+            [] => failure.unwrap_or(value),
+            [only] if only.constants.len() <= MOST_CONSTANTS_IN_CONDITION => match self.code[only.constants] {
+                [number] if number.as_number().is_some() => {
+                    let differs = self.code.compare_with(value, Operator::NOT_EQUAL, number);
+                    self.choose(differs, failure, Some(only.body))
+                }
+                _ => {
+                    let is_listed = self.is_one_of(value, only.constants);
+                    self.choose(is_listed, Some(only.body), failure)
+                }
+            },
+            _ => {
+                arms.extend(failure.map(|body| Arm { constants: List::EMPTY, body }));
+                let arms = self.code.list(&arms);
+                self.code.add(ExprKind::Switch(value, arms), self.code[value].span)
+            }
+        }
+    }
+
+    fn is_one_of(&mut self, value: ExprId, constants: List<Constant>) -> ExprId {
+        if let [Constant::Null, Constant::Undefined] | [Constant::Undefined, Constant::Null] = self.code[constants] {
+            return self.code.is_absent(value, Absence::NullOrUndefined);
+        }
+        let constants = SmallVec::<[_; 4]>::from_slice(&self.code[constants]);
+        let tests: SmallVec<[_; 4]> =
+            constants.iter().map(|&constant| self.code.compare_with(value, Operator::EQUAL, constant)).collect();
+        self.connect(Connective::Or, &tests)
+    }
+
+    fn connect(&mut self, connective: Connective, tests: &[ExprId]) -> ExprId {
+        let span = self.code[tests[0]].span;
+        tests[1..].iter().fold(tests[0], |left, &right| self.code.add(ExprKind::Logical(connective, left, right), span))
+    }
+
+    fn compare_typeof(&mut self, value: ExprId, operator: Operator, type_name: &str) -> ExprId {
+        let actual = self.code.operation(Operator::Typeof, &[value], self.code[value].span);
+        self.code.compare_with(actual, operator, Constant::Tag(Name::new(type_name)))
+    }
+
+    /// Constructors without a payload are constants, and the others are objects with their tag under `key`.
+    /// A polymorphic variant has no `layout`, and may always have further heads of either sort.
+    fn dispatch_tagged(
+        &mut self,
+        value: ExprId,
+        key: Name,
+        layout: Option<&VariantLayout>,
+        branches: &[Branch],
+        failure: Option<ExprId>,
+    ) -> ExprId {
+        let span = self.code[value].span;
+        if !branches.iter().any(|(heads, _)| heads.iter().copied().any(has_payload)) {
+            let arms = self.arms(branches, |_| true);
+            return self.select_by_value(value, arms, failure);
+        }
+        let tag = self.code.member(value, key, Access::Immutable, span);
+        let [constants, objects] = [(false, value), (true, tag)].map(|(sort, value)| {
+            let arms = self.arms(branches, |head| has_payload(head) == sort);
+            let listed: usize = arms.iter().map(|arm| arm.constants.len()).sum();
+            let has_others = |layout| heads_of(layout).filter(|&head| has_payload(head) == sort).nth(listed).is_some();
+            let failure = failure.filter(|_| layout.is_none_or(has_others));
+            (listed > 0 || failure.is_some()).then(|| self.select_by_value(value, arms, failure))
+        });
+        let mut is_constant = self.compare_typeof(value, Operator::NOT_EQUAL, "object");
+        if layout.is_some_and(|layout| heads_of(layout).any(is_null)) {
+            let is_null = self.code.is_absent(value, Absence::Null);
+            is_constant = self.connect(Connective::Or, &[is_constant, is_null]);
+        }
+        self.choose(is_constant, constants, objects)
+    }
+
+    /// Constructors without a payload are constants, and the others are told by the kind of their payload.
+    fn dispatch_untagged(&mut self, value: ExprId, layout: &VariantLayout, branches: &[Branch], failure: Option<ExprId>) -> ExprId {
+        let listed: FxHashSet<Head> = branches.iter().flat_map(|(heads, _)| heads.iter().copied()).collect();
+        let unlisted = || heads_of(layout).filter(|head| failure.is_some() && !listed.contains(head));
+
+        let mut payloads = Vec::new();
+        for &(heads, body) in branches {
+            payloads.push((heads.iter().copied().filter_map(payload_kind).collect::<Vec<_>>(), body));
+        }
+        payloads.retain(|(kinds, _)| !kinds.is_empty());
+        payloads.sort_by_key(|(kinds, _)| kinds.iter().copied().map(generality).max());
+
+        // A constant that no branch lists must not pass for a payload of its kind.
+        let is_taken = |constant: &Constant| payloads.iter().flat_map(|(kinds, _)| kinds).any(|kind| includes(*kind, *constant));
+        let mistakable: Vec<_> = unlisted().filter(|&head| !has_payload(head)).map(constant_of).filter(is_taken).collect();
+        let mut arms = self.arms(branches, |head| !has_payload(head));
+        if let Some(body) = failure.filter(|_| !mistakable.is_empty()) {
+            arms.push(Arm { constants: self.code.list(&mistakable), body });
+        }
+
+        let mut later: Vec<_> = unlisted().filter_map(payload_kind).collect();
+        let mut result = failure.filter(|_| unlisted().count() > mistakable.len());
+        for (kinds, body) in payloads.into_iter().rev() {
+            let tests: Vec<_> = kinds.iter().map(|&kind| self.is_of_kind(value, kind, &later)).collect();
+            let test = self.connect(Connective::Or, &tests);
+            result = Some(self.choose(test, Some(body), result));
+            later.extend(kinds);
+        }
+        self.select_by_value(value, arms, result)
+    }
+
+    /// Whether `value`, which is not one of its type's constants, is of `kind` rather than one of the `others`.
+    fn is_of_kind(&mut self, value: ExprId, kind: PayloadKind, others: &[PayloadKind]) -> ExprId {
+        let span = self.code[value].span;
+        let mut tests = vec![match (kind, type_name(kind)) {
+            (PayloadKind::Array, _) => self.code.operation(Operator::IsArray, &[value], span),
+            (PayloadKind::Instance(class), _) => {
+                let class = self.builtin(class, span);
+                self.code.operation(Operator::InstanceOf, &[value, class], span)
+            }
+            (_, Some(type_name)) => self.compare_typeof(value, Operator::EQUAL, type_name),
+            (_, None) => self.code.constant(Constant::Bool(true), span),
+        }];
+        for &other in others.iter().filter(|&&other| is_special_case(other, kind)) {
+            let is_other = self.is_of_kind(value, other, &[]);
+            tests.push(self.code.operation(Operator::Not, &[is_other], span));
+        }
+        self.connect(Connective::And, &tests)
+    }
+}
+
+fn heads_of(layout: &VariantLayout) -> impl Iterator<Item = Head<'_>> {
+    (0..layout.constructors.len()).map(move |index| Head::Variant(layout, index))
+}
+
+fn has_payload(head: Head) -> bool {
+    match head {
+        Head::Variant(layout, index) => layout.constructors[index].payload.arity() > 0,
+        Head::Tag { has_payload, .. } => has_payload,
+        _ => false,
+    }
+}
+
+fn is_null(head: Head) -> bool {
+    !has_payload(head) && matches!(constant_of(head), Constant::Null)
+}
+
+/// The value of a head without a payload, or else its tag.
+fn constant_of(head: Head) -> Constant {
+    match head {
+        Head::Literal(literal) => literal.into(),
+        Head::Length(length) => Constant::Int(length as i32),
+        Head::Variant(layout, index) => layout.constructors[index].tag.into(),
+        Head::Tag { name, .. } => Constant::polymorphic_tag(name),
+        Head::CharRange(..) | Head::None | Head::Some | Head::Extension(_) => Constant::Undefined,
+    }
+}
+
+fn payload_kind(head: Head) -> Option<PayloadKind> {
+    match head {
+        Head::Variant(layout, index) if has_payload(head) => Some(layout.constructors[index].kind.unwrap_or(PayloadKind::Unknown)),
+        _ => None,
+    }
+}
+
+/// What `typeof` gives for the kinds that are recognised by it.
+fn type_name(kind: PayloadKind) -> Option<&'static str> {
+    match kind {
+        PayloadKind::String => Some("string"),
+        PayloadKind::Int | PayloadKind::Float => Some("number"),
+        PayloadKind::BigInt => Some("bigint"),
+        PayloadKind::Bool => Some("boolean"),
+        PayloadKind::Function => Some("function"),
+        PayloadKind::Object => Some("object"),
+        PayloadKind::Array | PayloadKind::Instance(_) | PayloadKind::Unknown => None,
+    }
+}
+
+/// Whether the test for `kind` holds of `constant`.
+fn includes(kind: PayloadKind, constant: Constant) -> bool {
+    kind == PayloadKind::Unknown || type_name(kind) == Some(constant.type_name())
+}
+
+/// Whether the test for `general` holds of every value of the `special` kind.
+fn is_special_case(special: PayloadKind, general: PayloadKind) -> bool {
+    match (special, general) {
+        (_, PayloadKind::Unknown) | (PayloadKind::Array | PayloadKind::Instance(_), PayloadKind::Object) => true,
+        (PayloadKind::Instance(special), PayloadKind::Instance(general)) => special == "File" && general == "Blob",
+        _ => false,
+    }
+}
+
+/// General kinds are tested last, when the special ones need not be ruled out any more.
+fn generality(kind: PayloadKind) -> u8 {
+    match kind {
+        PayloadKind::Object => 1,
+        PayloadKind::Unknown => 2,
+        _ => 0,
+    }
+}

@@ -1,0 +1,168 @@
+//! One case for each kind of typed expression.
+
+use super::external::Argument;
+use super::{Operands, Translator};
+use crate::error::LowerError;
+use crate::ir::*;
+use minires_diagnostics::Span;
+use minires_syntax::ast::TemplateText;
+use minires_syntax::name;
+use minires_typing::external::Operation;
+use minires_typing::typed::{self, Constructor, ExprKind as Typed};
+use smallvec::SmallVec;
+
+impl Translator<'_> {
+    pub(super) fn expr(&mut self, id: typed::ExprId) -> ExprId {
+        let typed::Expr { kind, span } = &self.tree.exprs[id];
+        with_enough_stack(|| self.expr_of_kind(kind, *span))
+    }
+
+    pub(super) fn exprs(&mut self, ids: impl IntoIterator<Item = typed::ExprId>) -> Operands {
+        ids.into_iter().map(|id| self.expr(id)).collect()
+    }
+
+    fn expr_of_kind(&mut self, kind: &Typed, span: Span) -> ExprId {
+        match kind {
+            Typed::Literal(literal) => self.code.constant((*literal).into(), span),
+            Typed::Variable(variable) => self.read(*variable, span),
+            Typed::Place(place) => self.place(place, span),
+            Typed::External(external) => self.external_value(external, span),
+            Typed::Template { tag: None, texts, holes } => self.interpolation(texts, holes, span),
+            Typed::Template { tag: Some(tag), texts, holes } => self.tagged_template(*tag, texts, holes, span),
+            Typed::Function(function) => self.function(function, span),
+            Typed::Call { callee, arguments, is_jsx } => self.call(*callee, arguments, *is_jsx, span),
+
+            Typed::Construct(constructor, arguments) => self.construct(constructor, arguments, span),
+            Typed::Tag(name, payload) => self.polymorphic_variant(*name, *payload, span),
+            Typed::Tuple(elements) => self.apply(Operator::Array(Mutability::Immutable), elements, span),
+            Typed::Array(elements) => self.apply(Operator::Array(Mutability::Mutable), elements, span),
+            Typed::List(elements, rest) => self.list(elements, *rest, span),
+            Typed::Dict(entries) => self.open_object(entries.iter().map(|(key, value)| (key.value, *value)), span),
+            Typed::Object(properties) => self.open_object(properties.iter().copied(), span),
+            Typed::Record { layout, base, fields } => self.record(None, layout, *base, fields, span),
+            Typed::Field(record, field) => self.field(*record, field, span),
+            Typed::SetField(record, field, value) => {
+                self.assign(*record, field.layout.fields[field.index as usize].key, *value, span)
+            }
+            Typed::Property(object, key) => self.apply(Operator::Member(*key, Access::Foreign), &[*object], span),
+            Typed::SetProperty(object, key, value) => self.assign(*object, *key, *value, span),
+
+            Typed::Block(statements, result) => {
+                let mut block = Vec::with_capacity(statements.len());
+                statements.iter().for_each(|statement| self.statement(statement, &mut block));
+                let result = self.expr(*result);
+                self.code.block(&block, result, span)
+            }
+            Typed::If(condition, then, otherwise) => {
+                let kind = ExprKind::If(self.expr(*condition), self.expr(*then), self.expr_or(*otherwise, Constant::Unit, span));
+                self.code.add(kind, span)
+            }
+            Typed::Switch(switch) => self.switch(switch, span),
+            Typed::Try(body, cases) => {
+                let body = self.expr(*body);
+                self.catch(body, cases, span)
+            }
+            Typed::While(condition, body) => {
+                let kind = ExprKind::While(self.expr(*condition), self.expr(*body));
+                self.code.add(kind, span)
+            }
+            &Typed::For { index, start, end, upwards, body } => {
+                let (start, end, index) = (self.expr(start), self.expr(end), self.declare(index));
+                let kind = ExprKind::For { index, start, end, upwards, body: self.expr(body) };
+                self.code.add(kind, span)
+            }
+            Typed::Assert(condition) => self.assertion(*condition, span),
+            Typed::Await(promise) => self.apply(Operator::Await, &[*promise], span),
+            Typed::Raw(source) => self.raw_expression(*source, span),
+            Typed::Regex(source) => self.apply(Operator::Regex(*source), &[], span),
+            Typed::Debugger => self.apply(Operator::Debugger, &[], span),
+            Typed::Todo(reason) => self.todo(*reason, span),
+
+            Typed::Structure(_) | Typed::Coerce(..) => self.module(kind, span),
+            Typed::Functor(parameter, body) => self.functor(*parameter, *body, span),
+            Typed::ApplyFunctor(functor, argument) => {
+                let operands = [self.expr(*functor), self.expr_or(*argument, Constant::Unit, span)];
+                self.code.operation(Operator::Call(CallStyle::Plain), &operands, span)
+            }
+            Typed::AwaitModule(place) => {
+                let promise = self.import_place(place, span);
+                self.code.operation(Operator::Await, &[promise], span)
+            }
+            Typed::NewIdentity { path, in_file } => self.new_identity(*path, *in_file, span),
+            Typed::Identity(identity) => self.identity(identity, span),
+            Typed::Error => self.report(LowerError::Unchecked, span),
+        }
+    }
+
+    pub(super) fn expr_or(&mut self, id: Option<typed::ExprId>, fallback: Constant, span: Span) -> ExprId {
+        match id {
+            Some(id) => self.expr(id),
+            None => self.code.constant(fallback, span),
+        }
+    }
+
+    pub(super) fn apply(&mut self, operator: Operator, operands: &[typed::ExprId], span: Span) -> ExprId {
+        let operands = self.exprs(operands.iter().copied());
+        self.code.operation(operator, &operands, span)
+    }
+
+    fn assign(&mut self, object: typed::ExprId, key: minires_syntax::Name, value: typed::ExprId, span: Span) -> ExprId {
+        let assignment = self.apply(Operator::SetMember(key), &[object, value], span);
+        self.code.ignore(assignment)
+    }
+
+    fn call(&mut self, callee: typed::ExprId, arguments: &[Option<typed::ExprId>], is_jsx: bool, span: Span) -> ExprId {
+        let style = if is_jsx { CallStyle::Jsx } else { CallStyle::Plain };
+        if let Some(used) = self.external_function(callee) {
+            if let (Operation::Primitive(primitive), &[Some(target)]) = (&used.external.operation, arguments)
+                && *primitive == name!("%import")
+            {
+                return self.dynamic_import(target, span);
+            }
+            let arguments = used.external.given_parameters().zip(arguments);
+            let arguments: SmallVec<[Argument; 4]> =
+                arguments.map(|(parameter, argument)| self.argument(*argument, parameter.label.is_optional())).collect();
+            return self.call_external(used, &arguments, style, span);
+        }
+        let mut operands = Operands::from_slice(&[self.expr(callee)]);
+        operands.extend(arguments.iter().map(|argument| self.expr_or(*argument, Constant::Undefined, span)));
+        self.code.operation(Operator::Call(style), &operands, span)
+    }
+
+    fn argument(&mut self, argument: Option<typed::ExprId>, is_optional: bool) -> Argument {
+        let Some(argument) = argument else { return Argument::Omitted };
+        match &self.tree.exprs[argument].kind {
+            _ if !is_optional => Argument::Given(self.expr(argument)),
+            Typed::Construct(Constructor::None, _) => Argument::Omitted,
+            Typed::Construct(Constructor::Some(_), payload) => Argument::Given(self.expr(payload[0])),
+            _ => Argument::Optional(self.expr(argument)),
+        }
+    }
+
+    /// `` `a${b}c` `` is `a` ++ b ++ `c`.
+    fn interpolation(&mut self, texts: &[TemplateText], holes: &[typed::ExprId], span: Span) -> ExprId {
+        let mut pieces = Operands::new();
+        for (index, text) in texts.iter().enumerate() {
+            if !text.raw.is_empty() || holes.is_empty() {
+                pieces.push(self.code.constant(Constant::Template(*text), span));
+            }
+            pieces.extend(holes.get(index).map(|hole| self.expr(*hole)));
+        }
+        pieces[1..].iter().fold(pieces[0], |left, &right| self.code.operation(Operator::Concat, &[left, right], span))
+    }
+
+    fn tagged_template(&mut self, tag: typed::ExprId, texts: &[TemplateText], holes: &[typed::ExprId], span: Span) -> ExprId {
+        let external = self.external_function(tag);
+        if let Some(Operation::TaggedTemplate(reference)) = external.map(|used| &used.external.operation) {
+            let mut operands = Operands::from_slice(&[self.reference(reference, Access::Callee, span)]);
+            operands.extend(self.exprs(holes.iter().copied()));
+            let texts = self.code.list(&texts.iter().map(|text| text.raw).collect::<Vec<_>>());
+            return self.code.operation(Operator::TaggedTemplate(texts), &operands, span);
+        }
+        let tag = self.expr(tag);
+        let texts: Operands = texts.iter().map(|text| self.code.constant(Constant::Template(*text), span)).collect();
+        let texts = self.code.operation(Operator::Array(Mutability::Mutable), &texts, span);
+        let holes = self.apply(Operator::Array(Mutability::Mutable), holes, span);
+        self.code.operation(Operator::Call(CallStyle::Plain), &[tag, texts, holes], span)
+    }
+}

@@ -1,0 +1,287 @@
+//! Externals: each use becomes the JavaScript that the external describes, with no wrapper.
+
+use super::{Operands, Translator};
+use crate::identifier::is_identifier;
+use crate::ir::*;
+use minires_diagnostics::Span;
+use minires_syntax::{Name, name};
+use minires_typing::external::{ConstantArgument, Conversion, External, Import, Operation, Reference, ResultConversion};
+use minires_typing::typed::{self, ExternalUse};
+use smallvec::SmallVec;
+
+#[derive(Clone, Copy)]
+pub(super) enum Argument {
+    Omitted,
+    Given(ExprId),
+    /// An option, as in `~size=?size`.
+    Optional(ExprId),
+}
+
+/// An argument with the parameter that it is for. A constant parameter has been given its constant.
+struct Slot<'e> {
+    key: Option<Name>,
+    conversion: &'e Conversion,
+    argument: Argument,
+}
+
+type Slots<'e> = SmallVec<[Slot<'e>; 4]>;
+
+impl<'t> Translator<'t> {
+    /// The external that `callee` names, if calling it needs no function value.
+    pub(super) fn external_function(&self, callee: typed::ExprId) -> Option<&'t ExternalUse> {
+        match &self.tree.exprs[callee].kind {
+            typed::ExprKind::External(used) if !used.external.parameters.is_empty() => Some(used),
+            _ => None,
+        }
+    }
+
+    /// An external that is not called. A function is wrapped, since it may convert its arguments or need a `this`.
+    pub(super) fn external_value(&mut self, used: &ExternalUse, span: Span) -> ExprId {
+        if used.external.parameters.is_empty() {
+            return self.call_external(used, &[], CallStyle::Plain, span);
+        }
+        let arity = used.external.arity();
+        let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
+        for (index, parameter) in used.external.given_parameters().enumerate() {
+            let name = if arity == 1 { name!("prim") } else { Name::new(&format!("prim{index}")) };
+            let variable = self.code.new_variable(name, Role::Named);
+            let value = self.code.read(variable, span);
+            parameters.push(variable);
+            arguments.push(if parameter.label.is_optional() { Argument::Optional(value) } else { Argument::Given(value) });
+        }
+        self.function_depth += 1;
+        let body = self.call_external(used, &arguments, CallStyle::Plain, span);
+        self.function_depth -= 1;
+        self.lambda(&parameters, body, span)
+    }
+
+    pub(super) fn call_external(&mut self, used: &ExternalUse, arguments: &[Argument], style: CallStyle, span: Span) -> ExprId {
+        let external = &*used.external;
+        if let Operation::Primitive(primitive) = external.operation {
+            let operands: Operands = arguments.iter().map(|&argument| self.as_option(argument, span)).collect();
+            return self.primitive(primitive, self.tree.facts[used.operand].class, &operands, span);
+        }
+        let mut slots = self.slots(external, arguments, span);
+        let mut statements = Vec::new();
+        if slots.iter().any(|slot| self.is_evaluated_apart(slot, &external.operation)) {
+            for slot in &mut slots {
+                if let Argument::Given(value) | Argument::Optional(value) = &mut slot.argument {
+                    *value = self.evaluate_once(*value, name!("tmp"), &mut statements);
+                }
+            }
+        }
+        let result = match &external.operation {
+            Operation::Object => self.object_from_slots(&slots, span),
+            operation => {
+                let operands = self.javascript_arguments(&slots, span);
+                let style = if external.variadic { CallStyle::Variadic } else { style };
+                self.perform(operation, external.parameters.is_empty(), operands, style, span)
+            }
+        };
+        let result = self.convert_result(result, external.result, span);
+        self.code.block(&statements, result, span)
+    }
+
+    fn as_option(&mut self, argument: Argument, span: Span) -> ExprId {
+        match argument {
+            Argument::Omitted => self.code.constant(Constant::Undefined, span),
+            Argument::Given(value) | Argument::Optional(value) => value,
+        }
+    }
+
+    fn slots<'e>(&mut self, external: &'e External, arguments: &[Argument], span: Span) -> Slots<'e> {
+        let mut arguments = arguments.iter().copied();
+        let mut slots = Slots::new();
+        for parameter in &external.parameters {
+            let argument = match parameter.conversion {
+                Conversion::Constant(ConstantArgument::Literal(literal)) => {
+                    Argument::Given(self.code.constant(literal.into(), span))
+                }
+                Conversion::Constant(ConstantArgument::Json(source)) => Argument::Given(self.raw_expression(source, span)),
+                _ => arguments.next().unwrap_or(Argument::Omitted),
+            };
+            slots.push(Slot { key: parameter.label.name(), conversion: &parameter.conversion, argument });
+        }
+        slots
+    }
+
+    /// Whether the argument does not stand exactly once, in its place, among the JavaScript arguments.
+    fn is_evaluated_apart(&self, slot: &Slot, operation: &Operation) -> bool {
+        match (slot.argument, slot.conversion) {
+            (Argument::Omitted, _) => false,
+            (Argument::Given(value), Conversion::Unit | Conversion::Ignore) => self.code[value].effect == Effect::Writes,
+            (Argument::Given(value), Conversion::TagsWithPayloads(_)) => self.as_tag_with_payload(value).is_none(),
+            (Argument::Given(_), _) => false,
+            (Argument::Optional(_), conversion) => *operation == Operation::Object || *conversion == Conversion::Ignore,
+        }
+    }
+
+    fn javascript_arguments(&mut self, slots: &[Slot], span: Span) -> Operands {
+        let omitted = slots.iter().rev().take_while(|slot| matches!(slot.argument, Argument::Omitted)).count();
+        let mut operands = Operands::new();
+        for slot in &slots[..slots.len() - omitted] {
+            match (slot.conversion, slot.argument) {
+                (Conversion::Unit | Conversion::Ignore, _) => {}
+                (Conversion::TagsWithPayloads(strings), Argument::Given(value)) => {
+                    let (tag, payload) = self.tag_and_payload(value);
+                    let strings = strings.iter().map(|&(name, string)| (name, Constant::Tag(string)));
+                    operands.extend([self.map_tag(tag, strings), payload]);
+                }
+                (conversion, Argument::Given(value)) => operands.push(self.convert(value, conversion)),
+                (conversion, Argument::Optional(option)) => operands.push(self.using(option, |translator, option| {
+                    let absent = translator.code.constant(Constant::Undefined, span);
+                    let convert = |translator: &mut Self, payload| translator.convert(payload, conversion);
+                    translator.unwrap_or(option, Boxing::Possible, convert, absent)
+                })),
+                (_, Argument::Omitted) => operands.push(self.code.constant(Constant::Undefined, span)),
+            }
+        }
+        operands
+    }
+
+    fn convert(&mut self, value: ExprId, conversion: &Conversion) -> ExprId {
+        match conversion {
+            Conversion::Tags(tags) => self.map_tag(value, tags.iter().map(|&(name, tag)| (name, tag.into()))),
+            Conversion::Unwrap => self.tag_and_payload(value).1,
+            _ => value,
+        }
+    }
+
+    fn as_tag_with_payload(&self, value: ExprId) -> Option<(ExprId, ExprId)> {
+        match self.code.as_operation(value)? {
+            (Operator::Object(keys, _), &[tag, payload]) if self.code[keys][0] == name!("NAME") => Some((tag, payload)),
+            _ => None,
+        }
+    }
+
+    fn tag_and_payload(&mut self, value: ExprId) -> (ExprId, ExprId) {
+        self.as_tag_with_payload(value).unwrap_or_else(|| {
+            let span = self.code[value].span;
+            [name!("NAME"), name!("VAL")].map(|key| self.code.member(value, key, Access::Immutable, span)).into()
+        })
+    }
+
+    /// The constant that `table` gives for a polymorphic variant's tag.
+    fn map_tag(&mut self, tag: ExprId, table: impl Iterator<Item = (Name, Constant)>) -> ExprId {
+        let span = self.code[tag].span;
+        let mut arm = |(name, constant)| Arm {
+            constants: self.code.list(&[Constant::polymorphic_tag(name)]),
+            body: self.code.constant(constant, span),
+        };
+        let arms: Vec<Arm> = table.map(&mut arm).collect();
+        self.using(tag, |translator, tag| translator.select_by_value(tag, arms, None))
+    }
+
+    /// `@obj`. A property whose option is `None` is left out, and the other options are set afterwards.
+    fn object_from_slots(&mut self, slots: &[Slot], span: Span) -> ExprId {
+        let object = self.code.new_variable(name!("tmp"), Role::Temporary);
+        let (mut keys, mut values, mut statements) = (Vec::new(), Operands::new(), Vec::new());
+        for slot in slots.iter().filter(|slot| !matches!(slot.conversion, Conversion::Unit | Conversion::Ignore)) {
+            match (slot.key, slot.argument) {
+                (Some(key), Argument::Given(value)) => {
+                    keys.push(key);
+                    values.push(self.convert(value, slot.conversion));
+                }
+                (Some(key), Argument::Optional(option)) => {
+                    let set = |translator: &mut Self, payload| {
+                        let operands = [translator.code.read(object, span), translator.convert(payload, slot.conversion)];
+                        let assignment = translator.code.operation(Operator::SetMember(key), &operands, span);
+                        translator.code.ignore(assignment)
+                    };
+                    let nothing = self.code.constant(Constant::Unit, span);
+                    statements.push(Statement::Expr(self.unwrap_or(option, Boxing::Possible, set, nothing)));
+                }
+                _ => {}
+            }
+        }
+        let literal = self.code.object(&keys, &values, Mutability::Mutable, span);
+        if statements.is_empty() {
+            return literal;
+        }
+        statements.insert(0, Statement::Let(object, literal));
+        let result = self.code.read(object, span);
+        self.code.block(&statements, result, span)
+    }
+
+    fn perform(&mut self, operation: &Operation, is_value: bool, mut operands: Operands, style: CallStyle, span: Span) -> ExprId {
+        let (operator, target) = match operation {
+            Operation::Constant(literal) => return self.code.constant((*literal).into(), span),
+            Operation::Value(reference) | Operation::TaggedTemplate(reference) if is_value => {
+                return self.reference(reference, Access::Mutable, span);
+            }
+            Operation::Value(reference) => (Operator::Call(style), self.reference(reference, Access::Callee, span)),
+            Operation::New(reference) => (Operator::New(style), self.reference(reference, Access::Callee, span)),
+            Operation::TaggedTemplate(reference) => {
+                (Operator::Call(CallStyle::Variadic), self.reference(reference, Access::Callee, span))
+            }
+            Operation::Send(path) => (Operator::Call(style), self.receiver(&mut operands, path, Access::Callee, span)),
+            Operation::Get(path) => return self.receiver(&mut operands, path, Access::Foreign, span),
+            Operation::GetIndex(scope) => (Operator::Element, self.receiver(&mut operands, scope, Access::Foreign, span)),
+            Operation::SetIndex(scope) => (Operator::SetElement, self.receiver(&mut operands, scope, Access::Foreign, span)),
+            Operation::Set(path) => {
+                let (scope, key) = path.split_at(path.len() - 1);
+                (Operator::SetMember(key[0]), self.receiver(&mut operands, scope, Access::Foreign, span))
+            }
+            Operation::Primitive(_) | Operation::Object => return self.report(crate::error::LowerError::Unchecked, span),
+        };
+        operands.insert(0, target);
+        if let Operator::Element | Operator::SetMember(_) | Operator::SetElement = operator {
+            // An argument of type `unit` is not passed, but here its place must be filled.
+            let arity = if operator == Operator::SetElement { 3 } else { 2 };
+            operands.resize_with(arity, || self.code.constant(Constant::Undefined, span));
+        }
+        self.code.operation(operator, &operands, span)
+    }
+
+    /// Takes the first operand, and follows `path` from it.
+    fn receiver(&mut self, operands: &mut Operands, path: &[Name], access: Access, span: Span) -> ExprId {
+        let object = if operands.is_empty() { self.code.constant(Constant::Undefined, span) } else { operands.remove(0) };
+        self.properties(object, path, access, span)
+    }
+
+    fn convert_result(&mut self, result: ExprId, conversion: ResultConversion, span: Span) -> ExprId {
+        let absence = match conversion {
+            ResultConversion::None => return result,
+            ResultConversion::Unit => return self.code.ignore(result),
+            ResultConversion::NullableToOption => Absence::NullOrUndefined,
+            ResultConversion::NullToOption => Absence::Null,
+            ResultConversion::UndefinedToOption => Absence::Undefined,
+        };
+        self.code.operation(Operator::ToOption(absence), &[result], span)
+    }
+
+    pub(super) fn reference(&mut self, reference: &Reference, access: Access, span: Span) -> ExprId {
+        let (root, path) = match (&reference.module, &*reference.path) {
+            (Some(import), path) => {
+                let is_default = path == [name!("default")];
+                let source = self.foreign_module(import, is_default);
+                if self.function_depth == 0 {
+                    self.required.insert(source);
+                }
+                (self.code.operation(Operator::Module(source), &[], span), &path[usize::from(is_default)..])
+            }
+            (None, [global, path @ ..]) => (self.global(*global, access, span), path),
+            (None, []) => (self.builtin(name!("globalThis"), span), &[][..]),
+        };
+        self.properties(root, path, access, span)
+    }
+
+    /// A global's name may be a path, as in `"Math.PI"`.
+    fn global(&mut self, name: Name, access: Access, span: Span) -> ExprId {
+        let Some((first, rest)) = name.split_once('.').filter(|(_, rest)| rest.split('.').all(is_identifier)) else {
+            return self.code.operation(Operator::Global(name, access), &[], span);
+        };
+        let root = self.global(Name::new(first), access, span);
+        self.properties(root, &rest.split('.').map(Name::new).collect::<Vec<_>>(), access, span)
+    }
+
+    pub(super) fn properties(&mut self, object: ExprId, path: &[Name], access: Access, span: Span) -> ExprId {
+        path.iter().fold(object, |object, &key| self.code.member(object, key, access, span))
+    }
+
+    pub(super) fn foreign_module(&mut self, import: &Import, is_default: bool) -> Source {
+        let Import { specifier, binding, attributes } = import.clone();
+        let (index, _) = self.foreign_modules.insert_full(ForeignModule { specifier, binding, attributes, is_default });
+        Source::Foreign(index as u32)
+    }
+}

@@ -1,0 +1,65 @@
+//! Raw JavaScript, and the variables that it may use.
+//!
+//! In `let f = size => %raw("size * 2")` the compiler cannot see that `size` is needed. So a variable
+//! is pinned if its name is a word of some raw JavaScript that could reach it: in the same
+//! top-level item or, for a variable outside all functions, anywhere in the file.
+
+use super::Translator;
+use crate::identifier::identifier;
+use crate::ir::*;
+use crate::raw::{mentioned_names, shape};
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+use rustc_hash::FxHashSet;
+
+type Words = FxHashSet<&'static str>;
+
+#[derive(Default)]
+pub(super) struct Mentions {
+    pub top_level_variables: Vec<VariableId>,
+    in_file: Words,
+    in_item: Words,
+    /// How many variables the earlier items have.
+    item_start: usize,
+}
+
+impl Mentions {
+    pub fn finish_item(&mut self, code: &mut Code) {
+        let variables = (self.item_start..code.variables.len()).map(|index| VariableId::from_raw((index as u32).into()));
+        pin(code, variables, &self.in_item);
+        self.in_file.extend(std::mem::take(&mut self.in_item));
+        self.item_start = code.variables.len();
+    }
+
+    pub fn finish_file(&self, code: &mut Code) {
+        pin(code, self.top_level_variables.iter().copied(), &self.in_file);
+    }
+}
+
+fn pin(code: &mut Code, variables: impl Iterator<Item = VariableId>, words: &Words) {
+    if words.is_empty() {
+        return;
+    }
+    for id in variables {
+        let variable = &mut code.variables[id];
+        if variable.span.is_some() && words.contains(identifier(variable.name).as_str()) {
+            variable.role = Role::Pinned;
+        }
+    }
+}
+
+impl Translator<'_> {
+    pub(super) fn raw_expression(&mut self, source: Name, span: Span) -> ExprId {
+        let source = Name::new(source.trim().trim_end_matches(';').trim_end());
+        let shape = shape(&source);
+        if shape != RawShape::Literal {
+            self.mentions.in_item.extend(mentioned_names(source.as_str()));
+        }
+        self.code.operation(Operator::Raw(source, shape), &[], span)
+    }
+
+    pub(super) fn raw_statement(&mut self, source: Name, span: Span) -> Statement {
+        self.mentions.in_item.extend(mentioned_names(source.as_str()));
+        Statement::Expr(self.code.operation(Operator::RawStatement(source), &[], span))
+    }
+}
