@@ -14,6 +14,7 @@ pub use api::{
 mod coverage;
 #[allow(dead_code, unused_imports)]
 mod interop;
+mod items;
 #[allow(dead_code, unused_imports)]
 mod layout;
 #[allow(dead_code, unused_imports)]
@@ -23,3 +24,4 @@ mod print;
 #[allow(dead_code, unused_imports)]
 mod recursion;
 mod stack;
+pub use print::{show_interface, show_types};

@@ -17,6 +17,8 @@
 mod alternatives;
 mod condition;
 mod search;
+#[cfg(test)]
+mod tests;
 mod witness;
 
 pub use witness::Witness;

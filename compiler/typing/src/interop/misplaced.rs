@@ -9,6 +9,7 @@ use super::parameter::is_conversion;
 use super::payload::{self, inline_constant};
 use super::problem::{Located, Problem};
 use super::settings::BINDING_ATTRIBUTES;
+use crate::items::{visit_items, visit_module, written};
 use crate::layout;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
@@ -18,7 +19,7 @@ use std::collections::BTreeMap;
 
 pub fn check_misplaced_attributes(ast: &Ast, problems: &mut Vec<Diagnostic>) {
     let mut survey = Survey { ast, suspects: BTreeMap::new(), used: FxHashSet::default(), problems };
-    survey.items(&ast.items);
+    visit_items(&ast.items, &mut |item| survey.item(item));
     ast.exprs.values().for_each(|expr| survey.expr(expr));
     ast.patterns.values().for_each(|pattern| survey.note(&pattern.attributes));
     ast.types.values().for_each(|ty| survey.ty(ty));
@@ -66,11 +67,11 @@ impl Survey<'_> {
     fn expr(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Function(function) => function.parameters.iter().for_each(|own| self.note(&own.attributes)),
-            ExprKind::Pack(module) => self.module(module),
+            ExprKind::Pack(module) => visit_module(module, &mut |item| self.item(item)),
             ExprKind::Block(statements, _) => statements.iter().for_each(|statement| match statement {
                 Statement::Expr(_) => {}
                 Statement::Let(group) => group.bindings.iter().for_each(|binding| self.binding(binding, false)),
-                Statement::Item(item) => self.item(item),
+                Statement::Item(item) => visit_items(std::slice::from_ref(item), &mut |item| self.item(item)),
             }),
             _ => {}
         }
@@ -91,10 +92,6 @@ impl Survey<'_> {
         }
     }
 
-    fn items(&mut self, items: &[Item]) {
-        items.iter().for_each(|item| self.item(item));
-    }
-
     fn item(&mut self, item: &Item) {
         self.note(&item.attributes);
         match &item.kind {
@@ -111,13 +108,8 @@ impl Survey<'_> {
                 let may_be_constant = group.bindings.len() == 1 && !group.recursive;
                 group.bindings.iter().for_each(|binding| self.binding(binding, may_be_constant));
             }
-            ItemKind::Module(binding) => self.module_binding(binding),
-            ItemKind::RecursiveModules(bindings) => bindings.iter().for_each(|own| self.module_binding(own)),
-            ItemKind::ModuleDeclaration(declaration) => self.module_declaration(declaration),
-            ItemKind::RecursiveModuleDeclarations(group) => group.iter().for_each(|own| self.module_declaration(own)),
-            ItemKind::ModuleType(_, Some(ty)) | ItemKind::IncludeSignature(ty) => self.module_type(ty),
-            ItemKind::Include(module) => self.module(module),
-            ItemKind::Private(items) => self.items(items),
+            ItemKind::Module(module) => self.note(&module.attributes),
+            ItemKind::ModuleDeclaration(module) => self.note(&module.attributes),
             _ => {}
         }
     }
@@ -194,53 +186,6 @@ impl Survey<'_> {
             }
         }
     }
-
-    fn module_binding(&mut self, binding: &ModuleBinding) {
-        self.note(&binding.attributes);
-        self.module(&binding.body);
-    }
-
-    fn module_declaration(&mut self, declaration: &ModuleDeclaration) {
-        self.note(&declaration.attributes);
-        self.module_type(&declaration.ty);
-    }
-
-    fn module(&mut self, module: &ModuleExpr) {
-        match &module.kind {
-            ModuleExprKind::Structure(items) => self.items(items),
-            ModuleExprKind::Functor(parameter, body) => {
-                parameter.ty.iter().for_each(|ty| self.module_type(ty));
-                self.module(body);
-            }
-            ModuleExprKind::Apply(functor, argument) => {
-                argument.iter().chain([functor]).for_each(|own| self.module(own))
-            }
-            ModuleExprKind::Sealed(body, ty) => {
-                self.module(body);
-                self.module_type(ty);
-            }
-            ModuleExprKind::Path(_) | ModuleExprKind::Unpack(_) | ModuleExprKind::Await(_) | ModuleExprKind::Error => {}
-        }
-    }
-
-    fn module_type(&mut self, ty: &ModuleTypeExpr) {
-        match &ty.kind {
-            ModuleTypeKind::Signature(items) => self.items(items),
-            ModuleTypeKind::Functor(parameter, result) => {
-                parameter.ty.iter().chain([&**result]).for_each(|own| self.module_type(own));
-            }
-            ModuleTypeKind::With(base, _) => self.module_type(base),
-            ModuleTypeKind::TypeOf(module) => self.module(module),
-            ModuleTypeKind::Path(_) | ModuleTypeKind::Alias(_) | ModuleTypeKind::Error => {}
-        }
-    }
-}
-
-fn written<Member>(members: &[Spreadable<Member>]) -> impl Iterator<Item = &Member> {
-    members.iter().filter_map(|member| match member {
-        Spreadable::Member(member) => Some(member),
-        Spreadable::Spread(_) => None,
-    })
 }
 
 fn may_be_function(ast: &Ast, value: ExprId) -> bool {

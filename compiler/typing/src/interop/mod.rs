@@ -13,3 +13,4 @@ mod settings;
 pub use describe::{describe_external, is_bound_once};
 pub use misplaced::check_misplaced_attributes;
 pub use payload::{deprecation, inline_constant, string_payload};
+pub use settings::is_binding_attribute;

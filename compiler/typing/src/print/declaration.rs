@@ -73,17 +73,19 @@ impl Printer {
         writer
     }
 
-    fn record(&self, record: &RecordDefinition, parameters: &[String]) -> String {
+    pub(super) fn record(&self, record: &RecordDefinition, parameters: &[String]) -> String {
         let fields = record.layout.fields.iter().zip(&*record.fields).map(|(field, declaration)| {
             let mut writer = self.writer_within(&declaration.scheme, parameters);
+            writer.in_field = true;
             let node = declaration.scheme.roots()[parameters.len()];
+            let remarks = self.remarks_on(field.name, declaration.origin);
             let alias = if field.key == field.name { String::new() } else { format!("@as({}) ", Quoted(&field.key)) };
             let mutable = if field.mutable { "mutable " } else { "" };
             let (mark, ty) = if field.optional { ("?", writer.without_option(node)) } else { ("", writer.ty(node)) };
-            format!("{alias}{mutable}{}{mark}: {ty}", Identifier(field.name))
+            format!("{remarks}{alias}{mutable}{}{mark}: {ty}", Identifier(field.name))
         });
         let fields: Vec<String> = fields.collect();
-        if record.inline || fits_a_line(&fields) {
+        if fits_a_line(&fields) {
             format!("{{{}}}", fields.join(", "))
         } else {
             format!("{{\n{},\n}}", indent(&fields.join(",\n")))
@@ -99,13 +101,14 @@ impl Printer {
                 } else {
                     format!("@as({}) ", layout.tag)
                 };
-                alias + &self.constructor(layout.name, declaration, &type_name, parameters)
+                let remarks = self.remarks_on(layout.name, declaration.origin);
+                format!("{remarks}{alias}{}", self.constructor(layout.name, declaration, &type_name, parameters))
             });
         let constructors: Vec<String> = constructors.collect();
         if fits_a_line(&constructors) {
             constructors.join(" | ")
         } else {
-            separated(constructors.iter().map(|constructor| format!("\n  | {constructor}")), "")
+            separated(constructors.iter().map(|constructor| format!("\n  | {}", indent(constructor).trim_start())), "")
         }
     }
 
@@ -134,6 +137,7 @@ impl Printer {
 
 fn fits_a_line(parts: &[String]) -> bool {
     parts.iter().map(|part| part.len() + 2).sum::<usize>() <= LINE_WIDTH
+        && !parts.iter().any(|part| part.contains('\n'))
 }
 
 fn mark(variance: Variance) -> &'static str {

@@ -1,18 +1,39 @@
 //! Types, declarations and signatures in ReScript syntax, under the names that users write.
 
+mod component;
 mod declaration;
 mod external;
+mod mentions;
 mod path;
+mod remarks;
 mod signature;
 pub mod spelling;
 mod types;
 
-use crate::model::{Path, Scheme};
+use crate::Interface;
+use crate::model::{Origin, Path, RecordDefinition, Scheme};
 use minires_syntax::Name;
+use minires_syntax::ast::Ast;
+use remarks::Remarks;
+use rustc_hash::FxHashMap;
 use types::{TypeWriter, Variables};
 
 /// A type with more nodes than this is cut short in a message.
 const MESSAGE_NODES: usize = 300;
+
+/// The same for a whole signature, where only a type that nobody could have written is cut short.
+const SIGNATURE_NODES: usize = 1_000_000;
+
+/// The type of everything that the file `unit` exports.
+pub fn show_types(unit: Name, interface: &Interface) -> String {
+    Printer { most_nodes: SIGNATURE_NODES, ..Printer::new(unit) }.file(&interface.0)
+}
+
+/// A `.resi` file for the implementation `source`, from its syntax tree and its inferred interface.
+pub fn show_interface(unit: Name, source: &str, ast: &Ast, interface: &Interface) -> String {
+    let remarks = Some(Remarks::collect(unit, source, ast));
+    Printer { most_nodes: SIGNATURE_NODES, remarks, ..Printer::new(unit) }.file(&interface.0)
+}
 
 pub struct Printer {
     /// The modules that the text stands in, outermost first. Their members need no prefix.
@@ -20,12 +41,25 @@ pub struct Printer {
     /// The scheme last printed, with the names that its variables were given.
     last: Option<(Scheme, Variables)>,
     most_nodes: usize,
+    /// Present when the text is an interface file, which must compile.
+    remarks: Option<Remarks>,
+    /// Other names for the types whose own names are hidden.
+    stand_ins: Vec<(Path, String)>,
+    /// The records that were declared inside the fields of others.
+    nested_records: FxHashMap<Path, RecordDefinition>,
 }
 
 impl Printer {
     /// A printer for text that stands in the file `unit`.
     pub fn new(unit: Name) -> Printer {
-        Printer { scopes: vec![Path::unit(unit)], last: None, most_nodes: MESSAGE_NODES }
+        Printer {
+            scopes: vec![Path::unit(unit)],
+            last: None,
+            most_nodes: MESSAGE_NODES,
+            remarks: None,
+            stand_ins: Vec::new(),
+            nested_records: FxHashMap::default(),
+        }
     }
 
     /// One of the types of `scheme`. Consecutive calls for one scheme agree on the names of its variables.
@@ -36,6 +70,10 @@ impl Printer {
         let text = writer.ty(scheme.roots()[index]);
         self.last = Some((scheme.clone(), writer.variables));
         text
+    }
+
+    fn remarks_on(&self, name: Name, origin: Origin) -> &str {
+        self.remarks.as_ref().map_or("", |remarks| remarks.on(name, origin))
     }
 
     /// A writer for all the types of `scheme`.

@@ -7,6 +7,9 @@ use minires_syntax::Name;
 
 impl Printer {
     pub fn path(&self, path: Path) -> String {
+        if let Some((_, stand_in)) = self.stand_ins.iter().rfind(|(hidden, _)| *hidden == path) {
+            return stand_in.clone();
+        }
         match path.kind() {
             PathKind::Builtin(builtin) => builtin.name().to_owned(),
             PathKind::Unit(unit) => public_name(unit),
@@ -27,13 +30,8 @@ impl Printer {
     }
 }
 
-/// Modules start with a capital, and the record types inside others have dots in their names.
 fn component(name: Name) -> String {
-    if name.starts_with(char::is_uppercase) || name.contains('.') {
-        name.to_string()
-    } else {
-        Identifier(name).to_string()
-    }
+    if name.starts_with(char::is_uppercase) { name.to_string() } else { Identifier(name).to_string() }
 }
 
 /// The alias by which the library offers one of its files, or else the file's own module name.

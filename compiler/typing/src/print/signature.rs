@@ -1,37 +1,63 @@
 //! Members of signatures, and module types.
+//!
+//! A signature keeps neither `rec` nor scopes, so both are worked out again. A member that mentions
+//! a later one starts a recursive group. A type whose name the signature hides gets a stand-in:
+//!
+//! ```rescript
+//! module Inner: {
+//!   type outer_t
+//!   type t
+//!   let wrap: outer_t => t
+//! } with type outer_t := t
+//! ```
 
-use super::spelling::Identifier;
-use super::{Printer, indent};
-use crate::model::{Member, ModuleType, Signature};
+use super::mentions::{Mention, mentions};
+use super::spelling::{Identifier, separated};
+use super::{Printer, angled, indent};
+use crate::model::{Definition, Member, ModuleType, Namespace, Path, Signature};
+use indexmap::IndexSet;
 use minires_syntax::Name;
+use std::ops::Range;
 
 impl Printer {
     /// The member as it would be declared in a signature.
     pub fn member(&mut self, name: Name, member: &Member) -> String {
-        match member {
+        self.declare(keyword(member), name, member)
+    }
+
+    /// `keyword` opens a type or a module.
+    fn declare(&mut self, keyword: &str, name: Name, member: &Member) -> String {
+        let text = match member {
             Member::Value(value) => match &value.external {
                 Some(external) => self.external(name, &value.scheme, external),
                 None => format!("let {}: {}", Identifier(name), self.writer(&value.scheme).ty(value.scheme.roots()[0])),
             },
-            Member::Type(declaration) => self.type_declaration("type", name, declaration),
+            Member::Type(declaration) => self.type_declaration(keyword, name, declaration),
             Member::Extension(extension) => self.extension(name, extension),
-            Member::Module(ModuleType::Alias(target), _) => format!("module {name} = {}", self.path(*target)),
-            Member::Module(ty, _) => format!("module {name}: {}", self.module_type(ty)),
+            Member::Module(ModuleType::Alias(target), _) => format!("{keyword} {name} = {}", self.path(*target)),
+            Member::Module(ty, _) => format!("{keyword} {name}: {}", self.module_type(ty)),
             Member::ModuleType(Some(ty), _) => format!("module type {name} = {}", self.module_type(ty)),
             Member::ModuleType(None, _) => format!("module type {name}"),
-        }
+        };
+        format!("{}{text}", self.remarks_on(name, member.origin()))
     }
 
     pub fn module_type(&mut self, ty: &ModuleType) -> String {
         match ty {
             ModuleType::Signature(signature) if signature.members.is_empty() => "{}".to_owned(),
-            ModuleType::Signature(signature) => format!("{{\n{}\n}}", indent(&self.members(signature))),
+            ModuleType::Signature(signature) => {
+                let (members, substitutions) = self.signature(signature);
+                format!("{{\n{}\n}}{substitutions}", indent(&members))
+            }
             ModuleType::Functor(functor) => {
-                let parameter = functor
-                    .parameter_type
-                    .as_ref()
-                    .map(|ty| format!("{}: {}", functor.parameter.name(), self.module_type(ty)));
-                format!("({}) => {}", parameter.unwrap_or_default(), self.module_type(&functor.result))
+                let name = functor.parameter.name();
+                let parameter = functor.parameter_type.as_ref().map(|ty| format!("{name}: {}", self.module_type(ty)));
+                match self.module_type(&functor.result) {
+                    result if result.starts_with('{') && !result.ends_with('}') => {
+                        format!("({}) => ({result})", parameter.unwrap_or_default())
+                    }
+                    result => format!("({}) => {result}", parameter.unwrap_or_default()),
+                }
             }
             ModuleType::Named(path) => self.path(*path),
             ModuleType::Alias(path) => format!("module type of {}", self.path(*path)),
@@ -39,10 +65,131 @@ impl Printer {
         }
     }
 
-    fn members(&mut self, signature: &Signature) -> String {
-        self.scopes.push(signature.this);
-        let lines: Vec<String> = signature.iter().map(|(name, member)| self.member(name, member)).collect();
-        self.scopes.pop();
-        lines.join("\n")
+    /// The signature of a whole file.
+    pub(super) fn file(&mut self, signature: &Signature) -> String {
+        match self.signature(signature) {
+            (members, _) if members.is_empty() => members,
+            (members, substitutions) if substitutions.is_empty() => members + "\n",
+            (members, substitutions) => format!("include {{\n{}\n}}{substitutions}\n", indent(&members)),
+        }
     }
+
+    /// The members, and the `with` clause that removes the stand-ins among them.
+    fn signature(&mut self, signature: &Signature) -> (String, String) {
+        let mentioned: Vec<Vec<Mention>> = signature.members.values().map(mentions).collect();
+        let groups = recursive_groups(signature, &mentioned);
+        let (mut declarations, mut substitutions) = (Vec::new(), Vec::new());
+        let outer_stand_ins = self.stand_ins.len();
+        for (path, arity) in self.hidden_types(signature, &groups, &mentioned) {
+            let original = self.path(path);
+            let name = format!("outer_{}", original.replace(|own: char| !own.is_ascii_alphanumeric(), "_"));
+            let parameters = angled(&(0..arity).map(|index| format!("'a{index}")).collect::<Vec<_>>());
+            declarations.push(format!("type {name}{parameters}"));
+            substitutions.push(format!("type {name}{parameters} := {original}{parameters}"));
+            self.stand_ins.push((path, name));
+        }
+        self.scopes.push(signature.this);
+        declarations.extend(self.groups(signature, &groups));
+        self.scopes.pop();
+        self.stand_ins.truncate(outer_stand_ins);
+        let with = if substitutions.is_empty() { "" } else { " with " };
+        (paragraphs(&declarations), format!("{with}{}", separated(substitutions, " and ")))
+    }
+
+    fn groups(&mut self, signature: &Signature, groups: &[Group]) -> Vec<String> {
+        let component = self.component(signature);
+        for (name, member) in signature.iter().filter(|(name, _)| name.contains('.')) {
+            if let Member::Type(declaration) = member
+                && let Definition::Record(record) = &declaration.definition
+            {
+                self.nested_records.insert(signature.this.member(name), record.clone());
+            }
+        }
+        let mut texts = Vec::new();
+        for group in groups {
+            let mut previous = None;
+            for (&(namespace, name), member) in &signature.members[group.members.clone()] {
+                match &component {
+                    Some(_) if namespace == Namespace::Type && name == "props" => continue,
+                    Some((own, text)) if namespace == Namespace::Value && name == *own => texts.push(text.clone()),
+                    _ if namespace == Namespace::Type && name.contains('.') => continue,
+                    _ if previous == Some(namespace) => texts.push(self.declare("and", name, member)),
+                    _ if group.is_recursive => {
+                        texts.push(self.declare(&format!("{} rec", keyword(member)), name, member))
+                    }
+                    _ => texts.push(self.member(name, member)),
+                }
+                previous = Some(namespace);
+            }
+        }
+        texts
+    }
+
+    /// The outer types, with their arities, that are mentioned where a member has taken their name.
+    fn hidden_types(
+        &self,
+        signature: &Signature,
+        groups: &[Group],
+        mentioned: &[Vec<Mention>],
+    ) -> IndexSet<(Path, usize)> {
+        let mut hidden = IndexSet::new();
+        for group in groups.iter().filter(|_| self.remarks.is_some()) {
+            let in_scope = if group.is_recursive { group.members.end } else { group.members.start };
+            for &Mention { path, arity } in mentioned[group.members.clone()].iter().flatten() {
+                let Some(arity) = arity.filter(|_| !path.mentions(signature.this)) else { continue };
+                let text = self.path(path);
+                let (namespace, first) =
+                    text.split_once('.').map_or((Namespace::Type, &*text), |(first, _)| (Namespace::Module, first));
+                if signature.members.get_index_of(&(namespace, Name::new(first))).is_some_and(|index| index < in_scope)
+                {
+                    hidden.insert((path, arity));
+                }
+            }
+        }
+        hidden
+    }
+}
+
+fn keyword(member: &Member) -> &'static str {
+    if member.namespace() == Namespace::Type { "type" } else { "module" }
+}
+
+/// Declarations one below the other, with blank lines around those that take several.
+fn paragraphs(declarations: &[String]) -> String {
+    let mut text = declarations.first().cloned().unwrap_or_default();
+    for pair in declarations.windows(2) {
+        text += if pair.iter().any(|declaration| declaration.contains('\n')) { "\n\n" } else { "\n" };
+        text += &pair[1];
+    }
+    text
+}
+
+struct Group {
+    members: Range<usize>,
+    is_recursive: bool,
+}
+
+fn recursive_groups(signature: &Signature, mentioned: &[Vec<Mention>]) -> Vec<Group> {
+    let mut groups: Vec<Group> = Vec::new();
+    for (index, own) in mentioned.iter().enumerate() {
+        let furthest = own
+            .iter()
+            .filter_map(|mention| declaring_member(signature, *mention))
+            .max()
+            .filter(|&other| other >= index);
+        let end = furthest.unwrap_or(index) + 1;
+        match groups.last_mut() {
+            Some(open) if index < open.members.end => open.members.end = open.members.end.max(end),
+            _ => groups.push(Group { members: index..end, is_recursive: furthest.is_some() }),
+        }
+    }
+    groups
+}
+
+/// The index of the member of `signature` in which a mentioned type is declared.
+fn declaring_member(signature: &Signature, mention: Mention) -> Option<usize> {
+    let mut outwards = std::iter::successors(Some(mention.path), |path| path.parent());
+    let member = outwards.find(|path| path.parent() == Some(signature.this))?;
+    let namespace = if member == mention.path { mention.arity.map(|_| Namespace::Type)? } else { Namespace::Module };
+    signature.members.get_index_of(&(namespace, member.name()))
 }

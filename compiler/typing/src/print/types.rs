@@ -93,13 +93,21 @@ pub struct TypeWriter<'a> {
     /// The rows that need a name, each with whether it has been written out.
     aliases: FxHashMap<u32, bool>,
     nodes_left: usize,
+    /// The text is the type of a record's field, where a nested record is written out.
+    pub in_field: bool,
 }
 
 impl<'a> TypeWriter<'a> {
     /// A writer for the types `roots`, which are to stand in one piece of text.
     pub fn new(printer: &'a Printer, scheme: &'a Scheme, variables: Variables, roots: &[u32]) -> TypeWriter<'a> {
-        let mut writer =
-            TypeWriter { printer, scheme, variables, aliases: FxHashMap::default(), nodes_left: printer.most_nodes };
+        let mut writer = TypeWriter {
+            printer,
+            scheme,
+            variables,
+            aliases: FxHashMap::default(),
+            nodes_left: printer.most_nodes,
+            in_field: false,
+        };
         let mut seen = FxHashSet::default();
         roots.iter().for_each(|&root| writer.find_aliases(root, &mut seen));
         writer.nodes_left = printer.most_nodes;
@@ -156,7 +164,13 @@ impl<'a> TypeWriter<'a> {
         let children = self.scheme.children(node);
         deep(|| match self.scheme.shape(node) {
             Shape::Variable(_) | Shape::Rigid(_) | Shape::Bound(_) => self.variable(node),
-            Shape::Named(path) => self.printer.path(path) + &angled(&self.types(children)),
+            Shape::Named(path) => {
+                let arguments = self.types(children);
+                match self.printer.nested_records.get(&path).filter(|_| self.in_field) {
+                    Some(record) => self.printer.record(record, &arguments),
+                    None => self.printer.path(path) + &angled(&arguments),
+                }
+            }
             Shape::Function => self.function(children),
             Shape::Labelled(label) => format!("~{}: {}", Identifier(label), self.ty(children[0])),
             Shape::Optional(label) => format!("~{}: {}=?", Identifier(label), self.ty(children[0])),

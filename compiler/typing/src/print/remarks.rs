@@ -1,0 +1,123 @@
+//! The doc comments and attributes of a file's declarations, which its interface repeats.
+
+use crate::interop::is_binding_attribute;
+use crate::items::{visit_items, written};
+use crate::model::Origin;
+use minires_diagnostics::{FileKind, Span};
+use minires_syntax::Name;
+use minires_syntax::ast::*;
+use rustc_hash::FxHashMap;
+
+/// Attributes that concern only the implementation, or that are printed from the signature itself.
+const NOT_COPIED: [&str; 10] = [
+    "as",
+    "tag",
+    "unboxed",
+    "optional",
+    "inline",
+    "deriving",
+    "warning",
+    "directive",
+    "react.component",
+    "jsx.component",
+];
+
+pub struct Remarks {
+    unit: Name,
+    /// The text to put in front of each declaration, by its name and where it ends.
+    texts: FxHashMap<(Name, u32), String>,
+    /// The attribute with which the file declares components, if it has any.
+    pub component_attribute: Option<&'static str>,
+}
+
+impl Remarks {
+    pub fn collect(unit: Name, source: &str, ast: &Ast) -> Remarks {
+        let mut collector = Collector { source, ast, texts: FxHashMap::default() };
+        visit_items(&ast.items, &mut |item| collector.item(item));
+        let component_attribute = ["@react.component", "@jsx.component"].into_iter().find(|own| source.contains(own));
+        Remarks { unit, texts: collector.texts, component_attribute }
+    }
+
+    /// Whole lines, or nothing.
+    pub fn on(&self, name: Name, origin: Origin) -> &str {
+        let is_here = origin.unit == self.unit && origin.file == FileKind::Implementation;
+        self.texts.get(&(name, origin.span.end)).filter(|_| is_here).map_or("", String::as_str)
+    }
+}
+
+struct Collector<'a> {
+    source: &'a str,
+    ast: &'a Ast,
+    texts: FxHashMap<(Name, u32), String>,
+}
+
+impl Collector<'_> {
+    fn item(&mut self, item: &Item) {
+        match &item.kind {
+            ItemKind::External { name, .. } | ItemKind::Value(name, _) | ItemKind::ModuleType(name, _) => {
+                self.add(*name, item.span, item.doc, &item.attributes);
+            }
+            ItemKind::Let(group) => group.bindings.iter().for_each(|binding| self.binding(binding)),
+            ItemKind::Types { declarations, .. } => declarations.iter().for_each(|own| self.type_declaration(own)),
+            ItemKind::Exception(exception) => self.constructor(&exception.declaration, item.doc),
+            ItemKind::TypeExtension(extension) => {
+                extension.constructors.iter().for_each(|own| self.constructor(&own.declaration, None));
+            }
+            ItemKind::Module(module) => self.add(module.name, module.span, item.doc, &module.attributes),
+            ItemKind::ModuleDeclaration(module) => self.add(module.name, module.span, item.doc, &module.attributes),
+            ItemKind::RecursiveModules(group) => {
+                let docs = [item.doc].into_iter().chain(std::iter::repeat(None));
+                group
+                    .iter()
+                    .zip(docs)
+                    .for_each(|(module, doc)| self.add(module.name, module.span, doc, &module.attributes));
+            }
+            _ => {}
+        }
+    }
+
+    fn binding(&mut self, binding: &Binding) {
+        let pattern = &self.ast.patterns[binding.pattern];
+        if let PatternKind::Variable(name) = pattern.kind {
+            self.add(Ident { name, span: pattern.span }, binding.span, binding.doc, &binding.attributes);
+        }
+    }
+
+    fn type_declaration(&mut self, declaration: &TypeDeclaration) {
+        self.add(declaration.name, declaration.span, declaration.doc, &declaration.attributes);
+        match &declaration.definition {
+            TypeDefinition::Record(fields) => self.fields(fields),
+            TypeDefinition::Variant(constructors) => written(constructors).for_each(|own| self.constructor(own, None)),
+            TypeDefinition::Abstract | TypeDefinition::Extensible => {}
+        }
+    }
+
+    fn constructor(&mut self, constructor: &ConstructorDeclaration, outer_doc: Option<Span>) {
+        self.add(constructor.name, constructor.span, constructor.doc.or(outer_doc), &constructor.attributes);
+        if let ConstructorArguments::Record(fields) = &constructor.arguments {
+            self.fields(fields);
+        }
+    }
+
+    fn fields(&mut self, fields: &[Spreadable<FieldDeclaration>]) {
+        written(fields).for_each(|field| self.add(field.name, field.span, field.doc, &field.attributes));
+    }
+
+    fn add(&mut self, name: Ident, whole: Span, doc: Option<Span>, attributes: &[Attribute]) {
+        let is_copied =
+            |attribute: &&Attribute| !is_binding_attribute(attribute) && !NOT_COPIED.contains(&&*attribute.name);
+        let spans = doc.into_iter().chain(attributes.iter().filter(is_copied).map(|attribute| attribute.span));
+        let text: String = spans.map(|span| self.without_margin(span)).collect();
+        if !text.is_empty() {
+            self.texts.extend([((name.name, name.span.end), text.clone()), ((name.name, whole.end), text)]);
+        }
+    }
+
+    /// The lines of `span`, less the indentation of the first.
+    fn without_margin(&self, span: Span) -> String {
+        let before = self.source.get(..span.start as usize).unwrap_or_default();
+        let margin = &before[before.trim_end_matches([' ', '\t']).len()..];
+        let lines = self.source.get(span.range()).unwrap_or_default().lines();
+        lines.map(|line| format!("{}\n", line.strip_prefix(margin).unwrap_or(line))).collect()
+    }
+}
