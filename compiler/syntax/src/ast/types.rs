@@ -88,6 +88,23 @@ pub struct TypeDeclaration {
     pub span: Span,
 }
 
+impl TypeDeclaration {
+    /// A public declaration with no manifest, constraints or attributes.
+    pub(crate) fn new(name: Ident, parameters: Box<[TypeParameter]>, definition: TypeDefinition, span: Span) -> Self {
+        TypeDeclaration {
+            name,
+            parameters,
+            constraints: Box::default(),
+            manifest: None,
+            definition,
+            private: false,
+            attributes: Attributes::default(),
+            doc: None,
+            span,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct TypeParameter {
     /// Absent for `_`.

@@ -1,0 +1,113 @@
+//! Expressions that need no parentheses to be an operand: names, literals and collections.
+
+use super::attribute::{attributes, extension};
+use super::block::block;
+use super::combinator::*;
+use super::jsx::element;
+use super::literal::{literal, string, template};
+use super::module::module_expr;
+use super::name::{lower, path, property_name, tag, upper};
+use super::operator::{annotated_expression, expression};
+use super::pattern::no_spread;
+use super::type_expr::package_type;
+use crate::ast::{ExprId, ExprKind, LongName, RecordField};
+use crate::error::{Collection, Expected, NameOf, SyntaxError};
+use crate::expand::{Builder, Element};
+
+pub fn atom<'t>() -> impl Rule<'t, ExprId> {
+    dispatch! { next;
+        T::Lower => advance().expr(|token| ExprKind::Variable(LongName::local(token.name(), token.span()))),
+        T::Upper if next.over_modules().is(T::Upper) => constructor(),
+        T::Upper => path(lower(NameOf::Value)).expr(ExprKind::Variable),
+        T::Number | T::String | T::Char | T::True | T::False => literal().expr(ExprKind::Literal),
+        T::Template | T::TemplateHead => template(None).expr(|template| template),
+        T::Regex => advance().expr(|token| ExprKind::Regex(token.name())),
+        T::Hash => tagged(),
+        T::LeftParen => parenthesized(),
+        T::LeftBrace if next.starts_record() => record(),
+        T::LeftBrace if next.starts_object() => object(),
+        T::LeftBrace => block(),
+        T::LeftBracket => list(T::LeftBracket, spreadable()).build(Builder::array_literal),
+        T::ListBrace => list(T::ListBrace, spreadable()).build(Builder::list_literal),
+        T::DictBrace => dict(),
+        T::Less => element(),
+        T::Module if next.next().is(T::LeftParen) => pack(),
+        T::Percent => extension(),
+        _ => unexpected(Expected::Expression),
+    }
+}
+
+/// `()`, `(a)` or `(a, b)`
+fn parenthesized<'t>() -> impl Rule<'t, ExprId> {
+    by_hand(|input| {
+        let (elements, span) = input.parse(list(T::LeftParen, annotated_expression()).with_span())?;
+        if elements.len() == 1 && input.ahead().previous().previous().is(T::Comma) {
+            input.tree().report(SyntaxError::TupleOfOne, span);
+        }
+        Ok(input.tree().tuple(elements, span))
+    })
+}
+
+fn arguments<'t>() -> impl Rule<'t, Option<(Vec<ExprId>, Span)>> {
+    let arguments = list(T::LeftParen, annotated_expression()).with_span();
+    when(|next| next.continues_with(T::LeftParen)).ignore_then(arguments).or_not()
+}
+
+fn constructor<'t>() -> impl Rule<'t, ExprId> {
+    path(upper(NameOf::Constructor)).then(arguments()).build(|tree, (name, arguments), span| {
+        let arguments = match arguments {
+            Some((none, span)) if none.is_empty() => [tree.unit(span)].into(),
+            Some((arguments, _)) => arguments.into(),
+            None => Box::default(),
+        };
+        tree.expr(ExprKind::Construct(name, arguments), span)
+    })
+}
+
+fn tagged<'t>() -> impl Rule<'t, ExprId> {
+    tag().then(arguments()).build(|tree, (tag, arguments), span| {
+        let payload = arguments.map(|(arguments, span)| tree.tuple(arguments, span));
+        tree.expr(ExprKind::Tag(tag.name, payload), span)
+    })
+}
+
+fn spreadable<'t>() -> impl Rule<'t, Element<ExprId>> {
+    flag(T::Spread).then(annotated_expression()).map(|(spread, value)| Element { spread, value })
+}
+
+/// `{...base, a, b: value, ?c, d: ?value}`
+fn record<'t>() -> impl Rule<'t, ExprId> {
+    let base = after(T::Spread, annotated_expression().then_ignore(expect(T::Comma)));
+    let value = after(T::Colon, flag(T::Question).then(expression()));
+    let field = group((flag(T::Question), path(lower(NameOf::Field)), value)).build(|tree, (marked, name, value), _| {
+        let (optional, value) = value.unwrap_or_else(|| (false, tree.variable(name.name, name.span)));
+        RecordField { name, value, optional: marked || optional }
+    });
+    let fields = commas(no_spread(Collection::Record).then(attributes()).ignore_then(field));
+    enclosed(T::LeftBrace, base.then(fields)).build(|tree, (base, fields), span| match base {
+        Some(_) if fields.is_empty() => tree.error_expr(SyntaxError::SpreadWithoutFields, span),
+        _ => tree.expr(ExprKind::Record { base, fields: fields.into() }, span),
+    })
+}
+
+/// `{"a": value}`
+fn object<'t>() -> impl Rule<'t, ExprId> {
+    let property = property_name().then_ignore(expect(T::Colon)).then(expression());
+    list(T::LeftBrace, no_spread(Collection::Object).ignore_then(property))
+        .expr(|properties| ExprKind::Object(properties.into()))
+}
+
+/// `dict{"a": value}`
+fn dict<'t>() -> impl Rule<'t, ExprId> {
+    let entry = string().then_ignore(expect(T::Colon)).then(expression());
+    list(T::DictBrace, no_spread(Collection::Dict).ignore_then(entry)).expr(|entries| ExprKind::Dict(entries.into()))
+}
+
+/// `module(M)` or `module(M: S)`
+fn pack<'t>() -> impl Rule<'t, ExprId> {
+    let inside = module_expr().then(after(T::Colon, package_type()));
+    advance().ignore_then(enclosed(T::LeftParen, inside)).build(|tree, (module, ty), span| {
+        let packed = tree.expr(ExprKind::Pack(Box::new(module)), span);
+        tree.annotate(packed, ty, span)
+    })
+}

@@ -1,0 +1,236 @@
+//! The vocabulary in which the grammar is written, on top of chumsky's.
+//!
+//! A rule can fail in two ways. [`token`] and [`when`] *decline*: they consume nothing and say nothing, so that
+//! `or_not`, `repeated` and `separated_by` move on. Every other failure is a *mistake*: it is recorded in the
+//! [`State`], and like a cut in Prolog it stops the whole item. No input is parsed twice, so time stays linear
+//! however deep a mistake lies, and chumsky's error type can be the empty one, which is the fastest.
+
+use super::diagnose::diagnose;
+use super::lookahead::Ahead;
+use super::state::State;
+use crate::MAX_NESTING;
+use crate::ast::{ExprId, ExprKind, PatternId, PatternKind, TypeExprId, TypeExprKind};
+use crate::error::{Expected, SyntaxError};
+use crate::expand::Builder;
+use crate::lexer::Token;
+use chumsky::input::InputRef;
+use chumsky::prelude::{EmptyErr, custom, extra};
+
+pub use crate::lexer::TokenKind as T;
+pub use chumsky::prelude::{IterParser, Parser, empty, group};
+pub use minires_diagnostics::Span;
+
+pub type Extra<'t> = extra::Full<EmptyErr, State<'t>, ()>;
+pub type Input<'t, 'p> = InputRef<'t, 'p, &'t [Token], Extra<'t>>;
+pub type Outcome<O> = Result<O, EmptyErr>;
+
+/// A chumsky parser of tokens, with shorthands for building the tree.
+pub trait Rule<'t, O>: Parser<'t, &'t [Token], O, Extra<'t>> + Sized {
+    /// Maps the output with the tree and the source span at hand.
+    fn build<U>(self, build: impl Fn(&mut Builder, O, Span) -> U) -> impl Rule<'t, U> {
+        self.map_with(move |output, extra| {
+            let tokens = extra.span().into_range();
+            let state = extra.state();
+            let span = state.span(tokens);
+            build(&mut state.tree, output, span)
+        })
+    }
+
+    fn with_span(self) -> impl Rule<'t, (O, Span)> {
+        self.build(|_, output, span| (output, span))
+    }
+
+    fn expr(self, kind: impl Fn(O) -> ExprKind) -> impl Rule<'t, ExprId> {
+        self.build(move |tree, output, span| tree.expr(kind(output), span))
+    }
+
+    fn pattern(self, kind: impl Fn(O) -> PatternKind) -> impl Rule<'t, PatternId> {
+        self.build(move |tree, output, span| tree.pattern(kind(output), span))
+    }
+
+    fn ty(self, kind: impl Fn(O) -> TypeExprKind) -> impl Rule<'t, TypeExprId> {
+        self.build(move |tree, output, span| tree.ty(kind(output), span))
+    }
+}
+
+impl<'t, O, P: Parser<'t, &'t [Token], O, Extra<'t>>> Rule<'t, O> for P {}
+
+/// What a hand-written rule can ask of its input.
+pub trait Reader<'t> {
+    fn position(&self) -> usize;
+    fn ahead(&mut self) -> Ahead<'t>;
+    fn tree<'a>(&'a mut self) -> &'a mut Builder where 't: 'a;
+    /// The source from the token at `start` to the last one consumed.
+    fn span_after(&mut self, start: usize) -> Span;
+    fn skip_to(&mut self, position: usize);
+    /// Stops the item because the next token is not what the grammar needs.
+    fn unexpected<O>(&mut self, expected: Expected) -> Outcome<O>;
+    /// Stops the item with a particular error.
+    fn refuse<O>(&mut self, error: SyntaxError, span: Span) -> Outcome<O>;
+    /// Runs a rule one level deeper. Every cycle in the grammar passes through here.
+    fn nested<O>(&mut self, rule: impl FnOnce(&mut Self) -> Outcome<O>) -> Outcome<O>;
+    /// Counts a node that goes on top of what the current rule has built, as each `+` of `a + b + c` does.
+    fn deepen(&mut self) -> Outcome<()>;
+}
+
+impl<'t> Reader<'t> for Input<'t, '_> {
+    fn position(&self) -> usize {
+        *self.cursor().inner()
+    }
+
+    fn ahead(&mut self) -> Ahead<'t> {
+        let position = self.position();
+        self.state().ahead(position)
+    }
+
+    fn tree<'a>(&'a mut self) -> &'a mut Builder where 't: 'a {
+        &mut self.state().tree
+    }
+
+    fn span_after(&mut self, start: usize) -> Span {
+        let end = self.position();
+        self.state().span(start..end)
+    }
+
+    fn skip_to(&mut self, position: usize) {
+        (self.position()..position).for_each(|_| self.skip());
+    }
+
+    fn unexpected<O>(&mut self, expected: Expected) -> Outcome<O> {
+        let position = self.position();
+        self.state().fail(position, |found| diagnose(found, expected));
+        Err(EmptyErr::default())
+    }
+
+    fn refuse<O>(&mut self, error: SyntaxError, span: Span) -> Outcome<O> {
+        let position = self.position();
+        self.state().fail(position, |_| Some(error.at(span)));
+        Err(EmptyErr::default())
+    }
+
+    fn nested<O>(&mut self, rule: impl FnOnce(&mut Self) -> Outcome<O>) -> Outcome<O> {
+        const STACK_MARGIN: usize = 256 << 10;
+        const STACK_SEGMENT: usize = 16 << 20;
+        let state = self.state();
+        if state.failure.is_some() {
+            return Err(EmptyErr::default());
+        }
+        let outer_deepest = std::mem::replace(&mut state.deepest, state.depth);
+        state.depth += 1;
+        let outcome = self.deepen().and_then(|()| stacker::maybe_grow(STACK_MARGIN, STACK_SEGMENT, || rule(self)));
+        let state = self.state();
+        state.depth -= 1;
+        state.deepest = state.deepest.max(outer_deepest);
+        outcome
+    }
+
+    fn deepen(&mut self) -> Outcome<()> {
+        self.state().deepest += 1;
+        if self.state().deepest <= MAX_NESTING {
+            return Ok(());
+        }
+        let span = self.ahead().span();
+        self.refuse(SyntaxError::TooDeep, span)
+    }
+}
+
+/// A hand-written rule. Its body is built anew at each use, which costs nothing and lets rules be recursive.
+pub fn by_hand<'t, O>(rule: impl Fn(&mut Input<'t, '_>) -> Outcome<O>) -> impl Rule<'t, O> {
+    custom(rule)
+}
+
+pub fn nested<'t, O>(rule: impl Rule<'t, O>) -> impl Rule<'t, O> {
+    by_hand(move |input| input.nested(|input| input.parse(&rule)))
+}
+
+/// Chooses a rule by the next token and commits to it. Guards may look further through `$next`.
+macro_rules! dispatch {
+    ($next:ident; $($kind:pat $(if $guard:expr)? => $rule:expr),+ $(,)?) => {
+        by_hand(move |input| {
+            let $next = input.ahead();
+            match $next.kind() {
+                $($kind $(if $guard)? => input.parse($rule),)+
+            }
+        })
+    };
+    ($($kind:pat => $rule:expr),+ $(,)?) => {
+        dispatch!(next; $($kind => $rule),+)
+    };
+}
+pub(super) use dispatch;
+
+/// Consumes nothing, and declines unless the tokens ahead pass a test.
+pub fn when<'t>(test: impl Fn(Ahead<'t>) -> bool) -> impl Rule<'t, ()> {
+    by_hand(move |input| if test(input.ahead()) { Ok(()) } else { Err(EmptyErr::default()) })
+}
+
+/// Consumes the next token, whose kind the caller knows, and gives access to it.
+pub fn advance<'t>() -> impl Rule<'t, Ahead<'t>> {
+    by_hand(|input| {
+        let token = input.ahead();
+        input.skip();
+        Ok(token)
+    })
+}
+
+/// A token of this kind. Declines any other.
+pub fn token<'t>(kind: T) -> impl Rule<'t, Ahead<'t>> {
+    when(move |next| next.is(kind)).ignore_then(advance())
+}
+
+/// A word that is a keyword only in some places, such as `async`. Declines any other.
+pub fn word<'t>(word: &'static str) -> impl Rule<'t, Ahead<'t>> {
+    when(move |next| next.is_word(word)).ignore_then(advance())
+}
+
+/// A token of this kind. Any other is a mistake.
+pub fn expect<'t>(kind: T) -> impl Rule<'t, Ahead<'t>> {
+    dispatch! { next;
+        _ if next.is(kind) => advance(),
+        _ => unexpected(Expected::Token(kind)),
+    }
+}
+
+pub fn unexpected<'t, O>(expected: Expected) -> impl Rule<'t, O> {
+    by_hand(move |input| input.unexpected(expected))
+}
+
+/// Stops the item with an error at the next token.
+pub fn refuse<'t, O>(error: SyntaxError) -> impl Rule<'t, O> {
+    by_hand(move |input| {
+        let span = input.ahead().span();
+        input.refuse(error.clone(), span)
+    })
+}
+
+/// Whether an optional token is there.
+pub fn flag<'t>(kind: T) -> impl Rule<'t, bool> {
+    token(kind).or_not().map(|token| token.is_some())
+}
+
+/// An optional part that a token introduces.
+pub fn after<'t, O>(kind: T, rule: impl Rule<'t, O>) -> impl Rule<'t, Option<O>> {
+    token(kind).ignore_then(rule).or_not()
+}
+
+/// A rule between an opening bracket and its closer.
+pub fn enclosed<'t, O>(opener: T, rule: impl Rule<'t, O>) -> impl Rule<'t, O> {
+    by_hand(move |input| {
+        let opening = input.parse(expect(opener))?.span();
+        let output = input.parse(&rule)?;
+        let closer = opener.closer().unwrap_or(T::Greater);
+        input.parse(token(closer)).or_else(|_| input.unexpected(Expected::Closer { closer, opening }))?;
+        Ok(output)
+    })
+}
+
+/// Elements up to a closing bracket, with commas between them and optionally after them.
+pub fn commas<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
+    let at_element = |next: Ahead| !(next.kind().is_closer() || next.is(T::Greater) || next.is(T::End));
+    when(at_element).ignore_then(element).separated_by(token(T::Comma)).allow_trailing().collect()
+}
+
+/// Elements between brackets, with commas between them and optionally after them.
+pub fn list<'t, O>(opener: T, element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
+    enclosed(opener, commas(element))
+}

@@ -1,0 +1,81 @@
+//! Names and paths.
+
+use super::combinator::*;
+use super::literal::string;
+use super::lookahead::Ahead;
+use crate::Name;
+use crate::ast::{Ident, LongName};
+use crate::error::{Expected, NameOf};
+
+/// A name that starts with a small letter.
+pub fn lower<'t>(role: NameOf) -> impl Rule<'t, Ident> {
+    dispatch! {
+        T::Lower => advance().map(Ahead::ident),
+        _ => unexpected(Expected::Name(role)),
+    }
+}
+
+/// A name that starts with a capital.
+pub fn upper<'t>(role: NameOf) -> impl Rule<'t, Ident> {
+    dispatch! {
+        T::Upper => advance().map(Ahead::ident),
+        _ => unexpected(Expected::Name(role)),
+    }
+}
+
+/// A module's name, or `_` for a module that needs none.
+pub fn module_binder<'t>() -> impl Rule<'t, Ident> {
+    token(T::Underscore).map(Ahead::ident).or(upper(NameOf::Module))
+}
+
+/// The name of a module type, which may start with either kind of letter.
+pub fn module_type_name<'t>() -> impl Rule<'t, Ident> {
+    token(T::Lower).map(Ahead::ident).or(upper(NameOf::ModuleType))
+}
+
+/// A name behind any number of modules: `A.B.name`.
+pub fn path<'t>(last: impl Rule<'t, Ident>) -> impl Rule<'t, LongName> {
+    let module = token(T::Upper).then_ignore(token(T::Dot)).map(Ahead::name);
+    module
+        .repeated()
+        .collect::<Vec<_>>()
+        .then(last)
+        .build(|_, (modules, last), span| LongName { modules: modules.into(), name: last.name, span })
+}
+
+pub fn module_path<'t>() -> impl Rule<'t, LongName> {
+    path(upper(NameOf::Module))
+}
+
+/// `'a`, without its quote.
+pub fn type_variable<'t>() -> impl Rule<'t, Ident> {
+    dispatch! {
+        T::TypeVariable => advance().map(|token| Ident { name: Name::new(&token.source()[1..]), span: token.span() }),
+        _ => unexpected(Expected::Name(NameOf::TypeVariable)),
+    }
+}
+
+/// `#name`, `#Name`, `#"any text"` or `#1`, without its `#`.
+pub fn tag<'t>() -> impl Rule<'t, Ident> {
+    let name = dispatch! { next;
+        T::Lower | T::Upper => advance().map(Ahead::name),
+        T::Number if next.source().bytes().all(|byte| byte.is_ascii_digit()) => advance().map(Ahead::name),
+        T::String => string().map(|text| text.value),
+        _ => unexpected(Expected::Name(NameOf::Tag)),
+    };
+    expect(T::Hash).ignore_then(name).build(|_, name, span| Ident { name, span })
+}
+
+/// `"name"`, as the key of an object.
+pub fn property_name<'t>() -> impl Rule<'t, Ident> {
+    string().build(|_, text, span| Ident { name: text.value, span })
+}
+
+/// The `a.b.c` of an attribute or extension, in which keywords are ordinary words.
+pub fn dotted_name<'t>() -> impl Rule<'t, Name> {
+    let part = || when(Ahead::is_any_word).ignore_then(advance());
+    let first = part().or(unexpected(Expected::Name(NameOf::Attribute))).map(Ahead::name);
+    first.foldl(token(T::Dot).ignore_then(part()).repeated(), |name, part| {
+        Name::new(&[name.as_str(), ".", part.source()].concat())
+    })
+}

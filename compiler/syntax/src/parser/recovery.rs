@@ -1,0 +1,104 @@
+//! Going on after a mistake.
+//!
+//! The broken item is skipped and leaves an [`ItemKind::Error`] behind. Its brackets may be the very thing
+//! that is wrong, so indentation says where it ends: at the first line past the mistake that starts a
+//! declaration and is indented no deeper than the item.
+
+use super::combinator::*;
+use super::lookahead::Ahead;
+use crate::Name;
+use crate::ast::{Item, ItemKind};
+use chumsky::prelude::EmptyErr;
+
+/// Skips the item that starts here. `opener` is the bracket of the enclosing structure, if there is one.
+///
+/// Fails when the structure itself turns out to be unfinished, which leaves the recovery to the item around it.
+pub fn skip_broken_item<'t>(opener: Option<Ahead<'t>>) -> impl Rule<'t, Item> {
+    by_hand(move |input| {
+        let first = input.ahead();
+        let state = input.state();
+        let Some(failure) = &mut state.failure else { return Err(EmptyErr::default()) };
+        let mistake = first.at(failure.token.max(first.position + 1));
+        let next = match end_of_item(first, mistake, opener) {
+            Resume::At(next) => next,
+            Resume::Outside(next) => {
+                failure.token = next.position;
+                return Err(EmptyErr::default());
+            }
+        };
+        let span = first.span().to(next.previous().span());
+        state.tree.abandon(span, failure.problem_count);
+        state.failure = None;
+        input.skip_to(next.position);
+        Ok(Item { kind: ItemKind::Error(defined_names(first, next)), attributes: Box::default(), doc: None, span })
+    })
+}
+
+enum Resume<'t> {
+    At(Ahead<'t>),
+    /// The enclosing structure ends before this token, without its closing bracket.
+    Outside(Ahead<'t>),
+}
+
+fn end_of_item<'t>(first: Ahead<'t>, mistake: Ahead<'t>, opener: Option<Ahead>) -> Resume<'t> {
+    let is_nested = opener.is_some();
+    if is_nested && !first.starts_line() {
+        return Resume::Outside(mistake);
+    }
+    let margin = if first.starts_line() { indentation(first) } else { 0 };
+    let mut next = mistake;
+    while !next.is(T::End) {
+        if next.starts_line() {
+            let indentation = indentation(next);
+            if is_nested && indentation < margin {
+                let closes = next.kind().is_closer() && opener.and_then(|it| it.kind().closer()) == Some(next.kind());
+                return if closes { Resume::At(next) } else { Resume::Outside(next) };
+            }
+            if indentation <= margin && starts_item(next) {
+                return Resume::At(next);
+            }
+        }
+        if opener.is_some_and(|opener| opener.token().partner as usize == next.position) && margin == 0 {
+            return Resume::At(next);
+        }
+        next = next.next();
+    }
+    if is_nested { Resume::Outside(next) } else { Resume::At(next) }
+}
+
+/// Whether a line can be taken for the start of an item. An expression can if the line above looks complete.
+fn starts_item(next: Ahead) -> bool {
+    let above = next.previous().kind();
+    let is_declaration = next.kind().starts_declaration() && !next.over_attributes().is(T::And);
+    is_declaration || (matches!(next.kind(), T::Lower | T::Upper) && above.is_closer() && !next.is_word("catch"))
+}
+
+/// The width of the white space before the first token of a line.
+fn indentation(token: Ahead) -> usize {
+    let before = &token.text[..token.span().start as usize];
+    let line = &before[before.rfind('\n').map_or(0, |end| end + 1)..];
+    line.len() - line.trim_start().len()
+}
+
+/// The names that a broken item seems to define, so that their uses cause no further errors.
+fn defined_names(first: Ahead, end: Ahead) -> Box<[Name]> {
+    let keyword = first.over_attributes();
+    let defines_members = matches!(keyword.kind(), T::Type | T::Exception);
+    let margin = indentation(first);
+    let mut in_head = false;
+    let mut names = Vec::new();
+    for token in (keyword.position..end.position).map(|position| first.at(position)) {
+        match token.kind() {
+            T::Let | T::LetUnwrap | T::External | T::Module | T::Type | T::And => {
+                // An unclosed bracket makes the items after it part of this one.
+                in_head = token.position == keyword.position
+                    || keyword.is(T::PercentPercent)
+                    || token.starts_line() && indentation(token) <= margin;
+            }
+            T::Equal | T::Colon if !keyword.is(T::Let) || !token.next().is(T::Lower) || token.is(T::Equal) => in_head = false,
+            T::Lower | T::Upper if (in_head || defines_members) && !token.next().is(T::Dot) => names.push(token.name()),
+            _ => {}
+        }
+    }
+    names.into()
+}
