@@ -1,0 +1,114 @@
+//! What can be wrong with a program, and how that is put into words.
+//!
+//! Inference reports a problem as data. Each kind has an enum here, with all its wording beside it.
+//! A problem is worded at once, because the types that it mentions go on changing.
+
+mod call;
+mod declaration;
+mod expression;
+mod hints;
+mod member;
+mod mismatch;
+mod module;
+mod name;
+mod pattern;
+mod regions;
+mod warning;
+pub mod words;
+
+pub use call::CallProblem;
+pub use declaration::DeclarationProblem;
+pub use expression::ExpressionProblem;
+pub use member::MemberProblem;
+pub use mismatch::Mismatch;
+pub use module::*;
+pub use name::NameProblem;
+pub use pattern::PatternProblem;
+pub use warning::Warning;
+
+use crate::checker::Checker;
+use minires_diagnostics::{Diagnostic, Span};
+use minires_syntax::Name;
+use regions::Regions;
+
+pub trait Problem {
+    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic;
+}
+
+/// The passes that need no types word their own problems.
+impl Problem for Diagnostic {
+    fn describe(self, _: Span, _: &mut Checker) -> Diagnostic {
+        self
+    }
+}
+
+/// Past this many errors in one file, the rest are counted but not worded.
+const MOST_ERRORS: usize = 500;
+
+#[derive(Default)]
+pub struct Problems {
+    diagnostics: Vec<Diagnostic>,
+    errors: usize,
+    regions: Regions,
+    /// The variables whose values are being checked, which `rec` would have brought into scope.
+    pub being_defined: Vec<(Name, Span)>,
+}
+
+/// How much had been reported at some moment.
+#[derive(Clone, Copy)]
+pub struct Checkpoint {
+    diagnostics: usize,
+    errors: usize,
+}
+
+impl Problems {
+    /// Syntax errors count. Warnings do not, even those that will stop the build.
+    pub fn error_count(&self) -> usize {
+        self.errors
+    }
+
+    /// Counts an error that the parser has reported, so that nothing which follows from it is.
+    pub fn note_syntax_error(&mut self) {
+        self.errors += 1;
+    }
+
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { diagnostics: self.diagnostics.len(), errors: self.errors }
+    }
+
+    /// Forgets what was reported after `checkpoint`, and tells whether there was an error in it.
+    pub fn discard_since(&mut self, checkpoint: Checkpoint) -> bool {
+        self.diagnostics.truncate(checkpoint.diagnostics);
+        std::mem::replace(&mut self.errors, checkpoint.errors) > checkpoint.errors
+    }
+}
+
+impl Checker<'_> {
+    pub fn report(&mut self, span: Span, problem: impl Problem) {
+        if self.problems.errors > MOST_ERRORS && !self.problems.diagnostics.is_empty() {
+            self.problems.errors += 1;
+            return;
+        }
+        // Looking for a hint may unify types, which must leave no trace.
+        let diagnostic = self.hypothetically(|checker| problem.describe(span, checker));
+        self.problems.errors += usize::from(diagnostic.is_error());
+        self.problems.diagnostics.push(diagnostic.in_file(self.file));
+    }
+
+    /// Runs a pass that words its own problems, and reports them.
+    pub fn reporting<T>(&mut self, pass: impl FnOnce(&mut Vec<Diagnostic>) -> T) -> T {
+        let mut found = Vec::new();
+        let result = pass(&mut found);
+        found.into_iter().for_each(|diagnostic| self.report(diagnostic.span, diagnostic));
+        result
+    }
+
+    /// Everything reported, in the order of the source, with each warning as its settings have it.
+    pub fn finish_problems(&mut self) -> Vec<Diagnostic> {
+        let mut diagnostics = std::mem::take(&mut self.problems.diagnostics);
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+        // Some syntax is checked twice, such as the annotation of a recursive module.
+        diagnostics.dedup();
+        self.problems.regions.apply(&self.options.warnings, diagnostics)
+    }
+}

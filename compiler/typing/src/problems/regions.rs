@@ -1,0 +1,66 @@
+//! The stretches of source in which `@warning` and `@@warning` change the warning settings.
+//!
+//! Settings are applied to a warning by its place, once the whole file has been checked, since
+//! some warnings, such as those for unused names, are only known then.
+
+use crate::checker::Checker;
+use crate::interop::string_payload;
+use minires_diagnostics::{Diagnostic, Span, WarningSettings};
+use minires_syntax::Name;
+use minires_syntax::ast::Attribute;
+use std::cmp::Reverse;
+
+#[derive(Default)]
+pub struct Regions(Vec<Region>);
+
+struct Region {
+    span: Span,
+    change: fn(&mut WarningSettings, &str),
+    spec: Name,
+}
+
+impl Checker<'_> {
+    /// Has any `@warning` among `attributes` apply to `span`. For `@@warning` that is the rest of the module.
+    pub fn note_warning_attributes(&mut self, attributes: &[Attribute], span: Span) {
+        for attribute in attributes {
+            let change = match attribute.name.as_str() {
+                "warning" | "ocaml.warning" => WarningSettings::enable,
+                "warnerror" | "ocaml.warnerror" => WarningSettings::make_errors,
+                _ => continue,
+            };
+            if let Some(spec) = string_payload(self.ast, attribute) {
+                self.problems.regions.0.push(Region { span: span.to(attribute.span), change, spec: spec.value });
+            }
+        }
+    }
+
+    /// Whether warning `number` could be on, for the warnings that take work to find.
+    pub fn may_warn(&self, number: u8) -> bool {
+        self.options.warnings.severity(number).is_some() || !self.problems.regions.0.is_empty()
+    }
+}
+
+impl Regions {
+    /// Drops the warnings that are off and promotes those that are errors. `diagnostics` are in source order.
+    pub fn apply(&mut self, defaults: &WarningSettings, mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+        self.0.sort_by_key(|region| (region.span.start, Reverse(region.span.end)));
+        let mut regions = self.0.iter().peekable();
+        // The regions that have begun, outermost first: where each ends, and the settings inside it.
+        let mut around = Vec::<(u32, WarningSettings)>::new();
+        let settings_at = |around: &mut Vec<(u32, WarningSettings)>, position: u32| {
+            while around.pop_if(|(end, _)| *end <= position).is_some() {}
+            around.last().map_or(defaults, |(_, settings)| settings).clone()
+        };
+        diagnostics.retain_mut(|diagnostic| {
+            let Some(number) = diagnostic.number else { return true };
+            while let Some(region) = regions.next_if(|region| region.span.start <= diagnostic.span.start) {
+                let mut settings = settings_at(&mut around, region.span.start);
+                (region.change)(&mut settings, &region.spec);
+                around.push((region.span.end, settings));
+            }
+            let severity = settings_at(&mut around, diagnostic.span.start).severity(number);
+            severity.map(|severity| diagnostic.severity = severity).is_some()
+        });
+        diagnostics
+    }
+}

@@ -1,0 +1,70 @@
+//! The pieces that messages are made of: types, paths, lists and spelling suggestions.
+
+use crate::checker::Checker;
+use crate::model::{Origin, Path};
+use crate::print::Printer;
+use crate::types::TypeId;
+use minires_diagnostics::{Diagnostic, Label};
+use minires_syntax::Name;
+use std::fmt::Display;
+
+/// A longer list ends in "and so many more".
+const MOST_LISTED: usize = 8;
+
+impl Checker<'_> {
+    pub fn printer(&self) -> Printer {
+        Printer::new(self.options.unit)
+    }
+
+    pub fn show_type(&mut self, ty: TypeId) -> String {
+        let [text] = self.show_types([ty]);
+        text
+    }
+
+    /// Several types, in which one variable has one name.
+    pub fn show_types<const COUNT: usize>(&mut self, types: [TypeId; COUNT]) -> [String; COUNT] {
+        let (scheme, mut printer) = (self.types.freeze(&types), self.printer());
+        std::array::from_fn(|index| printer.root(&scheme, index))
+    }
+
+    pub fn show_path(&self, path: &Path) -> String {
+        self.printer().path(*path)
+    }
+
+    /// Adds a label at a declaration, which may be in another file. Built-in things have no place.
+    pub fn label_origin(&self, mut diagnostic: Diagnostic, origin: Origin, message: impl Into<String>) -> Diagnostic {
+        if origin.span.end > 0 {
+            let module = (origin.unit != self.options.unit).then(|| origin.unit.to_string());
+            diagnostic.labels.push(Label { module, file: origin.file, span: origin.span, message: message.into() });
+        }
+        diagnostic
+    }
+}
+
+/// "1 argument" or "2 arguments".
+pub fn count(number: usize, noun: &str) -> String {
+    match number {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{number} {noun}s"),
+    }
+}
+
+/// "`a`, `b` and `c`", with `conjunction` before the last.
+pub fn list(items: impl IntoIterator<Item = impl Display>, conjunction: &str) -> String {
+    let mut items = items.into_iter();
+    let mut shown: Vec<String> = items.by_ref().take(MOST_LISTED).map(|item| format!("`{item}`")).collect();
+    let last = match items.count() {
+        0 => shown.pop().unwrap_or_default(),
+        more => format!("{more} more"),
+    };
+    if shown.is_empty() { last } else { format!("{} {conjunction} {last}", shown.join(", ")) }
+}
+
+/// The first of the candidates that are closest to `name`, if any is close enough to be a slip of the finger.
+pub fn nearest(name: Name, candidates: impl IntoIterator<Item = Name>) -> Option<Name> {
+    let (wanted, most_edits) = (name.to_lowercase(), (name.len() / 3).min(3));
+    let plausible = |own: &Name| *own != name && own.len().abs_diff(name.len()) <= most_edits && own.len() < 100;
+    let scored = candidates.into_iter().filter(plausible).map(|own| (strsim::osa_distance(&wanted, &own.to_lowercase()), own));
+    scored.filter(|&(edits, _)| edits <= most_edits).min_by_key(|&(edits, _)| edits).map(|(_, own)| own)
+}
