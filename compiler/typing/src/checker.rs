@@ -42,6 +42,8 @@ pub struct Checker<'a> {
     pub problems: Problems,
     pub trace: Vec<TraceStep>,
     pub trace_depth: u32,
+    /// The type variables that the trace has named, in order.
+    pub trace_unknowns: Vec<TypeId>,
 }
 
 impl<'a> Checker<'a> {
@@ -66,6 +68,7 @@ impl<'a> Checker<'a> {
             problems: Problems::default(),
             trace: Vec::new(),
             trace_depth: 0,
+            trace_unknowns: Vec::new(),
         };
         checker.tree.exprs = la_arena::Arena::with_capacity(ast.exprs.len() + 16);
         checker.tree.patterns = la_arena::Arena::with_capacity(ast.patterns.len() + 16);

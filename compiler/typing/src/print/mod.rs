@@ -10,6 +10,8 @@ mod signature;
 pub mod spelling;
 mod types;
 
+pub use path::is_library_unit;
+
 use crate::Interface;
 use crate::model::{Origin, Path, RecordDefinition, Scheme};
 use minires_syntax::Name;

@@ -34,6 +34,12 @@ fn component(name: Name) -> String {
     if name.starts_with(char::is_uppercase) { name.to_string() } else { Identifier(name).to_string() }
 }
 
+/// Whether `unit` is a file of the standard library.
+pub fn is_library_unit(unit: Name) -> bool {
+    let family = unit.split_once('_').map_or(unit.as_str(), |(family, _)| family);
+    matches!(family, "Stdlib" | "Belt" | "Js" | "Primitive" | "Pervasives" | "Jsx" | "Dom")
+}
+
 /// The alias by which the library offers one of its files, or else the file's own module name.
 fn public_name(unit: Name) -> String {
     let module = unit.split('-').next().unwrap_or_default();

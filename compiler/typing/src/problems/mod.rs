@@ -7,6 +7,7 @@ mod call;
 mod declaration;
 mod expression;
 mod hints;
+mod identity;
 mod member;
 mod mismatch;
 mod module;
@@ -43,7 +44,7 @@ impl Problem for Diagnostic {
 }
 
 /// Past this many errors in one file, the rest are counted but not worded.
-const MOST_ERRORS: usize = 500;
+const MOST_ERRORS: usize = 200;
 
 #[derive(Default)]
 pub struct Problems {

@@ -4,8 +4,9 @@ use crate::checker::Checker;
 use crate::model::{Origin, Path};
 use crate::print::Printer;
 use crate::types::TypeId;
-use minires_diagnostics::{Diagnostic, Label};
+use minires_diagnostics::{Diagnostic, Label, Span};
 use minires_syntax::Name;
+use minires_syntax::ast::ExprKind;
 use std::fmt::Display;
 
 /// A longer list ends in "and so many more".
@@ -29,6 +30,19 @@ impl Checker<'_> {
 
     pub fn show_path(&self, path: &Path) -> String {
         self.printer().path(*path)
+    }
+
+    /// The outermost expression that has this very span. A search, which only messages can afford.
+    pub(super) fn expression_at(&self, span: Span) -> Option<&ExprKind> {
+        self.ast.exprs.values().rfind(|expression| expression.span == span).map(|expression| &expression.kind)
+    }
+
+    /// The name of the function at `span`, or else "this function".
+    pub(super) fn callee_at(&self, span: Span) -> String {
+        match self.expression_at(span) {
+            Some(ExprKind::Variable(name)) => format!("`{name}`"),
+            _ => "this function".to_owned(),
+        }
     }
 
     /// Adds a label at a declaration, which may be in another file. Built-in things have no place.

@@ -1,6 +1,6 @@
 //! Instantiation: from a scheme to a type in the arena, with new variables.
 
-use super::arena::{Node, type_id};
+use super::arena::{Node, index_of, type_id};
 use super::{Level, TypeArena, TypeId, TypeList, ValueType};
 use crate::checker::Checker;
 use crate::model::{Scheme, Shape};
@@ -86,7 +86,8 @@ impl Checker<'_> {
             let is_plain = matches!(scheme.shape(scheme.roots()[index]), Shape::Variable(_))
                 && self.types.resolve(roots[index]) == roots[index];
             if is_plain {
-                self.types.link(roots[index], argument);
+                // Not to be undone with a snapshot, since the instance may be kept as an expansion.
+                self.types.nodes[roots[index]].shape = Shape::Link(index_of(argument));
             } else {
                 // The argument was checked against this constraint where the type was written.
                 let _ = self.unify(argument, roots[index]);

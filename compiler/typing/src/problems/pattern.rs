@@ -1,0 +1,46 @@
+//! Mistakes in patterns, other than in their types.
+
+use super::Problem;
+use crate::checker::Checker;
+use crate::types::TypeId;
+use minires_diagnostics::{Diagnostic, Span};
+use minires_syntax::Name;
+
+pub enum PatternProblem {
+    BoundTwice { name: Name, first: Span },
+    NotInEveryAlternative { name: Name, bound_at: Span },
+    MisplacedException,
+    OnlyExceptionCases,
+    /// This constructor hides a type, which would have no scope to live in.
+    ExistentialInDefinition(Name),
+    NotSpreadable { ty: TypeId, polymorphic: bool },
+}
+
+impl Problem for PatternProblem {
+    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
+        let error = |code, message: &str| Diagnostic::error(code, span, message);
+        match self {
+            PatternProblem::BoundTwice { name, first } => error("E160", &format!("`{name}` is bound twice"))
+                .with_caption("again here")
+                .with_label(first, "first here")
+                .with_help("rename one of them. To test that two parts are equal, add a guard: `if a == b`"),
+            PatternProblem::NotInEveryAlternative { name, bound_at } => {
+                error("E161", &format!("`{name}` must be bound on every side of `|`"))
+                    .with_label(bound_at, "bound only here")
+                    .with_help("replace it with `_`, or give each side a case of its own")
+            }
+            PatternProblem::MisplacedException => error("E162", "`exception` can only stand at the start of a case of `switch`")
+                .with_help("give the exception a case of its own. In a `catch`, leave the word out"),
+            PatternProblem::OnlyExceptionCases => error("E162", "this `switch` has no case for a value")
+                .with_help("add one, or use `try … catch` to handle only exceptions"),
+            PatternProblem::ExistentialInDefinition(name) => {
+                error("E163", &format!("`{name}` hides a type, so it cannot be taken apart by this `let`"))
+                    .with_help("use a `switch`, inside whose case the hidden type is known")
+            }
+            PatternProblem::NotSpreadable { ty, polymorphic } => {
+                let (wanted, spread) = if polymorphic { ("polymorphic variant", "#...") } else { ("variant", "...") };
+                error("E164", &format!("`{}` is not a {wanted}, so `{spread}` cannot list its cases", checker.show_type(ty)))
+            }
+        }
+    }
+}
