@@ -117,9 +117,9 @@ impl Checker<'_> {
 
     fn accept_tag(&mut self, name: Name, payload: Option<TypeId>, expected: Expected, span: Span) -> bool {
         if let Some(tag) = self.known_member(expected.ty, Shape::Tags, name).filter(|&tag| self.types.shape(tag) != Shape::Absent) {
-            match (payload, self.types.children(tag).first()) {
+            match (payload, self.types.children(tag).first().copied()) {
                 (None, None) => return true,
-                (Some(payload), Some(&known)) if self.unify(payload, known).is_ok() => return true,
+                (Some(payload), Some(known)) if self.unify(payload, known).is_ok() => return true,
                 _ => {}
             }
         }

@@ -31,7 +31,7 @@ impl Subtyping<'_, '_> {
         if source == target || !self.assumed.insert((source, target)) {
             return Ok(());
         }
-        let types = &mut self.checker.types;
+        let types = &self.checker.types;
         let (sources, targets) = (types.child_list(source), types.child_list(target));
         match (types.shape(source), types.shape(target)) {
             (Shape::Function, Shape::Function) => self.functions(source, target),
@@ -43,7 +43,7 @@ impl Subtyping<'_, '_> {
             (Shape::Tags, Shape::Named(_)) if self.tags_are_values_of(source, target) => Ok(()),
             (Shape::Named(one), Shape::Named(other)) if one == other => self.arguments(one, &sources, &targets),
             (Shape::Forall, other) if other != Shape::Forall => {
-                let (instance, _) = types.open_forall(source);
+                let (instance, _) = self.checker.types.open_forall(source);
                 self.subtype(instance, target)
             }
             (Shape::Named(_), other) if !other.is_flexible() => match self.checker.manifest(source) {
