@@ -26,7 +26,8 @@ impl Checker<'_> {
 
     /// A use of an external at the type `ty`.
     pub fn use_external(&mut self, external: Arc<External>, ty: TypeId) -> ExternalUse {
-        let operand = if self.types.shape(ty) == Shape::Function { self.types.child(ty, 0) } else { self.types.error() };
+        let operand =
+            if self.types.shape(ty) == Shape::Function { self.types.child(ty, 0) } else { self.types.error() };
         ExternalUse { external, operand: self.facts_of(operand) }
     }
 
@@ -75,18 +76,25 @@ impl Checker<'_> {
         Some(TypeFacts { class: TypeClass::Other, always_defined })
     }
 
-    fn variant_facts(&mut self, variant: &VariantDefinition, arguments: &[TypeId], layers: u32, known: &mut Known) -> TypeFacts {
+    fn variant_facts(
+        &mut self,
+        variant: &VariantDefinition,
+        arguments: &[TypeId],
+        layers: u32,
+        known: &mut Known,
+    ) -> TypeFacts {
         let layouts = &variant.layout.constructors;
-        let always_defined = layouts.iter().zip(variant.constructors.iter()).all(|(layout, constructor)| match layout.payload {
-            PayloadLayout::Tuple(0) => layout.tag != Tag::Undefined,
-            _ if variant.layout.encoding != Encoding::Untagged => true,
-            // Instantiating a GADT's constructor for these arguments could bind their variables.
-            _ if constructor.generalized => false,
-            _ => {
-                let payloads = self.payload_types(constructor, arguments);
-                payloads.into_iter().all(|payload| self.work_out_facts(payload, layers, known).always_defined)
-            }
-        });
+        let always_defined =
+            layouts.iter().zip(variant.constructors.iter()).all(|(layout, constructor)| match layout.payload {
+                PayloadLayout::Tuple(0) => layout.tag != Tag::Undefined,
+                _ if variant.layout.encoding != Encoding::Untagged => true,
+                // Instantiating a GADT's constructor for these arguments could bind their variables.
+                _ if constructor.generalized => false,
+                _ => {
+                    let payloads = self.payload_types(constructor, arguments);
+                    payloads.into_iter().all(|payload| self.work_out_facts(payload, layers, known).always_defined)
+                }
+            });
         let is_enumeration = layouts.iter().all(|layout| layout.payload == PayloadLayout::Tuple(0));
         TypeFacts { class: if is_enumeration { TypeClass::Enumeration } else { TypeClass::Other }, always_defined }
     }
@@ -106,6 +114,8 @@ fn builtin_facts(builtin: Builtin) -> TypeFacts {
         Builtin::Bool => defined(TypeClass::Bool),
         Builtin::Unit => TypeFacts { class: TypeClass::Unit, always_defined: false },
         Builtin::Option | Builtin::Unknown | Builtin::ExtensionConstructor => TypeFacts::default(),
-        Builtin::Exn | Builtin::Array | Builtin::List | Builtin::Result | Builtin::Dict | Builtin::Promise => defined(TypeClass::Other),
+        Builtin::Exn | Builtin::Array | Builtin::List | Builtin::Result | Builtin::Dict | Builtin::Promise => {
+            defined(TypeClass::Other)
+        }
     }
 }

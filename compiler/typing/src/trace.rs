@@ -21,7 +21,12 @@ impl Checker<'_> {
     }
 
     /// Runs `work` as one step, whose own steps stand inside it.
-    pub fn traced<T>(&mut self, span: Span, describe: impl FnOnce(&mut Self) -> String, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn traced<T>(
+        &mut self,
+        span: Span,
+        describe: impl FnOnce(&mut Self) -> String,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         if self.trace_depth == 0 {
             self.trace_unknowns.clear();
         }
@@ -52,12 +57,14 @@ impl Checker<'_> {
         self.trace_step(span, |checker| {
             let question = format!("unify {} with {}", checker.show_traced(actual), checker.show_traced(expected));
             let unknowns = checker.types.free_variables(&[actual, expected]).into_iter();
-            let unknowns: Vec<_> = unknowns.filter_map(|unknown| Some((unknown, checker.unknown_number(unknown)?))).collect();
+            let unknowns: Vec<_> =
+                unknowns.filter_map(|unknown| Some((unknown, checker.unknown_number(unknown)?))).collect();
             checker.hypothetically(|checker| {
                 if checker.unify(actual, expected).is_err() {
                     return format!("{question}, which fails");
                 }
-                let solutions = unknowns.into_iter().map(|(unknown, number)| (format!("'t{number}"), checker.show_traced(unknown)));
+                let solutions =
+                    unknowns.into_iter().map(|(unknown, number)| (format!("'t{number}"), checker.show_traced(unknown)));
                 let learnt = solutions.filter(|(name, ty)| name != ty).map(|(name, ty)| format!("{name} = {ty}"));
                 let learnt = separated(learnt, ", ");
                 if learnt.is_empty() { question } else { format!("{question}, so {learnt}") }
@@ -91,7 +98,8 @@ impl Checker<'_> {
         let nodes = self.types.nodes_above(&[ty], 0).into_iter();
         let rows = nodes.filter(|&node| matches!(self.types.shape(node), Shape::Object | Shape::Tags));
         let tails: Vec<TypeId> = rows.map(|row| self.types.row(row).tail).collect();
-        unknowns.retain(|own| self.types.is_variable(*own) && self.types.level_of(*own) <= level && !tails.contains(own));
+        unknowns
+            .retain(|own| self.types.is_variable(*own) && self.types.level_of(*own) <= level && !tails.contains(own));
         self.hypothetically(|checker| {
             for unknown in unknowns {
                 let number = checker.unknown_number(unknown).unwrap_or_else(|| {

@@ -20,10 +20,14 @@ pub fn declaration(builtin: Builtin) -> &'static Arc<TypeDeclaration> {
 /// Every predefined name, with its meaning.
 pub fn names() -> &'static [(Kind, Name, Meaning)] {
     static ALL: LazyLock<Vec<(Kind, Name, Meaning)>> = LazyLock::new(|| {
-        let types = Builtin::ALL.map(|(builtin, name, _)| (Kind::Type, Name::new(name), Meaning::Declared(builtin.path(), origin())));
+        let types = Builtin::ALL
+            .map(|(builtin, name, _)| (Kind::Type, Name::new(name), Meaning::Declared(builtin.path(), origin())));
         let constructors = [Builtin::Option, Builtin::Result, Builtin::Unknown].into_iter().flat_map(|builtin| {
-            let layouts = declaration(builtin).as_variant().into_iter().flat_map(|variant| &variant.layout.constructors);
-            layouts.zip(0..).map(move |(layout, index)| (Kind::Constructor, layout.name, Meaning::Part(builtin.path(), index)))
+            let layouts =
+                declaration(builtin).as_variant().into_iter().flat_map(|variant| &variant.layout.constructors);
+            layouts
+                .zip(0..)
+                .map(move |(layout, index)| (Kind::Constructor, layout.name, Meaning::Part(builtin.path(), index)))
         });
         types.into_iter().chain(constructors).chain(exceptions()).collect()
     });
@@ -62,7 +66,9 @@ fn declare(builtin: Builtin, arity: usize) -> TypeDeclaration {
     let definition = match builtin {
         Builtin::Option => variant(Encoding::Option, &[("None", &[]), ("Some", &parameters)]),
         Builtin::List => variant(Encoding::List, &[("[]", &[]), ("::", &[parameters[0], own])]),
-        Builtin::Result => variant(Encoding::Tagged(name!("TAG")), &[("Ok", &parameters[..1]), ("Error", &parameters[1..])]),
+        Builtin::Result => {
+            variant(Encoding::Tagged(name!("TAG")), &[("Ok", &parameters[..1]), ("Error", &parameters[1..])])
+        }
         Builtin::Unknown => variant(Encoding::Untagged, &[("Unknown", &[anything])]),
         Builtin::Exn => Definition::Extensible,
         _ => Definition::Abstract,
@@ -77,7 +83,8 @@ fn declare(builtin: Builtin, arity: usize) -> TypeDeclaration {
 
 fn exceptions() -> impl Iterator<Item = (Kind, Name, Meaning)> {
     let mut types = TypeArena::new(32);
-    let [string, int, unknown] = [Builtin::String, Builtin::Int, Builtin::Unknown].map(|builtin| types.builtin(builtin));
+    let [string, int, unknown] =
+        [Builtin::String, Builtin::Int, Builtin::Unknown].map(|builtin| types.builtin(builtin));
     let position = types.build(Shape::Tuple, &[string, int, int]);
     let exceptions = [
         ("Not_found", None),

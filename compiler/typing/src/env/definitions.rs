@@ -90,7 +90,11 @@ impl<'a> Definitions<'a> {
     pub fn scope(&self, path: Path) -> Level {
         match path.root() {
             PathKind::Builtin(_) => return 0,
-            PathKind::Unit(unit) if unit != self.unit && path.parent().is_some_and(|parent| parent.kind() == path.root()) => return 0,
+            PathKind::Unit(unit)
+                if unit != self.unit && path.parent().is_some_and(|parent| parent.kind() == path.root()) =>
+            {
+                return 0;
+            }
             _ => {}
         }
         self.scopes.get(&path).copied().unwrap_or_else(|| match path.kind() {
@@ -195,7 +199,9 @@ impl<'a> Definitions<'a> {
                 Some(ty.clone())
             }),
             PathKind::Apply(functor, argument) => match self.view(functor) {
-                View::Functor(functor) => Some(Substitution::new(functor.parameter, argument).module_type(&functor.result)),
+                View::Functor(functor) => {
+                    Some(Substitution::new(functor.parameter, argument).module_type(&functor.result))
+                }
                 _ => None,
             },
             _ => None,
@@ -217,7 +223,9 @@ impl<'a> Definitions<'a> {
             PathKind::Apply(functor, argument) => self.canonical(functor).apply(self.canonical(argument)),
             kind => match (self.declared_type(path), kind) {
                 (ModuleType::Alias(target), _) => self.canonical(target),
-                (_, PathKind::Member(parent, name)) if !self.modules.contains_key(&path) => self.canonical(parent).member(name),
+                (_, PathKind::Member(parent, name)) if !self.modules.contains_key(&path) => {
+                    self.canonical(parent).member(name)
+                }
                 _ => path,
             },
         };

@@ -100,7 +100,13 @@ impl Usage {
 
     pub fn expect_variable(&mut self, what: Unused, name: Name, variable: VariableId, span: Span) {
         if !name.starts_with('_') {
-            self.expected.push(Expectation { what, name, declared_at: span.start, variable: Some(variable), report_at: span });
+            self.expected.push(Expectation {
+                what,
+                name,
+                declared_at: span.start,
+                variable: Some(variable),
+                report_at: span,
+            });
         }
     }
 
@@ -111,7 +117,13 @@ impl Usage {
     }
 
     pub fn expect_opening(&mut self, span: Span, name: Name) {
-        self.expected.push(Expectation { what: Unused::Open, name, declared_at: span.start, variable: None, report_at: span });
+        self.expected.push(Expectation {
+            what: Unused::Open,
+            name,
+            declared_at: span.start,
+            variable: None,
+            report_at: span,
+        });
     }
 
     fn has(&self, how: Use, expectation: &Expectation) -> bool {
@@ -182,7 +194,10 @@ impl Checker<'_> {
             };
             if !is_used {
                 let only_matched = usage.has(Use::Matched, &expectation);
-                self.report(expectation.report_at, Warning::Unused { what: expectation.what, name: expectation.name, only_matched });
+                self.report(
+                    expectation.report_at,
+                    Warning::Unused { what: expectation.what, name: expectation.name, only_matched },
+                );
             }
         }
     }
@@ -196,7 +211,9 @@ impl Checker<'_> {
         };
         let (mut pending, mut unused): (Vec<&(VariableId, ExprId)>, Vec<_>) = group.iter().partition(is_used);
         while let Some(&(_, body)) = pending.pop() {
-            for reached in unused.extract_if(.., |(variable, _)| crate::recursion::mentions(&self.tree, body, *variable)) {
+            for reached in
+                unused.extract_if(.., |(variable, _)| crate::recursion::mentions(&self.tree, body, *variable))
+            {
                 self.usage.mark_variable(reached.0);
                 pending.push(reached);
             }

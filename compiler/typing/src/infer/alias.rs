@@ -51,12 +51,16 @@ impl Checker<'_> {
                 Some(ty)
             }
             PatternKind::Construct(Constructor::None | Constructor::Some(_), payload) => {
-                let content = if let [payload] = payload[..] { self.loosest_type(payload) } else { self.types.variable() };
+                let content =
+                    if let [payload] = payload[..] { self.loosest_type(payload) } else { self.types.variable() };
                 Some(self.types.container(Builtin::Option, content))
             }
             PatternKind::Construct(Constructor::Variant { index, .. }, arguments) => {
-                let (_, path, declaration) = self.concrete(matched).filter(|(.., found)| !found.private && found.arity() > 0)?;
-                let instance = self.instantiate_constructor(&Chosen::Variant { path, declaration, index }).filter(|found| !found.generalized)?;
+                let (_, path, declaration) =
+                    self.concrete(matched).filter(|(.., found)| !found.private && found.arity() > 0)?;
+                let instance = self
+                    .instantiate_constructor(&Chosen::Variant { path, declaration, index })
+                    .filter(|found| !found.generalized)?;
                 for (&argument, &declared) in arguments.iter().zip(&instance.arguments) {
                     let own = self.loosest_type(argument);
                     self.try_unify(own, declared).then_some(())?;
@@ -64,7 +68,8 @@ impl Checker<'_> {
                 Some(instance.result)
             }
             PatternKind::Record(layout, given) => {
-                let record = self.record_type(matched).filter(|record| !record.private && !record.arguments.is_empty())?;
+                let record =
+                    self.record_type(matched).filter(|record| !record.private && !record.arguments.is_empty())?;
                 let ty = self.fresh_instance(record.path);
                 let loosened = self.record_type(ty)?;
                 for (index, field) in layout.fields.iter().enumerate() {

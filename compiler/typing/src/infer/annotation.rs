@@ -44,7 +44,8 @@ impl Checker<'_> {
             TypeExprKind::Variable(name) => self.named_variable(Ident { name: *name, span: *span }),
             TypeExprKind::Named(name, arguments) => self.translate_named(name, arguments, *span),
             TypeExprKind::Function(parameters, result) => {
-                let parameters: Vec<_> = parameters.iter().map(|&(label, ty)| (label, self.translate_type(ty))).collect();
+                let parameters: Vec<_> =
+                    parameters.iter().map(|&(label, ty)| (label, self.translate_type(ty))).collect();
                 let result = self.translate_type(*result);
                 let function = self.types.function(parameters, result);
                 if find_attribute(attributes, "this").is_some() { self.this_callback_type(function) } else { function }
@@ -118,7 +119,8 @@ impl Checker<'_> {
     }
 
     fn translate_forall(&mut self, names: &[Ident], body: TypeExprId) -> TypeId {
-        let variables: TypeList = names.iter().map(|name| self.types.build(Shape::Variable(Some(name.name)), &[])).collect();
+        let variables: TypeList =
+            names.iter().map(|name| self.types.build(Shape::Variable(Some(name.name)), &[])).collect();
         let first = self.type_variables.named.len();
         self.type_variables.named.extend(names.iter().copied().zip(variables.iter().copied()));
         let body = self.translate_type(body);
@@ -133,7 +135,11 @@ impl Checker<'_> {
         for name in names {
             paths.push(self.definitions.new_local_type(name.name, self.types.level));
             variables.push(self.types.build(Shape::Variable(Some(name.name)), &[]));
-            self.scope.bind(Kind::Type, name.name, Meaning::Declared(paths[paths.len() - 1], self.origin(name.span, &[])));
+            self.scope.bind(
+                Kind::Type,
+                name.name,
+                Meaning::Declared(paths[paths.len() - 1], self.origin(name.span, &[])),
+            );
         }
         let body = self.translate_type(body);
         self.scope.return_to(outer);

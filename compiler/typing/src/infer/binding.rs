@@ -55,7 +55,8 @@ impl Checker<'_> {
         }
         let outer_names = self.scope.position();
         let checked = self.deeper(|checker| {
-            let opened: SmallVec<[Opened; 1]> = group.bindings.iter().map(|binding| checker.open_binding(binding, group.recursive)).collect();
+            let opened: SmallVec<[Opened; 1]> =
+                group.bindings.iter().map(|binding| checker.open_binding(binding, group.recursive)).collect();
             if group.recursive {
                 opened.iter().for_each(|opened| checker.assume_recursive(opened));
             }
@@ -70,7 +71,12 @@ impl Checker<'_> {
             let exhaustive = opened.has_errors || self.check_irrefutable(opened.pattern, &opened.binder);
             if !group.recursive {
                 let inline = self.inline_hint(opened.binding);
-                statements.push(Statement::Let(typed::Binding { pattern: opened.pattern, value: *value, exhaustive, inline }));
+                statements.push(Statement::Let(typed::Binding {
+                    pattern: opened.pattern,
+                    value: *value,
+                    exhaustive,
+                    inline,
+                }));
             }
             if !is_nonexpansive(&self.tree, *value) {
                 self.restrict_to_outputs(self.pattern_types[opened.pattern]);
@@ -79,8 +85,13 @@ impl Checker<'_> {
         let mut defined = SmallVec::<[Defined; 1]>::new();
         for (_, opened) in checked {
             for bound in opened.binder.bound {
-                if let Some(first) = defined.iter().find(|first| first.name == bound.name).filter(|_| group.bindings.len() > 1) {
-                    self.report(bound.span, crate::problems::PatternProblem::BoundTwice { name: bound.name, first: first.span });
+                if let Some(first) =
+                    defined.iter().find(|first| first.name == bound.name).filter(|_| group.bindings.len() > 1)
+                {
+                    self.report(
+                        bound.span,
+                        crate::problems::PatternProblem::BoundTwice { name: bound.name, first: first.span },
+                    );
                 }
                 defined.extend(self.define(bound, opened.binding, site));
             }
@@ -102,7 +113,8 @@ impl Checker<'_> {
     /// Checks `let A(x) = value` like a `switch` whose one case is the rest of the block.
     fn check_destructuring(&mut self, binding: &Binding) -> Statement {
         self.note_warning_attributes(&binding.attributes, binding.span);
-        let expected = binding.annotation.map(|ty| self.expect_annotation(ty)).unwrap_or_else(|| self.expect_anything());
+        let expected =
+            binding.annotation.map(|ty| self.expect_annotation(ty)).unwrap_or_else(|| self.expect_anything());
         let value = self.check(binding.value, expected);
         let (errors, mut binder) = (self.problems.error_count(), Binder::new(PatternSite::Case));
         let matched = Expected::new(expected.ty, Reason::Scrutinee(self.ast.exprs[binding.value].span));
@@ -130,7 +142,8 @@ impl Checker<'_> {
         if recursive && !is_plain {
             self.report(span, ExpressionProblem::RecursivePattern);
         }
-        let expected = if is_plain || binding.annotation.is_some() { expected } else { Expected::new(ty, Reason::Pattern(span)) };
+        let expected =
+            if is_plain || binding.annotation.is_some() { expected } else { Expected::new(ty, Reason::Pattern(span)) };
         Opened { binding, pattern, binder, expected, has_errors: self.problems.error_count() > errors }
     }
 
@@ -139,7 +152,8 @@ impl Checker<'_> {
         let expression = &self.ast.exprs[value];
         match &expression.kind {
             ExprKind::Function(function) if find_attribute(&expression.attributes, "this").is_none() => {
-                let parameters: Vec<_> = function.parameters.iter().map(|parameter| (parameter.label, self.types.variable())).collect();
+                let parameters: Vec<_> =
+                    function.parameters.iter().map(|parameter| (parameter.label, self.types.variable())).collect();
                 let is_opaque = function.is_async || !function.abstract_types.is_empty();
                 let result = if is_opaque { self.types.variable() } else { self.approximate(function.body) };
                 self.types.function(parameters, result)
@@ -173,19 +187,23 @@ impl Checker<'_> {
         if !recursive {
             self.problems.being_defined.extend(opened.binder.bound.iter().map(|bound| (bound.name, bound.span)));
         }
-        let value = self.traced(binding.span, |checker| checker.describe_let(binding), |checker| {
-            match binding.annotation.map(|annotation| &checker.ast.types[annotation].kind) {
-                Some(TypeExprKind::ForallAbstract(names, body)) => checker.require_polymorphic(binding.value, opened.expected, |checker, instance| {
-                    let (value, ty) = checker.with_abstract_types(names, |checker| {
-                        let annotated = checker.expect_annotation(*body);
-                        (checker.check(binding.value, annotated), annotated.ty)
-                    });
-                    checker.require(ty, instance, binding.span);
-                    value
-                }),
+        let value = self.traced(
+            binding.span,
+            |checker| checker.describe_let(binding),
+            |checker| match binding.annotation.map(|annotation| &checker.ast.types[annotation].kind) {
+                Some(TypeExprKind::ForallAbstract(names, body)) => {
+                    checker.require_polymorphic(binding.value, opened.expected, |checker, instance| {
+                        let (value, ty) = checker.with_abstract_types(names, |checker| {
+                            let annotated = checker.expect_annotation(*body);
+                            (checker.check(binding.value, annotated), annotated.ty)
+                        });
+                        checker.require(ty, instance, binding.span);
+                        value
+                    })
+                }
                 _ => checker.check_polymorphic(binding.value, opened.expected),
-            }
-        });
+            },
+        );
         self.problems.being_defined.truncate(depth);
         value
     }
@@ -196,7 +214,12 @@ impl Checker<'_> {
     }
 
     /// Checks a value against an instance of `'a. t`, and then that `'a` could still be anything.
-    fn require_polymorphic(&mut self, id: ExprId, expected: Expected, check: impl FnOnce(&mut Self, Expected) -> typed::ExprId) -> typed::ExprId {
+    fn require_polymorphic(
+        &mut self,
+        id: ExprId,
+        expected: Expected,
+        check: impl FnOnce(&mut Self, Expected) -> typed::ExprId,
+    ) -> typed::ExprId {
         if self.types.shape(expected.ty) != Shape::Forall {
             return check(self, expected);
         }
@@ -210,7 +233,9 @@ impl Checker<'_> {
         }
         let resolved: SmallVec<[TypeId; 4]> = variables.iter().map(|&variable| self.expand(variable)).collect();
         let is_general = |(index, &variable): (usize, &TypeId)| {
-            self.types.is_variable(variable) && self.types.level_of(variable) > self.types.level && !resolved[..index].contains(&variable)
+            self.types.is_variable(variable)
+                && self.types.level_of(variable) > self.types.level
+                && !resolved[..index].contains(&variable)
         };
         if !resolved.iter().enumerate().all(is_general) && self.problems.error_count() == errors {
             self.report(self.ast.exprs[id].span, ExpressionProblem::LessGeneral { actual, expected });
@@ -219,7 +244,8 @@ impl Checker<'_> {
     }
 
     fn finish_recursion(&mut self, checked: &[(typed::ExprId, Opened)]) -> Statement {
-        let variable_of = |(value, opened): &(typed::ExprId, Opened)| Some((opened.binder.bound.first()?.variable, *value));
+        let variable_of =
+            |(value, opened): &(typed::ExprId, Opened)| Some((opened.binder.bound.first()?.variable, *value));
         let group: Box<[(VariableId, typed::ExprId)]> = checked.iter().filter_map(variable_of).collect();
         let variables: Vec<VariableId> = group.iter().map(|&(variable, _)| variable).collect();
         for &(_, value) in &group {
@@ -239,10 +265,16 @@ impl Checker<'_> {
     fn inline_hint(&self, binding: &Binding) -> Inline {
         let Some(attribute) = find_attribute(&binding.attributes, "inline") else { return Inline::Unspecified };
         let is_never = match attribute.payload {
-            ast::Payload::Expr(id) => matches!(&self.ast.exprs[id].kind, ExprKind::Variable(word) if word.name == "never"),
+            ast::Payload::Expr(id) => {
+                matches!(&self.ast.exprs[id].kind, ExprKind::Variable(word) if word.name == "never")
+            }
             _ => false,
         };
-        if is_never || string_payload(self.ast, attribute).is_some_and(|text| text.value == "never") { Inline::Never } else { Inline::Always }
+        if is_never || string_payload(self.ast, attribute).is_some_and(|text| text.value == "never") {
+            Inline::Never
+        } else {
+            Inline::Always
+        }
     }
 
     /// Generalises a variable and brings it into scope.

@@ -49,7 +49,8 @@ impl Checker<'_> {
             return self.abandon(values(), expected);
         };
         let (supplies, surplus) = self.assign_arguments(call, &parameters);
-        let is_missing = |(&(label, _), supply): (&(Label, TypeId), &Supply)| matches!(supply, Supply::Missing).then_some(label);
+        let is_missing =
+            |(&(label, _), supply): (&(Label, TypeId), &Supply)| matches!(supply, Supply::Missing).then_some(label);
         let missing: Vec<Label> = parameters.iter().zip(&supplies).filter_map(is_missing).collect();
         if !surplus.is_empty() || !missing.is_empty() && call.style != CallStyle::Partial {
             self.report(span, CallProblem::WrongArguments { function, callee: callee_span, missing, surplus });
@@ -90,11 +91,16 @@ impl Checker<'_> {
         {
             unused.clear();
         }
-        let supply = |&(label, _): &(Label, TypeId)| match unused.iter().rposition(|argument| argument.label.name() == label.name()) {
+        let supply = |&(label, _): &(Label, TypeId)| match unused
+            .iter()
+            .rposition(|argument| argument.label.name() == label.name())
+        {
             Some(index) => Supply::Given(unused.remove(index)),
             None if !label.is_optional() => Supply::Missing,
             // A partial application gives up on an optional parameter only to reach a positional one after it.
-            None if call.style == CallStyle::Partial && unused.iter().all(|argument| argument.label != Label::Positional) => {
+            None if call.style == CallStyle::Partial
+                && unused.iter().all(|argument| argument.label != Label::Positional) =>
+            {
                 Supply::Missing
             }
             None => Supply::Omitted,
@@ -107,7 +113,8 @@ impl Checker<'_> {
         let reason = match &callee.kind {
             ExprKind::Variable(operator) if call.style == CallStyle::Operator => {
                 let first = call.arguments[0];
-                let is_comparison = first.value != argument.value && matches!(&*operator.name, "==" | "!=" | "===" | "!==" | "<" | "<=" | ">" | ">=" | ":=");
+                let is_comparison = first.value != argument.value
+                    && matches!(&*operator.name, "==" | "!=" | "===" | "!==" | "<" | "<=" | ">" | ">=" | ":=");
                 Reason::Operand { operator: operator.name, other: if is_comparison { first.span } else { callee.span } }
             }
             _ => Reason::Argument { callee: callee.span, label },

@@ -60,10 +60,20 @@ impl Checker<'_> {
     }
 
     /// `results` are for the first body and for the others. With a span to warn at, the cases should cover every value.
-    fn check_cases(&mut self, cases: &[Case], matched: Expected, results: [Expected; 2], must_cover: Option<Span>) -> (Box<[typed::Case]>, bool) {
+    fn check_cases(
+        &mut self,
+        cases: &[Case],
+        matched: Expected,
+        results: [Expected; 2],
+        must_cover: Option<Span>,
+    ) -> (Box<[typed::Case]>, bool) {
         let errors = self.problems.error_count();
         let open: Vec<OpenCase> = cases.iter().map(|case| self.open_case(case, matched)).collect();
-        let arms: Vec<Arm> = open.iter().zip(cases).map(|(open, case)| Arm { pattern: open.pattern, guarded: case.guard.is_some() }).collect();
+        let arms: Vec<Arm> = open
+            .iter()
+            .zip(cases)
+            .map(|(open, case)| Arm { pattern: open.pattern, guarded: case.guard.is_some() })
+            .collect();
         let has_gadts = open.iter().any(|case| case.binder.has_gadts);
         let is_sound = self.problems.error_count() == errors && !self.types.is_error(matched.ty);
         if open.iter().any(|case| case.binder.has_tags) {
@@ -82,7 +92,12 @@ impl Checker<'_> {
         self.scoped(|checker| {
             let (mut binder, known) = (Binder::new(PatternSite::Case), checker.equations.local.len());
             let pattern = checker.check_pattern(case.pattern, matched, &mut binder);
-            OpenCase { pattern, binder, level: checker.types.level, equations: checker.equations.local.split_off(known) }
+            OpenCase {
+                pattern,
+                binder,
+                level: checker.types.level,
+                equations: checker.equations.local.split_off(known),
+            }
         })
     }
 

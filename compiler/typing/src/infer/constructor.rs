@@ -23,9 +23,16 @@ pub struct ConstructorInstance {
 }
 
 impl Checker<'_> {
-    pub(super) fn check_construct(&mut self, name: &LongName, written: &[ExprId], expected: Expected, span: Span) -> Typed {
+    pub(super) fn check_construct(
+        &mut self,
+        name: &LongName,
+        written: &[ExprId],
+        expected: Expected,
+        span: Span,
+    ) -> Typed {
         let chosen = self.choose_constructor(name, expected.ty, Use::Built);
-        let Some((instance, chosen)) = chosen.and_then(|chosen| Some((self.instantiate_constructor(&chosen)?, chosen))) else {
+        let Some((instance, chosen)) = chosen.and_then(|chosen| Some((self.instantiate_constructor(&chosen)?, chosen)))
+        else {
             return self.abandon(written.iter().copied(), expected);
         };
         if chosen.is_private() {
@@ -36,11 +43,18 @@ impl Checker<'_> {
         let reason = if chosen.path().as_builtin().is_some() { expected.reason } else { Reason::Payload(name.name) };
         let parts = match written {
             // `A((x, y))` and `A(x, y)` mean the same.
-            &[one] if instance.arguments.len() > 1 && let ExprKind::Tuple(parts) = &self.ast.exprs[one].kind => parts,
+            &[one]
+                if instance.arguments.len() > 1
+                    && let ExprKind::Tuple(parts) = &self.ast.exprs[one].kind =>
+            {
+                parts
+            }
             _ => written,
         };
         let arguments: Box<[_]> = match (&instance.arguments[..], parts) {
-            (&[record], &[one]) if instance.has_inline_record => Box::new([self.check_inline_record(one, Expected::new(record, reason))]),
+            (&[record], &[one]) if instance.has_inline_record => {
+                Box::new([self.check_inline_record(one, Expected::new(record, reason))])
+            }
             (&[tuple], [_, _, ..]) if !instance.has_inline_record && self.could_be_tuple(tuple) => {
                 let tuple = self.check_tuple(parts, Expected::new(tuple, reason), span);
                 Box::new([self.emit(tuple, span)])
@@ -49,7 +63,10 @@ impl Checker<'_> {
                 parts.iter().zip(types).map(|(&part, &ty)| self.check(part, Expected::new(ty, reason))).collect()
             }
             (types, _) => {
-                self.report(span, MemberProblem::ConstructorArity { name: name.name, declared: types.len(), given: parts.len() });
+                self.report(
+                    span,
+                    MemberProblem::ConstructorArity { name: name.name, declared: types.len(), given: parts.len() },
+                );
                 return self.abandon(parts.iter().copied(), expected);
             }
         };
@@ -74,7 +91,14 @@ impl Checker<'_> {
     }
 
     /// Says that the expected type hides its constructors or has none of this name, if so, or else that the types differ.
-    pub(super) fn report_unexpected_constructor(&mut self, name: &LongName, own: TypeId, expected: Expected, span: Span, is_pattern: bool) {
+    pub(super) fn report_unexpected_constructor(
+        &mut self,
+        name: &LongName,
+        own: TypeId,
+        expected: Expected,
+        span: Span,
+        is_pattern: bool,
+    ) {
         let known = self.expand(expected.ty);
         let is_unrelated = self.expanded_shape(own) != self.types.shape(known) && self.as_builtin(own).is_none();
         if is_unrelated && self.hidden_type(known).is_some() {
@@ -111,7 +135,12 @@ impl Checker<'_> {
             }
             Chosen::Extension { name, declaration, .. } => {
                 let origin = declaration.constructor.origin;
-                Path::new(crate::model::PathKind::Local { name: declaration.extended.name(), unit: origin.unit, stamp: origin.span.start }).member(*name)
+                Path::new(crate::model::PathKind::Local {
+                    name: declaration.extended.name(),
+                    unit: origin.unit,
+                    stamp: origin.span.start,
+                })
+                .member(*name)
             }
         }
     }
@@ -128,13 +157,19 @@ impl Checker<'_> {
     pub(super) fn typed_constructor(&mut self, chosen: Chosen, instance: &ConstructorInstance) -> Constructor {
         match chosen {
             Chosen::Variant { declaration, index, .. } => match (declaration.as_variant(), &instance.arguments[..]) {
-                (Some(variant), _) if variant.layout.encoding != Encoding::Option => Constructor::Variant { layout: variant.layout.clone(), index },
+                (Some(variant), _) if variant.layout.encoding != Encoding::Option => {
+                    Constructor::Variant { layout: variant.layout.clone(), index }
+                }
                 (_, &[payload]) => Constructor::Some(self.facts_of(payload)),
                 _ => Constructor::None,
             },
             Chosen::Extension { name, declaration, home } => {
                 let identity = self.identity_of(name, home);
-                Constructor::Extension(Box::new(typed::Extension { name, identity, payload: declaration.payload.clone() }))
+                Constructor::Extension(Box::new(typed::Extension {
+                    name,
+                    identity,
+                    payload: declaration.payload.clone(),
+                }))
             }
         }
     }

@@ -26,7 +26,14 @@ use minires_syntax::Name;
 use minires_syntax::ast::{LongName, PatternId, PatternKind};
 
 impl Checker<'_> {
-    pub(super) fn check_constructor_pattern(&mut self, name: &LongName, written: &[PatternId], expected: Expected, span: Span, binder: &mut Binder) -> Typed {
+    pub(super) fn check_constructor_pattern(
+        &mut self,
+        name: &LongName,
+        written: &[PatternId],
+        expected: Expected,
+        span: Span,
+        binder: &mut Binder,
+    ) -> Typed {
         let Some(chosen) = self.choose_constructor(name, expected.ty, Use::Matched) else {
             return self.abandon_patterns(written.iter().copied(), binder);
         };
@@ -56,7 +63,10 @@ impl Checker<'_> {
                 parts.iter().zip(types).map(|(&part, &ty)| self.check_pattern(part, payload(ty), binder)).collect()
             }
             (types, _) => {
-                self.report(span, MemberProblem::ConstructorArity { name: name.name, declared: types.len(), given: parts.len() });
+                self.report(
+                    span,
+                    MemberProblem::ConstructorArity { name: name.name, declared: types.len(), given: parts.len() },
+                );
                 return self.abandon_patterns(parts.iter().copied(), binder);
             }
         };
@@ -68,7 +78,14 @@ impl Checker<'_> {
     }
 
     /// An instance of the constructor whose result is the expected type.
-    fn match_constructor(&mut self, chosen: &Chosen, name: &LongName, expected: Expected, span: Span, binder: &mut Binder) -> Option<ConstructorInstance> {
+    fn match_constructor(
+        &mut self,
+        chosen: &Chosen,
+        name: &LongName,
+        expected: Expected,
+        span: Span,
+        binder: &mut Binder,
+    ) -> Option<ConstructorInstance> {
         let is_generalized = chosen.parts()?.0.generalized;
         // What the constructor hides lives at a level of its own, which ends with the case.
         self.types.level += u32::from(is_generalized);
@@ -82,11 +99,17 @@ impl Checker<'_> {
         }
         let can_refine = is_generalized && !binder.in_alternative && binder.site == PatternSite::Case;
         let known = self.equations.local.len();
-        let result = if can_refine { self.refine(instance.result, expected.ty) } else { self.unify(instance.result, expected.ty) };
+        let result = if can_refine {
+            self.refine(instance.result, expected.ty)
+        } else {
+            self.unify(instance.result, expected.ty)
+        };
         binder.equations += self.equations.local.len() - known;
         match result {
             Ok(()) => return Some(instance),
-            Err(clash) if is_generalized => self.report(span, Mismatch { actual: instance.result, expected, clash, is_pattern: true }),
+            Err(clash) if is_generalized => {
+                self.report(span, Mismatch { actual: instance.result, expected, clash, is_pattern: true })
+            }
             Err(_) => self.report_unexpected_constructor(name, instance.result, expected, span, true),
         }
         None
@@ -106,7 +129,14 @@ impl Checker<'_> {
 
     /// The pattern `#a(x)` accepts the tag without demanding it. Whether the row stays open is
     /// decided once all the cases have been seen.
-    pub(super) fn check_tag_pattern(&mut self, name: Name, payload: Option<PatternId>, expected: Expected, span: Span, binder: &mut Binder) -> Typed {
+    pub(super) fn check_tag_pattern(
+        &mut self,
+        name: Name,
+        payload: Option<PatternId>,
+        expected: Expected,
+        span: Span,
+        binder: &mut Binder,
+    ) -> Typed {
         binder.has_tags = true;
         let ty = payload.map(|_| self.unknown_part_of(expected.ty));
         if !self.accept_tag(name, ty, expected, span) {
@@ -116,7 +146,9 @@ impl Checker<'_> {
     }
 
     fn accept_tag(&mut self, name: Name, payload: Option<TypeId>, expected: Expected, span: Span) -> bool {
-        if let Some(tag) = self.known_member(expected.ty, Shape::Tags, name).filter(|&tag| self.types.shape(tag) != Shape::Absent) {
+        if let Some(tag) =
+            self.known_member(expected.ty, Shape::Tags, name).filter(|&tag| self.types.shape(tag) != Shape::Absent)
+        {
             match (payload, self.types.children(tag).first().copied()) {
                 (None, None) => return true,
                 (Some(payload), Some(known)) if self.unify(payload, known).is_ok() => return true,
@@ -129,7 +161,11 @@ impl Checker<'_> {
         let result = self.undoing_on_failure(|checker| {
             checker.unify(own, expected.ty)?;
             let kind = crate::types::ClashKind::MissingTag(name, crate::types::Side::Expected);
-            if checker.types.shape(tag) == Shape::Absent { Err(Clash { kind, actual: own, expected: expected.ty }) } else { Ok(()) }
+            if checker.types.shape(tag) == Shape::Absent {
+                Err(Clash { kind, actual: own, expected: expected.ty })
+            } else {
+                Ok(())
+            }
         });
         if let Err(clash) = result {
             self.report(span, Mismatch { actual: own, expected, clash, is_pattern: true });
@@ -138,7 +174,13 @@ impl Checker<'_> {
     }
 
     /// `#...t` is an or-pattern of the tags of `t`.
-    pub(super) fn check_tags_of(&mut self, name: &LongName, expected: Expected, span: Span, binder: &mut Binder) -> Typed {
+    pub(super) fn check_tags_of(
+        &mut self,
+        name: &LongName,
+        expected: Expected,
+        span: Span,
+        binder: &mut Binder,
+    ) -> Typed {
         binder.has_tags = true;
         let Some(path) = self.lookup_path(Kind::Type, name) else { return Typed::Any };
         let ty = self.fresh_instance(path);
@@ -173,10 +215,14 @@ impl Checker<'_> {
         }
         let mut alternatives = Vec::new();
         for layout in &variant.layout.constructors {
-            let Some(chosen) = self.choose_constructor(&LongName::local(layout.name, span), expected.ty, Use::Matched) else { return Typed::Any };
+            let Some(chosen) = self.choose_constructor(&LongName::local(layout.name, span), expected.ty, Use::Matched)
+            else {
+                return Typed::Any;
+            };
             let Some(instance) = self.instantiate_constructor(&chosen) else { return Typed::Any };
             let _ = self.unify(instance.result, expected.ty);
-            let alternative = Typed::Construct(self.typed_constructor(chosen, &instance), self.wildcards(&instance.arguments, span));
+            let alternative =
+                Typed::Construct(self.typed_constructor(chosen, &instance), self.wildcards(&instance.arguments, span));
             alternatives.push(self.emit_pattern(alternative, expected.ty, span));
         }
         self.any_of(alternatives)

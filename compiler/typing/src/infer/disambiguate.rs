@@ -5,9 +5,7 @@
 
 use crate::checker::Checker;
 use crate::env::{ExtensionHome, Kind, Meaning, Use};
-use crate::model::{
-    ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration,
-};
+use crate::model::{ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration};
 use crate::problems::{MemberProblem, NameProblem};
 use crate::representation::PayloadLayout;
 use crate::types::{TypeId, TypeList};
@@ -43,7 +41,10 @@ impl Chosen {
         match self {
             Chosen::Variant { declaration, index, .. } => {
                 let variant = declaration.as_variant()?;
-                Some((variant.constructors.get(*index as usize)?, &variant.layout.constructors[*index as usize].payload))
+                Some((
+                    variant.constructors.get(*index as usize)?,
+                    &variant.layout.constructors[*index as usize].payload,
+                ))
             }
             Chosen::Extension { declaration, .. } => Some((&declaration.constructor, &declaration.payload)),
         }
@@ -65,7 +66,12 @@ impl RecordDefinition {
 
 impl Checker<'_> {
     /// The record type of `fields`. `is_complete` tells that they are all of its fields.
-    pub(super) fn choose_record(&mut self, fields: &[&LongName], known: TypeId, is_complete: bool) -> Option<RecordType> {
+    pub(super) fn choose_record(
+        &mut self,
+        fields: &[&LongName],
+        known: TypeId,
+        is_complete: bool,
+    ) -> Option<RecordType> {
         // A module in front of any field stands for all of them.
         let leader = fields.iter().find(|field| !field.modules.is_empty()).or(fields.first());
         let record = match (self.record_type(known), leader) {
@@ -91,11 +97,19 @@ impl Checker<'_> {
         Some(RecordType { path, definition, private: declaration.private, ty, arguments: self.types.child_list(ty) })
     }
 
-    fn choose_record_by_names(&mut self, leader: &LongName, fields: &[&LongName], known: TypeId, is_complete: bool) -> Option<Path> {
+    fn choose_record_by_names(
+        &mut self,
+        leader: &LongName,
+        fields: &[&LongName],
+        known: TypeId,
+        is_complete: bool,
+    ) -> Option<Path> {
         let mut best = None;
         for (meaning, opening) in self.candidates(Kind::Field, &leader.modules, leader.name, leader.span)? {
             let Meaning::Part(path, _) = meaning else { return None };
-            let Some(record) = self.definitions.type_declaration(path).and_then(|found| found.as_record()) else { continue };
+            let Some(record) = self.definitions.type_declaration(path).and_then(|found| found.as_record()) else {
+                continue;
+            };
             let has_all = fields.iter().all(|field| record.position(field.name).is_some());
             let fit = u8::from(has_all) + u8::from(has_all && is_complete && record.fields.len() == fields.len());
             if best.is_none_or(|(best_fit, _, _)| fit > best_fit) {
@@ -138,9 +152,15 @@ impl Checker<'_> {
     }
 
     /// `known_path` is a type that does not list the constructor, though it may have been extended with it.
-    fn choose_constructor_by_name(&mut self, name: &LongName, known: TypeId, known_path: Option<Path>) -> Option<Chosen> {
+    fn choose_constructor_by_name(
+        &mut self,
+        name: &LongName,
+        known: TypeId,
+        known_path: Option<Path>,
+    ) -> Option<Chosen> {
         let mut candidates = self.candidates(Kind::Constructor, &name.modules, name.name, name.span)?;
-        let fitting = known_path.and_then(|path| candidates.iter().position(|(meaning, _)| self.belongs_to(meaning, path)));
+        let fitting =
+            known_path.and_then(|path| candidates.iter().position(|(meaning, _)| self.belongs_to(meaning, path)));
         if candidates.is_empty() {
             self.report_unknown_part(Kind::Constructor, name, known);
             return None;

@@ -23,7 +23,13 @@ struct Oracle<'checker, 'a> {
 
 impl<'a> Checker<'a> {
     /// Warns of missing and unused cases, and tells whether every value is matched.
-    pub(super) fn check_coverage(&mut self, arms: &[Arm], matched: TypeId, has_gadts: bool, must_cover: Option<Span>) -> bool {
+    pub(super) fn check_coverage(
+        &mut self,
+        arms: &[Arm],
+        matched: TypeId,
+        has_gadts: bool,
+        must_cover: Option<Span>,
+    ) -> bool {
         let (missing, unused) = self.consult(matched, has_gadts, false, |tree, oracle| {
             let missing = if must_cover.is_some() { coverage::missing_cases(tree, arms, oracle) } else { Vec::new() };
             (missing, coverage::unused_cases(tree, arms, oracle))
@@ -53,12 +59,19 @@ impl<'a> Checker<'a> {
         }
         // What this pattern's own constructors revealed must not rule out the others.
         let learnt = self.equations.local.split_off(self.equations.local.len() - binder.equations);
-        let is_exhaustive = self.check_coverage(&arms, matched, binder.has_gadts, Some(self.tree.patterns[pattern].span));
+        let is_exhaustive =
+            self.check_coverage(&arms, matched, binder.has_gadts, Some(self.tree.patterns[pattern].span));
         self.equations.local.extend(learnt);
         is_exhaustive
     }
 
-    fn consult<T>(&mut self, matched: TypeId, has_gadts: bool, is_closing: bool, ask: impl FnOnce(&Tree, &mut Oracle<'_, 'a>) -> T) -> T {
+    fn consult<T>(
+        &mut self,
+        matched: TypeId,
+        has_gadts: bool,
+        is_closing: bool,
+        ask: impl FnOnce(&Tree, &mut Oracle<'_, 'a>) -> T,
+    ) -> T {
         let tree = std::mem::take(&mut self.tree);
         let answer = ask(&tree, &mut Oracle { checker: self, matched, has_gadts, is_closing });
         self.tree = tree;
@@ -82,7 +95,9 @@ impl<'a> Checker<'a> {
         let is_undecided = |checker: &Self, row| checker.types.shape(row) == Shape::Tags && !checker.is_decided(row);
         matched.retain(|&row, _| is_undecided(self, row));
         if may_close && !matched.is_empty() {
-            for pattern in self.consult(self.types.error(), false, true, |tree, oracle| coverage::tags_to_close(tree, arms, oracle)) {
+            for pattern in self
+                .consult(self.types.error(), false, true, |tree, oracle| coverage::tags_to_close(tree, arms, oracle))
+            {
                 if let Some((&row, names)) = rows.get(&pattern).and_then(|row| matched.get_key_value(row)) {
                     self.close_row(row, names);
                 }
@@ -106,8 +121,16 @@ impl<'a> Checker<'a> {
 
     fn close_row(&mut self, tags: TypeId, matched: &FxHashSet<Name>) {
         let row = self.types.row(tags);
-        let unmatched: Vec<TypeId> = self.types.live_tags(&row).into_iter().filter(|(name, _)| !matched.contains(name)).map(|(_, tag)| tag).collect();
-        if unmatched.iter().all(|&tag| self.types.shape(tag).is_flexible()) && self.try_unify(row.tail, self.types.closed()) {
+        let unmatched: Vec<TypeId> = self
+            .types
+            .live_tags(&row)
+            .into_iter()
+            .filter(|(name, _)| !matched.contains(name))
+            .map(|(_, tag)| tag)
+            .collect();
+        if unmatched.iter().all(|&tag| self.types.shape(tag).is_flexible())
+            && self.try_unify(row.tail, self.types.closed())
+        {
             let absent = self.types.build(Shape::Absent, &[]);
             unmatched.into_iter().for_each(|tag| self.types.link(tag, absent));
         }
@@ -121,19 +144,29 @@ impl<'a> Checker<'a> {
         let ty = self.expand(ty);
         match witness {
             Witness::Tuple(parts) => all(self, parts, &self.types.child_list(ty)),
-            Witness::Array(elements) => elements.iter().all(|element| self.could_have_type(element, self.types.child(ty, 0))),
-            Witness::Some(payload) => self.element_of(Builtin::Option, ty).is_none_or(|content| self.could_have_type(payload, content)),
-            Witness::Tag(name, Some(payload)) => {
-                self.known_member(ty, Shape::Tags, *name).is_none_or(|tag| self.could_have_type(payload, self.types.child(tag, 0)))
+            Witness::Array(elements) => {
+                elements.iter().all(|element| self.could_have_type(element, self.types.child(ty, 0)))
             }
+            Witness::Some(payload) => {
+                self.element_of(Builtin::Option, ty).is_none_or(|content| self.could_have_type(payload, content))
+            }
+            Witness::Tag(name, Some(payload)) => self
+                .known_member(ty, Shape::Tags, *name)
+                .is_none_or(|tag| self.could_have_type(payload, self.types.child(tag, 0))),
             Witness::Record(_, fields) => self.record_type(ty).is_none_or(|record| {
-                fields.iter().filter(|(index, _)| (*index as usize) < record.definition.fields.len()).all(|(index, field)| {
-                    let ty = self.field_type(&record, *index as usize);
-                    self.could_have_type(field, ty)
-                })
+                fields.iter().filter(|(index, _)| (*index as usize) < record.definition.fields.len()).all(
+                    |(index, field)| {
+                        let ty = self.field_type(&record, *index as usize);
+                        self.could_have_type(field, ty)
+                    },
+                )
             }),
             Witness::Variant(_, index, arguments) => {
-                let chosen = self.concrete(ty).map(|(_, path, declaration)| Chosen::Variant { path, declaration, index: *index });
+                let chosen = self.concrete(ty).map(|(_, path, declaration)| Chosen::Variant {
+                    path,
+                    declaration,
+                    index: *index,
+                });
                 chosen.and_then(|chosen| self.instantiate_constructor(&chosen)).is_none_or(|instance| {
                     self.hide_existentials(&instance, minires_syntax::name!(""));
                     self.refine(instance.result, ty).is_ok() && all(self, arguments, &instance.arguments)

@@ -18,9 +18,15 @@ pub struct Expected {
 pub enum Reason {
     Context,
     Annotation(Span),
-    Argument { callee: Span, label: Label },
+    Argument {
+        callee: Span,
+        label: Label,
+    },
     /// The other operand, or else the operator.
-    Operand { operator: Name, other: Span },
+    Operand {
+        operator: Name,
+        other: Span,
+    },
     Field(Name),
     Payload(Name),
     /// The first branch of the same `if`, `switch` or `try`.

@@ -47,8 +47,12 @@ impl Checker<'_> {
             ExprKind::SetField(record, name, value) => self.check_set_field(*record, name, *value, expected, span),
             ExprKind::Object(properties) => self.check_object(properties, expected, span),
             ExprKind::Property(object, name) => self.check_property(*object, *name, expected, span),
-            ExprKind::SetProperty(object, name, value) => self.check_set_property(*object, *name, *value, expected, span),
-            ExprKind::Block(statements, result) => self.scoped(|checker| checker.check_block(statements, *result, expected)),
+            ExprKind::SetProperty(object, name, value) => {
+                self.check_set_property(*object, *name, *value, expected, span)
+            }
+            ExprKind::Block(statements, result) => {
+                self.scoped(|checker| checker.check_block(statements, *result, expected))
+            }
             ExprKind::If { condition, then, otherwise } => self.check_if(*condition, *then, *otherwise, expected, span),
             ExprKind::Switch(scrutinee, cases) => self.check_switch(*scrutinee, cases, expected, span),
             ExprKind::Try(body, handlers) => self.check_try(*body, handlers, expected),
@@ -133,7 +137,9 @@ impl Checker<'_> {
     /// A use of the value that `name` means, with a new instance of its type.
     pub(super) fn use_value(&mut self, meaning: Option<Meaning>, name: &LongName) -> (typed::ExprId, TypeId) {
         let (value, ty) = match meaning {
-            Some(Meaning::Variable(value)) => (Typed::Variable(value.variable), self.types.instantiate_value(&value.ty)),
+            Some(Meaning::Variable(value)) => {
+                (Typed::Variable(value.variable), self.types.instantiate_value(&value.ty))
+            }
             Some(Meaning::Member(module, declaration)) => {
                 let ty = self.types.instantiate(&declaration.scheme)[0];
                 match declaration.external {
@@ -154,11 +160,13 @@ impl Checker<'_> {
             None => (string, string),
         };
         let tag = template.tag.map(|tag| {
-            let arrays = [string, hole].map(|element| (ast::Label::Positional, self.types.container(Builtin::Array, element)));
+            let arrays =
+                [string, hole].map(|element| (ast::Label::Positional, self.types.container(Builtin::Array, element)));
             let ty = self.types.function(arrays, result);
             self.check(tag, Expected::new(ty, Reason::Context))
         });
-        let holes = template.holes.iter().map(|&id| self.check(id, Expected::new(hole, Reason::TemplateHole))).collect();
+        let holes =
+            template.holes.iter().map(|&id| self.check(id, Expected::new(hole, Reason::TemplateHole))).collect();
         self.require(result, expected, span);
         Typed::Template { tag, texts: template.texts.clone(), holes }
     }
@@ -183,7 +191,14 @@ impl Checker<'_> {
         self.check(id, self.expect_builtin(Builtin::Bool, Reason::Condition))
     }
 
-    fn check_if(&mut self, condition: ExprId, then: ExprId, otherwise: Option<ExprId>, expected: Expected, span: Span) -> Typed {
+    fn check_if(
+        &mut self,
+        condition: ExprId,
+        then: ExprId,
+        otherwise: Option<ExprId>,
+        expected: Expected,
+        span: Span,
+    ) -> Typed {
         let condition = self.check_condition(condition);
         let Some(otherwise) = otherwise else {
             let errors = self.problems.error_count();
@@ -193,7 +208,8 @@ impl Checker<'_> {
             }
             return self.leaf(Typed::If(condition, then, None), Builtin::Unit, expected, span);
         };
-        let later = self.after_first(expected, self.types.is_variable(expected.ty), Reason::Branch(self.result_span(then)));
+        let later =
+            self.after_first(expected, self.types.is_variable(expected.ty), Reason::Branch(self.result_span(then)));
         Typed::If(condition, self.check(then, expected), Some(self.check(otherwise, later)))
     }
 
@@ -223,16 +239,25 @@ impl Checker<'_> {
         Typed::For { index, start, end, upwards: looped.upwards, body: self.check_statement(looped.body) }
     }
 
-    fn check_coercion(&mut self, inner: ExprId, target: ast::TypeExprId, expected: Expected, span: Span) -> typed::ExprId {
+    fn check_coercion(
+        &mut self,
+        inner: ExprId,
+        target: ast::TypeExprId,
+        expected: Expected,
+        span: Span,
+    ) -> typed::ExprId {
         let target = self.translate_type(target);
         let (inner, source) = self.infer(inner);
         if let Err(clash) = self.subtype(source, target) {
-            self.report(span, ExpressionProblem::NotASubtype(Mismatch {
-                actual: source,
-                expected: Expected::new(target, Reason::Context),
-                clash,
-                is_pattern: false,
-            }));
+            self.report(
+                span,
+                ExpressionProblem::NotASubtype(Mismatch {
+                    actual: source,
+                    expected: Expected::new(target, Reason::Context),
+                    clash,
+                    is_pattern: false,
+                }),
+            );
         }
         self.require(target, expected, span);
         inner

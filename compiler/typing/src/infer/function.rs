@@ -14,7 +14,13 @@ use minires_syntax::ast::{Attribute, Function, Ident, Parameter, find_attribute}
 use minires_syntax::{Name, name};
 
 impl Checker<'_> {
-    pub(super) fn check_function(&mut self, function: &Function, attributes: &[Attribute], expected: Expected, span: Span) -> Typed {
+    pub(super) fn check_function(
+        &mut self,
+        function: &Function,
+        attributes: &[Attribute],
+        expected: Expected,
+        span: Span,
+    ) -> Typed {
         let binds_this = find_attribute(attributes, "this").is_some();
         let mut checked = if function.abstract_types.is_empty() && !binds_this {
             self.scoped(|checker| checker.check_plain_function(function, expected, span))
@@ -36,7 +42,8 @@ impl Checker<'_> {
 
     /// Runs `check` with each name bound to a new abstract type. Afterwards they are ordinary type variables.
     pub(super) fn with_abstract_types<T>(&mut self, names: &[Ident], check: impl FnOnce(&mut Self) -> T) -> T {
-        let variables: TypeList = names.iter().map(|name| self.types.build(Shape::Variable(Some(name.name)), &[])).collect();
+        let variables: TypeList =
+            names.iter().map(|name| self.types.build(Shape::Variable(Some(name.name)), &[])).collect();
         self.scoped(|checker| {
             checker.types.level += 1;
             let mut paths = Vec::with_capacity(names.len());

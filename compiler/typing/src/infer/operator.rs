@@ -40,7 +40,14 @@ pub(super) fn unified(callee: &Meaning, call: &Call) -> Option<Operator> {
 }
 
 impl Checker<'_> {
-    pub(super) fn check_operator(&mut self, operator: Operator, name: &LongName, call: &Call, expected: Expected, span: Span) -> Typed {
+    pub(super) fn check_operator(
+        &mut self,
+        operator: Operator,
+        name: &LongName,
+        call: &Call,
+        expected: Expected,
+        span: Span,
+    ) -> Typed {
         let because_of = |other| Reason::Operand { operator: name.name, other };
         let (left_span, right) = (call.arguments[0].span, call.arguments.get(1));
         let (left, left_type) = self.infer(call.arguments[0].value);

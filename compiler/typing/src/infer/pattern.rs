@@ -52,7 +52,15 @@ pub enum Role {
 
 impl Binder {
     pub fn new(site: PatternSite) -> Binder {
-        Binder { site, bound: SmallVec::new(), reusable: Vec::new(), in_alternative: false, has_gadts: false, has_tags: false, equations: 0 }
+        Binder {
+            site,
+            bound: SmallVec::new(),
+            reusable: Vec::new(),
+            in_alternative: false,
+            has_gadts: false,
+            has_tags: false,
+            equations: 0,
+        }
     }
 }
 
@@ -63,8 +71,12 @@ impl Checker<'_> {
         self.note_warning_attributes(attributes, span);
         let checked = match kind {
             PatternKind::Wildcard => Typed::Any,
-            PatternKind::Variable(name) => Typed::Variable(self.collect(*name, span, expected.ty, Role::Variable, binder)),
-            PatternKind::Unpack(name) => Typed::Variable(self.collect(name.name, name.span, expected.ty, Role::Module, binder)),
+            PatternKind::Variable(name) => {
+                Typed::Variable(self.collect(*name, span, expected.ty, Role::Variable, binder))
+            }
+            PatternKind::Unpack(name) => {
+                Typed::Variable(self.collect(name.name, name.span, expected.ty, Role::Module, binder))
+            }
             PatternKind::Literal(literal) => {
                 self.require_of(self.types.builtin(literal_type(*literal)), expected, span, true);
                 Typed::Literal(*literal)
@@ -84,8 +96,12 @@ impl Checker<'_> {
                 let element = expected.part(self.require_container(Builtin::Array, expected, span, true));
                 Typed::Array(elements.iter().map(|&id| self.check_pattern(id, element, binder)).collect())
             }
-            PatternKind::List(elements, rest) => return self.check_list_pattern(elements, *rest, expected, span, binder),
-            PatternKind::Construct(name, arguments) => self.check_constructor_pattern(name, arguments, expected, span, binder),
+            PatternKind::List(elements, rest) => {
+                return self.check_list_pattern(elements, *rest, expected, span, binder);
+            }
+            PatternKind::Construct(name, arguments) => {
+                self.check_constructor_pattern(name, arguments, expected, span, binder)
+            }
             PatternKind::Tag(name, payload) => self.check_tag_pattern(*name, *payload, expected, span, binder),
             PatternKind::Record { fields, open } => self.check_record_pattern(fields, *open, expected, span, binder),
             PatternKind::Dict(entries) => {
@@ -117,7 +133,11 @@ impl Checker<'_> {
     }
 
     /// Binds the variables in the parts of a pattern that has an error.
-    pub(super) fn abandon_patterns(&mut self, parts: impl IntoIterator<Item = PatternId>, binder: &mut Binder) -> Typed {
+    pub(super) fn abandon_patterns(
+        &mut self,
+        parts: impl IntoIterator<Item = PatternId>,
+        binder: &mut Binder,
+    ) -> Typed {
         for part in parts {
             self.check_pattern(part, self.expect_error(), binder);
         }
@@ -140,7 +160,12 @@ impl Checker<'_> {
     }
 
     /// Every alternative must bind the same variables, at the same types.
-    fn check_alternatives(&mut self, alternatives: &[PatternId], expected: Expected, binder: &mut Binder) -> Box<[typed::PatternId]> {
+    fn check_alternatives(
+        &mut self,
+        alternatives: &[PatternId],
+        expected: Expected,
+        binder: &mut Binder,
+    ) -> Box<[typed::PatternId]> {
         let (before, reusable) = (binder.bound.len(), binder.reusable.len());
         let outer = std::mem::replace(&mut binder.in_alternative, true);
         let mut all: Vec<Bound> = Vec::new();
@@ -166,13 +191,28 @@ impl Checker<'_> {
         checked.into()
     }
 
-    pub(super) fn check_tuple_pattern(&mut self, parts: &[PatternId], expected: Expected, span: Span, binder: &mut Binder) -> Typed {
+    pub(super) fn check_tuple_pattern(
+        &mut self,
+        parts: &[PatternId],
+        expected: Expected,
+        span: Span,
+        binder: &mut Binder,
+    ) -> Typed {
         let types = self.require_tuple(parts.len(), expected, span, true);
-        Typed::Tuple(parts.iter().zip(types).map(|(&part, ty)| self.check_pattern(part, expected.part(ty), binder)).collect())
+        Typed::Tuple(
+            parts.iter().zip(types).map(|(&part, ty)| self.check_pattern(part, expected.part(ty), binder)).collect(),
+        )
     }
 
     /// `list{a, b, ...rest}` is `::(a, ::(b, rest))`.
-    fn check_list_pattern(&mut self, elements: &[PatternId], rest: Option<PatternId>, expected: Expected, span: Span, binder: &mut Binder) -> typed::PatternId {
+    fn check_list_pattern(
+        &mut self,
+        elements: &[PatternId],
+        rest: Option<PatternId>,
+        expected: Expected,
+        span: Span,
+        binder: &mut Binder,
+    ) -> typed::PatternId {
         static LAYOUT: LazyLock<Option<Arc<crate::representation::VariantLayout>>> =
             LazyLock::new(|| Some(crate::env::builtin_declaration(Builtin::List).as_variant()?.layout.clone()));
         let cell = |index, parts: Box<[typed::PatternId]>| {
@@ -184,13 +224,25 @@ impl Checker<'_> {
             Some(rest) => self.check_pattern(rest, expected, binder),
             None => self.emit_pattern(cell(0, Box::default()), expected.ty, span),
         };
-        heads.into_iter().rfold(tail, |tail, head| self.emit_pattern(cell(1, Box::new([head, tail])), expected.ty, span))
+        heads
+            .into_iter()
+            .rfold(tail, |tail, head| self.emit_pattern(cell(1, Box::new([head, tail])), expected.ty, span))
     }
 
-    fn check_record_pattern(&mut self, fields: &[FieldPattern], open: bool, expected: Expected, span: Span, binder: &mut Binder) -> Typed {
+    fn check_record_pattern(
+        &mut self,
+        fields: &[FieldPattern],
+        open: bool,
+        expected: Expected,
+        span: Span,
+        binder: &mut Binder,
+    ) -> Typed {
         let names: SmallVec<[&LongName; 8]> = fields.iter().map(|field| &field.name).collect();
-        let record = self.choose_record(&names, expected.ty, false).filter(|record| self.require_of(record.ty, expected, span, true));
-        let Some((given, record)) = record.and_then(|record| Some((self.index_fields(&record, &names)?, record))) else {
+        let record = self
+            .choose_record(&names, expected.ty, false)
+            .filter(|record| self.require_of(record.ty, expected, span, true));
+        let Some((given, record)) = record.and_then(|record| Some((self.index_fields(&record, &names)?, record)))
+        else {
             return self.abandon_patterns(fields.iter().map(|field| field.pattern), binder);
         };
         if !open && given.len() < record.definition.fields.len() {
@@ -210,7 +262,13 @@ impl Checker<'_> {
     }
 
     /// The pattern of a field or of a dict's key, inside a `Some` if it `is_wrapped`.
-    fn check_entry_pattern(&mut self, id: PatternId, expected: Expected, is_wrapped: bool, binder: &mut Binder) -> typed::PatternId {
+    fn check_entry_pattern(
+        &mut self,
+        id: PatternId,
+        expected: Expected,
+        is_wrapped: bool,
+        binder: &mut Binder,
+    ) -> typed::PatternId {
         let pattern = self.check_pattern(id, expected, binder);
         if !is_wrapped {
             return pattern;

@@ -12,7 +12,13 @@ use minires_syntax::ast::{ExprId, LongName, RecordField};
 use smallvec::SmallVec;
 
 impl Checker<'_> {
-    pub(super) fn check_record(&mut self, base: Option<ExprId>, fields: &[RecordField], expected: Expected, span: Span) -> Typed {
+    pub(super) fn check_record(
+        &mut self,
+        base: Option<ExprId>,
+        fields: &[RecordField],
+        expected: Expected,
+        span: Span,
+    ) -> Typed {
         let base = base.map(|base| self.infer_record(base));
         let known = match base {
             Some((_, ty)) if self.record_type(expected.ty).is_none() => ty,
@@ -20,7 +26,8 @@ impl Checker<'_> {
         };
         let names: SmallVec<[&LongName; 8]> = fields.iter().map(|field| &field.name).collect();
         let record = self.choose_record(&names, known, base.is_none());
-        let Some((given, record)) = record.and_then(|record| Some((self.index_fields(&record, &names)?, record))) else {
+        let Some((given, record)) = record.and_then(|record| Some((self.index_fields(&record, &names)?, record)))
+        else {
             if fields.is_empty() && !self.types.is_error(known) {
                 self.report(span, MemberProblem::EmptyRecordOfUnknownType);
             }
@@ -32,7 +39,9 @@ impl Checker<'_> {
         if record.private {
             self.report(span, MemberProblem::Private(record.path));
         }
-        let check = |&(index, written): &(usize, usize)| (index as u32, self.check_field_value(&record, index, &fields[written]));
+        let check = |&(index, written): &(usize, usize)| {
+            (index as u32, self.check_field_value(&record, index, &fields[written]))
+        };
         let checked: Box<[_]> = given.iter().map(check).collect();
         let is_left_out = |index: &usize| given.binary_search_by_key(index, |&(index, _)| index).is_err();
         let left_out = (0..record.definition.fields.len()).filter(is_left_out);
@@ -52,12 +61,18 @@ impl Checker<'_> {
     }
 
     /// Each field's position in the record and among `names`, sorted by the former.
-    pub(super) fn index_fields(&mut self, record: &RecordType, names: &[&LongName]) -> Option<SmallVec<[(usize, usize); 8]>> {
+    pub(super) fn index_fields(
+        &mut self,
+        record: &RecordType,
+        names: &[&LongName],
+    ) -> Option<SmallVec<[(usize, usize); 8]>> {
         let layout = &record.definition.layout;
         let mut indices = SmallVec::<[(usize, usize); 8]>::with_capacity(names.len());
         for (written, name) in names.iter().enumerate() {
             let is_in_order = layout.fields.get(written).is_some_and(|field| field.name == name.name);
-            indices.extend(if is_in_order { Some(written) } else { self.field_index(record, name) }.map(|index| (index, written)));
+            indices.extend(
+                if is_in_order { Some(written) } else { self.field_index(record, name) }.map(|index| (index, written)),
+            );
         }
         indices.sort_unstable();
         if let Some(pair) = indices.windows(2).find(|pair| pair[0].0 == pair[1].0) {
@@ -73,7 +88,13 @@ impl Checker<'_> {
     }
 
     /// What `name: …` stands for in a record or its pattern: for an optional field, the content of its option.
-    pub(super) fn written_field_type(&mut self, record: &RecordType, index: usize, has_question_mark: bool, name: &LongName) -> (TypeId, bool) {
+    pub(super) fn written_field_type(
+        &mut self,
+        record: &RecordType,
+        index: usize,
+        has_question_mark: bool,
+        name: &LongName,
+    ) -> (TypeId, bool) {
         let ty = self.field_type(record, index);
         let is_optional = record.definition.layout.fields[index].optional;
         if has_question_mark && !is_optional {
@@ -130,10 +151,22 @@ impl Checker<'_> {
         self.types.open_forall(ty).0
     }
 
-    pub(super) fn check_set_field(&mut self, record: ExprId, name: &LongName, value: ExprId, expected: Expected, span: Span) -> Typed {
-        let Some((target, record, index)) = self.access_field(record, name) else { return self.abandon([value], expected) };
+    pub(super) fn check_set_field(
+        &mut self,
+        record: ExprId,
+        name: &LongName,
+        value: ExprId,
+        expected: Expected,
+        span: Span,
+    ) -> Typed {
+        let Some((target, record, index)) = self.access_field(record, name) else {
+            return self.abandon([value], expected);
+        };
         if !record.definition.layout.fields[index].mutable {
-            self.report(span, MemberProblem::NotMutable { name: name.name, declared: record.definition.fields[index].origin });
+            self.report(
+                span,
+                MemberProblem::NotMutable { name: name.name, declared: record.definition.fields[index].origin },
+            );
         } else if record.private {
             self.report(span, MemberProblem::Private(record.path));
         }

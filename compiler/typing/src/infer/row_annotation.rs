@@ -82,11 +82,22 @@ impl Checker<'_> {
         self.types.row_type(Shape::Tags, &Vec::from_iter(members), tail)
     }
 
-    fn add_tag(&mut self, members: &mut Members, name: Name, constant: bool, payloads: &[TypeId], bound: &TagBound, span: Span) {
+    fn add_tag(
+        &mut self,
+        members: &mut Members,
+        name: Name,
+        constant: bool,
+        payloads: &[TypeId],
+        bound: &TagBound,
+        span: Span,
+    ) {
         let is_present = !matches!(bound, TagBound::AtMost(required) if !required.contains(&name));
         let is_plain = payloads.len() + usize::from(constant) == 1;
         let agrees = match members.get(&name).map(|&earlier| self.types.child_list(earlier)) {
-            Some(earlier) => earlier.len() == payloads.len() && earlier.iter().zip(payloads).all(|(&one, &other)| self.unify(one, other).is_ok()),
+            Some(earlier) => {
+                earlier.len() == payloads.len()
+                    && earlier.iter().zip(payloads).all(|(&one, &other)| self.unify(one, other).is_ok())
+            }
             None => {
                 let shape = if is_present { Shape::Present } else { Shape::Possible { constant, rigid: false } };
                 members.insert(name, self.types.build(shape, payloads));

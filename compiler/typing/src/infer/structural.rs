@@ -29,7 +29,13 @@ impl Checker<'_> {
         parts
     }
 
-    pub(super) fn check_elements(&mut self, container: Builtin, elements: &[ExprId], expected: Expected, span: Span) -> Box<[typed::ExprId]> {
+    pub(super) fn check_elements(
+        &mut self,
+        container: Builtin,
+        elements: &[ExprId],
+        expected: Expected,
+        span: Span,
+    ) -> Box<[typed::ExprId]> {
         let element = self.require_container(container, expected, span, false);
         let (mut expected, was_unknown) = (expected.part(element), self.types.is_variable(element));
         let check = |&id: &ExprId| {
@@ -68,7 +74,8 @@ impl Checker<'_> {
 
     pub(super) fn check_object(&mut self, properties: &[(Ident, ExprId)], expected: Expected, span: Span) -> Typed {
         let known = self.expand(expected.ty);
-        let known = (self.types.shape(known) == Shape::Object).then(|| self.types.row(known).members).unwrap_or_default();
+        let known =
+            (self.types.shape(known) == Shape::Object).then(|| self.types.row(known).members).unwrap_or_default();
         let mut members = IndexMap::with_capacity(properties.len());
         let mut checked = Vec::with_capacity(properties.len());
         for &(Ident { name, .. }, value) in properties {
@@ -95,7 +102,14 @@ impl Checker<'_> {
         Typed::Property(object, name.name)
     }
 
-    pub(super) fn check_set_property(&mut self, object: ExprId, name: Ident, value: ExprId, expected: Expected, span: Span) -> Typed {
+    pub(super) fn check_set_property(
+        &mut self,
+        object: ExprId,
+        name: Ident,
+        value: ExprId,
+        expected: Expected,
+        span: Span,
+    ) -> Typed {
         let (object, ty) = self.infer(object);
         let property = self.types.variable();
         let wanted = self.setter_type(property);

@@ -33,7 +33,11 @@ impl Problem for CallProblem {
                 let call = WrongCall { name: checker.callee_at(callee), declared, missing, surplus };
                 let diagnostic = call.describe(span);
                 let ty = format!("{} has type `{}`", call.name, checker.show_type(function));
-                if callee.contains(span) || ty.len() > 90 { diagnostic.with_note(ty) } else { diagnostic.with_label(callee, ty) }
+                if callee.contains(span) || ty.len() > 90 {
+                    diagnostic.with_note(ty)
+                } else {
+                    diagnostic.with_label(callee, ty)
+                }
             }
         }
     }
@@ -63,14 +67,18 @@ impl WrongCall {
                 None if labels.is_empty() => "remove the argument".to_owned(),
                 None => format!("it takes {}", list(labels.iter().map(tilde), "and")),
             };
-            return error(argument.span, format!("{name} has no parameter `~{label}`")).with_caption("unknown label").with_help(help);
+            return error(argument.span, format!("{name} has no parameter `~{label}`"))
+                .with_caption("unknown label")
+                .with_help(help);
         }
         match (surplus.first(), missing_labels.first()) {
             (Some(argument), Some(label)) => error(argument.span, format!("this argument needs the label `~{label}`"))
                 .with_caption("it has no label")
                 .with_help(format!("write `~{label}=…`")),
-            (None, Some(_)) => error(span, format!("this call of {name} lacks {}", list(missing_labels.iter().map(tilde), "and")))
-                .with_help("pass every argument, or end the call in `...` to pass the others later"),
+            (None, Some(_)) => {
+                error(span, format!("this call of {name} lacks {}", list(missing_labels.iter().map(tilde), "and")))
+                    .with_help("pass every argument, or end the call in `...` to pass the others later")
+            }
             (extra, None) => {
                 let positional = |labels: &[Label]| labels.iter().filter(|&&label| label == Label::Positional).count();
                 let (takes, given) = (positional(declared), positional(declared) + surplus.len() - positional(missing));
@@ -78,7 +86,8 @@ impl WrongCall {
                 let message = format!("{name} takes {}, but is given {given}", count(takes, noun));
                 match extra {
                     Some(extra) => error(extra.span, message).with_caption("one too many"),
-                    None => error(span, message).with_help("pass every argument, or end the call in `...` to pass the others later"),
+                    None => error(span, message)
+                        .with_help("pass every argument, or end the call in `...` to pass the others later"),
                 }
             }
         }

@@ -13,12 +13,23 @@ use minires_syntax::Name;
 pub enum ExpressionProblem {
     NotASubtype(Mismatch),
     /// The expected type is `'a. t`, and the value works only for some `'a`.
-    LessGeneral { actual: TypeId, expected: Expected },
+    LessGeneral {
+        actual: TypeId,
+        expected: Expected,
+    },
     IllegalRecursion,
     RecursivePattern,
-    AwaitOutsideAsync { function: Span },
-    NoSuchProperty { object: TypeId, name: Name },
-    PropertyNotSettable { object: TypeId, name: Name },
+    AwaitOutsideAsync {
+        function: Span,
+    },
+    NoSuchProperty {
+        object: TypeId,
+        name: Name,
+    },
+    PropertyNotSettable {
+        object: TypeId,
+        name: Name,
+    },
     InlineRecordEscapes,
     LoopIndexIsPattern,
     TypeTooLarge,
@@ -31,42 +42,48 @@ impl Problem for ExpressionProblem {
             ExpressionProblem::NotASubtype(mismatch) => {
                 let [source, target] = checker.show_types([mismatch.actual, mismatch.expected.ty]);
                 let diagnostic = error("E103", &format!("`{source}` cannot be coerced to `{target}`"));
-                checker
-                    .explain_difference(diagnostic, &mismatch)
-                    .with_note("`:>` converts nothing, so every value of the first type must already be one of the second")
+                checker.explain_difference(diagnostic, &mismatch).with_note(
+                    "`:>` converts nothing, so every value of the first type must already be one of the second",
+                )
             }
             ExpressionProblem::LessGeneral { actual, expected } => {
                 let (actual, declared) = (checker.show_type(actual), checker.show_type(expected.ty));
-                let diagnostic = error("E104", &format!("this has type `{actual}`, which is less general than `{declared}`"));
+                let diagnostic =
+                    error("E104", &format!("this has type `{actual}`, which is less general than `{declared}`"));
                 checker
                     .explain_reason(diagnostic.with_caption("not general enough"), expected.reason, &format!("`{declared}`"))
                     .with_note("it must work whatever types the variables before the dot stand for")
                     .with_help("write a function in place that assumes nothing of them: a parameter, or the result of a call, has only one type")
             }
-            ExpressionProblem::IllegalRecursion => error("E105", "this would use a value of its `let rec` before that value exists")
-                .with_help("a recursive value must be a function, or data that only stores the others"),
-            ExpressionProblem::RecursivePattern => {
-                error("E106", "`let rec` can only define a name").with_help("name the value, and take it apart in another `let`")
+            ExpressionProblem::IllegalRecursion => {
+                error("E105", "this would use a value of its `let rec` before that value exists")
+                    .with_help("a recursive value must be a function, or data that only stores the others")
             }
-            ExpressionProblem::AwaitOutsideAsync { function } => error("E107", "`await` can only be used in an `async` function")
-                .with_label(Span::new(function.start, function.start + 1), "this function is not `async`")
-                .with_help("put `async` in front of the function, which then returns a promise"),
+            ExpressionProblem::RecursivePattern => error("E106", "`let rec` can only define a name")
+                .with_help("name the value, and take it apart in another `let`"),
+            ExpressionProblem::AwaitOutsideAsync { function } => {
+                error("E107", "`await` can only be used in an `async` function")
+                    .with_label(Span::new(function.start, function.start + 1), "this function is not `async`")
+                    .with_help("put `async` in front of the function, which then returns a promise")
+            }
             ExpressionProblem::NoSuchProperty { object, name } => checker.describe_absent_property(object, name, span),
             ExpressionProblem::PropertyNotSettable { object, name } => {
                 let expanded = checker.expand(object);
-                if checker.types.shape(expanded) != Shape::Object || checker.types.row_member(expanded, name).is_none() {
+                if checker.types.shape(expanded) != Shape::Object || checker.types.row_member(expanded, name).is_none()
+                {
                     return checker.describe_absent_property(object, name, span);
                 }
                 let key = Quoted(&name);
                 error("E109", &format!("the property {key} of `{}` cannot be set", checker.show_type(object)))
                     .with_help(format!("declare it as `@set {key}: …` in the object's type"))
             }
-            ExpressionProblem::InlineRecordEscapes => error("E110", "an inline record cannot be used apart from its constructor")
-                .with_help("read its fields here, or declare the record as a type of its own"),
-            ExpressionProblem::LoopIndexIsPattern => error("E111", "the index of a `for` loop must be a name or `_`"),
-            ExpressionProblem::TypeTooLarge => {
-                error("E112", "the type of this value is too large").with_help("give the parts of the value declared types, such as records")
+            ExpressionProblem::InlineRecordEscapes => {
+                error("E110", "an inline record cannot be used apart from its constructor")
+                    .with_help("read its fields here, or declare the record as a type of its own")
             }
+            ExpressionProblem::LoopIndexIsPattern => error("E111", "the index of a `for` loop must be a name or `_`"),
+            ExpressionProblem::TypeTooLarge => error("E112", "the type of this value is too large")
+                .with_help("give the parts of the value declared types, such as records"),
         }
     }
 }
@@ -79,10 +96,18 @@ impl Checker<'_> {
             return self.explain_hidden(diagnostic, hidden);
         }
         let help = match self.types.shape(expanded) {
-            Shape::Object => nearest(name, self.types.row(expanded).members.into_keys()).map(|meant| format!("did you mean {}?", Quoted(&meant))),
-            Shape::Named(path) if path.is(Builtin::Dict) => Some(format!("use `Dict.get(dict, {key})` or `Dict.set(dict, {key}, value)`")),
-            Shape::Named(path) if path.is(Builtin::Promise) => Some("put `await` in front to wait for the promise's value".to_owned()),
-            _ => self.concrete(object).filter(|(.., found)| found.as_record().is_some()).map(|_| format!("it is a record: write `.{name}`")),
+            Shape::Object => nearest(name, self.types.row(expanded).members.into_keys())
+                .map(|meant| format!("did you mean {}?", Quoted(&meant))),
+            Shape::Named(path) if path.is(Builtin::Dict) => {
+                Some(format!("use `Dict.get(dict, {key})` or `Dict.set(dict, {key}, value)`"))
+            }
+            Shape::Named(path) if path.is(Builtin::Promise) => {
+                Some("put `await` in front to wait for the promise's value".to_owned())
+            }
+            _ => self
+                .concrete(object)
+                .filter(|(.., found)| found.as_record().is_some())
+                .map(|_| format!("it is a record: write `.{name}`")),
         };
         Diagnostic { help, ..diagnostic }
     }

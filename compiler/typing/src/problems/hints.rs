@@ -84,12 +84,15 @@ impl Checker<'_> {
             return Some(format!("put `await` in front to wait for the promise's value{condition}"));
         }
         if let Some(module) = self.null_module(actual) {
-            let is_wanted = self.as_builtin(expected) == Some(Builtin::Option) || self.fits(self.types.child(actual, 0), expected);
+            let is_wanted =
+                self.as_builtin(expected) == Some(Builtin::Option) || self.fits(self.types.child(actual, 0), expected);
             return is_wanted.then(|| format!("JavaScript's `null` is not `None`: convert with `{module}.toOption`"));
         }
         if self.holds(Builtin::Option, actual, expected) {
             return Some(match reason {
-                Reason::Argument { label: Label::Optional(name), .. } => format!("to pass an option, write `~{name}=?value`"),
+                Reason::Argument { label: Label::Optional(name), .. } => {
+                    format!("to pass an option, write `~{name}=?value`")
+                }
                 _ => "the value may be `None`: `switch` on it, or give a default with `Option.getOr`".to_owned(),
             });
         }
@@ -97,10 +100,13 @@ impl Checker<'_> {
         if let Some((parameters, result)) = self.types.function_parts(actual) {
             let takes_nothing = matches!(parameters[..], [(_, only)] if self.as_builtin(only) == Some(Builtin::Unit));
             let is_call_missing = self.expanded_shape(expected) != Shape::Function && self.fits(result, expected);
-            return is_call_missing.then(|| format!("this is a function: call it with {}", if takes_nothing { "`()`" } else { "its arguments" }));
+            return is_call_missing.then(|| {
+                format!("this is a function: call it with {}", if takes_nothing { "`()`" } else { "its arguments" })
+            });
         }
         let is_ref = matches!(self.types.shape(actual), Shape::Named(path) if path.name() == "ref");
-        (is_ref && self.fits(self.types.child(actual, 0), expected)).then(|| "read the reference with `.contents`".to_owned())
+        (is_ref && self.fits(self.types.child(actual, 0), expected))
+            .then(|| "read the reference with `.contents`".to_owned())
     }
 
     fn fix_for_position(&mut self, actual: TypeId, expected: TypeId, reason: Reason) -> Option<String> {
@@ -112,7 +118,10 @@ impl Checker<'_> {
             (Reason::Condition, Some(Int), _) => "compare it, as in `count != 0`",
             (Reason::Condition, Some(Text), _) => "compare it, as in `text != \"\"`",
             (Reason::Operand { operator, .. }, Some(Int), Some(Float)) if operator.ends_with('.') => {
-                return Some(format!("use `{}` for integers, or convert with `Int.toFloat`", operator.trim_matches(['~', '.'])));
+                return Some(format!(
+                    "use `{}` for integers, or convert with `Int.toFloat`",
+                    operator.trim_matches(['~', '.'])
+                ));
             }
             _ => return None,
         };
@@ -123,7 +132,9 @@ impl Checker<'_> {
     fn fix_by_wrapping(&mut self, actual: TypeId, expected: TypeId) -> Option<String> {
         if let Some(module) = self.null_module(expected) {
             return Some(match self.as_builtin(actual) {
-                Some(Builtin::Option) => format!("`None` is not JavaScript's `null`: convert with `{module}.fromOption`"),
+                Some(Builtin::Option) => {
+                    format!("`None` is not JavaScript's `null`: convert with `{module}.fromOption`")
+                }
                 _ => format!("wrap the value with `{module}.make`"),
             });
         }
@@ -133,8 +144,10 @@ impl Checker<'_> {
         if self.holds(Promise, expected, actual) {
             return Some("make the function `async`, or wrap the value with `Promise.resolve`".to_owned());
         }
-        let is_element = matches!(self.expanded_shape(expected), Shape::Named(path) if self.show_path(&path) == "Jsx.element");
-        let primitive = self.as_builtin(actual).filter(|builtin| is_element && matches!(builtin, Text | Int | Float | Array))?;
+        let is_element =
+            matches!(self.expanded_shape(expected), Shape::Named(path) if self.show_path(&path) == "Jsx.element");
+        let primitive =
+            self.as_builtin(actual).filter(|builtin| is_element && matches!(builtin, Text | Int | Float | Array))?;
         Some(format!("make an element of it with `React.{}`", primitive.name()))
     }
 
@@ -145,7 +158,8 @@ impl Checker<'_> {
         }
         let mut is_record = |ty| self.concrete(ty).is_some_and(|(.., found)| found.as_record().is_some());
         let records = (is_record(actual), is_record(expected));
-        (records.0 && self.expanded_shape(expected) == Shape::Object || records.1 && self.expanded_shape(actual) == Shape::Object)
+        (records.0 && self.expanded_shape(expected) == Shape::Object
+            || records.1 && self.expanded_shape(actual) == Shape::Object)
             .then(|| "quotes around the keys make an object, `{\"a\": 1}`, and a record has none, `{a: 1}`".to_owned())
     }
 

@@ -82,7 +82,10 @@ impl Checker<'_> {
         let [found, wanted] = [actual, expected].map(|path| self.show_path(&path));
         if !one.is_empty() && one == other {
             diagnostic = diagnostic
-                .with_note(format!("both types have {}, but each declaration makes a type of its own", list(one, "and")))
+                .with_note(format!(
+                    "both types have {}, but each declaration makes a type of its own",
+                    list(one, "and")
+                ))
                 .with_help(format!(
                     "the latest declaration wins unless the type is known, so annotate the value where it is made: \
                      `let x: {wanted} = …`. To convert one, write `(x :> {wanted})`"

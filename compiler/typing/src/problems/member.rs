@@ -12,15 +12,39 @@ use minires_syntax::ast::LongName;
 
 pub enum MemberProblem {
     /// The type is known, and has no such field or constructor.
-    NotInType { kind: Kind, name: Name, ty: TypeId },
+    NotInType {
+        kind: Kind,
+        name: Name,
+        ty: TypeId,
+    },
     /// The module in front of the name has one, but not that of `owner`, the known type.
-    OfAnotherType { kind: Kind, name: LongName, owner: Path },
-    MissingFields { missing: Vec<Name>, ty: TypeId },
-    FieldGivenTwice { name: Name, first: Span },
-    FieldIsNotOptional { name: Name, ty: TypeId },
-    NotMutable { name: Name, declared: Origin },
+    OfAnotherType {
+        kind: Kind,
+        name: LongName,
+        owner: Path,
+    },
+    MissingFields {
+        missing: Vec<Name>,
+        ty: TypeId,
+    },
+    FieldGivenTwice {
+        name: Name,
+        first: Span,
+    },
+    FieldIsNotOptional {
+        name: Name,
+        ty: TypeId,
+    },
+    NotMutable {
+        name: Name,
+        declared: Origin,
+    },
     Private(Path),
-    ConstructorArity { name: Name, declared: usize, given: usize },
+    ConstructorArity {
+        name: Name,
+        declared: usize,
+        given: usize,
+    },
     EmptyRecordOfUnknownType,
     InlineRecordExpected,
 }
@@ -31,44 +55,74 @@ impl Problem for MemberProblem {
         match self {
             MemberProblem::NotInType { kind, name, ty } => checker.describe_absent_part(kind, name, ty, span),
             MemberProblem::OfAnotherType { kind, name, owner } => {
-                let message = format!("the {} `{name}` does not belong to `{}`, the type here", kind.noun(), checker.show_path(&owner));
+                let message = format!(
+                    "the {} `{name}` does not belong to `{}`, the type here",
+                    kind.noun(),
+                    checker.show_path(&owner)
+                );
                 error("E142", message).with_help("change or remove the module in front of the name")
             }
             MemberProblem::MissingFields { missing, ty } => {
                 let noun = if missing.len() == 1 { "field" } else { "fields" };
                 let message = format!("this `{}` lacks the {noun} {}", checker.show_type(ty), list(&missing, "and"));
-                let help = format!("give every field a value, or make it optional in the type: `{}?: …`", list(&missing[..1], "").trim_matches('`'));
+                let help = format!(
+                    "give every field a value, or make it optional in the type: `{}?: …`",
+                    list(&missing[..1], "").trim_matches('`')
+                );
                 checker.label_declaration(error("E143", message), ty).with_help(help)
             }
             MemberProblem::FieldGivenTwice { name, first } => {
-                error("E144", format!("the field `{name}` is given twice")).with_caption("again here").with_label(first, "first here")
+                error("E144", format!("the field `{name}` is given twice"))
+                    .with_caption("again here")
+                    .with_label(first, "first here")
             }
             MemberProblem::FieldIsNotOptional { name, ty } => {
-                let diagnostic = error("E148", format!("the field `{name}` of `{}` is not optional", checker.show_type(ty)));
-                checker.label_declaration(diagnostic, ty).with_help(format!("remove the `?`, or declare the field as `{name}?: …`"))
+                let diagnostic =
+                    error("E148", format!("the field `{name}` of `{}` is not optional", checker.show_type(ty)));
+                checker
+                    .label_declaration(diagnostic, ty)
+                    .with_help(format!("remove the `?`, or declare the field as `{name}?: …`"))
             }
             MemberProblem::NotMutable { name, declared } => checker
-                .label_origin(error("E145", format!("the field `{name}` cannot be changed")), declared, "it is not `mutable`")
-                .with_help(format!("make a new record with `{{...old, {name}: …}}`, or declare the field as `mutable {name}`")),
+                .label_origin(
+                    error("E145", format!("the field `{name}` cannot be changed")),
+                    declared,
+                    "it is not `mutable`",
+                )
+                .with_help(format!(
+                    "make a new record with `{{...old, {name}: …}}`, or declare the field as `mutable {name}`"
+                )),
             MemberProblem::Private(path) => {
-                let message = format!("`{}` is private, so its values can be read but not made or changed", checker.show_path(&path));
+                let message = format!(
+                    "`{}` is private, so its values can be read but not made or changed",
+                    checker.show_path(&path)
+                );
                 let ty = checker.fresh_instance(path);
-                checker.label_declaration(error("E146", message), ty).with_help("use a function of the module that declares the type")
+                checker
+                    .label_declaration(error("E146", message), ty)
+                    .with_help("use a function of the module that declares the type")
             }
             MemberProblem::ConstructorArity { name, declared, given } => {
                 let given = if given == 0 { "none".to_owned() } else { given.to_string() };
-                let diagnostic = error("E147", format!("`{name}` takes {}, but is given {given}", count(declared, "argument")));
+                let diagnostic =
+                    error("E147", format!("`{name}` takes {}, but is given {given}", count(declared, "argument")));
                 match declared {
                     0 => diagnostic.with_help(format!("write `{name}` without parentheses")),
-                    1 if given == "none" => diagnostic.with_help(format!("a constructor is not a function: write `{name}(x)`, or `x => {name}(x)`")),
+                    1 if given == "none" => diagnostic
+                        .with_help(format!("a constructor is not a function: write `{name}(x)`, or `x => {name}(x)`")),
                     _ => diagnostic,
                 }
             }
-            MemberProblem::EmptyRecordOfUnknownType => error("E149", "`{}` is an empty record, but no record type is expected here".to_owned())
-                .with_help("annotate it with its type. For an empty block write `()`, and for an empty dictionary `dict{}`"),
-            MemberProblem::InlineRecordExpected => error("E110", "this constructor needs its record written out".to_owned())
-                .with_note("an inline record is part of its constructor, so no other expression has its type")
-                .with_help("write the fields here, or declare the record as a type of its own"),
+            MemberProblem::EmptyRecordOfUnknownType => {
+                error("E149", "`{}` is an empty record, but no record type is expected here".to_owned()).with_help(
+                    "annotate it with its type. For an empty block write `()`, and for an empty dictionary `dict{}`",
+                )
+            }
+            MemberProblem::InlineRecordExpected => {
+                error("E110", "this constructor needs its record written out".to_owned())
+                    .with_note("an inline record is part of its constructor, so no other expression has its type")
+                    .with_help("write the fields here, or declare the record as a type of its own")
+            }
         }
     }
 }
@@ -80,7 +134,8 @@ impl Checker<'_> {
             let message = format!("`{shown}` is abstract here, so the {noun} `{name}` cannot be used on it");
             return self.explain_hidden(Diagnostic::error("E141", span, message), hidden);
         }
-        let diagnostic = Diagnostic::error("E140", span, format!("`{shown}` has no {noun} `{name}`")).with_caption("not found");
+        let diagnostic =
+            Diagnostic::error("E140", span, format!("`{shown}` has no {noun} `{name}`")).with_caption("not found");
         let has_parts = |definition: &Definition| match definition {
             Definition::Record(_) => kind == Kind::Field,
             Definition::Variant(_) => kind == Kind::Constructor,
@@ -95,12 +150,20 @@ impl Checker<'_> {
         let candidates = if self.as_builtin(ty) == Some(Builtin::Exn) { self.scope.names(kind) } else { names.clone() };
         let help = match (nearest(name, candidates), self.expanded_shape(ty), kind) {
             (Some(meant), ..) => format!("did you mean `{meant}`?"),
-            (_, Shape::Named(path), _) if path.is(Builtin::Promise) => "put `await` in front to wait for the promise's value".to_owned(),
-            (_, Shape::Named(path), Kind::Field) if path.is(Builtin::Option) => "the value may be `None`: `switch` on it, or use `Option.map`".to_owned(),
+            (_, Shape::Named(path), _) if path.is(Builtin::Promise) => {
+                "put `await` in front to wait for the promise's value".to_owned()
+            }
+            (_, Shape::Named(path), Kind::Field) if path.is(Builtin::Option) => {
+                "the value may be `None`: `switch` on it, or use `Option.map`".to_owned()
+            }
             _ if !names.is_empty() => format!("it has {}", list(names, "and")),
-            (_, Shape::Object, Kind::Field) => format!("an object's keys have quotes: `object[\"{name}\"]`, or `{{\"{name}\": …}}`"),
+            (_, Shape::Object, Kind::Field) => {
+                format!("an object's keys have quotes: `object[\"{name}\"]`, or `{{\"{name}\": …}}`")
+            }
             (_, Shape::Tags, Kind::Constructor) => format!("a tag of a polymorphic variant starts with `#`: `#{name}`"),
-            (_, Shape::Named(path), Kind::Field) if path.is(Builtin::Dict) => format!("read an entry with `Dict.get(dict, \"{name}\")`"),
+            (_, Shape::Named(path), Kind::Field) if path.is(Builtin::Dict) => {
+                format!("read an entry with `Dict.get(dict, \"{name}\")`")
+            }
             (_, Shape::Named(path), Kind::Field) if path.is(Builtin::Array) || path.is(Builtin::String) => {
                 let module = if path.is(Builtin::Array) { "Array" } else { "String" };
                 format!("values have no methods: call a function, as in `value->{module}.{name}`")
@@ -113,7 +176,9 @@ impl Checker<'_> {
     /// Points at the declaration of a record or a variant.
     fn label_declaration(&mut self, diagnostic: Diagnostic, ty: TypeId) -> Diagnostic {
         match self.concrete(ty) {
-            Some((_, path, found)) => self.label_origin(diagnostic, found.origin, format!("`{}` is declared here", self.show_path(&path))),
+            Some((_, path, found)) => {
+                self.label_origin(diagnostic, found.origin, format!("`{}` is declared here", self.show_path(&path)))
+            }
             None => diagnostic,
         }
     }

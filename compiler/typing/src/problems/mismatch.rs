@@ -28,7 +28,9 @@ impl Problem for Mismatch {
         let is_wide = actual.len() + expected.len() > WIDEST_HEADLINE;
         let (code, message) = match self.clash.kind {
             ClashKind::Cyclic => ("E101", "this needs a type that contains itself".to_owned()),
-            ClashKind::Escape(path) => ("E102", format!("the type `{}` would escape its scope", checker.show_path(&path))),
+            ClashKind::Escape(path) => {
+                ("E102", format!("the type `{}` would escape its scope", checker.show_path(&path)))
+            }
             ClashKind::RigidEscape => ("E102", "a type variable would escape its scope".to_owned()),
             _ if is_wide && self.is_pattern => ("E100", "this pattern does not fit the type of the value".to_owned()),
             _ if is_wide => ("E100", "this does not have the type that is expected".to_owned()),
@@ -40,7 +42,8 @@ impl Problem for Mismatch {
             diagnostic = diagnostic.with_note(format!("found     {actual}\nexpected  {expected}"));
         }
         if !is_wide {
-            diagnostic = diagnostic.with_caption(format!("this {} `{actual}`", if self.is_pattern { "matches" } else { "is" }));
+            diagnostic =
+                diagnostic.with_caption(format!("this {} `{actual}`", if self.is_pattern { "matches" } else { "is" }));
         }
         let expected = if is_wide { "another type".to_owned() } else { format!("`{expected}`") };
         let diagnostic = checker.explain_reason(diagnostic, self.expected.reason, &expected);
@@ -75,8 +78,12 @@ impl Checker<'_> {
             Reason::Scrutinee(span) => (Some(span), format!("the value that is matched has {expected}")),
             Reason::Field(name) => (None, format!("the field `{name}` needs {expected}")),
             Reason::Payload(name) => (None, format!("the constructor `{name}` needs {expected}")),
-            Reason::Condition => (None, "a condition must be a `bool`: no other value counts as true or false".to_owned()),
-            Reason::MissingElse => (None, "an `if` without `else` has no value to give, so it must be `unit`".to_owned()),
+            Reason::Condition => {
+                (None, "a condition must be a `bool`: no other value counts as true or false".to_owned())
+            }
+            Reason::MissingElse => {
+                (None, "an `if` without `else` has no value to give, so it must be `unit`".to_owned())
+            }
             Reason::Statement => (None, "the value of a statement is dropped, so it must be `unit`".to_owned()),
             Reason::LoopBound => (None, "a `for` loop counts in `int`s".to_owned()),
             Reason::TemplateHole => (None, format!("each `${{…}}` of this template needs {expected}")),
@@ -95,7 +102,8 @@ impl Checker<'_> {
         let Mismatch { actual, expected, clash, .. } = *mismatch;
         let [actual, expected, one, other] = self.show_types([actual, expected.ty, clash.actual, clash.expected]);
         let is_inside = clash.kind == ClashKind::Different && (&actual, &expected) != (&one, &other);
-        let diagnostic = if is_inside { diagnostic.with_note(format!("inside them, `{one}` is not `{other}`")) } else { diagnostic };
+        let diagnostic =
+            if is_inside { diagnostic.with_note(format!("inside them, `{one}` is not `{other}`")) } else { diagnostic };
         self.explain_clash(diagnostic, clash)
     }
 
@@ -108,7 +116,9 @@ impl Checker<'_> {
                 let [one, other] = self.show_types([clash.actual, clash.expected]);
                 diagnostic
                     .with_note(format!("`{one}` would have to equal `{other}`, which would go on for ever"))
-                    .with_help("look for a missing or extra argument; recursive data needs a `type rec` with a constructor")
+                    .with_help(
+                        "look for a missing or extra argument; recursive data needs a `type rec` with a constructor",
+                    )
             }
             ClashKind::Escape(path) => self.explain_escape(diagnostic, path),
             ClashKind::RigidEscape => diagnostic
@@ -118,7 +128,9 @@ impl Checker<'_> {
                 None => self.explain_lack(diagnostic, lacking(side), name),
             },
             ClashKind::MissingTag(name, side) => self.explain_lack(diagnostic, lacking(side), name),
-            ClashKind::TagPayload(name) => diagnostic.with_note(format!("`{}` has a payload in only one of them", TagName(name))),
+            ClashKind::TagPayload(name) => {
+                diagnostic.with_note(format!("`{}` has a payload in only one of them", TagName(name)))
+            }
             ClashKind::NoTagInCommon => diagnostic.with_note("they have no tag in common"),
         }
     }
@@ -142,25 +154,35 @@ impl Checker<'_> {
         let name = self.show_path(&path);
         match (path.kind(), self.definitions.type_declaration(path).map(|found| found.origin)) {
             (PathKind::Local { .. }, _) if name.starts_with('$') => diagnostic
-                .with_note(format!("`{name}` is a type that a constructor hides. It is known only inside the case that matched it"))
+                .with_note(format!(
+                    "`{name}` is a type that a constructor hides. It is known only inside the case that matched it"
+                ))
                 .with_help("use the value inside the case, and give back something of a known type"),
             (PathKind::Local { .. }, _) => diagnostic
                 .with_note(format!("`{name}` exists only inside the function that introduces it with `type {name}`"))
-                .with_help(format!("if the function is recursive, annotate it as a whole: `let rec f: type {name}. … = …`")),
+                .with_help(format!(
+                    "if the function is recursive, annotate it as a whole: `let rec f: type {name}. … = …`"
+                )),
             (_, Some(origin)) => self
                 .label_origin(diagnostic, origin, format!("`{name}` exists only from here on"))
                 .with_note("the value would be seen from a place where its type does not exist")
-                .with_help("declare the type earlier and further out or, for an unpacked module, fix it with `with type`"),
+                .with_help(
+                    "declare the type earlier and further out or, for an unpacked module, fix it with `with type`",
+                ),
             (_, None) => diagnostic,
         }
     }
 
     /// Says how two functions differ in their parameters, if they do.
     pub(super) fn compare_parameters(&self, actual: TypeId, expected: TypeId) -> Option<String> {
-        let labels = |ty| Some(self.types.function_parts(ty)?.0.into_iter().map(|(label, _)| label).collect::<Vec<_>>());
+        let labels =
+            |ty| Some(self.types.function_parts(ty)?.0.into_iter().map(|(label, _)| label).collect::<Vec<_>>());
         let (has, wants) = (labels(actual)?, labels(expected)?);
         let only_in = |these: &[Label], those: &[Label]| {
-            these.iter().filter_map(|label| label.name()).find(|&name| those.iter().all(|other| other.name() != Some(name)))
+            these
+                .iter()
+                .filter_map(|label| label.name())
+                .find(|&name| those.iter().all(|other| other.name() != Some(name)))
         };
         let half_optional = has.iter().find(|label| !wants.contains(label)).and_then(|label| label.name());
         Some(match (only_in(&has, &wants), only_in(&wants, &has), half_optional) {
@@ -168,7 +190,11 @@ impl Checker<'_> {
             (_, Some(name), _) => format!("the function lacks the label `~{name}`"),
             (.., Some(name)) => format!("`~{name}` is optional in only one of them"),
             _ if has.len() != wants.len() => {
-                format!("the function takes {}, and should take {}", super::words::count(has.len(), "argument"), wants.len())
+                format!(
+                    "the function takes {}, and should take {}",
+                    super::words::count(has.len(), "argument"),
+                    wants.len()
+                )
             }
             _ => "the order of the parameters is part of a function's type, even if they have labels".to_owned(),
         })

@@ -11,7 +11,11 @@ use minires_syntax::Name;
 use minires_syntax::ast::{Item, ItemKind, PatternKind};
 
 pub enum NameProblem {
-    Unbound { kind: Kind, modules: Box<[Name]>, name: Name },
+    Unbound {
+        kind: Kind,
+        modules: Box<[Name]>,
+        name: Name,
+    },
     FunctorHasNoMembers(Path),
     AbstractHasNoMembers(Path),
     /// Another file, which has errors of its own.
@@ -28,7 +32,11 @@ const HABITS: [(Kind, &str, &str); 9] = [
     (Kind::Value, "return", "there is no `return`: a block's value is its last expression"),
     (Kind::Value, "break", "there is no `break`: put the condition in the `while`, or use recursion"),
     (Kind::Value, "window", "bind JavaScript's globals with an external: `@val external window: {..} = \"window\"`"),
-    (Kind::Value, "document", "bind JavaScript's globals with an external: `@val external document: {..} = \"document\"`"),
+    (
+        Kind::Value,
+        "document",
+        "bind JavaScript's globals with an external: `@val external document: {..} = \"document\"`",
+    ),
 ];
 
 impl Problem for NameProblem {
@@ -41,7 +49,8 @@ impl Problem for NameProblem {
                     .with_help(format!("apply it first: `module Made = {name}(Argument)`"))
             }
             NameProblem::AbstractHasNoMembers(path) => {
-                let message = format!("`{}` has an abstract module type, so its members are unknown", checker.show_path(&path));
+                let message =
+                    format!("`{}` has an abstract module type, so its members are unknown", checker.show_path(&path));
                 Diagnostic::error("E122", span, message)
             }
             NameProblem::BrokenModule(path) => {
@@ -75,8 +84,14 @@ impl Checker<'_> {
             self.lookup_signature(modules, span).map(|signature| signature.names(kind)).unwrap_or_default()
         };
         let spelling = nearest(name, known).map(|meant| format!("did you mean `{prefix}{meant}`?"));
-        if (kind == Kind::Module || !modules.is_empty()) && self.imports.needs_official_library(&format!("{prefix}{name}")) {
-            let mut diagnostic = Diagnostic::error("E121", span, format!("`{prefix}{name}` is not in the library that comes with minires"));
+        if (kind == Kind::Module || !modules.is_empty())
+            && self.imports.needs_official_library(&format!("{prefix}{name}"))
+        {
+            let mut diagnostic = Diagnostic::error(
+                "E121",
+                span,
+                format!("`{prefix}{name}` is not in the library that comes with minires"),
+            );
             diagnostic.notes.extend(spelling);
             return diagnostic.with_help("for the whole standard library, run `npm install @rescript/runtime`");
         }
@@ -84,19 +99,26 @@ impl Checker<'_> {
             Some(module) => format!("`{module}` has no {} `{name}`", kind.noun()),
             None => format!("there is no {} `{name}`", kind.noun()),
         };
-        let diagnostic = Diagnostic { help: spelling, ..Diagnostic::error("E120", span, message).with_caption("not found") };
+        let diagnostic =
+            Diagnostic { help: spelling, ..Diagnostic::error("E120", span, message).with_caption("not found") };
         if modules.is_empty() { self.suggest_source(diagnostic, kind, name) } else { diagnostic }
     }
 
     /// Looks for a definition that is not in scope, which is a better guess than another spelling.
     fn suggest_source(&mut self, diagnostic: Diagnostic, kind: Kind, name: Name) -> Diagnostic {
         let span = diagnostic.span;
-        if let Some(&(_, place)) = self.problems.being_defined.iter().rfind(|(own, _)| kind == Kind::Value && *own == name) {
+        if let Some(&(_, place)) =
+            self.problems.being_defined.iter().rfind(|(own, _)| kind == Kind::Value && *own == name)
+        {
             let diagnostic = diagnostic.with_label(place, "this definition cannot see itself");
             return diagnostic.with_help(format!("to make it recursive, write `let rec {name}`"));
         }
         if let Some(module) = self.local_module_with(kind, name) {
-            let alternative = if matches!(kind, Kind::Field | Kind::Constructor) { ", or annotate the value with its type" } else { "" };
+            let alternative = if matches!(kind, Kind::Field | Kind::Constructor) {
+                ", or annotate the value with its type"
+            } else {
+                ""
+            };
             return diagnostic.with_help(format!("`{module}` has one: write `{module}.{name}`{alternative}"));
         }
         let mut later = None;
@@ -106,12 +128,12 @@ impl Checker<'_> {
             }
         });
         match later {
-            Some((place, true)) => diagnostic
-                .with_label(place, "this definition cannot see itself")
-                .with_help(format!("to make it recursive, write `{} rec`", if kind == Kind::Value { "let" } else { kind.noun() })),
-            Some((place, false)) => diagnostic
-                .with_label(place, "it is defined only here")
-                .with_help("a file is read from top to bottom: move the definition up, or join the two with `rec` and `and`"),
+            Some((place, true)) => diagnostic.with_label(place, "this definition cannot see itself").with_help(
+                format!("to make it recursive, write `{} rec`", if kind == Kind::Value { "let" } else { kind.noun() }),
+            ),
+            Some((place, false)) => diagnostic.with_label(place, "it is defined only here").with_help(
+                "a file is read from top to bottom: move the definition up, or join the two with `rec` and `and`",
+            ),
             None if kind == Kind::Module && self.options.unit.split('-').next() == Some(&name) => {
                 diagnostic.with_help(format!("this file is `{name}`: name its members without the prefix"))
             }
@@ -128,7 +150,9 @@ impl Checker<'_> {
     /// A module of this file that is in scope and has such a member.
     fn local_module_with(&mut self, kind: Kind, name: Name) -> Option<Name> {
         self.scope.names(Kind::Module).into_iter().find(|&module| {
-            let Some((Meaning::Declared(path, _), _)) = self.scope.meanings(Kind::Module, module).next() else { return false };
+            let Some((Meaning::Declared(path, _), _)) = self.scope.meanings(Kind::Module, module).next() else {
+                return false;
+            };
             matches!(path.root(), PathKind::Unit(unit) | PathKind::Local { unit, .. } if unit == self.options.unit)
                 && self.definitions.signature(path).is_some_and(|signature| !signature.meanings(kind, name).is_empty())
         })
@@ -142,7 +166,9 @@ impl Checker<'_> {
                 Some(patterns.find(|pattern| matches!(pattern.kind, PatternKind::Variable(own) if own == name))?.span)
             }
             (ItemKind::External { name: own, .. }, Kind::Value) => (own.name == name).then_some(own.span),
-            (ItemKind::Types { declarations, .. }, Kind::Type) => Some(declarations.iter().find(|own| own.name.name == name)?.name.span),
+            (ItemKind::Types { declarations, .. }, Kind::Type) => {
+                Some(declarations.iter().find(|own| own.name.name == name)?.name.span)
+            }
             (ItemKind::Module(binding), Kind::Module) => (binding.name.name == name).then_some(binding.name.span),
             _ => None,
         }

@@ -7,13 +7,22 @@ use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 
 pub enum PatternProblem {
-    BoundTwice { name: Name, first: Span },
-    NotInEveryAlternative { name: Name, bound_at: Span },
+    BoundTwice {
+        name: Name,
+        first: Span,
+    },
+    NotInEveryAlternative {
+        name: Name,
+        bound_at: Span,
+    },
     MisplacedException,
     OnlyExceptionCases,
     /// This constructor hides a type, which would have no scope to live in.
     ExistentialInDefinition(Name),
-    NotSpreadable { ty: TypeId, polymorphic: bool },
+    NotSpreadable {
+        ty: TypeId,
+        polymorphic: bool,
+    },
 }
 
 impl Problem for PatternProblem {
@@ -29,8 +38,10 @@ impl Problem for PatternProblem {
                     .with_label(bound_at, "bound only here")
                     .with_help("replace it with `_`, or give each side a case of its own")
             }
-            PatternProblem::MisplacedException => error("E162", "`exception` can only stand at the start of a case of `switch`")
-                .with_help("give the exception a case of its own. In a `catch`, leave the word out"),
+            PatternProblem::MisplacedException => {
+                error("E162", "`exception` can only stand at the start of a case of `switch`")
+                    .with_help("give the exception a case of its own. In a `catch`, leave the word out")
+            }
             PatternProblem::OnlyExceptionCases => error("E162", "this `switch` has no case for a value")
                 .with_help("add one, or use `try … catch` to handle only exceptions"),
             PatternProblem::ExistentialInDefinition(name) => {
@@ -39,7 +50,10 @@ impl Problem for PatternProblem {
             }
             PatternProblem::NotSpreadable { ty, polymorphic } => {
                 let (wanted, spread) = if polymorphic { ("polymorphic variant", "#...") } else { ("variant", "...") };
-                error("E164", &format!("`{}` is not a {wanted}, so `{spread}` cannot list its cases", checker.show_type(ty)))
+                error(
+                    "E164",
+                    &format!("`{}` is not a {wanted}, so `{spread}` cannot list its cases", checker.show_type(ty)),
+                )
             }
         }
     }

@@ -9,18 +9,32 @@ use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 
 pub enum Warning {
-    Deprecated { name: Name, reason: Name },
-    MissingCases { missing: Vec<Witness>, has_guards: bool },
+    Deprecated {
+        name: Name,
+        reason: Name,
+    },
+    MissingCases {
+        missing: Vec<Witness>,
+        has_guards: bool,
+    },
     FieldsNotListed,
     UnusedCase,
     UnusedAlternative,
     UselessSpread,
     WildcardForNoArguments,
     /// `only_matched`: a constructor that patterns mention and no expression does.
-    Unused { what: Unused, name: Name, only_matched: bool },
+    Unused {
+        what: Unused,
+        name: Name,
+        only_matched: bool,
+    },
     UnusedRec,
     LabelIsNotOptional(Name),
-    OpenShadows { kind: Kind, name: Name, used_at: Span },
+    OpenShadows {
+        kind: Kind,
+        name: Name,
+        used_at: Span,
+    },
     Todo(Option<Name>),
 }
 
@@ -35,16 +49,32 @@ impl Problem for Warning {
             Warning::MissingCases { missing, has_guards } => {
                 let diagnostic = warning(8, &format!("nothing here matches {}", list(missing, "or")))
                     .with_help("add the missing cases: a value that no case matches throws `Match_failure`");
-                if has_guards { diagnostic.with_note("a case with `if` does not count, since its condition may be false") } else { diagnostic }
+                if has_guards {
+                    diagnostic.with_note("a case with `if` does not count, since its condition may be false")
+                } else {
+                    diagnostic
+                }
             }
-            Warning::FieldsNotListed => warning(9, "this pattern does not list every field").with_help("list the others, or end it in `, _`"),
-            Warning::UnusedCase => warning(11, "this case is never reached").with_note("the cases above it match all its values"),
-            Warning::UnusedAlternative => warning(12, "this alternative is never reached").with_note("earlier patterns match all its values"),
-            Warning::UselessSpread => warning(23, "every field is given, so `...` copies nothing").with_help("remove the spread"),
-            Warning::WildcardForNoArguments => warning(28, "this constructor has no argument for `_` to match").with_help("remove the `(_)`"),
+            Warning::FieldsNotListed => {
+                warning(9, "this pattern does not list every field").with_help("list the others, or end it in `, _`")
+            }
+            Warning::UnusedCase => {
+                warning(11, "this case is never reached").with_note("the cases above it match all its values")
+            }
+            Warning::UnusedAlternative => {
+                warning(12, "this alternative is never reached").with_note("earlier patterns match all its values")
+            }
+            Warning::UselessSpread => {
+                warning(23, "every field is given, so `...` copies nothing").with_help("remove the spread")
+            }
+            Warning::WildcardForNoArguments => {
+                warning(28, "this constructor has no argument for `_` to match").with_help("remove the `(_)`")
+            }
             Warning::Unused { what, name, only_matched } => unused(what, name, only_matched, span),
             Warning::UnusedRec => warning(39, "this definition is not recursive").with_help("remove the `rec`"),
-            Warning::LabelIsNotOptional(name) => warning(43, &format!("`~{name}` is not optional")).with_help("remove the `?`"),
+            Warning::LabelIsNotOptional(name) => {
+                warning(43, &format!("`~{name}` is not optional")).with_help("remove the `?`")
+            }
             Warning::OpenShadows { kind, name, used_at } => {
                 let number = if matches!(kind, Kind::Field | Kind::Constructor) { 45 } else { 44 };
                 warning(number, &format!("this `open` hides an earlier {} `{name}`", kind.noun()))
@@ -52,7 +82,8 @@ impl Problem for Warning {
                     .with_help("if that is intended, write `open!`")
             }
             Warning::Todo(why) => {
-                warning(110, &why.map_or("this is still to do".to_owned(), |why| format!("still to do: {why}"))).with_note("it throws when it is run")
+                warning(110, &why.map_or("this is still to do".to_owned(), |why| format!("still to do: {why}")))
+                    .with_note("it throws when it is run")
             }
         }
     }
@@ -72,7 +103,9 @@ fn unused(what: Unused, name: Name, only_matched: bool, span: Span) -> Diagnosti
     };
     let verdict = if only_matched { "is matched but never built" } else { "is never used" };
     let help = match what {
-        Unused::Binding | Unused::PatternVariable | Unused::LoopIndex => format!("if that is intended, call it `_{name}`"),
+        Unused::Binding | Unused::PatternVariable | Unused::LoopIndex => {
+            format!("if that is intended, call it `_{name}`")
+        }
         Unused::Open => "remove it".to_owned(),
         _ => "remove it or, if other modules should see it, export it".to_owned(),
     };

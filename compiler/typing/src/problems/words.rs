@@ -79,6 +79,7 @@ pub fn list(items: impl IntoIterator<Item = impl Display>, conjunction: &str) ->
 pub fn nearest(name: Name, candidates: impl IntoIterator<Item = Name>) -> Option<Name> {
     let (wanted, most_edits) = (name.to_lowercase(), (name.len() / 3).min(3));
     let plausible = |own: &Name| *own != name && own.len().abs_diff(name.len()) <= most_edits && own.len() < 100;
-    let scored = candidates.into_iter().filter(plausible).map(|own| (strsim::osa_distance(&wanted, &own.to_lowercase()), own));
+    let scored =
+        candidates.into_iter().filter(plausible).map(|own| (strsim::osa_distance(&wanted, &own.to_lowercase()), own));
     scored.filter(|&(edits, _)| edits <= most_edits).min_by_key(|&(edits, _)| edits).map(|(_, own)| own)
 }

@@ -48,7 +48,8 @@ impl Checker<'_> {
         if let Some(&expansion) = self.expansions.get(&key) {
             return Some(expansion);
         }
-        let head = self.definitions.type_declaration(path).filter(|declaration| declaration.has_manifest())?.head.clone();
+        let head =
+            self.definitions.type_declaration(path).filter(|declaration| declaration.has_manifest())?.head.clone();
         let expansion = self.instantiate_body(&head, &key.1);
         let is_constrained = !self.definitions.type_declaration(path)?.has_plain_parameters();
         let has_rows = || head.nodes().iter().any(|node| matches!(node.shape, Shape::Object | Shape::Tags));

@@ -30,7 +30,11 @@ impl TypeArena {
 
     /// The roots of a scheme, with new nameless variables.
     pub fn instantiate(&mut self, scheme: &Scheme) -> TypeList {
-        self.copy_in(scheme, self.level, |shape| if let Shape::Variable(_) = shape { Shape::Variable(None) } else { shape })
+        self.copy_in(
+            scheme,
+            self.level,
+            |shape| if let Shape::Variable(_) = shape { Shape::Variable(None) } else { shape },
+        )
     }
 
     /// The roots of a scheme, with new variables that keep their names.

@@ -105,7 +105,14 @@ impl Unifier<'_, '_> {
     }
 
     /// Makes the row that ends in `tail` go on with `members`, then `rest`.
-    fn extend(&mut self, tail: TypeId, members: &Members, rest: TypeId, is_tags: bool, side: Side) -> Result<(), ClashKind> {
+    fn extend(
+        &mut self,
+        tail: TypeId,
+        members: &Members,
+        rest: TypeId,
+        is_tags: bool,
+        side: Side,
+    ) -> Result<(), ClashKind> {
         let types = &mut self.checker.types;
         match types.shape(tail) {
             Shape::Variable(_) if !members.is_empty() => {
@@ -165,7 +172,9 @@ impl Unifier<'_, '_> {
                 return Err(clash(ClashKind::TagPayload(name)));
             }
             _ if (one, other) == (Shape::Present, Shape::Present) || one.is_flexible() || other.is_flexible() => {
-                for (&payload, &counterpart) in payloads.iter().flat_map(|one| counterparts.iter().map(move |other| (one, other))) {
+                for (&payload, &counterpart) in
+                    payloads.iter().flat_map(|one| counterparts.iter().map(move |other| (one, other)))
+                {
                     self.unify(payload, counterpart)?;
                 }
             }

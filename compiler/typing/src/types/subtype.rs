@@ -174,7 +174,9 @@ impl Subtyping<'_, '_> {
         };
         let Some((_, target_path, to)) = self.checker.concrete(target).filter(|(_, _, to)| !to.private) else {
             return match (&from.definition, primitives.1) {
-                (Definition::Variant(variant), Some(primitive)) if self.is_made_of(variant, target, primitive) => Ok(()),
+                (Definition::Variant(variant), Some(primitive)) if self.is_made_of(variant, target, primitive) => {
+                    Ok(())
+                }
                 _ => self.checker.unify(source, target),
             };
         };
@@ -197,7 +199,13 @@ impl Subtyping<'_, '_> {
         })
     }
 
-    fn records(&mut self, source: TypeId, from: &RecordDefinition, target: TypeId, to: &RecordDefinition) -> Result<(), Clash> {
+    fn records(
+        &mut self,
+        source: TypeId,
+        from: &RecordDefinition,
+        target: TypeId,
+        to: &RecordDefinition,
+    ) -> Result<(), Clash> {
         let clash = |kind| Clash { kind, actual: source, expected: target };
         if from.layout.unboxed != to.layout.unboxed {
             return Err(clash(ClashKind::Different));
@@ -217,7 +225,13 @@ impl Subtyping<'_, '_> {
         Ok(())
     }
 
-    fn variants(&mut self, source: TypeId, from: &VariantDefinition, target: TypeId, to: &VariantDefinition) -> Result<(), Clash> {
+    fn variants(
+        &mut self,
+        source: TypeId,
+        from: &VariantDefinition,
+        target: TypeId,
+        to: &VariantDefinition,
+    ) -> Result<(), Clash> {
         let clash = |kind| Clash { kind, actual: source, expected: target };
         if from.layout.encoding != to.layout.encoding {
             return Err(clash(ClashKind::Different));
@@ -242,7 +256,9 @@ impl Subtyping<'_, '_> {
 
 fn public_variant(declaration: &TypeDeclaration) -> Option<&VariantDefinition> {
     match &declaration.definition {
-        Definition::Variant(variant) if !declaration.private && variant.layout.encoding != Encoding::Option => Some(variant),
+        Definition::Variant(variant) if !declaration.private && variant.layout.encoding != Encoding::Option => {
+            Some(variant)
+        }
         _ => None,
     }
 }

@@ -159,7 +159,9 @@ impl Unifier<'_, '_> {
                 self.unify_children(actual, expected)?;
             }
             (Shape::Package(one), Shape::Package(other))
-                if same_size && self.have_same_labels(actual, expected) && self.checker.same_module_type(one, other) =>
+                if same_size
+                    && self.have_same_labels(actual, expected)
+                    && self.checker.same_module_type(one, other) =>
             {
                 self.unify_children(actual, expected)?;
             }
