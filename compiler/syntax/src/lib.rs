@@ -2,13 +2,22 @@
 
 pub mod ast;
 mod dependencies;
+mod error;
+mod escape;
+mod expand;
+mod lexer;
 mod name;
+mod number;
+mod parser;
 
 pub use dependencies::dependencies;
 pub use name::Name;
 
 use ast::Ast;
 use minires_diagnostics::{Diagnostic, FileKind};
+
+/// How deep a tree may be. Later passes recurse over it, and rely on this bound.
+pub const MAX_NESTING: u32 = 20_000;
 
 /// What the project's configuration means to one file's syntax.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,7 +46,7 @@ pub struct Parsed {
 }
 
 /// Parses one file and expands its sugar.
-pub fn parse(_text: &str, file: FileKind, _options: &Options) -> Parsed {
-    let error = Diagnostic::error("E001", Default::default(), "The parser is not built yet.");
-    Parsed { ast: Ast::default(), diagnostics: vec![error.in_file(file)] }
+pub fn parse(text: &str, file: FileKind, options: &Options) -> Parsed {
+    let (ast, problems) = parser::parse(text, lexer::lex(text), file, options);
+    Parsed { ast, diagnostics: problems.into_iter().map(|problem| problem.into_diagnostic().in_file(file)).collect() }
 }

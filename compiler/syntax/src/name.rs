@@ -128,3 +128,17 @@ impl<'de> Deserialize<'de> for Name {
         <&str>::deserialize(deserializer).map(Name::new)
     }
 }
+
+pub fn capitalized(text: &str) -> String {
+    with_first_letter(text, str::make_ascii_uppercase)
+}
+
+pub fn uncapitalized(text: &str) -> String {
+    with_first_letter(text, str::make_ascii_lowercase)
+}
+
+fn with_first_letter(text: &str, change: fn(&mut str)) -> String {
+    let mut text = text.to_owned();
+    text.get_mut(..1).map(change);
+    text
+}

@@ -153,9 +153,10 @@ pub struct Attribute {
 #[derive(Clone, Copy, Debug)]
 pub enum Payload {
     Empty,
-    /// One expression. Several, separated by commas, are a tuple.
     Expr(ExprId),
-    /// Items, a type or a pattern, which only other tools read.
+    /// `@name(: t)`
+    Type(TypeExprId),
+    /// Items or a pattern, which only other tools read.
     Other,
 }
 

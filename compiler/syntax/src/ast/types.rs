@@ -135,6 +135,13 @@ pub enum Spreadable<Member> {
     Spread(TypeExprId),
 }
 
+impl<Member> Spreadable<Member> {
+    /// The members that are written out, without the spreads.
+    pub fn written(members: &[Self]) -> impl Iterator<Item = &Member> {
+        members.iter().filter_map(|member| if let Spreadable::Member(member) = member { Some(member) } else { None })
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct FieldDeclaration {
     pub name: Ident,

@@ -172,7 +172,8 @@ impl<'t> Lexer<'t> {
         if self.peek(1) != b'.' && self.eat(b'.') {
             self.skip_while(is_digit);
         }
-        if self.text.as_bytes()[self.position - 1].to_ascii_lowercase() == exponent && (self.eat(b'+') || self.eat(b'-'))
+        if self.text.as_bytes()[self.position - 1].to_ascii_lowercase() == exponent
+            && (self.eat(b'+') || self.eat(b'-'))
         {
             self.skip_while(is_digit);
         }

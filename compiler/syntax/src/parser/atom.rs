@@ -79,10 +79,11 @@ fn spreadable<'t>() -> impl Rule<'t, Element<ExprId>> {
 fn record<'t>() -> impl Rule<'t, ExprId> {
     let base = after(T::Spread, annotated_expression().then_ignore(expect(T::Comma)));
     let value = after(T::Colon, flag(T::Question).then(expression()));
-    let field = group((flag(T::Question), path(lower(NameOf::Field)), value)).build(|tree, (marked, name, value), _| {
-        let (optional, value) = value.unwrap_or_else(|| (false, tree.variable(name.name, name.span)));
-        RecordField { name, value, optional: marked || optional }
-    });
+    let field =
+        group((flag(T::Question), path(lower(NameOf::Field)), value)).build(|tree, (marked, name, value), _| {
+            let (optional, value) = value.unwrap_or_else(|| (false, tree.variable(name.name, name.span)));
+            RecordField { name, value, optional: marked || optional }
+        });
     let fields = commas(no_spread(Collection::Record).then(attributes()).ignore_then(field));
     enclosed(T::LeftBrace, base.then(fields)).build(|tree, (base, fields), span| match base {
         Some(_) if fields.is_empty() => tree.error_expr(SyntaxError::SpreadWithoutFields, span),

@@ -5,6 +5,7 @@ use super::literal::string;
 use super::lookahead::Ahead;
 use super::name::dotted_name;
 use super::operator::expression;
+use super::type_expr::type_expr;
 use crate::ast::{Attribute, Attributes, ExprId, ExprKind, Payload, Text};
 use crate::error::{Expected, SyntaxError};
 use crate::{Name, escape};
@@ -32,22 +33,25 @@ pub fn preamble<'t>() -> impl Rule<'t, Preamble> {
 
 /// `@name` or `@@name`, with its payload.
 pub fn attribute<'t>(sigil: T) -> impl Rule<'t, Attribute> {
-    token(sigil)
-        .ignore_then(dotted_name())
-        .then(payload())
-        .build(|_, (name, payload), span| Attribute { name, payload, span })
+    token(sigil).ignore_then(dotted_name()).then(payload()).build(|_, (name, payload), span| Attribute {
+        name,
+        payload,
+        span,
+    })
 }
 
 fn payload<'t>() -> impl Rule<'t, Payload> {
     dispatch! { next;
-        _ if !next.starts_payload() => empty().to(Payload::Empty),
-        _ if next.next().is(T::RightParen) => skipped_group().to(Payload::Empty),
-        _ if is_for_other_tools(next.next()) => skipped_group().to(Payload::Other),
-        _ => enclosed(T::LeftParen, inert_expression().then_ignore(flag(T::Semicolon))).map(Payload::Expr),
-    }
+           _ if !next.starts_payload() => empty().to(Payload::Empty),
+           _ if next.next().is(T::RightParen) => skipped_group().to(Payload::Empty),
+           _ if next.next().is(T::Colon) && !is_for_other_tools(next.next().next()) => {
+    enclosed(T::LeftParen, advance().ignore_then(type_expr())).map(Payload::Type) },
+           _ if is_for_other_tools(next.next()) => skipped_group().to(Payload::Other),
+           _ => enclosed(T::LeftParen, inert_expression().then_ignore(flag(T::Semicolon))).map(Payload::Expr),
+       }
 }
 
-/// Whether a payload is a type, a pattern or declarations.
+/// Whether a payload is a signature, a pattern or declarations.
 fn is_for_other_tools(first: Ahead) -> bool {
     match first.over_attributes().kind() {
         T::Colon | T::Question => true,

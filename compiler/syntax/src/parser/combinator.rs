@@ -59,7 +59,9 @@ impl<'t, O, P: Parser<'t, &'t [Token], O, Extra<'t>>> Rule<'t, O> for P {}
 pub trait Reader<'t> {
     fn position(&self) -> usize;
     fn ahead(&mut self) -> Ahead<'t>;
-    fn tree<'a>(&'a mut self) -> &'a mut Builder where 't: 'a;
+    fn tree<'a>(&'a mut self) -> &'a mut Builder
+    where
+        't: 'a;
     /// The source from the token at `start` to the last one consumed.
     fn span_after(&mut self, start: usize) -> Span;
     fn skip_to(&mut self, position: usize);
@@ -83,7 +85,10 @@ impl<'t> Reader<'t> for Input<'t, '_> {
         self.state().ahead(position)
     }
 
-    fn tree<'a>(&'a mut self) -> &'a mut Builder where 't: 'a {
+    fn tree<'a>(&'a mut self) -> &'a mut Builder
+    where
+        't: 'a,
+    {
         &mut self.state().tree
     }
 

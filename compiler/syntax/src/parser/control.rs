@@ -58,8 +58,7 @@ pub fn for_loop<'t>() -> impl Rule<'t, ExprId> {
         T::LeftParen => enclosed(T::LeftParen, range()),
         _ => range(),
     };
-    advance()
-        .ignore_then(head)
-        .then(block())
-        .expr(|((index, _, start, upwards, end), body)| ExprKind::For(Box::new(For { index, start, end, upwards, body })))
+    advance().ignore_then(head).then(block()).expr(|((index, _, start, upwards, end), body)| {
+        ExprKind::For(Box::new(For { index, start, end, upwards, body }))
+    })
 }

@@ -32,8 +32,12 @@ fn misused_word(found: Ahead, expected: Expected) -> Option<SyntaxError> {
     };
     match (found.kind(), expected) {
         (kind, _) if kind.is_keyword() && wants_name => Some(SyntaxError::KeywordAsName(found.name())),
-        (T::TypeVariable, Expected::Expression | Expected::Pattern | Expected::String) => Some(SyntaxError::SingleQuotedString),
-        (T::Lower | T::Upper, Expected::Name(role)) if role != NameOf::TypeVariable && !found.source().starts_with('\\') => {
+        (T::TypeVariable, Expected::Expression | Expected::Pattern | Expected::String) => {
+            Some(SyntaxError::SingleQuotedString)
+        }
+        (T::Lower | T::Upper, Expected::Name(role))
+            if role != NameOf::TypeVariable && !found.source().starts_with('\\') =>
+        {
             Some(SyntaxError::WrongCase { role, name: found.name() })
         }
         _ => None,

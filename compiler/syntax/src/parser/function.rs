@@ -28,8 +28,12 @@ pub fn function<'t>(context: Context) -> impl Rule<'t, ExprId> {
     group((is_async, parameters(), result, expect(T::Arrow), expression_in(context))).build(
         |tree, (is_async, Parameters { types, values }, result, _, body), span| {
             let body = tree.annotate(body, result, tree.ast.exprs[body].span);
-            let function =
-                Function { abstract_types: types.into(), parameters: values.into(), body, is_async: is_async.is_some() };
+            let function = Function {
+                abstract_types: types.into(),
+                parameters: values.into(),
+                body,
+                is_async: is_async.is_some(),
+            };
             tree.expr(ExprKind::Function(Box::new(function)), span)
         },
     )

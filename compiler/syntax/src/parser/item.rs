@@ -28,7 +28,7 @@ pub fn items<'t>(file: FileKind) -> impl Rule<'t, Vec<Item>> {
         };
         let item = nested(item).then_ignore(terminator());
         let item = item.recover_with(via_parser(skip_broken_item(is_nested.then_some(opener))));
-        let mut scope = input.tree().enter_scope();
+        let mut scope = input.tree().enter_scope(file);
         while !(input.ahead().is(T::End) || is_nested && input.ahead().kind().is_closer()) {
             let item = input.parse(&item)?;
             input.tree().add_item(&mut scope, item);
@@ -39,9 +39,12 @@ pub fn items<'t>(file: FileKind) -> impl Rule<'t, Vec<Item>> {
 
 /// An item whose attributes and doc comment are its own.
 fn attributed<'t>(kind: impl Rule<'t, ItemKind>) -> impl Rule<'t, Item> {
-    preamble()
-        .then(kind.with_span())
-        .map(|(preamble, (kind, span))| Item { kind, attributes: preamble.attributes, doc: preamble.doc, span })
+    preamble().then(kind.with_span()).map(|(preamble, (kind, span))| Item {
+        kind,
+        attributes: preamble.attributes,
+        doc: preamble.doc,
+        span,
+    })
 }
 
 /// An item that leaves its attributes to its declarations.
@@ -116,7 +119,8 @@ pub fn local_item<'t>() -> impl Rule<'t, Item> {
 /// At `type`: whether `+=` follows the name and its parameters.
 fn starts_type_extension(keyword: Ahead) -> bool {
     let mut next = keyword.next().over_modules().next();
-    while matches!(next.kind(), T::Less | T::Greater | T::Comma | T::TypeVariable | T::Underscore | T::Plus | T::Minus) {
+    while matches!(next.kind(), T::Less | T::Greater | T::Comma | T::TypeVariable | T::Underscore | T::Plus | T::Minus)
+    {
         next = next.next();
     }
     next.is(T::PlusEqual)
@@ -135,19 +139,29 @@ fn value<'t>() -> impl Rule<'t, ItemKind> {
         T::Equal => refuse(SyntaxError::ValueInSignature),
         _ => expect(T::Colon),
     };
-    group((advance(), lower(NameOf::Value), colon, polymorphic_type(), after(T::Equal, refuse::<()>(SyntaxError::ValueInSignature))))
-        .map(|(_, name, _, ty, _)| ItemKind::Value(name, ty))
+    group((
+        advance(),
+        lower(NameOf::Value),
+        colon,
+        polymorphic_type(),
+        after(T::Equal, refuse::<()>(SyntaxError::ValueInSignature)),
+    ))
+    .map(|(_, name, _, ty, _)| ItemKind::Value(name, ty))
 }
 
 /// `open M` or `open! M`
 fn open<'t>() -> impl Rule<'t, ItemKind> {
-    advance().ignore_then(flag(T::Bang)).then(module_path()).map(|(overriding, module)| ItemKind::Open { module, overriding })
+    advance()
+        .ignore_then(flag(T::Bang))
+        .then(module_path())
+        .map(|(overriding, module)| ItemKind::Open { module, overriding })
 }
 
 /// `%%private(items)`
 fn private<'t>() -> impl Rule<'t, ItemKind> {
     extension_name().ignore_then(enclosed(T::LeftParen, items(FileKind::Implementation))).build(|tree, items, _| {
-        let is_value = |item: &&Item| matches!(item.kind, ItemKind::Let(_) | ItemKind::External { .. } | ItemKind::Error(_));
+        let is_value =
+            |item: &&Item| matches!(item.kind, ItemKind::Let(_) | ItemKind::External { .. } | ItemKind::Error(_));
         if let Some(other) = items.iter().find(|item| !is_value(item)) {
             tree.report(SyntaxError::PrivateNonValue, other.span);
         }

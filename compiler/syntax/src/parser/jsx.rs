@@ -37,7 +37,10 @@ fn tag<'t>() -> impl Rule<'t, JsxTag> {
 fn hyphenated<'t>(role: NameOf) -> impl Rule<'t, Ident> {
     let joins = |next: Ahead| {
         let part = next.next();
-        next.is(T::Minus) && next.touches_previous() && part.touches_previous() && (part.is_any_word() || part.is(T::Number))
+        next.is(T::Minus)
+            && next.touches_previous()
+            && part.touches_previous()
+            && (part.is_any_word() || part.is(T::Number))
     };
     let last_part = when(joins).then(advance()).ignore_then(advance());
     lower(role).map(|first| (first, None)).foldl(last_part.repeated(), |(first, _), last| (first, Some(last))).map(
@@ -56,7 +59,8 @@ fn props<'t>() -> impl Rule<'t, Vec<JsxProp>> {
         T::LeftBrace => enclosed(T::LeftBrace, expect(T::Spread).ignore_then(annotated_expression())).map(JsxProp::Spread),
         _ => named_prop().map(JsxProp::Named),
     };
-    let at_prop = |next: Ahead| matches!(next.kind(), T::LeftBrace | T::Question) || next.is_any_word() && !next.is(T::Let);
+    let at_prop =
+        |next: Ahead| matches!(next.kind(), T::LeftBrace | T::Question) || next.is_any_word() && !next.is(T::Let);
     when(at_prop).ignore_then(prop).repeated().collect()
 }
 

@@ -15,7 +15,8 @@ use minires_diagnostics::FileKind;
 
 /// `module M: S = body`, or `module rec A: S = body and B: T = body`.
 pub fn module_bindings<'t>() -> impl Rule<'t, ItemKind> {
-    let finish = |preamble: Preamble, (name, body), span| ModuleBinding { name, body, attributes: preamble.attributes, span };
+    let finish =
+        |preamble: Preamble, (name, body), span| ModuleBinding { name, body, attributes: preamble.attributes, span };
     dispatch! { next;
         _ if next.over_attributes().next().is(T::Rec) => {
             declarations(advance().then(advance()), binding, finish).map(|(_, group)| ItemKind::RecursiveModules(group.into()))
@@ -28,7 +29,8 @@ pub fn module_bindings<'t>() -> impl Rule<'t, ItemKind> {
 
 fn binding<'t>() -> impl Rule<'t, (Ident, ModuleExpr)> {
     by_hand(|input| {
-        let (name, ty) = input.parse(upper(NameOf::Module).then(after(T::Colon, module_type())).then_ignore(expect(T::Equal)))?;
+        let (name, ty) =
+            input.parse(upper(NameOf::Module).then(after(T::Colon, module_type())).then_ignore(expect(T::Equal)))?;
         input.tree().module_path.push(name.name);
         let body = input.parse(module_expr());
         input.tree().module_path.pop();
@@ -99,13 +101,16 @@ fn application<'t>() -> impl Rule<'t, ModuleExpr> {
         _ => sealed_module().map(|argument| Some(Box::new(argument))),
     };
     let arguments = list(T::LeftParen, argument.then_ignore(deeper())).then_ignore(deeper()).with_span();
-    atom().foldl(when(|next| next.continues_with(T::LeftParen)).ignore_then(arguments).repeated(), |functor, (arguments, span)| {
-        let arguments = if arguments.is_empty() { vec![None] } else { arguments };
-        arguments.into_iter().fold(functor, |functor, argument| ModuleExpr {
-            span: functor.span.to(span),
-            kind: ModuleExprKind::Apply(Box::new(functor), argument),
-        })
-    })
+    atom().foldl(
+        when(|next| next.continues_with(T::LeftParen)).ignore_then(arguments).repeated(),
+        |functor, (arguments, span)| {
+            let arguments = if arguments.is_empty() { vec![None] } else { arguments };
+            arguments.into_iter().fold(functor, |functor, argument| ModuleExpr {
+                span: functor.span.to(span),
+                kind: ModuleExprKind::Apply(Box::new(functor), argument),
+            })
+        },
+    )
 }
 
 fn atom<'t>() -> impl Rule<'t, ModuleExpr> {

@@ -20,7 +20,8 @@ pub fn module_type_declaration<'t>() -> impl Rule<'t, ItemKind> {
 
 /// `module M: S`, `module M = N`, or `module rec A: S and B: T`.
 pub fn module_declarations<'t>() -> impl Rule<'t, ItemKind> {
-    let finish = |preamble: Preamble, (name, ty), span| ModuleDeclaration { name, ty, attributes: preamble.attributes, span };
+    let finish =
+        |preamble: Preamble, (name, ty), span| ModuleDeclaration { name, ty, attributes: preamble.attributes, span };
     dispatch! { next;
         _ if next.over_attributes().next().is(T::Rec) => declarations(advance().then(advance()), declaration, finish)
             .map(|(_, group)| ItemKind::RecursiveModuleDeclarations(group.into())),
@@ -99,7 +100,12 @@ fn constraint<'t>() -> impl Rule<'t, WithConstraint> {
             .map(|(_, member, destructive, module)| (member, destructive, Replacement::Module(module))),
         _ => expect(T::Type).ignore_then(type_constraint()),
     };
-    constraint.build(|_, (member, destructive, replacement), span| WithConstraint { member, destructive, replacement, span })
+    constraint.build(|_, (member, destructive, replacement), span| WithConstraint {
+        member,
+        destructive,
+        replacement,
+        span,
+    })
 }
 
 fn is_destructive<'t>() -> impl Rule<'t, bool> {

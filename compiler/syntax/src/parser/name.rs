@@ -36,11 +36,11 @@ pub fn module_type_name<'t>() -> impl Rule<'t, Ident> {
 /// A name behind any number of modules: `A.B.name`.
 pub fn path<'t>(last: impl Rule<'t, Ident>) -> impl Rule<'t, LongName> {
     let module = token(T::Upper).then_ignore(token(T::Dot)).map(Ahead::name);
-    module
-        .repeated()
-        .collect::<Vec<_>>()
-        .then(last)
-        .build(|_, (modules, last), span| LongName { modules: modules.into(), name: last.name, span })
+    module.repeated().collect::<Vec<_>>().then(last).build(|_, (modules, last), span| LongName {
+        modules: modules.into(),
+        name: last.name,
+        span,
+    })
 }
 
 pub fn module_path<'t>() -> impl Rule<'t, LongName> {

@@ -43,7 +43,9 @@ pub fn expression_in<'t>(context: Context) -> impl Rule<'t, ExprId> {
 
 /// An expression with an optional `: type` and `:> type`, as brackets and commas allow.
 pub fn annotated_expression<'t>() -> impl Rule<'t, ExprId> {
-    coerced(expression().then(after(T::Colon, type_expr())).build(|tree, (expr, ty), span| tree.annotate(expr, ty, span)))
+    coerced(
+        expression().then(after(T::Colon, type_expr())).build(|tree, (expr, ty), span| tree.annotate(expr, ty, span)),
+    )
 }
 
 pub fn coerced<'t>(expr: impl Rule<'t, ExprId>) -> impl Rule<'t, ExprId> {
@@ -78,7 +80,7 @@ fn climb(input: &mut Input, floor: Precedence, context: Context) -> Outcome<Expr
             T::Pipe => input.tree().pipe(left, right, span),
             T::Equal => input.tree().error_expr(SyntaxError::EqualAsOperator, sign.span),
             T::OldPipe => input.tree().error_expr(SyntaxError::OldSyntax(OldSyntax::Pipe), sign.span),
-            _ => input.tree().operator(sign, [left, right], span),
+            _ => input.tree().operator(sign, &[left, right], span),
         };
     }
     Ok(left)

@@ -20,7 +20,9 @@ pub fn pattern<'t>() -> impl Rule<'t, PatternId> {
 
 /// `pattern: type`
 pub fn annotated_pattern<'t>() -> impl Rule<'t, PatternId> {
-    pattern().then(after(T::Colon, type_expr())).build(|tree, (pattern, ty), span| tree.annotate_pattern(pattern, ty, span))
+    pattern()
+        .then(after(T::Colon, type_expr()))
+        .build(|tree, (pattern, ty), span| tree.annotate_pattern(pattern, ty, span))
 }
 
 /// `pattern as name`, which binds tighter than `|`.
@@ -99,11 +101,12 @@ fn tagged<'t>() -> impl Rule<'t, PatternId> {
 /// `{a, b: pattern, ?c, d: ?pattern, _}`
 fn record<'t>() -> impl Rule<'t, PatternId> {
     let value = after(T::Colon, flag(T::Question).then(annotated_pattern()));
-    let field = group((flag(T::Question), path(lower(NameOf::Field)), value)).build(|tree, (marked, name, value), _| {
-        let (optional, pattern) =
-            value.unwrap_or_else(|| (false, tree.pattern(PatternKind::Variable(name.name), name.span)));
-        Some(FieldPattern { name, pattern, optional: marked || optional })
-    });
+    let field =
+        group((flag(T::Question), path(lower(NameOf::Field)), value)).build(|tree, (marked, name, value), _| {
+            let (optional, pattern) =
+                value.unwrap_or_else(|| (false, tree.pattern(PatternKind::Variable(name.name), name.span)));
+            Some(FieldPattern { name, pattern, optional: marked || optional })
+        });
     let member = token(T::Underscore).map(|_| None).or(no_spread(Collection::RecordPattern).ignore_then(field));
     list(T::LeftBrace, attributes().ignore_then(member)).pattern(|members| {
         let open = members.iter().any(Option::is_none);
@@ -140,7 +143,8 @@ fn linked_list<'t>() -> impl Rule<'t, PatternId> {
 fn dict<'t>() -> impl Rule<'t, PatternId> {
     let entry = group((string(), expect(T::Colon), flag(T::Question), annotated_pattern()))
         .map(|(key, _, optional, pattern)| DictEntryPattern { key, pattern, optional });
-    list(T::DictBrace, no_spread(Collection::Dict).ignore_then(entry)).pattern(|entries| PatternKind::Dict(entries.into()))
+    list(T::DictBrace, no_spread(Collection::Dict).ignore_then(entry))
+        .pattern(|entries| PatternKind::Dict(entries.into()))
 }
 
 /// `module(M)` or `module(M: S)`

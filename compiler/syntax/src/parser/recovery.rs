@@ -95,7 +95,9 @@ fn defined_names(first: Ahead, end: Ahead) -> Box<[Name]> {
                     || keyword.is(T::PercentPercent)
                     || token.starts_line() && indentation(token) <= margin;
             }
-            T::Equal | T::Colon if !keyword.is(T::Let) || !token.next().is(T::Lower) || token.is(T::Equal) => in_head = false,
+            T::Equal | T::Colon if !keyword.is(T::Let) || !token.next().is(T::Lower) || token.is(T::Equal) => {
+                in_head = false
+            }
             T::Lower | T::Upper if (in_head || defines_members) && !token.next().is(T::Dot) => names.push(token.name()),
             _ => {}
         }

@@ -17,18 +17,20 @@ pub fn declarations<'t, K, O, R: Rule<'t, O>, D>(
     let other = when(|next| next.over_attributes().is(T::And))
         .ignore_then(preamble().then(advance().ignore_then(body()).with_span()))
         .map(move |(preamble, (body, span))| finish(preamble, body, span));
-    first
-        .map(move |(preamble, ((keyword, body), span))| (keyword, vec![finish(preamble, body, span)]))
-        .foldl(other.repeated(), |(keyword, mut all), other| {
+    first.map(move |(preamble, ((keyword, body), span))| (keyword, vec![finish(preamble, body, span)])).foldl(
+        other.repeated(),
+        |(keyword, mut all), other| {
             all.push(other);
             (keyword, all)
-        })
+        },
+    )
 }
 
 /// `type rec a = … and b = …`
 pub fn type_declarations<'t>() -> impl Rule<'t, ItemKind> {
     let keyword = advance().ignore_then(flag(T::Rec)).then_ignore(word("nonrec").or_not());
-    let finish = |Preamble { attributes, doc }, declaration, span| TypeDeclaration { attributes, doc, span, ..declaration };
+    let finish =
+        |Preamble { attributes, doc }, declaration, span| TypeDeclaration { attributes, doc, span, ..declaration };
     declarations(keyword, declaration, finish)
         .build(|tree, (recursive, declarations), _| tree.type_declarations(recursive, declarations))
 }
@@ -46,7 +48,12 @@ fn declaration<'t>() -> impl Rule<'t, TypeDeclaration> {
         |_, (name, parameters, equation, constraints), span| {
             let Equation { manifest, definition, private } = equation.unwrap_or_default();
             let definition = definition.unwrap_or(TypeDefinition::Abstract);
-            TypeDeclaration { manifest, private, constraints, ..TypeDeclaration::new(name, parameters, definition, span) }
+            TypeDeclaration {
+                manifest,
+                private,
+                constraints,
+                ..TypeDeclaration::new(name, parameters, definition, span)
+            }
         },
     )
 }
@@ -105,11 +112,12 @@ fn spreadable<'t, O>(member: impl Rule<'t, O>) -> impl Rule<'t, Spreadable<O>> {
 pub fn record_fields<'t>() -> impl Rule<'t, Box<[Spreadable<FieldDeclaration>]>> {
     let typed = dispatch! { next;
         // `{a}` is short for `{a: a}`.
-        T::Comma | T::RightBrace => empty().build(move |tree, (), _| tree.named_type(next.previous().ident(), [])),
+        T::Comma | T::RightBrace => empty().build(move |tree, (), _| tree.named_type(next.previous().name(), &[], next.previous().span())),
         _ => expect(T::Colon).ignore_then(polymorphic_type()),
     };
-    let field = preamble().then(group((flag(T::Mutable), lower(NameOf::Field), flag(T::Question), typed)).with_span()).map(
-        |(Preamble { attributes, doc }, ((mutable, name, optional, ty), span))| FieldDeclaration {
+    let field = preamble()
+        .then(group((flag(T::Mutable), lower(NameOf::Field), flag(T::Question), typed)).with_span())
+        .map(|(Preamble { attributes, doc }, ((mutable, name, optional, ty), span))| FieldDeclaration {
             name,
             mutable,
             optional,
@@ -117,8 +125,7 @@ pub fn record_fields<'t>() -> impl Rule<'t, Box<[Spreadable<FieldDeclaration>]>>
             attributes,
             doc,
             span,
-        },
-    );
+        });
     list(T::LeftBrace, spreadable(field)).map(Box::from)
 }
 
@@ -168,11 +175,13 @@ pub fn type_extension<'t>() -> impl Rule<'t, ItemKind> {
 
 /// `exception A(t)`
 pub fn exception<'t>() -> impl Rule<'t, ItemKind> {
-    preamble().then(advance().ignore_then(extension_constructor()).with_span()).map(|(preamble, (mut exception, span))| {
-        let declaration = &mut exception.declaration;
-        declaration.attributes = [preamble.attributes, std::mem::take(&mut declaration.attributes)].concat().into();
-        declaration.doc = preamble.doc;
-        declaration.span = span;
-        ItemKind::Exception(Box::new(exception))
-    })
+    preamble().then(advance().ignore_then(extension_constructor()).with_span()).map(
+        |(preamble, (mut exception, span))| {
+            let declaration = &mut exception.declaration;
+            declaration.attributes = [preamble.attributes, std::mem::take(&mut declaration.attributes)].concat().into();
+            declaration.doc = preamble.doc;
+            declaration.span = span;
+            ItemKind::Exception(Box::new(exception))
+        },
+    )
 }

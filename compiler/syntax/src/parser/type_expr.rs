@@ -21,7 +21,8 @@ pub fn type_before_arrow<'t>() -> impl Rule<'t, TypeExprId> {
 
 /// A type that may start with `'a 'b.`
 pub fn polymorphic_type<'t>() -> impl Rule<'t, TypeExprId> {
-    let variables = || when(|next| next.is(T::TypeVariable)).ignore_then(type_variable()).repeated().collect::<Vec<_>>();
+    let variables =
+        || when(|next| next.is(T::TypeVariable)).ignore_then(type_variable()).repeated().collect::<Vec<_>>();
     dispatch! { next;
         _ if next.starts_forall() => {
             quantified(variables()).ty(|(variables, body)| TypeExprKind::Forall(variables.into(), body))
@@ -101,10 +102,15 @@ fn parameters<'t>() -> impl Rule<'t, Vec<(Label, TypeExprId)>> {
 /// `~name: type` or `~name: type=?`
 fn labelled_parameter<'t>(ty: impl Rule<'t, TypeExprId>) -> impl Rule<'t, (Label, TypeExprId)> {
     let name = advance().ignore_then(lower(NameOf::Label)).then_ignore(expect(T::Colon));
-    group((attributes(), name, ty, after(T::Equal, expect(T::Question)))).build(|tree, (attributes, name, ty, mark), _| {
-        let label = if mark.is_some() { Label::Optional(name.name) } else { Label::Named(name.name) };
-        (label, tree.attach_to_type(attributes, ty))
-    })
+    group((attributes(), name, ty, after(T::Equal, expect(T::Question)))).build(
+        |tree, (attributes, name, ty, mark), _| {
+            let label = if mark.is_some() { Label::Optional(name.name) } else { Label::Named(name.name) };
+            if !attributes.is_empty() {
+                tree.ast.labels.insert(ty, attributes);
+            }
+            (label, ty)
+        },
+    )
 }
 
 fn atom<'t>() -> impl Rule<'t, TypeExprId> {
@@ -165,7 +171,8 @@ fn tags<'t>() -> impl Rule<'t, TypeExprId> {
     };
     let required = move || {
         let name = when(|next| next.is(T::Hash)).ignore_then(tag()).map(|tag| tag.name);
-        after(T::Greater, name.repeated().collect::<Vec<_>>()).map(|names| TagBound::AtMost(names.unwrap_or_default().into()))
+        after(T::Greater, name.repeated().collect::<Vec<_>>())
+            .map(|names| TagBound::AtMost(names.unwrap_or_default().into()))
     };
     let inside = dispatch! {
         T::Greater => advance().ignore_then(members()).map(|members| (members, TagBound::AtLeast)),
@@ -194,7 +201,8 @@ fn tag_member<'t>() -> impl Rule<'t, TagMember> {
 
 /// `S with type t = u and type v = w`: the type of a first-class module.
 pub fn package_type<'t>() -> impl Rule<'t, TypeExprId> {
-    let equation = expect(T::Type).ignore_then(path(lower(NameOf::Type))).then_ignore(expect(T::Equal)).then(type_expr());
+    let equation =
+        expect(T::Type).ignore_then(path(lower(NameOf::Type))).then_ignore(expect(T::Equal)).then(type_expr());
     let equations = word("with").ignore_then(equation.separated_by(token(T::And)).collect::<Vec<_>>());
     attributes()
         .ignore_then(path(module_type_name()))

@@ -1,0 +1,124 @@
+//! The words for a token that the grammar did not expect.
+
+use super::{Expected, Found, NameOf};
+use crate::Name;
+use crate::lexer::TokenKind as T;
+use minires_diagnostics::{Diagnostic, Span};
+
+pub fn unexpected(expected: Expected, found: &Found, after: Option<Span>, span: Span) -> Diagnostic {
+    let (wanted, instead) = (wanted(expected), instead(found));
+    let code = if matches!(expected, Expected::Closer { .. }) { "E002" } else { "E001" };
+    let mut diagnostic = Diagnostic::error(code, span, format!("I expected {wanted}, but {instead}."));
+    diagnostic.help = advice(expected, found, after.is_some()).map(str::to_owned);
+    match (expected, after) {
+        (Expected::Closer { opening, .. }, _) => diagnostic.with_label(opening, "this bracket is still open"),
+        (_, Some(after)) => diagnostic.with_label(after, "the line above stops here"),
+        (_, None) => diagnostic,
+    }
+}
+
+fn wanted(expected: Expected) -> String {
+    let words = match expected {
+        Expected::Token(kind) | Expected::Closer { closer: kind, .. } => {
+            return format!("`{}`", kind.spelling().unwrap_or_default());
+        }
+        Expected::Name(role) => return format!("the name of {}", named_thing(role)),
+        Expected::Expression => "an expression",
+        Expected::Pattern => "a name or a pattern",
+        Expected::Type => "a type",
+        Expected::Module => "a module",
+        Expected::ModuleType => "a module type",
+        Expected::SignatureItem => "a declaration",
+        Expected::Terminator => "the statement to end",
+        Expected::Case => "a case",
+        Expected::Catch => "`catch`",
+        Expected::Direction => "`to` or `downto`",
+        Expected::Constant => "a constant",
+        Expected::String => "a string",
+        Expected::EndOfHole => "the `}` that ends this `${`",
+        Expected::ExternalTarget => "the JavaScript name of this external",
+        Expected::JavaScript => "JavaScript in a string",
+        Expected::Prop => "a prop, `>` or `/>`",
+    };
+    words.to_owned()
+}
+
+fn instead(found: &Found) -> String {
+    match found {
+        Found::End => "the file ends".to_owned(),
+        Found::Token(T::String, _) => "found a string".to_owned(),
+        Found::Token(T::Template | T::TemplateHead, _) => "found a template".to_owned(),
+        Found::Token(T::TemplateMiddle | T::TemplateTail, _) => "found `}`".to_owned(),
+        Found::Token(kind, word) if kind.is_keyword() => format!("found the keyword `{word}`"),
+        Found::Token(_, source) => format!("found `{source}`"),
+    }
+}
+
+fn advice(expected: Expected, found: &Found, starts_line: bool) -> Option<&'static str> {
+    let found = match found {
+        Found::End => T::End,
+        Found::Token(kind, _) => *kind,
+    };
+    let could_be_an_element = !(found.is_closer() || found.starts_declaration() || found == T::End);
+    Some(match (expected, found) {
+        (Expected::Closer { closer: T::RightBrace, .. }, T::Bar) => "Cases belong to a `switch` or a `catch`.",
+        (Expected::Closer { .. }, T::Semicolon) => "Elements are separated by commas.",
+        (Expected::Closer { .. }, T::Equal) => "A field is written `name: value`, and an argument `~name=value`.",
+        (Expected::Closer { .. }, _) if could_be_an_element => "A comma may be missing before this.",
+        (Expected::Token(T::Arrow), T::Pipe) => "Functions and cases use the fat arrow `=>`. `->` is the pipe.",
+        (Expected::Token(T::LeftBrace), _) => "The bodies of `if`, `switch` and loops are always in braces.",
+        (Expected::Token(T::Equal), T::Lower | T::LeftParen) if !starts_line => {
+            "A function is written `let name = (a, b) => body`."
+        }
+        (Expected::Token(T::Colon), T::Equal) => "A colon goes before a type, and before the value of a field.",
+        (Expected::Terminator, T::Arrow) => "The parameters of a function go in parentheses: `(a, b) => body`.",
+        (Expected::Terminator, T::Colon) => "An annotation needs parentheses: `(value: type)`.",
+        (Expected::Terminator, T::PlusEqual) => "There is no `+=`. Update a `ref` with `count := count.contents + 1`.",
+        (Expected::Terminator, T::Lower | T::Upper | T::Number | T::String) => {
+            "Arguments go in parentheses, as in `f(a, b)`. Two statements on one line need a `;` between them."
+        }
+        (Expected::Terminator, _) if found.starts_declaration() => "Start a new line, or put a `;` before this.",
+        (Expected::Expression, T::And) => "`and` continues a `let`, a `type` or a `module rec`. The operator is `&&`.",
+        (Expected::Expression, T::Else) => "An `else` must directly follow the `}` of an `if`.",
+        (Expected::Expression, T::Underscore) => "`_` can stand for an argument, as in `f(a, _)`, but has no value.",
+        (Expected::Expression, T::RightBrace) => "A block cannot be empty. Write `()` for nothing.",
+        (Expected::Expression, _) if found.is_closer() && starts_line => "This bracket may have nothing to close.",
+        (Expected::Case, _) => "Each case is written `| pattern => result`.",
+        (Expected::Catch, _) => "Write `try body catch { | pattern => result }`.",
+        (Expected::SignatureItem, _) => "A signature holds declarations such as `let name: type`, and no code.",
+        (Expected::ExternalTarget, _) => "It goes in double quotes: `external log: string => unit = \"log\"`.",
+        (Expected::JavaScript, _) => "Write it in double quotes or in backticks, without `${…}`.",
+        (Expected::Prop, _) => "A value that is more than a name, a literal or a call goes in braces: `a={b + 1}`.",
+        _ => return None,
+    })
+}
+
+fn named_thing(role: NameOf) -> &'static str {
+    match role {
+        NameOf::Value => "a value",
+        NameOf::Label => "a label",
+        NameOf::Field => "a field",
+        NameOf::Type => "a type",
+        NameOf::TypeVariable => "a type variable",
+        NameOf::Constructor => "a constructor",
+        NameOf::Tag => "a tag",
+        NameOf::Module => "a module",
+        NameOf::ModuleType => "a module type",
+        NameOf::Attribute => "an attribute",
+        NameOf::Element => "an element",
+        NameOf::Prop => "a prop",
+    }
+}
+
+pub fn wrong_case(role: NameOf, name: Name, span: Span) -> Diagnostic {
+    let is_capital = name.starts_with(|first: char| first.is_ascii_uppercase());
+    let (letter, corrected) = match is_capital {
+        true => ("a small letter", crate::name::uncapitalized(&name)),
+        false => ("a capital", crate::name::capitalized(name.trim_start_matches('_'))),
+    };
+    let message = format!("The name of {} starts with {letter}.", named_thing(role));
+    Diagnostic::error("E007", span, message).with_help(match role {
+        NameOf::Field => format!("Write `{corrected}`. In a declaration, `@as(\"{name}\")` keeps the JavaScript key."),
+        _ => format!("Write `{corrected}`."),
+    })
+}

@@ -1,0 +1,210 @@
+//! What can be wrong with a file's syntax. The words are in [`wording`].
+
+mod grammar;
+mod wording;
+
+use crate::Name;
+use crate::lexer::TokenKind;
+use minires_diagnostics::Span;
+
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub error: SyntaxError,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum SyntaxError {
+    /// `after` is the last token of the line above, when the unexpected one starts a line.
+    Unexpected {
+        expected: Expected,
+        found: Found,
+        after: Option<Span>,
+    },
+    KeywordAsName(Name),
+    WrongCase {
+        role: NameOf,
+        name: Name,
+    },
+    OldSyntax(OldSyntax),
+    TypeArgumentsInParentheses {
+        replacement: String,
+    },
+    TooDeep,
+
+    // In a token.
+    UnclosedComment,
+    UnclosedText(Quoted),
+    EmptyName,
+    InvisibleCharacter(char),
+    ForeignCharacter(char),
+    CurlyQuote,
+    SingleQuotedString,
+    InvalidEscape,
+    InvalidNumber,
+    IntegerTooLarge,
+    BigIntNotDecimal,
+
+    // A form in a place that does not allow it.
+    MisplacedSpread(Collection),
+    SpreadWithoutFields,
+    DanglingDocComment,
+    DeclarationInBlock,
+    ValueInSignature,
+    PrivateNonValue,
+    EqualAsOperator,
+    DefaultWithoutLabel,
+    LabelWithoutTilde(Name),
+    InterpolationInPattern,
+    RangeOfNonCharacters,
+    IfLet,
+    TupleOfOne,
+    TemplateTagNotAName,
+    MisplacedRecordType,
+
+    // In sugar.
+    UnknownExtension(Name),
+    InvalidRegex,
+    ObjectOfNonRecord,
+    LetUnwrap(LetUnwrap),
+    UnclosedElement {
+        name: String,
+        opening: Span,
+    },
+    JsxDisabled,
+    Component(Component),
+    Deriving(Deriving),
+}
+
+impl SyntaxError {
+    pub fn at(self, span: Span) -> Problem {
+        Problem { error: self, span }
+    }
+}
+
+/// What the grammar needed next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expected {
+    Token(TokenKind),
+    Closer { closer: TokenKind, opening: Span },
+    Name(NameOf),
+    Expression,
+    Pattern,
+    Type,
+    Module,
+    ModuleType,
+    SignatureItem,
+    Terminator,
+    Case,
+    Catch,
+    Direction,
+    Constant,
+    String,
+    EndOfHole,
+    ExternalTarget,
+    JavaScript,
+    Prop,
+}
+
+/// What stood there instead.
+#[derive(Clone, Debug)]
+pub enum Found {
+    End,
+    Token(TokenKind, String),
+}
+
+impl Found {
+    pub fn token(kind: TokenKind, source: &str) -> Found {
+        const LONGEST_QUOTE: usize = 40;
+        Found::Token(kind, source.chars().take(LONGEST_QUOTE).collect())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameOf {
+    Value,
+    Label,
+    Field,
+    Type,
+    TypeVariable,
+    Constructor,
+    Tag,
+    Module,
+    ModuleType,
+    Attribute,
+    Element,
+    Prop,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Quoted {
+    String,
+    Template,
+    Regex,
+    Name,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Collection {
+    Arguments,
+    Record,
+    Object,
+    Dict,
+    Props,
+    Children,
+    RecordPattern,
+    ArrayPattern,
+    ListPattern,
+}
+
+/// Forms of Reason, OCaml and older ReScript.
+#[derive(Clone, Copy, Debug)]
+pub enum OldSyntax {
+    Pipe,
+    Attribute,
+    LocalOpen,
+    Array,
+    ArrayAccess,
+    ObjectAccess,
+    NotEqual,
+    Caret,
+    Cons,
+    Fun,
+    LetIn,
+    Comment,
+    ConstructorOf,
+    DoubleSemicolon,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum LetUnwrap {
+    Disabled,
+    TopLevel,
+    Group,
+    Pattern,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Component {
+    Second {
+        first: Span,
+    },
+    NotAName,
+    NotAFunction,
+    Key,
+    PositionalPattern,
+    RepeatedProp(Name),
+    WrappedWithProps,
+    /// `~x: t=?` where `t` is no option. A warning.
+    OptionalWithoutOption,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Deriving {
+    Unknown(Name),
+    /// A warning.
+    Payload,
+    InlineRecord,
+    /// The deriver has nothing to offer for this kind of type. A warning.
+    NotApplicable(&'static str),
+}

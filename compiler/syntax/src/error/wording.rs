@@ -1,0 +1,250 @@
+//! The code, message and advice of each syntax error.
+
+use super::{Collection, Component, Deriving, LetUnwrap, OldSyntax, Problem, Quoted, SyntaxError, grammar};
+use crate::MAX_NESTING;
+use minires_diagnostics::{Diagnostic, Span};
+
+impl Problem {
+    pub fn into_diagnostic(self) -> Diagnostic {
+        use SyntaxError as E;
+        let span = self.span;
+        let error = |code, message: &str, help: &str| Diagnostic::error(code, span, message).with_help(help);
+        match self.error {
+            E::Unexpected { expected, found, after } => grammar::unexpected(expected, &found, after, span),
+            E::UnclosedComment => {
+                error("E003", "This comment never ends.", "Comments nest, so each `/*` inside it needs a `*/` too.")
+            }
+            E::UnclosedText(what) => unclosed_text(what, span),
+            E::InvisibleCharacter(character) => {
+                let name = if character == '\u{a0}' { "a no-break space" } else { "an invisible character" };
+                let message = format!("This is {name} (U+{:04X}), not a plain space.", u32::from(character));
+                error("E004", &message, "It usually comes with pasted text. Delete it, and type a space.")
+            }
+            E::ForeignCharacter(character) => error(
+                "E004",
+                &format!("`{}` (U+{:04X}) is no part of the language.", character.escape_debug(), u32::from(character)),
+                "A name with such characters is written in quotes, as in `\\\"größe\"`.",
+            ),
+            E::CurlyQuote => {
+                error("E004", "This is a curly quote.", "It usually comes with pasted text. Type a plain `\"`.")
+            }
+            E::SingleQuotedString => {
+                error("E004", "Single quotes hold exactly one character.", "A string goes in double quotes.")
+            }
+            E::InvalidNumber => {
+                error("E005", "This is not a number.", "Numbers look like `12`, `0xff`, `1.5e3` or `12n`.")
+            }
+            E::IntegerTooLarge => {
+                error("E005", "This integer is too large.", "End it with `.` for a float, or with `n` for a bigint.")
+            }
+            E::BigIntNotDecimal => error("E005", "A bigint literal must be decimal.", "Write `255n` for `0xffn`."),
+            E::InvalidEscape => error(
+                "E006",
+                "This escape stands for no character.",
+                "Write a code point as `\\u{1F600}`, and a backslash as `\\\\`.",
+            ),
+            E::KeywordAsName(word) => error(
+                "E007",
+                &format!("`{word}` is a keyword, so it cannot be a name."),
+                &format!("Write `{word}_`, or `\\\"{word}\"` to keep the spelling."),
+            ),
+            E::WrongCase { role, name } => grammar::wrong_case(role, name, span),
+            E::EmptyName => error("E007", "A quoted name cannot be empty.", "Put a name between the quotes."),
+            E::OldSyntax(form) => old_syntax(form, span),
+            E::TypeArgumentsInParentheses { replacement } => {
+                error("E008", "Type arguments go in angle brackets.", &format!("Write `{replacement}`."))
+            }
+            E::TooDeep => error(
+                "E009",
+                &format!("This is nested more than {MAX_NESTING} levels deep."),
+                "Give some of the inner parts a name with `let`.",
+            ),
+            E::MisplacedSpread(collection) => misplaced_spread(collection, span),
+            E::SpreadWithoutFields => {
+                error("E010", "This copy of a record changes no field.", "Add a field, or use the record itself.")
+            }
+            E::UnknownExtension(name) => unknown_extension(&name, span),
+            E::InvalidRegex => error("E011", "`%re` needs a regular expression.", "Write it bare: `/source/flags`."),
+            E::ObjectOfNonRecord => error("E011", "`%obj` needs a plain record.", "Write an object as `{\"a\": 1}`."),
+            E::DanglingDocComment => {
+                error("E012", "This doc comment has nothing to document.", "Start a plain comment with `/*`.")
+            }
+            E::DeclarationInBlock => error(
+                "E012",
+                "This cannot be declared inside an expression.",
+                "Move it to the top level, or into a local module: `module M = { … }`.",
+            ),
+            E::ValueInSignature => {
+                error("E012", "A signature gives a name its type, not its value.", "Write `let name: type`.")
+            }
+            E::PrivateNonValue => error(
+                "E012",
+                "`%%private` can hide only `let` and `external`.",
+                "Hide anything else with a signature or a `.resi` file.",
+            ),
+            E::EqualAsOperator => error(
+                "E013",
+                "`=` neither compares nor assigns to a variable.",
+                "Compare with `==`. To change a value, make it a `ref` and assign with `:=`.",
+            ),
+            E::DefaultWithoutLabel => {
+                error("E014", "Only a labelled parameter can have a default.", "Put a tilde before it: `~name=value`.")
+            }
+            E::LabelWithoutTilde(name) => error(
+                "E014",
+                "A label starts with a tilde.",
+                &format!("Write `~{name}: …`, or only the type for a positional parameter."),
+            ),
+            E::InterpolationInPattern => {
+                error("E015", "A pattern cannot hold `${…}`.", "Compare in a guard: `| text if text == … =>`.")
+            }
+            E::RangeOfNonCharacters => {
+                error("E015", "Only characters form a range.", "Use a guard: `| n if n >= 1 && n <= 9 =>`.")
+            }
+            E::IfLet => error("E015", "ReScript has no `if let`.", "Match the value with `switch`."),
+            E::LetUnwrap(misuse) => let_unwrap(misuse, span),
+            E::MisplacedRecordType => error(
+                "E017",
+                "A record type needs a declaration of its own.",
+                "Declare it as `type name = {…}` and use the name. For an object type, put the keys in quotes.",
+            ),
+            E::TupleOfOne => error("E018", "A tuple has at least two elements.", "Remove the comma."),
+            E::TemplateTagNotAName => {
+                error("E019", "The tag of a template must be a name.", "Bind it first: `let tag = …`.")
+            }
+            E::UnclosedElement { name, opening } => Diagnostic::error("E020", span, format!("I expected `</{name}>`."))
+                .with_label(opening, "this element is still open")
+                .with_help("An element without children closes itself: `<br />`."),
+            E::JsxDisabled => {
+                error("E021", "JSX is not enabled.", "Add `\"jsx\": {\"version\": 4}` to `rescript.json`.")
+            }
+            E::Component(misuse) => component(misuse, span),
+            E::Deriving(misuse) => deriving(misuse, span),
+        }
+    }
+}
+
+fn unclosed_text(what: Quoted, span: Span) -> Diagnostic {
+    let (name, end) = match what {
+        Quoted::String => ("string", "a double quote"),
+        Quoted::Name => ("quoted name", "a double quote"),
+        Quoted::Template => ("template", "a backtick"),
+        Quoted::Regex => ("regular expression", "a slash on the same line"),
+    };
+    Diagnostic::error("E003", span, format!("This {name} never ends.")).with_help(format!("Close it with {end}."))
+}
+
+fn old_syntax(form: OldSyntax, span: Span) -> Diagnostic {
+    let (old, today) = match form {
+        OldSyntax::Pipe => ("`|>`", "`x->f(a)` passes `x` first, and `x->f(a, _)` passes it last."),
+        OldSyntax::Attribute => {
+            ("`[@…]`", "Drop the brackets and any `bs.`: `@val`, `@module(\"fs\")`, `%raw(\"…\")`.")
+        }
+        OldSyntax::LocalOpen => ("`M.(…)`", "Open the module in a block: `{ open M; … }`."),
+        OldSyntax::Array => ("`[|…|]`", "An array is `[a, b]`, and a list is `list{a, b}`."),
+        OldSyntax::ArrayAccess => ("`a.(i)`", "Write `a[i]`."),
+        OldSyntax::ObjectAccess => ("`object##key`", "Write `object[\"key\"]`."),
+        OldSyntax::NotEqual => ("`<>`", "Write `!=`."),
+        OldSyntax::Caret => {
+            ("`^`", "Read a `ref` with `.contents`, and join strings with `++`. Exclusive or is `^^^`.")
+        }
+        OldSyntax::Cons => ("`::`", "Write `list{head, ...tail}`."),
+        OldSyntax::Fun => ("A function made of cases", "Write `x => switch x { | … }`."),
+        OldSyntax::LetIn => ("`let … in`", "Drop `in`, and start a new line."),
+        OldSyntax::Comment => ("`(* … *)`", "Write `/* … */`."),
+        OldSyntax::ConstructorOf => ("`A of t`", "Write `A(t)`."),
+        OldSyntax::DoubleSemicolon => ("`;;`", "A new line is enough."),
+    };
+    Diagnostic::error("E008", span, format!("{old} is old syntax that ReScript 12 does not have.")).with_help(today)
+}
+
+fn misplaced_spread(collection: Collection, span: Span) -> Diagnostic {
+    let (message, help) = match collection {
+        Collection::Arguments => {
+            ("Arguments cannot be spread.", "Pass the array. A bare `...` comes last, as in `f(a, ...)`.")
+        }
+        Collection::Record => ("A record can have one spread, which comes first.", "Write `{...base, field: value}`."),
+        Collection::Props => ("An element can have one spread, which comes first.", "Write `<A {...props} b=c />`."),
+        Collection::Object => ("An object cannot have a spread.", "Use a record, or `Object.assign`."),
+        Collection::Dict => ("A dict cannot have a spread.", "Use `Dict.assign`."),
+        Collection::Children => ("Children cannot be spread.", "Write `{React.array(children)}`."),
+        Collection::RecordPattern => {
+            ("A record pattern cannot have a spread.", "Leave out the fields you do not need.")
+        }
+        Collection::ArrayPattern => ("An array pattern cannot have a spread.", "Use `Array.slice`, or a list."),
+        Collection::ListPattern => ("In a list pattern the spread comes last.", "Write `list{first, ...rest}`."),
+    };
+    Diagnostic::error("E010", span, message).with_help(help)
+}
+
+fn unknown_extension(name: &str, span: Span) -> Diagnostic {
+    let help = match name.strip_prefix("bs.").unwrap_or(name) {
+        "raw" => "Write `%raw(…)` for an expression, and `%%raw(…)` at the top level of a `.res` file.".to_owned(),
+        "private" => "Write `%%private(…)` at the top level of a `.res` file.".to_owned(),
+        known @ ("re" | "obj" | "debugger" | "todo") => format!("`%{known}` can stand for an expression."),
+        _ => "If a ppx is meant to expand it: minires does not run ppx.".to_owned(),
+    };
+    Diagnostic::error("E011", span, format!("There is no extension `{name}` here.")).with_help(help)
+}
+
+fn let_unwrap(misuse: LetUnwrap, span: Span) -> Diagnostic {
+    let (message, help) = match misuse {
+        LetUnwrap::Disabled => (
+            "`let?` is experimental, and not enabled.",
+            "Add `\"experimental-features\": {\"LetUnwrap\": true}` to `rescript.json`.",
+        ),
+        LetUnwrap::TopLevel => ("`let?` needs a block to return from.", "Use it in a function, or use `switch`."),
+        LetUnwrap::Group => ("`let?` cannot be combined with `rec` or `and`.", "Write one `let?` for each value."),
+        LetUnwrap::Pattern => {
+            ("`let?` cannot unwrap this.", "Its pattern is `Ok(…)`, `Error(…)`, `Some(…)` or `None`.")
+        }
+    };
+    Diagnostic::error("E016", span, message).with_help(help)
+}
+
+fn component(misuse: Component, span: Span) -> Diagnostic {
+    let error = |message: &str, help: &str| Diagnostic::error("E022", span, message).with_help(help);
+    match misuse {
+        Component::Second { first } => {
+            error("A module can define only one component.", "Move this one into a module of its own.")
+                .with_label(first, "this one has declared the module's `props` type")
+        }
+        Component::NotAName => error("A component must be bound to a name.", "Write `let make = …`."),
+        Component::NotAFunction => error(
+            "A component must be a function.",
+            "Write the function here. A call of one argument, such as `React.memo(…)`, may wrap it.",
+        ),
+        Component::Key => {
+            error("A component cannot read its `key`.", "Every element accepts one. Use another prop for the value.")
+        }
+        Component::PositionalPattern => error(
+            "The props of a component are labelled parameters.",
+            "Write `(~a, ~b) => …`, or take one record with `@react.componentWithProps`.",
+        ),
+        Component::RepeatedProp(name) => error(&format!("The prop `{name}` is declared twice."), "Remove one."),
+        Component::WrappedWithProps => {
+            error("`componentWithProps` needs a bare function.", "Wrap it afterwards: `let make = React.memo(make)`.")
+        }
+        Component::OptionalWithoutOption => {
+            Diagnostic::numbered_warning(22, span, "An optional prop without a default is an option.")
+                .with_help("Write `option<…>` around this type.")
+        }
+    }
+}
+
+fn deriving(misuse: Deriving, span: Span) -> Diagnostic {
+    const CHOICES: &str = "The choices are `accessors`, `abstract` and `jsConverter`.";
+    let error = |message: &str, help: &str| Diagnostic::error("E023", span, message).with_help(help);
+    match misuse {
+        Deriving::Unknown(name) => error(&format!("`{name}` cannot be derived."), CHOICES),
+        Deriving::Payload => Diagnostic::numbered_warning(104, span, "I cannot tell what this should derive.")
+            .with_help("Write one name, or several as in `@deriving({accessors, jsConverter})`."),
+        Deriving::InlineRecord => {
+            error("A constructor with an inline record has no accessor.", "Declare the record as a type of its own.")
+        }
+        Deriving::NotApplicable(deriver) => {
+            Diagnostic::numbered_warning(104, span, format!("`@deriving({deriver})` gives nothing for this type."))
+                .with_help("Remove the attribute.")
+        }
+    }
+}

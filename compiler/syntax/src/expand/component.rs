@@ -1,0 +1,288 @@
+//! `@react.component` on a function, whose labelled parameters become the fields of one record.
+//!
+//! In `Card.res`, `@react.component let make = (~title, ~size=1) => body` means
+//!
+//! ```rescript
+//! type props<'title, 'size> = {title: 'title, size?: 'size}
+//! let make = {
+//!   let \"Card" = (props: props<_, _>) =>
+//!     switch props {
+//!     | {title, size: ?__size} =>
+//!       let size = switch __size { | Some(size) => size | None => 1 }
+//!       (body: React.element)
+//!     }
+//!   \"Card"
+//! }
+//! ```
+//!
+//! The inner name is the one that React shows in its tools and warnings.
+
+use super::node::{generated, single_let};
+use super::props::{ComponentMark, Prop};
+use super::{Builder, Scope};
+use crate::ast::*;
+use crate::error::{Component, SyntaxError};
+use crate::{Name, name};
+use minires_diagnostics::Span;
+
+/// The function in a binding's value.
+struct Located {
+    expr: ExprId,
+    function: Function,
+    /// Whether it is the argument of `forwardRef`, and so takes a second parameter.
+    forwards_ref: bool,
+}
+
+/// What the parameters of a component turn into.
+#[derive(Default)]
+struct Unpacked {
+    props: Vec<Prop>,
+    fields: Vec<FieldPattern>,
+    defaults: Vec<Statement>,
+    forwarded_ref: Option<PatternId>,
+}
+
+impl Builder {
+    pub(super) fn add_bindings(&mut self, scope: &mut Scope, mut item: Item) {
+        if let ItemKind::Let(group) = &mut item.kind {
+            for binding in &mut group.bindings {
+                if let Some(mark) = self.component_mark(&binding.attributes)
+                    && let Err(misuse) = self.expand_component(scope, binding, mark)
+                {
+                    binding.value = self.error_expr(SyntaxError::Component(misuse), binding.span);
+                }
+            }
+        }
+        scope.items.push(item);
+    }
+
+    fn expand_component(
+        &mut self,
+        scope: &mut Scope,
+        binding: &mut Binding,
+        mark: ComponentMark,
+    ) -> Result<(), Component> {
+        let PatternKind::Variable(name) = self.ast.patterns[binding.pattern].kind else {
+            return Err(Component::NotAName);
+        };
+        let Located { expr, mut function, forwards_ref } = self.locate_function(binding.value)?;
+        let span = self.ast.exprs[expr].span;
+        if mark.with_props {
+            if expr != binding.value {
+                return Err(Component::WrappedWithProps);
+            }
+            function.body = self.as_element(function.body, mark);
+        } else {
+            // An annotation describes the function as it was written, of which only `type a.` still applies.
+            if let Some(TypeExprKind::ForallAbstract(names, _)) =
+                binding.annotation.take().map(|ty| &self.ast.types[ty].kind)
+            {
+                function.abstract_types = [&**names, &function.abstract_types].concat().into();
+            }
+            self.absorb_inner_functions(&mut function);
+            let Unpacked { props, fields, defaults, forwarded_ref } = self.unpack(&function.parameters, forwards_ref);
+            let record = self.name_for_props(expr);
+            let props_type = self.declare_props(scope, mark, props, binding.span);
+            let parameter = self.variable_pattern(record, span);
+            let parameter = self.annotate_pattern(parameter, Some(props_type), span);
+            let parameter = Parameter { attributes: generated(span), ..self.parameter(parameter) };
+            function.parameters = [parameter].into_iter().chain(forwarded_ref.map(|it| self.parameter(it))).collect();
+            let body = self.as_element(function.body, mark);
+            function.body = self.destructure(record, fields, defaults, body, span);
+        }
+        self.ast.exprs[expr].kind = self.named_function(name, function, expr);
+        Ok(())
+    }
+
+    /// Looks through annotations, blocks and wrappers such as `React.memo(…)`.
+    fn locate_function(&self, mut expr: ExprId) -> Result<Located, Component> {
+        let mut forwards_ref = false;
+        loop {
+            expr = match &self.ast.exprs[expr].kind {
+                ExprKind::Function(function) => {
+                    return Ok(Located { expr, function: (**function).clone(), forwards_ref });
+                }
+                ExprKind::Annotated(inner, _) | ExprKind::Block(_, inner) => *inner,
+                ExprKind::Call(Call { callee, arguments, .. }) if arguments.len() == 1 => {
+                    forwards_ref =
+                        matches!(&self.ast.exprs[*callee].kind, ExprKind::Variable(it) if it.name == "forwardRef");
+                    arguments[0].value
+                }
+                _ => return Err(Component::NotAFunction),
+            };
+        }
+    }
+
+    /// `(~a) => ref => body` counts as `(~a, ref) => body`.
+    fn absorb_inner_functions(&self, function: &mut Function) {
+        let mut parameters = std::mem::take(&mut function.parameters).into_vec();
+        while let ExprKind::Function(inner) = &self.ast.exprs[function.body].kind {
+            parameters.extend_from_slice(&inner.parameters);
+            function.body = inner.body;
+        }
+        function.parameters = parameters.into();
+    }
+
+    fn unpack(&mut self, parameters: &[Parameter], forwards_ref: bool) -> Unpacked {
+        let mut unpacked = Unpacked::default();
+        for parameter in parameters {
+            let (bare, _) = self.split_annotation(parameter.pattern);
+            match (parameter.label.name(), &self.ast.patterns[bare].kind) {
+                (Some(name), _) => self.unpack_prop(name, parameter, &mut unpacked),
+                (None, PatternKind::Literal(Literal::Unit)) => {}
+                (None, _) if forwards_ref => self.unpack_ref(parameter, &mut unpacked),
+                (None, PatternKind::Wildcard) => {}
+                (None, _) => self.report(SyntaxError::Component(Component::PositionalPattern), parameter.span),
+            }
+        }
+        unpacked
+    }
+
+    fn split_annotation(&self, pattern: PatternId) -> (PatternId, Option<TypeExprId>) {
+        match self.ast.patterns[pattern].kind {
+            PatternKind::Annotated(bare, ty) => (bare, Some(ty)),
+            _ => (pattern, None),
+        }
+    }
+
+    fn unpack_prop(&mut self, name: Name, parameter: &Parameter, unpacked: &mut Unpacked) {
+        let (span, optional) = (parameter.span, parameter.label.is_optional());
+        if name == name!("key") {
+            self.report(SyntaxError::Component(Component::Key), span);
+        }
+        let (mut pattern, annotation) = self.split_annotation(parameter.pattern);
+        if matches!(self.ast.patterns[pattern].kind, PatternKind::Unpack(_)) {
+            pattern = parameter.pattern;
+        }
+        let ty = match annotation {
+            Some(ty) if optional && parameter.default.is_none() => self.without_option(ty),
+            Some(ty) => ty,
+            None => self.ty(TypeExprKind::Wildcard, span),
+        };
+        if let Some(default) = parameter.default {
+            let given = Name::new(&format!("__{name}"));
+            let value = self.given_or_default(given, name, default, span);
+            unpacked.defaults.push(Statement::Let(single_let(pattern, value, Attributes::default(), span)));
+            pattern = self.variable_pattern(given, span);
+        }
+        unpacked.fields.push(FieldPattern { name: LongName::local(name, span), pattern, optional });
+        unpacked.props.push(Prop {
+            name: Ident { name, span },
+            optional,
+            ty,
+            attributes: parameter.attributes.clone(),
+        });
+    }
+
+    /// The `t` of `~x: option<t>=?`
+    fn without_option(&mut self, ty: TypeExprId) -> TypeExprId {
+        match &self.ast.types[ty].kind {
+            TypeExprKind::Named(name, arguments)
+                if name.as_local() == Some(name!("option")) && arguments.len() == 1 =>
+            {
+                arguments[0]
+            }
+            _ => {
+                self.report(SyntaxError::Component(Component::OptionalWithoutOption), self.ast.types[ty].span);
+                ty
+            }
+        }
+    }
+
+    /// `switch given { | Some(name) => name | None => default }`
+    fn given_or_default(&mut self, given: Name, name: Name, default: ExprId, span: Span) -> ExprId {
+        let payload = self.variable_pattern(name, span);
+        let cases = [(name!("Some"), Some(payload), self.variable(name, span)), (name!("None"), None, default)].map(
+            |(constructor, payload, body)| Case {
+                pattern: self.constructor_pattern(constructor, payload, span),
+                guard: None,
+                body,
+            },
+        );
+        let given = self.variable(given, span);
+        self.expr(ExprKind::Switch(given, cases.into()), span)
+    }
+
+    /// The second parameter of `forwardRef`. When it is called `ref`, elements get a prop of that name.
+    fn unpack_ref(&mut self, parameter: &Parameter, unpacked: &mut Unpacked) {
+        let (mut pattern, span) = (parameter.pattern, parameter.span);
+        let (bare, annotation) = self.split_annotation(pattern);
+        if matches!(self.ast.patterns[bare].kind, PatternKind::Variable(name) if name == name!("ref")) {
+            let ty = annotation.unwrap_or_else(|| self.ty(TypeExprKind::Variable(name!("ref")), span));
+            if annotation.is_none() {
+                let nullable = self.member_type(&[name!("Js"), name!("Nullable")], name!("t"), &[ty], span);
+                pattern = self.annotate_pattern(pattern, Some(nullable), span);
+            }
+            let name = Ident { name: name!("ref"), span };
+            unpacked.props.push(Prop { name, optional: true, ty, attributes: Attributes::default() });
+        }
+        unpacked.forwarded_ref = Some(pattern);
+    }
+
+    /// `props`, unless that would hide a variable that the function uses.
+    fn name_for_props(&self, function: ExprId) -> Name {
+        let span = self.ast.exprs[function].span;
+        // A function's nodes were made one after the other, and recently.
+        let recent = self.ast.exprs.iter().rev().take_while(|(id, expr)| *id > function || span.contains(expr.span));
+        let is_taken = recent.into_iter().any(|(id, _)| self.local_variable(id) == Some(name!("props")));
+        if is_taken { name!("props$") } else { name!("props") }
+    }
+
+    fn as_element(&mut self, body: ExprId, mark: ComponentMark) -> ExprId {
+        let span = self.ast.exprs[body].span;
+        let element = self.member_type(&[mark.module], name!("element"), &[], span);
+        self.annotate(body, Some(element), span)
+    }
+
+    /// A `switch`, so that an unused prop is warned about as an unused parameter is.
+    fn destructure(
+        &mut self,
+        record: Name,
+        fields: Vec<FieldPattern>,
+        mut statements: Vec<Statement>,
+        body: ExprId,
+        span: Span,
+    ) -> ExprId {
+        if fields.is_empty() {
+            return body;
+        }
+        statements.push(Statement::Expr(body));
+        let pattern = self.pattern(PatternKind::Record { fields: fields.into(), open: true }, span);
+        let case = Case { pattern, guard: None, body: self.block(statements, span) };
+        let record = self.variable(record, span);
+        self.expr(ExprKind::Switch(record, [case].into()), span)
+    }
+
+    /// `{ let \"File$Module" = function; \"File$Module" }`
+    fn named_function(&mut self, binding: Name, function: Function, original: ExprId) -> ExprKind {
+        let span = self.ast.exprs[original].span;
+        let (is_async, arity) = (function.is_async, function.parameters.len());
+        let mut value = self.expr(ExprKind::Function(Box::new(function)), span);
+        self.ast.exprs[value].attributes = std::mem::take(&mut self.ast.exprs[original].attributes);
+        let mut statements = Vec::new();
+        if is_async {
+            statements.push(Statement::Let(self.generated_let(binding, value, span)));
+            value = self.promise_as_element(binding, arity, span);
+        }
+        let name = self.display_name(binding);
+        statements.push(Statement::Let(self.generated_let(name, value, span)));
+        ExprKind::Block(statements.into(), self.variable(name, span))
+    }
+
+    /// `props => Jsx.promise(function(props))`
+    fn promise_as_element(&mut self, function: Name, arity: usize, span: Span) -> ExprId {
+        let names = &[name!("props"), name!("ref")][..arity.min(2)];
+        let patterns: Vec<_> = names.iter().map(|&name| self.variable_pattern(name, span)).collect();
+        let values: Vec<_> = names.iter().map(|&name| self.variable(name, span)).collect();
+        let promise = self.call(&[], function, &values, span);
+        let element = self.call(&[name!("Jsx")], name!("promise"), &[promise], span);
+        self.function(&patterns, element, span)
+    }
+
+    fn display_name(&self, binding: Name) -> Name {
+        let file = self.options.module_name.as_str();
+        let file = file.split_once('-').map_or(file, |(file, _namespace)| file);
+        let inner = self.module_path.iter().chain(Some(&binding).filter(|&&name| name != name!("make")));
+        Name::new(&[file].into_iter().chain(inner.map(|name| name.as_str())).collect::<Vec<_>>().join("$"))
+    }
+}

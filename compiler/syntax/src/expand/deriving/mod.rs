@@ -1,0 +1,121 @@
+//! `@deriving`, which adds functions after a group of type declarations.
+//!
+//! The attribute counts on the last declaration of a group, and applies to all of them.
+
+mod abstract_record;
+mod accessors;
+mod js_converter;
+
+use super::node::{generated, plain_item};
+use super::{Builder, Scope};
+use crate::Name;
+use crate::ast::*;
+use crate::error::{Deriving, SyntaxError};
+use minires_diagnostics::{FileKind, Span};
+
+#[derive(Clone, Copy)]
+enum Deriver {
+    Accessors,
+    /// When `light`, a getter has the field's own name.
+    Abstract {
+        light: bool,
+    },
+    /// With `new_type`, the JavaScript side has an abstract type.
+    JsConverter {
+        new_type: bool,
+    },
+}
+
+impl Builder {
+    pub(super) fn add_types(&mut self, scope: &mut Scope, mut item: Item) {
+        let mut derived = self.enter_scope(scope.file);
+        if let ItemKind::Types { declarations, .. } = &mut item.kind
+            && let Some(attribute) = declarations.last().and_then(|last| find_attribute(&last.attributes, "deriving"))
+        {
+            for deriver in self.derivers(attribute) {
+                for declaration in declarations.iter_mut() {
+                    match deriver {
+                        Deriver::Accessors => self.derive_accessors(&mut derived, declaration),
+                        Deriver::Abstract { light } => self.derive_abstract(&mut derived, declaration, light),
+                        Deriver::JsConverter { new_type } => {
+                            self.derive_converters(&mut derived, declaration, new_type)
+                        }
+                    }
+                }
+            }
+        }
+        scope.items.push(item);
+        scope.items.append(&mut derived.items);
+    }
+
+    /// Reads `@deriving(a)` or `@deriving({a, b: option})`.
+    fn derivers(&mut self, attribute: &Attribute) -> Vec<Deriver> {
+        let Payload::Expr(payload) = attribute.payload else { return Vec::new() };
+        let requests = match &self.ast.exprs[payload].kind {
+            ExprKind::Variable(name) => vec![(name.clone(), None)],
+            ExprKind::Record { base: None, fields } => {
+                fields.iter().map(|field| (field.name.clone(), self.local_variable(field.value))).collect()
+            }
+            _ => {
+                self.report(SyntaxError::Deriving(Deriving::Payload), attribute.span);
+                Vec::new()
+            }
+        };
+        let derivers = requests.into_iter().filter_map(|(name, option)| match name.name.as_str() {
+            "accessors" => Some(Deriver::Accessors),
+            "abstract" => Some(Deriver::Abstract { light: option.as_deref() == Some("light") }),
+            "jsConverter" => Some(Deriver::JsConverter { new_type: option.as_deref() == Some("newType") }),
+            _ => {
+                self.report(SyntaxError::Deriving(Deriving::Unknown(name.name)), name.span);
+                None
+            }
+        });
+        derivers.collect()
+    }
+
+    /// Adds `let name: ty = value`, or to a signature `let name: ty`.
+    fn add_derived(&mut self, scope: &mut Scope, name: Name, ty: TypeExprId, value: ExprId, span: Span) {
+        scope.items.push(match scope.file {
+            FileKind::Implementation => {
+                let mut group = self.generated_let(name, value, span);
+                group.bindings[0].annotation = Some(ty);
+                plain_item(ItemKind::Let(group), span)
+            }
+            FileKind::Interface => {
+                Item { attributes: generated(span), ..plain_item(ItemKind::Value(Ident { name, span }, ty), span) }
+            }
+        });
+    }
+
+    fn declared_type(&mut self, declaration: &TypeDeclaration) -> TypeExprId {
+        self.own_type(declaration.name.name, &declaration.parameters, declaration.name.span)
+    }
+
+    /// The type that reading a field gives.
+    fn read_type(&mut self, field: &FieldDeclaration, optional: bool) -> TypeExprId {
+        let ty = if let TypeExprKind::Forall(_, body) = self.ast.types[field.ty].kind { body } else { field.ty };
+        if optional { self.named_type(crate::name!("option"), &[ty], field.span) } else { ty }
+    }
+
+    /// The `"name"` of `@as("name")`.
+    fn alias_in(&self, attributes: &[Attribute]) -> Option<Name> {
+        let Payload::Expr(payload) = find_attribute(attributes, "as")?.payload else { return None };
+        match self.ast.exprs[payload].kind {
+            ExprKind::Literal(Literal::String(text)) => Some(text.value),
+            _ => None,
+        }
+    }
+
+    fn not_applicable(&mut self, deriver: &'static str, declaration: &TypeDeclaration) {
+        self.report(SyntaxError::Deriving(Deriving::NotApplicable(deriver)), declaration.span);
+    }
+}
+
+/// `@attribute external name: ty = "target"`
+fn external(attribute: Option<Name>, name: Ident, ty: TypeExprId, target: Name) -> Item {
+    let attributes = attribute.map(|attribute| super::node::marker(attribute, name.span));
+    Item {
+        attributes: attributes.into_iter().chain(generated(name.span)).collect(),
+        ..plain_item(ItemKind::External { name, ty, target: Text::new(target) }, name.span)
+    }
+}
