@@ -16,11 +16,13 @@
 
 mod alternatives;
 mod condition;
+mod fragile;
 mod search;
 #[cfg(test)]
 mod tests;
 mod witness;
 
+pub use fragile::fragile_pattern;
 pub use witness::Witness;
 
 use crate::typed::{PatternId, PatternKind, Tree};
@@ -84,6 +86,14 @@ pub fn unused_cases(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) -> 
     unused.collect()
 }
 
+/// Whether the types of GADT constructors rule out every value that is left for the last arm.
+pub fn is_last_arm_refuted(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) -> bool {
+    let conditions = Conditions::new(tree, arms.iter().copied());
+    let Some(last) = conditions.choices.iter().rposition(|choice| choice.within.is_none()) else { return false };
+    let mut search = Search::new(&conditions, types).asking_from(last).with_witnesses();
+    search.run() && search.witnesses.is_empty()
+}
+
 /// The tag patterns whose types must be closed, because the match could not handle one more tag there.
 ///
 /// So `#a | #b` takes `[< #a | #b]`, while `#a | _` takes `[> #a]`. See Garrigue, "Typing deep
@@ -101,7 +111,7 @@ pub fn tags_to_close(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) ->
 }
 
 /// A quick test that spares most `let`s and parameters the search.
-fn is_irrefutable(tree: &Tree, pattern: PatternId) -> bool {
+pub fn is_irrefutable(tree: &Tree, pattern: PatternId) -> bool {
     match &tree.patterns[pattern].kind {
         PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(Literal::Unit) => true,
         PatternKind::Alias(inner, _) => is_irrefutable(tree, *inner),

@@ -38,7 +38,13 @@ impl Checker<'_> {
                 }
                 self.use_value(meaning, name)
             }
-            _ => self.infer(call.callee),
+            _ => {
+                let (callee, ty) = self.deeper(|checker| checker.infer(call.callee));
+                if self.is_unconstrained(ty) {
+                    self.report(call.arguments[0].span, Warning::ArgumentNeverUsed);
+                }
+                (callee, ty)
+            }
         };
         let values = || call.arguments.iter().map(|argument| argument.value);
         let function = self.function_for(ty, &call.arguments);

@@ -106,6 +106,8 @@ impl Checker<'_> {
         self.equations.local.extend(open.equations);
         self.enter_pattern(open.binder, true);
         let guard = case.guard.map(|guard| self.check_condition(guard));
-        typed::Case { pattern: open.pattern, guard, body: self.check(case.body, expected) }
+        let checked = typed::Case { pattern: open.pattern, guard, body: self.check(case.body, expected) };
+        self.warn_of_ambiguous_guard(checked);
+        checked
     }
 }

@@ -70,7 +70,9 @@ impl Checker<'_> {
                 return self.abandon_patterns(parts.iter().copied(), binder);
             }
         };
-        Typed::Construct(self.typed_constructor(chosen, &instance), arguments)
+        let constructor = self.typed_constructor(chosen, &instance);
+        self.warn_of_message_pattern(&constructor, &arguments);
+        Typed::Construct(constructor, arguments)
     }
 
     fn wildcards(&mut self, types: &[TypeId], span: Span) -> Box<[typed::PatternId]> {

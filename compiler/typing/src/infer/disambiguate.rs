@@ -6,7 +6,7 @@
 use crate::checker::Checker;
 use crate::env::{ExtensionHome, Kind, Meaning, Use};
 use crate::model::{ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration};
-use crate::problems::{MemberProblem, NameProblem};
+use crate::problems::{MemberProblem, NameProblem, Warning};
 use crate::representation::PayloadLayout;
 use crate::types::{TypeId, TypeList};
 use minires_syntax::Name;
@@ -104,7 +104,7 @@ impl Checker<'_> {
         known: TypeId,
         is_complete: bool,
     ) -> Option<Path> {
-        let mut best = None;
+        let (mut best, mut rival) = (None, None);
         for (meaning, opening) in self.candidates(Kind::Field, &leader.modules, leader.name, leader.span)? {
             let Meaning::Part(path, _) = meaning else { return None };
             let Some(record) = self.definitions.type_declaration(path).and_then(|found| found.as_record()) else {
@@ -112,8 +112,10 @@ impl Checker<'_> {
             };
             let has_all = fields.iter().all(|field| record.position(field.name).is_some());
             let fit = u8::from(has_all) + u8::from(has_all && is_complete && record.fields.len() == fields.len());
-            if best.is_none_or(|(best_fit, _, _)| fit > best_fit) {
-                best = Some((fit, path, opening));
+            match best {
+                Some((best_fit, _, _)) if fit < best_fit => {}
+                Some((best_fit, _, _)) if fit == best_fit => rival = rival.or(Some(path)),
+                _ => (best, rival) = (Some((fit, path, opening)), None),
             }
         }
         let Some((_, path, opening)) = best else {
@@ -121,7 +123,17 @@ impl Checker<'_> {
             return None;
         };
         self.note_opening(opening, Kind::Field, leader.name, leader.span);
+        self.warn_of_rival(leader, path, rival);
         Some(path)
+    }
+
+    /// Warns that only the order of declaration preferred `chosen`.
+    fn warn_of_rival(&mut self, name: &LongName, chosen: Path, rival: Option<Path>) {
+        if let Some(rival) = rival.filter(|_| self.may_warn(41))
+            && self.original_type(chosen) != self.original_type(rival)
+        {
+            self.report(name.span, Warning::Ambiguous { name: name.name, chosen, rival });
+        }
     }
 
     /// The position of a field in its record.
@@ -167,6 +179,10 @@ impl Checker<'_> {
         }
         if self.types.is_error(known) && candidates.len() > 1 {
             return None;
+        }
+        if let (None, [(Meaning::Part(chosen, _), _), (Meaning::Part(rival, _), _), ..]) = (known_path, &candidates[..])
+        {
+            self.warn_of_rival(name, *chosen, Some(*rival));
         }
         let (meaning, opening) = candidates.swap_remove(fitting.unwrap_or(0));
         self.note_opening(opening, Kind::Constructor, name.name, name.span);

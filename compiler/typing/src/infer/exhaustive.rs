@@ -10,7 +10,6 @@ use crate::typed::{PatternId, PatternKind, Tree};
 use crate::types::TypeId;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::Literal;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 struct Oracle<'checker, 'a> {
@@ -34,6 +33,13 @@ impl<'a> Checker<'a> {
             let missing = if must_cover.is_some() { coverage::missing_cases(tree, arms, oracle) } else { Vec::new() };
             (missing, coverage::unused_cases(tree, arms, oracle))
         });
+        if let [.., _, last] = arms
+            && has_gadts
+            && unused.is_empty()
+            && self.consult(matched, true, false, |tree, oracle| coverage::is_last_arm_refuted(tree, arms, oracle))
+        {
+            self.report(self.tree.patterns[last.pattern].span, Warning::ImpossibleCase);
+        }
         for unused in unused {
             match unused {
                 Unused::Case(span) => self.report(span, Warning::UnusedCase),
@@ -43,6 +49,11 @@ impl<'a> Checker<'a> {
         let is_exhaustive = missing.is_empty();
         if let Some(span) = must_cover.filter(|_| !is_exhaustive) {
             self.report(span, Warning::MissingCases { missing, has_guards: arms.iter().any(|arm| arm.guarded) });
+        } else if let Some(span) = must_cover.filter(|_| self.may_warn(4))
+            && let Some(pattern) =
+                self.consult(matched, false, false, |tree, oracle| coverage::fragile_pattern(tree, arms, oracle))
+        {
+            self.report(span, Warning::FragileMatch(self.pattern_types[pattern]));
         }
         is_exhaustive
     }
@@ -50,7 +61,7 @@ impl<'a> Checker<'a> {
     /// The same for the one pattern of a `let` or a parameter.
     pub(super) fn check_irrefutable(&mut self, pattern: PatternId, binder: &Binder) -> bool {
         let matched = self.pattern_types[pattern];
-        if is_irrefutable(&self.tree, pattern) || self.types.is_error(matched) {
+        if coverage::is_irrefutable(&self.tree, pattern) || self.types.is_error(matched) {
             return true;
         }
         let arms = [Arm { pattern, guarded: false }];
@@ -70,10 +81,10 @@ impl<'a> Checker<'a> {
         matched: TypeId,
         has_gadts: bool,
         is_closing: bool,
-        ask: impl FnOnce(&Tree, &mut Oracle<'_, 'a>) -> T,
+        ask: impl FnOnce(&mut Tree, &mut Oracle<'_, 'a>) -> T,
     ) -> T {
-        let tree = std::mem::take(&mut self.tree);
-        let answer = ask(&tree, &mut Oracle { checker: self, matched, has_gadts, is_closing });
+        let mut tree = std::mem::take(&mut self.tree);
+        let answer = ask(&mut tree, &mut Oracle { checker: self, matched, has_gadts, is_closing });
         self.tree = tree;
         answer
     }
@@ -194,16 +205,5 @@ impl PatternTypes for Oracle<'_, '_> {
 
     fn has_gadts(&self) -> bool {
         self.has_gadts
-    }
-}
-
-/// Whether a pattern plainly matches everything, as nearly all those of `let`s and parameters do.
-fn is_irrefutable(tree: &Tree, pattern: PatternId) -> bool {
-    match &tree.patterns[pattern].kind {
-        PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(Literal::Unit) => true,
-        kind @ (PatternKind::Alias(..) | PatternKind::Tuple(_) | PatternKind::Record(..)) => {
-            kind.children().into_iter().all(|part| is_irrefutable(tree, part))
-        }
-        _ => false,
     }
 }

@@ -5,6 +5,7 @@ use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused};
 use crate::model::{Builtin, Shape};
 use crate::problems::{ExpressionProblem, Mismatch, Warning};
+use crate::stack::deep;
 use crate::typed::{self, ExprKind as Typed};
 use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
@@ -19,6 +20,10 @@ impl Checker<'_> {
     }
 
     pub fn check(&mut self, id: ExprId, expected: Expected) -> typed::ExprId {
+        deep(|| self.check_by_kind(id, expected))
+    }
+
+    fn check_by_kind(&mut self, id: ExprId, expected: Expected) -> typed::ExprId {
         let ast::Expr { kind, span, attributes } = &self.ast.exprs[id];
         let span = *span;
         self.note_warning_attributes(attributes, span);
@@ -184,7 +189,18 @@ impl Checker<'_> {
     }
 
     fn check_statement(&mut self, id: ExprId) -> typed::ExprId {
-        self.check(id, self.expect_builtin(Builtin::Unit, Reason::Statement))
+        let (checked, ty) = self.deeper(|checker| checker.infer(id));
+        if self.is_unconstrained(ty) {
+            self.report(self.result_span(id), Warning::StatementNeverReturns);
+        }
+        self.require(ty, self.expect_builtin(Builtin::Unit, Reason::Statement), self.result_span(id));
+        checked
+    }
+
+    /// Whether the type of something that was inferred one level deeper could be anything, as that of `throw(e)` can.
+    pub(super) fn is_unconstrained(&mut self, ty: TypeId) -> bool {
+        let ty = self.expand(ty);
+        self.types.is_variable(ty) && self.types.level_of(ty) > self.types.level
     }
 
     pub(super) fn check_condition(&mut self, id: ExprId) -> typed::ExprId {

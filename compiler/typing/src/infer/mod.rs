@@ -22,6 +22,7 @@ mod pattern;
 mod record;
 mod row_annotation;
 mod structural;
+mod suspicion;
 
 pub use annotation::TypeVariables;
 pub use binding::LetSite;

@@ -5,6 +5,7 @@ use crate::checker::Checker;
 use crate::env::{Kind, LocalValue, Meaning, Unused};
 use crate::model::{Builtin, Shape};
 use crate::problems::{PatternProblem, Warning};
+use crate::stack::deep;
 use crate::typed::{self, Constructor, PatternKind as Typed, VariableId};
 use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
@@ -66,6 +67,10 @@ impl Binder {
 
 impl Checker<'_> {
     pub(super) fn check_pattern(&mut self, id: PatternId, expected: Expected, binder: &mut Binder) -> typed::PatternId {
+        deep(|| self.check_pattern_by_kind(id, expected, binder))
+    }
+
+    fn check_pattern_by_kind(&mut self, id: PatternId, expected: Expected, binder: &mut Binder) -> typed::PatternId {
         let ast::Pattern { kind, span, attributes } = &self.ast.patterns[id];
         let span = *span;
         self.note_warning_attributes(attributes, span);

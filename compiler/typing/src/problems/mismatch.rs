@@ -39,7 +39,7 @@ impl Problem for Mismatch {
         };
         let mut diagnostic = Diagnostic::error(code, span, message);
         if is_wide || code != "E100" {
-            diagnostic = diagnostic.with_note(format!("found     {actual}\nexpected  {expected}"));
+            diagnostic = diagnostic.with_note(format!("Found:    {actual}\nExpected: {expected}"));
         }
         if !is_wide {
             diagnostic =

@@ -93,7 +93,7 @@ impl Checker<'_> {
         // Looking for a hint may unify types, which must leave no trace.
         let diagnostic = self.hypothetically(|checker| problem.describe(span, checker));
         self.problems.errors += usize::from(diagnostic.is_error());
-        self.problems.diagnostics.push(diagnostic.in_file(self.file));
+        self.problems.diagnostics.push(words::in_sentences(diagnostic).in_file(self.file));
     }
 
     /// Runs a pass that words its own problems, and reports them.

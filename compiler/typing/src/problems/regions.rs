@@ -3,6 +3,7 @@
 //! Settings are applied to a warning by its place, once the whole file has been checked, since
 //! some warnings, such as those for unused names, are only known then.
 
+use super::Warning;
 use crate::checker::Checker;
 use crate::interop::string_payload;
 use minires_diagnostics::{Diagnostic, Span, WarningSettings};
@@ -11,7 +12,11 @@ use minires_syntax::ast::Attribute;
 use std::cmp::Reverse;
 
 #[derive(Default)]
-pub struct Regions(Vec<Region>);
+pub struct Regions {
+    all: Vec<Region>,
+    /// What the regions would each make of silence, without repetition.
+    turned_on: Vec<WarningSettings>,
+}
 
 struct Region {
     span: Span,
@@ -28,23 +33,40 @@ impl Checker<'_> {
                 "warnerror" | "ocaml.warnerror" => WarningSettings::make_errors,
                 _ => continue,
             };
-            if let Some(spec) = string_payload(self.ast, attribute) {
-                self.problems.regions.0.push(Region { span: span.to(attribute.span), change, spec: spec.value });
+            match string_payload(self.ast, attribute).filter(|spec| WarningSettings::is_valid(&spec.value)) {
+                Some(spec) => {
+                    self.problems.regions.add(Region { span: span.to(attribute.span), change, spec: spec.value })
+                }
+                None => self.report(attribute.span, Warning::InvalidWarningSetting),
             }
         }
     }
 
     /// Whether warning `number` could be on, for the warnings that take work to find.
     pub fn may_warn(&self, number: u8) -> bool {
-        self.options.warnings.severity(number).is_some() || !self.problems.regions.0.is_empty()
+        self.problems
+            .regions
+            .turned_on
+            .iter()
+            .chain([&self.options.warnings])
+            .any(|settings| settings.severity(number).is_some())
     }
 }
 
 impl Regions {
+    fn add(&mut self, region: Region) {
+        let mut alone = WarningSettings::silent();
+        (region.change)(&mut alone, &region.spec);
+        if !self.turned_on.contains(&alone) {
+            self.turned_on.push(alone);
+        }
+        self.all.push(region);
+    }
+
     /// Drops the warnings that are off and promotes those that are errors. `diagnostics` are in source order.
     pub fn apply(&mut self, defaults: &WarningSettings, mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
-        self.0.sort_by_key(|region| (region.span.start, Reverse(region.span.end)));
-        let mut regions = self.0.iter().peekable();
+        self.all.sort_by_key(|region| (region.span.start, Reverse(region.span.end)));
+        let mut regions = self.all.iter().peekable();
         // The regions that have begun, outermost first: where each ends, and the settings inside it.
         let mut around = Vec::<(u32, WarningSettings)>::new();
         let settings_at = |around: &mut Vec<(u32, WarningSettings)>, position: u32| {

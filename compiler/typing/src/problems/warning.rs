@@ -5,6 +5,8 @@ use super::words::list;
 use crate::checker::Checker;
 use crate::coverage::Witness;
 use crate::env::{Kind, Unused};
+use crate::model::Path;
+use crate::types::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 
@@ -36,10 +38,23 @@ pub enum Warning {
         used_at: Span,
     },
     Todo(Option<Name>),
+    /// The match would stay exhaustive if this type gained a constructor.
+    FragileMatch(TypeId),
+    ArgumentNeverUsed,
+    StatementNeverReturns,
+    Ambiguous {
+        name: Name,
+        chosen: Path,
+        rival: Path,
+    },
+    InvalidWarningSetting,
+    MatchOnMessage(Name),
+    ImpossibleCase,
+    AmbiguousGuard(Name),
 }
 
 impl Problem for Warning {
-    fn describe(self, span: Span, _: &mut Checker) -> Diagnostic {
+    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
         let warning = |number, message: &str| Diagnostic::numbered_warning(number, span, message);
         match self {
             Warning::Deprecated { name, reason } => {
@@ -80,6 +95,34 @@ impl Problem for Warning {
                 warning(number, &format!("this `open` hides an earlier {} `{name}`", kind.noun()))
                     .with_label(used_at, "so this means the opened module's")
                     .with_help("if that is intended, write `open!`")
+            }
+            Warning::FragileMatch(ty) => warning(
+                4,
+                &format!("this match would accept a new constructor of `{}` in silence", checker.show_type(ty)),
+            )
+            .with_help("list the constructors instead of `_`"),
+            Warning::ArgumentNeverUsed => warning(20, "this argument may never be used")
+                .with_note("what is called here never returns, or has an unchecked type"),
+            Warning::StatementNeverReturns => warning(21, "this statement never returns, or has an unchecked type")
+                .with_help("if it throws, remove the code after it. If it does return, annotate it: `(…: unit)`"),
+            Warning::Ambiguous { name, chosen, rival } => {
+                let [chosen, rival] = [chosen, rival].map(|path| checker.show_path(&path));
+                warning(41, &format!("`{name}` is taken to belong to `{chosen}`, but `{rival}` has it too"))
+                    .with_help("annotate the value with its type")
+            }
+            Warning::InvalidWarningSetting => {
+                warning(47, "this is not a warning setting").with_help(r#"write it as in `@warning("-27+4")`"#)
+            }
+            Warning::MatchOnMessage(name) => {
+                warning(52, &format!("the message of `{name}` is for people, and may change"))
+                    .with_help(format!("match `{name}(_)`, or declare an exception of your own"))
+            }
+            Warning::ImpossibleCase => warning(56, "this case is never reached")
+                .with_note("the types of the constructors rule out every value that is left"),
+            Warning::AmbiguousGuard(name) => {
+                warning(57, &format!("the guard tests only the first `{name}` that this pattern finds"))
+                    .with_note("when the guard fails, the other side of `|` is not tried, though it may match too")
+                    .with_help("give each side a case of its own")
             }
             Warning::Todo(why) => {
                 warning(110, &why.map_or("this is still to do".to_owned(), |why| format!("still to do: {why}")))

@@ -55,6 +55,20 @@ impl Checker<'_> {
     }
 }
 
+/// Gives the message a capital, and the notes and the help a full stop too. A phrase is written
+/// without them, so that it can also be a label or part of another.
+pub(super) fn in_sentences(mut diagnostic: Diagnostic) -> Diagnostic {
+    let capitalize = |text: &mut String| text.get_mut(..1).map_or((), str::make_ascii_uppercase);
+    capitalize(&mut diagnostic.message);
+    for text in diagnostic.notes.iter_mut().chain(&mut diagnostic.help) {
+        capitalize(text);
+        if !text.ends_with(['.', '?', '!']) && !text.contains('\n') {
+            text.push('.');
+        }
+    }
+    diagnostic
+}
+
 /// "1 argument" or "2 arguments".
 pub fn count(number: usize, noun: &str) -> String {
     match number {
