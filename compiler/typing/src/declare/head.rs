@@ -1,0 +1,110 @@
+//! The head of a type declaration: its parameters, their constraints, and the type that it equals.
+
+use crate::checker::Checker;
+use crate::model::{Shape, TypeDeclaration};
+use crate::problems::DeclarationProblem;
+use crate::types::{TypeId, TypeList};
+use minires_diagnostics::{FileKind, Span};
+use minires_syntax::ast::{self, Ident, TypeDefinition, TypeParameter, find_attribute};
+
+/// The parameters of a declaration whose definition is still to be translated.
+#[derive(Default)]
+pub(super) struct Parameters {
+    pub types: TypeList,
+    /// The names of the parameters, and of the variables that constraints tie to them.
+    pub named: Vec<(Ident, TypeId)>,
+}
+
+impl Checker<'_> {
+    /// Runs `declare` where no type variable has a name but `parameters`.
+    pub(super) fn with_parameters<T>(&mut self, parameters: &Parameters, declare: impl FnOnce(&mut Self) -> T) -> T {
+        self.with_new_type_variables(|checker| {
+            checker.type_variables.named.clone_from(&parameters.named);
+            checker.deeper(declare)
+        })
+    }
+
+    pub(super) fn declare_parameters(&mut self, written: &[TypeParameter]) -> Parameters {
+        let mut parameters = Parameters::default();
+        for &TypeParameter { name, span, .. } in written {
+            let ty = self.deeper(|checker| checker.types.build(Shape::Variable(name), &[]));
+            if let Some(name) = name {
+                if parameters.named.iter().any(|(earlier, _)| earlier.name == name) {
+                    self.report(span, DeclarationProblem::RepeatedParameter(name));
+                }
+                parameters.named.push((Ident { name, span }, ty));
+            }
+            parameters.types.push(ty);
+        }
+        parameters
+    }
+
+    /// An abstract type with the right number of parameters, which stands in for one that is being declared.
+    pub fn approximate_type(&mut self, written: &ast::TypeDeclaration) -> TypeDeclaration {
+        let parameters = self.types.variables(written.parameters.len());
+        TypeDeclaration::new_abstract(self.types.freeze(&parameters), self.origin(written.span, &[]))
+    }
+
+    /// All of a declaration but its fields or constructors, and its variances.
+    pub(super) fn declare_head(&mut self, written: &ast::TypeDeclaration) -> (TypeDeclaration, Parameters) {
+        let mut parameters = self.declare_parameters(&written.parameters);
+        let (manifest, named) = self.with_parameters(&parameters, |checker| {
+            for &(left, right) in &written.constraints {
+                let sides = checker.translate_types(&[left, right]);
+                checker.require_same(sides[0], sides[1], checker.ast.types[left].span.to(checker.ast.types[right].span));
+            }
+            let named = checker.type_variables.named.clone();
+            let manifest = written.manifest.map(|manifest| {
+                let ty = checker.translate_type(manifest);
+                if written.private {
+                    checker.fix_row(ty);
+                }
+                checker.closed_by(&parameters.types, ty, written.span)
+            });
+            (manifest, named)
+        });
+        parameters.named = named;
+        let is_abstract = manifest.is_none() && matches!(written.definition, TypeDefinition::Abstract);
+        let declaration = TypeDeclaration {
+            head: self.types.freeze(&[&parameters.types, manifest.as_slice()].concat()),
+            private: written.private,
+            never_undefined: find_attribute(&written.attributes, "notUndefined").is_some(),
+            hidden: is_abstract && (self.file == FileKind::Interface || self.enclosing.is_signature),
+            origin: self.origin(written.span, &written.attributes),
+            ..self.approximate_type(written)
+        };
+        if declaration.never_undefined && !is_abstract {
+            self.report(written.span, DeclarationProblem::NotUndefinedOnDefinedType);
+        }
+        (declaration, parameters)
+    }
+
+    /// In `private [> #a]`, the rest of the row is not a parameter: it is fixed, but unknown.
+    fn fix_row(&mut self, ty: TypeId) {
+        if matches!(self.types.shape(ty), Shape::Object | Shape::Tags) {
+            let row = self.types.row(ty);
+            for &part in row.members.values().filter(|_| self.types.shape(ty) == Shape::Tags).collect::<Vec<_>>() {
+                if let Shape::Possible { constant, .. } = self.types.shape(part) {
+                    self.types.set_shape(part, Shape::Possible { constant, rigid: true });
+                }
+            }
+            if self.types.is_variable(row.tail) {
+                self.types.set_shape(row.tail, Shape::Rigid(None));
+            }
+        }
+    }
+
+    /// `ty`, once it is known to have no variable that `parameters` lack.
+    pub(super) fn closed_by(&mut self, parameters: &[TypeId], ty: TypeId, declaration: Span) -> TypeId {
+        let used = self.types.free_variables(&[ty]);
+        if used.is_empty() {
+            return ty;
+        }
+        let bound = self.types.free_variables(parameters);
+        let Some(&stray) = used.iter().find(|variable| !bound.contains(variable)) else { return ty };
+        let named = self.type_variables.named.iter().find(|&&(_, variable)| self.types.resolve(variable) == stray);
+        let variable = named.map(|&(name, _)| name);
+        self.report(declaration, DeclarationProblem::UnboundVariable { variable, within: ty });
+        self.types.error()
+    }
+}

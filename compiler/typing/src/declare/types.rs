@@ -1,0 +1,141 @@
+//! A group of type declarations, `type rec a = … and b = …`.
+//!
+//! The members of a recursive group need each other, so they are declared in rounds: the names,
+//! the heads, the fields and constructors, and last the variances.
+
+use super::head::Parameters;
+use crate::checker::Checker;
+use crate::env::{Kind, Meaning, Unused, Use};
+use crate::layout::reject_unboxed;
+use crate::model::{Definition, Member, Namespace, Path, Shape, TypeDeclaration};
+use crate::modules::Body;
+use crate::problems::DeclarationProblem;
+use minires_diagnostics::Span;
+use minires_syntax::ast::{self, Spreadable, TypeDefinition};
+use std::sync::Arc;
+
+/// One member of the group, as far as it is known.
+pub(super) struct Draft<'ast> {
+    pub written: &'ast ast::TypeDeclaration,
+    pub path: Path,
+    pub declaration: TypeDeclaration,
+    pub parameters: Parameters,
+}
+
+impl Checker<'_> {
+    pub fn declare_types(&mut self, group: &[ast::TypeDeclaration], recursive: bool, body: &mut Body) {
+        self.types.level += 1;
+        let outer_names = self.scope.position();
+        let mut drafts: Vec<Draft> = group.iter().map(|written| self.name_type(written, recursive, body)).collect();
+        for draft in &mut drafts {
+            self.advance(draft, recursive, |checker, draft| {
+                (draft.declaration, draft.parameters) = checker.declare_head(draft.written);
+            });
+        }
+        if recursive {
+            self.break_cycles(&mut drafts);
+        }
+        // Records come first, since an untagged variant must know which of its payloads are records.
+        let is_record = |draft: &&mut Draft| matches!(draft.written.definition, TypeDefinition::Record(_));
+        let (records, others): (Vec<_>, Vec<_>) = drafts.iter_mut().partition(is_record);
+        for draft in records.into_iter().chain(others) {
+            self.advance(draft, recursive, |checker, draft| draft.declaration.definition = checker.define_draft(draft));
+        }
+        self.infer_variances(&mut drafts);
+        self.scope.return_to(outer_names);
+        for Draft { written, path, declaration, .. } in drafts {
+            self.expect_type_used(written, &declaration);
+            self.add_member(body, written.name.name, path, Member::Type(Arc::new(declaration)), None);
+            self.check_reexport(path, written.span);
+            self.anchor_type(body, path);
+        }
+    }
+
+    fn name_type<'ast>(&mut self, written: &'ast ast::TypeDeclaration, recursive: bool, body: &mut Body) -> Draft<'ast> {
+        self.note_warning_attributes(&written.attributes, written.span);
+        let path = self.claim(body, Namespace::Type, written.name.name, written.span);
+        let declaration = self.approximate_type(written);
+        if recursive {
+            self.definitions.set_scope(path, self.types.level);
+            self.definitions.define_type(path, Arc::new(declaration.clone()));
+            self.scope.bind(Kind::Type, written.name.name, Meaning::Declared(path, declaration.origin));
+        }
+        Draft { written, path, declaration, parameters: Parameters::default() }
+    }
+
+    /// Takes a draft one round further, and shows the result to the rest of a recursive group.
+    fn advance(&mut self, draft: &mut Draft, recursive: bool, round: impl FnOnce(&mut Self, &mut Draft)) {
+        let (name, origin) = (draft.written.name, draft.declaration.origin);
+        if !recursive {
+            self.problems.being_defined.push((name.name, name.span));
+            round(self, draft);
+            self.problems.being_defined.pop();
+            return;
+        }
+        // A type is not used just because it mentions itself.
+        let was_used = self.usage.unmark_type(name.name, origin.span);
+        round(self, draft);
+        self.usage.unmark_type(name.name, origin.span);
+        if was_used {
+            self.mark_used(Use::Type, name.name, origin);
+        }
+        self.definitions.define_type(draft.path, Arc::new(draft.declaration.clone()));
+    }
+
+    fn define_draft(&mut self, draft: &Draft) -> Definition {
+        let written = draft.written;
+        let without_members = match &written.definition {
+            TypeDefinition::Record(fields) => return Definition::Record(self.define_record(fields, draft)),
+            TypeDefinition::Variant(constructors) => return Definition::Variant(self.define_variant(constructors, draft)),
+            TypeDefinition::Abstract => Definition::Abstract,
+            TypeDefinition::Extensible => Definition::Extensible,
+        };
+        self.reporting(|problems| reject_unboxed(&written.attributes, written.span, problems));
+        without_members
+    }
+
+    fn expect_type_used(&mut self, written: &ast::TypeDeclaration, declaration: &TypeDeclaration) {
+        if written.name.name.contains('.') {
+            return;
+        }
+        self.usage.expect(Unused::Type, written.name.name, declaration.origin, written.span, &written.attributes);
+        let TypeDefinition::Variant(constructors) = &written.definition else { return };
+        for constructor in constructors.iter().filter(|_| written.manifest.is_none()) {
+            if let Spreadable::Member(constructor) = constructor {
+                let origin = self.origin(constructor.span, &[]);
+                self.usage.expect(Unused::Constructor, constructor.name.name, origin, written.span, &written.attributes);
+            }
+        }
+    }
+
+    /// `type t = M.t = A | B` must repeat the definition of `M.t` exactly.
+    pub fn check_reexport(&mut self, path: Path, span: Span) {
+        let Some(copy) = self.definitions.type_declaration(path).cloned() else { return };
+        if !copy.has_manifest() || matches!(copy.definition, Definition::Abstract) {
+            return;
+        }
+        let head = self.types.instantiate(&copy.head);
+        let Some((&manifest, parameters)) = head.split_last() else { return };
+        let original = match self.types.shape(manifest) {
+            Shape::Error => return,
+            Shape::Named(original) if self.types.children(manifest) == parameters => Some(original),
+            _ => None,
+        };
+        let original = original.and_then(|original| self.definitions.type_declaration(original).cloned());
+        let difference = original.as_ref().map(|original| self.compare_definitions(original, &copy).err());
+        if !matches!(difference, Some(None)) {
+            let original = original.zip(difference.flatten()).map(|(found, difference)| (found.origin, difference));
+            self.report(span, DeclarationProblem::NotACopy { manifest, original });
+        }
+    }
+
+    /// The declaration that `with type t = …` gives.
+    pub fn declare_replacement(&mut self, written: &ast::TypeDeclaration) -> TypeDeclaration {
+        let (declaration, parameters) = self.declare_head(written);
+        let path = self.definitions.new_this().member(written.name.name);
+        let mut drafts = [Draft { written, path, declaration, parameters }];
+        self.infer_variances(&mut drafts);
+        let [Draft { declaration, .. }] = drafts;
+        declaration
+    }
+}

@@ -1,0 +1,122 @@
+//! Values that are declared by their types: externals, constants, and the `let`s of signatures.
+
+use crate::checker::Checker;
+use crate::env::Unused;
+use crate::external::{Conversion, External, Operation, Parameter};
+use crate::infer::literal_type;
+use crate::interop::{describe_external, inline_constant, is_bound_once};
+use crate::model::{Builtin, Member, Origin, Shape, ValueDeclaration};
+use crate::modules::Body;
+use crate::typed::ExprKind as Typed;
+use crate::types::{TypeId, ValueType};
+use minires_syntax::ast::{
+    Attribute, Ident, Item, Label, Let, Literal, PatternKind, Payload, Text, TypeExprId, find_attribute,
+};
+use minires_syntax::{Name, name};
+use std::sync::Arc;
+
+impl Checker<'_> {
+    /// `let name: ty` in a signature.
+    pub fn declare_value(&mut self, name: Ident, ty: TypeExprId, item: &Item, body: &mut Body) {
+        let ty = self.translate_declared_type(ty);
+        let constant = find_attribute(&item.attributes, "inline").and_then(|attribute| match attribute.payload {
+            Payload::Expr(value) => inline_constant(self.ast, value),
+            Payload::Empty | Payload::Other => None,
+        });
+        let origin = self.origin(item.span, &item.attributes);
+        self.add_value(body, name.name, ty, constant.map(constant_external), origin, &item.attributes);
+    }
+
+    /// Declares `@inline let name = constant` as an external, and tells whether `group` is that.
+    pub fn declare_constant(&mut self, group: &Let, body: &mut Body) -> bool {
+        if let [binding] = &group.bindings[..]
+            && find_attribute(&binding.attributes, "inline").is_some()
+            && let PatternKind::Variable(name) = self.ast.patterns[binding.pattern].kind
+            && let Some(literal) = inline_constant(self.ast, binding.value)
+        {
+            let ty = self.types.builtin(literal_type(literal));
+            if let Some(annotation) = binding.annotation {
+                let expected = self.with_new_type_variables(|checker| checker.expect_annotation(annotation));
+                self.require(ty, expected, self.ast.exprs[binding.value].span);
+            }
+            self.note_warning_attributes(&binding.attributes, binding.span);
+            self.add_value(body, name, ty, Some(constant_external(literal)), self.origin(binding.span, &[]), &binding.attributes);
+            return true;
+        }
+        false
+    }
+
+    pub fn declare_external(&mut self, name: Ident, written: TypeExprId, target: Text, item: &Item, body: &mut Body) {
+        let ast = self.ast;
+        let describe = |problems: &mut _| describe_external(ast, name.name, written, target, &item.attributes, item.span, problems);
+        let external = Arc::new(self.reporting(describe));
+        let ty = self.translate_declared_type(written);
+        let ty = self.deeper(|checker| checker.type_for_callers(ty, &external));
+        let origin = self.origin(item.span, &item.attributes);
+        if !is_bound_once(&external) {
+            self.add_value(body, name.name, ty, Some(external), origin, &item.attributes);
+        } else if self.enclosing.is_signature {
+            self.add_value(body, name.name, ty, None, origin, &item.attributes);
+        } else {
+            let value = Typed::External(self.use_external(external, ty));
+            let variable = self.hold(body, name.name, value, item.span);
+            let ty = ValueType::Polymorphic(self.types.freeze(&[ty]));
+            self.bind_variable_name(name.name, variable, ty.clone());
+            self.usage.expect_variable(Unused::Value, name.name, variable, item.span);
+            body.add_let(name.name, ty, origin, variable);
+        }
+    }
+
+    fn translate_declared_type(&mut self, written: TypeExprId) -> TypeId {
+        self.with_new_type_variables(|checker| {
+            checker.deeper(|checker| {
+                let ty = checker.translate_type(written);
+                checker.types.open_forall(ty).0
+            })
+        })
+    }
+
+    fn add_value(&mut self, body: &mut Body, name: Name, ty: TypeId, external: Option<Arc<External>>, origin: Origin, attributes: &[Attribute]) {
+        self.usage.expect(Unused::Value, name, origin, origin.span, attributes);
+        let declaration = ValueDeclaration { scheme: self.types.freeze(&[ty]), external, origin };
+        self.add_member(body, name, body.this, Member::Value(declaration), None);
+    }
+
+    /// The written type without its constant parameters, and with the result that `@obj` leaves as `_` filled in.
+    fn type_for_callers(&mut self, written: TypeId, external: &External) -> TypeId {
+        let is_constant = |parameter: &Parameter| matches!(parameter.conversion, Conversion::Constant(_));
+        if external.operation != Operation::Object && !external.parameters.iter().any(is_constant) {
+            return written;
+        }
+        let Some((parameters, mut result)) = self.types.function_parts(written) else { return written };
+        let described = || external.parameters.iter().zip(parameters.iter().copied());
+        if external.operation == Operation::Object && self.types.shape(result) == Shape::Variable(None) {
+            let properties: Vec<_> = described().filter_map(|(parameter, (_, ty))| self.property_for(parameter, ty)).collect();
+            result = self.types.row_type(Shape::Object, &properties, self.types.closed());
+        }
+        let mut given: Vec<_> = described().filter(|(parameter, _)| !is_constant(parameter)).map(|(_, own)| own).collect();
+        if given.is_empty() {
+            given.push((Label::Positional, self.types.builtin(Builtin::Unit)));
+        }
+        self.types.function(given, result)
+    }
+
+    /// The property that a parameter of an `@obj` external gives its result.
+    fn property_for(&mut self, parameter: &Parameter, written: TypeId) -> Option<(Name, TypeId)> {
+        let ty = match &parameter.conversion {
+            Conversion::Ignore | Conversion::Unit => return None,
+            Conversion::Tags(tags) => {
+                let is_int = tags.iter().any(|(_, tag)| matches!(tag, crate::representation::Tag::Int(_)));
+                self.types.builtin(if is_int { Builtin::Int } else { Builtin::String })
+            }
+            _ => written,
+        };
+        let undefined = Shape::Named(self.library_path(name!("Js")).member(name!("undefined")));
+        let ty = if parameter.label.is_optional() { self.types.build(undefined, &[ty]) } else { ty };
+        Some((parameter.label.name()?, ty))
+    }
+}
+
+fn constant_external(literal: Literal) -> Arc<External> {
+    Arc::new(External::plain(Operation::Constant(literal), 0))
+}

@@ -1,0 +1,63 @@
+//! A whole file: a structure or a signature whose path is the file's unit.
+
+use super::expression::CheckedModule;
+use super::{Site, signature_match::Demand};
+use crate::api::Interface;
+use crate::checker::Checker;
+use crate::interop::{check_misplaced_attributes, string_payload};
+use crate::model::{ModuleType, Path};
+use crate::problems::ExpressionProblem;
+use crate::typed::{self, ExprKind as Typed};
+use minires_diagnostics::Span;
+use minires_syntax::ast::{Item, ItemKind};
+use minires_syntax::name;
+
+impl Checker<'_> {
+    fn file_site(&self) -> Site {
+        Site { path: Some(Path::unit(self.options.unit)), label: Some(name!("")), anchor: None }
+    }
+
+    pub fn check_interface_file(&mut self) -> Interface {
+        let signature = self.check_signature(&self.ast.items, self.file_site());
+        self.mark_exported(&ModuleType::Signature(signature.clone()));
+        self.finish_file();
+        Interface(signature)
+    }
+
+    pub fn check_implementation_file(&mut self, declared: Option<&Interface>) -> (Interface, typed::Module) {
+        let (signature, structure) = self.check_structure(&self.ast.items, self.file_site());
+        let span = Span::default();
+        let mut root = self.emit(Typed::Structure(Box::new(structure)), span);
+        let interface = match declared {
+            Some(declared) => {
+                let module = CheckedModule { value: root, ty: ModuleType::Alias(signature.this), home: Some(signature.this) };
+                root = self.coerce_module(&module, &ModuleType::Signature(declared.0.clone()), Demand::InterfaceFile);
+                declared.clone()
+            }
+            None => {
+                self.mark_exported(&ModuleType::Signature(signature.clone()));
+                Interface(self.settle_exports(signature))
+            }
+        };
+        self.finish_file();
+        self.fill_facts();
+        let directive = |item: &Item| match &item.kind {
+            ItemKind::Attribute(attribute) if attribute.name == "directive" => Some(string_payload(self.ast, attribute)?.value),
+            _ => None,
+        };
+        let directives = self.ast.items.iter().filter_map(directive).collect();
+        (interface, typed::Module { tree: std::mem::take(&mut self.tree), root, directives })
+    }
+
+    fn finish_file(&mut self) {
+        if self.types.is_full() {
+            self.report(Span::default(), ExpressionProblem::TypeTooLarge);
+        }
+        let ast = self.ast;
+        self.reporting(|problems| check_misplaced_attributes(ast, problems));
+        // Code that has an error may be the only user of something.
+        if self.problems.error_count() == 0 {
+            self.report_unused();
+        }
+    }
+}

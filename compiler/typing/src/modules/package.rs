@@ -1,0 +1,142 @@
+//! First-class modules: `module(M)` makes a module into a value, and `unpack` turns it back.
+//!
+//! The value's type names a module type, and may tell what some of its abstract types are:
+//! `module(Stack with type item = int)`. The others are unknown, and new at each unpacking.
+
+use super::expression::CheckedModule;
+use super::signature_match::Demand;
+use super::Site;
+use crate::checker::Checker;
+use crate::env::{Kind, Meaning, Unused};
+use crate::infer::Expected;
+use crate::model::{Definition, Member, ModuleType, Namespace, Path, Shape, TypeDeclaration};
+use crate::problems::ModuleProblem;
+use crate::typed::{self, Coercion, VariableId};
+use crate::types::{Level, TypeId, TypeList};
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+use minires_syntax::ast::{ExprId, LongName, ModuleExpr, TypeExprId};
+
+impl Checker<'_> {
+    pub fn translate_package(&mut self, name: &LongName, constraints: &[(LongName, TypeExprId)]) -> TypeId {
+        let Some(path) = self.lookup_path(Kind::ModuleType, name) else { return self.types.error() };
+        let mut known = Vec::with_capacity(constraints.len());
+        for (member, ty) in constraints {
+            let (label, ty) = (Name::new(&member.to_string()), self.translate_type(*ty));
+            let module = self.scoped(|checker| checker.place_anywhere(ModuleType::Named(path)));
+            let Some(Member::Type(declaration)) = self.find_member(module, Namespace::Type, member) else { return self.types.error() };
+            let is_open = declaration.arity() == 0 && !declaration.has_manifest() && matches!(declaration.definition, Definition::Abstract);
+            if !is_open || known.iter().any(|&(earlier, _)| earlier == label) {
+                self.report(member.span, ModuleProblem::CannotConstrainPackage(label));
+                return self.types.error();
+            }
+            known.push((label, ty));
+        }
+        known.sort_by_key(|&(label, _)| label);
+        let known: TypeList = known.into_iter().map(|(label, ty)| self.types.build(Shape::Labelled(label), &[ty])).collect();
+        self.types.build(Shape::Package(path), &known)
+    }
+
+    pub fn check_pack(&mut self, written: &ModuleExpr, expected: Expected, span: Span) -> typed::ExprId {
+        let outer = std::mem::replace(&mut self.enclosing.is_applicative_functor, false);
+        let module = self.check_module(written, Site::default());
+        self.enclosing.is_applicative_functor = outer;
+        let Some((path, known)) = self.package_parts(expected.ty, span, true) else {
+            self.failed(expected);
+            return module.value;
+        };
+        let (errors, home) = (self.problems.error_count(), self.home_of(&module));
+        let module = CheckedModule { home: Some(home), ..module };
+        let value = self.coerce_module(&module, &ModuleType::Named(path), Demand::Annotation(written.span));
+        if self.problems.error_count() == errors && !matches!(module.ty, ModuleType::Error) {
+            let own = |&(label, _): &(Name, TypeId)| {
+                let ty = self.types.build(Shape::Named(label.split('.').map(Name::new).fold(home, Path::member)), &[]);
+                self.types.build(Shape::Labelled(label), &[ty])
+            };
+            let own: TypeList = known.iter().map(own).collect();
+            let ty = self.types.build(Shape::Package(path), &own);
+            self.require(ty, expected, span);
+        }
+        value
+    }
+
+    /// The module type of a package type, and the types that it tells. Reports any other type.
+    fn package_parts(&mut self, ty: TypeId, span: Span, is_packing: bool) -> Option<(Path, Vec<(Name, TypeId)>)> {
+        let package = self.expand(ty);
+        match self.types.shape(package) {
+            Shape::Package(path) => {
+                let known = self.types.children(package).iter().filter_map(|&child| match self.types.shape(child) {
+                    Shape::Labelled(label) => Some((label, self.types.child(child, 0))),
+                    _ => None,
+                });
+                return Some((path, known.collect()));
+            }
+            Shape::Error => {}
+            Shape::Variable(_) => self.report(span, ModuleProblem::UnknownPackage { is_packing }),
+            _ => self.report(span, ModuleProblem::NotAPackage(ty)),
+        }
+        None
+    }
+
+    pub(super) fn unpack(&mut self, package: ExprId, span: Span) -> CheckedModule {
+        let (value, ty) = self.infer(package);
+        let ty = self.content_of(ty, span).unwrap_or(ModuleType::Error);
+        self.require_no_fresh_types(&ty, span);
+        CheckedModule { value, ty, home: None }
+    }
+
+    /// Brings the `M` of the pattern `module(M)` into scope.
+    pub fn bind_unpacked(&mut self, name: Name, variable: VariableId, package: TypeId, span: Span) {
+        let ty = self.content_of(package, span).unwrap_or(ModuleType::Error);
+        let (path, origin) = (self.definitions.new_local_module(name), self.origin(span, &[]));
+        self.introduce_module(path, ty, Some(variable));
+        self.usage.expect(Unused::Module, name, origin, span, &[]);
+        self.scope.bind(Kind::Module, name, Meaning::Declared(path, origin));
+    }
+
+    /// The type of the module inside a package.
+    fn content_of(&mut self, package: TypeId, span: Span) -> Option<ModuleType> {
+        let (path, known) = self.package_parts(package, span, false)?;
+        if !self.types.free_variables(&[package]).is_empty() {
+            self.report(span, ModuleProblem::PackageHasVariables(package));
+            return None;
+        }
+        known.into_iter().try_fold(ModuleType::Named(path), |ty, (label, equal)| {
+            let names: Vec<Name> = label.split('.').map(Name::new).collect();
+            let (&name, modules) = names.split_last()?;
+            let declaration = TypeDeclaration {
+                head: self.types.freeze_above(&[equal], Level::MAX),
+                ..TypeDeclaration::new_abstract(self.types.freeze(&[]), self.origin(span, &[]))
+            };
+            self.with_type(ty, &LongName { modules: modules.into(), name, span }, declaration, false, span)
+        })
+    }
+
+    /// The last name in a chain such as `module type S = T`.
+    pub(super) fn original_module_type(&mut self, mut path: Path) -> Path {
+        let mut seen = vec![path];
+        loop {
+            let holder = path.parent().map(|parent| self.definitions.canonical(parent));
+            path = holder.map_or(path, |holder| holder.member(path.name()));
+            match self.definitions.module_type(path) {
+                Some(ModuleType::Named(next)) if !seen.contains(&next) => path = next,
+                _ => return path,
+            }
+            seen.push(path);
+        }
+    }
+
+    /// Whether packages of the two module types are the same at run time, and so have one type.
+    pub fn same_module_type(&mut self, one: Path, other: Path) -> bool {
+        if one == other || self.assumed_packages.contains(&(one, other)) {
+            return true;
+        }
+        if self.original_module_type(one) == self.original_module_type(other) {
+            return true;
+        }
+        self.assumed_packages.push((one, other));
+        let coercions = self.scoped(|checker| checker.coercions_between(&ModuleType::Named(one), &ModuleType::Named(other)));
+        self.assumed_packages.pop();
+        matches!(coercions, Some([Coercion::Identity, Coercion::Identity]))
+    }
+}

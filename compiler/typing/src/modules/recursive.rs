@@ -1,0 +1,227 @@
+//! Recursive modules (Leroy, "A proposal for recursive modules in Objective Caml", 2003).
+//!
+//! Their signatures may mention each other, so they are translated against approximations in which
+//! every type is abstract. At run time a module that holds only functions starts as a placeholder
+//! and is filled in later. Every cycle among the modules must go through one of those.
+
+use super::signature_match::Demand;
+use super::{Body, Site};
+use crate::checker::Checker;
+use crate::env::{Kind, Meaning, Unused, View};
+use crate::model::{Member, ModuleType, Namespace, Path, Shape};
+use crate::problems::ModuleProblem;
+use crate::recursion::mentions;
+use crate::typed::{Placeholder, RecursiveModule, Statement, VariableId};
+use minires_diagnostics::Span;
+use minires_syntax::ast::{
+    Attribute, Ident, Item, ItemKind, ModuleBinding, ModuleDeclaration, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind,
+};
+use std::sync::Arc;
+
+/// What is said of one module of a group before its body.
+struct Heading<'ast> {
+    name: Ident,
+    ty: &'ast ModuleTypeExpr,
+    attributes: &'ast [Attribute],
+    span: Span,
+    variable: Option<VariableId>,
+}
+
+impl Checker<'_> {
+    pub(super) fn declare_recursive_modules(&mut self, group: &[ModuleDeclaration], body: &mut Body) {
+        let heading: fn(&ModuleDeclaration) -> Heading<'_> = |ModuleDeclaration { name, ty, attributes, span }| {
+            Heading { name: *name, ty, attributes, span: *span, variable: None }
+        };
+        self.declare_headings(&group.iter().map(heading).collect::<Vec<_>>(), body);
+    }
+
+    pub(super) fn bind_recursive_modules(&mut self, group: &[ModuleBinding], body: &mut Body) {
+        let (mut headings, mut definitions) = (Vec::new(), Vec::new());
+        for ModuleBinding { name, body: module, attributes, span } in group {
+            let ModuleExprKind::Sealed(definition, ty) = &module.kind else {
+                self.report(*span, ModuleProblem::RecursiveWithoutType);
+                self.scope.bind(Kind::Module, name.name, Meaning::Error);
+                continue;
+            };
+            let variable = self.new_variable(name.name, name.span);
+            headings.push(Heading { name: *name, ty, attributes, span: *span, variable: Some(variable) });
+            definitions.push((definition, variable, *span));
+        }
+        let paths = self.declare_headings(&headings, body);
+        let check = |(&path, (definition, ..)): (&Path, &(&Box<_>, _, _))| {
+            self.check_module(definition, Site { path: None, anchor: Some(path), ..body.site.member(path) })
+        };
+        let mut checked: Vec<_> = paths.iter().zip(&definitions).map(check).collect();
+        let placeholders: Vec<_> = paths.iter().map(|&path| self.placeholder_for(path)).collect();
+        for (&path, module) in paths.iter().zip(&mut checked) {
+            let home = self.home_of(module);
+            module.home = Some(home);
+            self.reveal_types(path, home);
+        }
+        let mut modules = Vec::with_capacity(paths.len());
+        for (index, placeholder) in placeholders.into_iter().enumerate() {
+            let (ty, (definition, variable, span)) = (self.definitions.declared_type(paths[index]), definitions[index]);
+            let body = self.coerce_module(&checked[index], &ty, Demand::Annotation(definition.span));
+            modules.push(RecursiveModule { variable, body, placeholder, span });
+        }
+        self.forget_inside(&paths);
+        body.statements.push(Statement::RecursiveModules(self.order_for_running(modules)));
+    }
+
+    fn declare_headings(&mut self, group: &[Heading], body: &mut Body) -> Vec<Path> {
+        let paths: Vec<Path> = group.iter().map(|own| self.claim(body, Namespace::Module, own.name.name, own.span)).collect();
+        for (own, &path) in group.iter().zip(&paths) {
+            self.note_warning_attributes(own.attributes, own.span);
+            self.definitions.set_placeholder(path);
+            self.definitions.define_module(path, ModuleType::Error);
+            self.scope.bind(Kind::Module, own.name.name, Meaning::Declared(path, self.origin(own.span, &[])));
+        }
+        // Only the last round's mistakes are real. The one before it lets a signature spread or constrain another's types.
+        let before = self.problems.checkpoint();
+        self.redefine(group, &paths, Self::approximate_module_type);
+        self.redefine(group, &paths, |checker, ty| checker.translate_module_type(ty, None));
+        self.problems.discard_since(before);
+        let types = self.redefine(group, &paths, |checker, ty| checker.translate_module_type(ty, None));
+        for ((own, &path), ty) in group.iter().zip(&paths).zip(types) {
+            let origin = self.origin(own.span, own.attributes);
+            self.usage.expect(Unused::Module, own.name.name, origin, own.span, own.attributes);
+            self.add_member(body, own.name.name, path, Member::Module(ty, origin), own.variable);
+        }
+        paths.iter().for_each(|&path| self.definitions.set_scope(path, self.types.level));
+        paths
+    }
+
+    /// Gives each module the type that `translate` finds in the light of their present ones.
+    fn redefine(&mut self, group: &[Heading], paths: &[Path], translate: impl Fn(&mut Self, &ModuleTypeExpr) -> ModuleType) -> Vec<ModuleType> {
+        let mut types: Vec<ModuleType> = group.iter().map(|own| translate(self, own.ty)).collect();
+        paths.iter().zip(&types).for_each(|(&path, ty)| self.definitions.define_module(path, ty.clone()));
+        self.forget_inside(paths);
+        for ((own, &path), ty) in group.iter().zip(paths).zip(&mut types) {
+            if !self.types_inside(path).into_iter().all(|inner| self.require_finite(inner, own.span)) {
+                *ty = ModuleType::Error;
+                self.definitions.define_module(path, ModuleType::Error);
+                self.forget_inside(paths);
+            }
+        }
+        types
+    }
+
+    fn forget_inside(&mut self, modules: &[Path]) {
+        modules.iter().for_each(|&path| self.definitions.forget_inside(path));
+        self.expansions.clear();
+    }
+
+    /// The paths of a module's types, and of those in its submodules.
+    fn types_inside(&mut self, module: Path) -> Vec<Path> {
+        let Some(signature) = self.definitions.signature(module) else { return Vec::new() };
+        let paths = signature.iter().flat_map(|(name, member)| match member {
+            Member::Type(_) => vec![module.member(name)],
+            Member::Module(ty, _) if !matches!(ty, ModuleType::Alias(_)) => self.types_inside(module.member(name)),
+            _ => Vec::new(),
+        });
+        paths.collect()
+    }
+
+    /// A module type with the right types and modules in it, but no definitions and no values.
+    fn approximate_module_type(&mut self, written: &ModuleTypeExpr) -> ModuleType {
+        match &written.kind {
+            ModuleTypeKind::Signature(items) => self.enclosed(self.enclosing, |checker| {
+                let mut body = checker.new_body(Site::default());
+                items.iter().for_each(|item| checker.approximate_item(item, &mut body));
+                ModuleType::Signature(checker.finish_body(body).0)
+            }),
+            ModuleTypeKind::With(base, _) => self.approximate_module_type(base),
+            _ => self.translate_module_type(written, None),
+        }
+    }
+
+    fn approximate_item(&mut self, item: &Item, body: &mut Body) {
+        let mut add = |checker: &mut Self, name, member: Member| checker.include_member(name, &member, None, item.span, body);
+        let modules = match &item.kind {
+            ItemKind::Types { declarations, .. } => {
+                for written in declarations {
+                    let declaration = Arc::new(self.approximate_type(written));
+                    add(self, written.name.name, Member::Type(declaration));
+                }
+                return;
+            }
+            ItemKind::ModuleDeclaration(declaration) => std::slice::from_ref(&**declaration),
+            ItemKind::RecursiveModuleDeclarations(group) => group,
+            ItemKind::ModuleType(..) | ItemKind::Open { .. } | ItemKind::IncludeSignature(_) => {
+                return self.check_items(std::slice::from_ref(item), body);
+            }
+            _ => return,
+        };
+        for module in modules {
+            let ty = self.approximate_module_type(&module.ty);
+            add(self, module.name.name, Member::Module(ty, self.origin(module.span, &[])));
+        }
+    }
+
+    /// Inside a recursive module, a new type `t` is also the `M.t` by which the other modules know it.
+    pub fn anchor_type(&mut self, body: &Body, path: Path) {
+        let Some(outer) = body.site.anchor.map(|anchor| anchor.member(path.name())) else { return };
+        let Some(own) = self.definitions.type_declaration(path).filter(|own| !own.has_manifest()).cloned() else { return };
+        if self.definitions.type_declaration(outer).is_some_and(|declared| declared.arity() == own.arity()) {
+            self.definitions.define_type(path, Arc::new(own.equal_to(outer)));
+            self.keep_if_finite(path, own);
+        }
+    }
+
+    /// While a body is compared with its signature, an abstract `M.t` is what the body defines it as.
+    fn reveal_types(&mut self, module: Path, body: Path) {
+        for outer in self.types_inside(module) {
+            let inner = outer.members_from(module).unwrap_or_default().into_iter().fold(body, Path::member);
+            let arity = self.definitions.type_declaration(inner).map(|own| own.arity());
+            let declared = self.definitions.type_declaration(outer).filter(|found| !found.has_manifest() && Some(found.arity()) == arity);
+            if let Some(declared) = declared.cloned() {
+                self.definitions.define_type(outer, Arc::new(declared.equal_to(inner)));
+                self.keep_if_finite(outer, declared);
+            }
+        }
+    }
+
+    /// Goes back to the `former` definition of a type if its new equation has closed a cycle.
+    fn keep_if_finite(&mut self, path: Path, former: Arc<crate::model::TypeDeclaration>) {
+        if !self.is_finite(path) {
+            self.definitions.define_type(path, former);
+            self.expansions.clear();
+        }
+    }
+
+    /// What can stand for the module until its body has run, if it holds only functions.
+    fn placeholder_for(&mut self, module: Path) -> Option<Placeholder> {
+        let signature = match self.definitions.view(module) {
+            View::Signature(signature) => signature,
+            View::Error => return Some(Placeholder::Module(Box::default())),
+            View::Functor(_) | View::Abstract(_) => return None,
+        };
+        let is_held = |member: &Member| member.exists_at_run_time() && !matches!(member, Member::Module(ModuleType::Alias(_), _));
+        let members = signature.iter().filter(|(_, member)| is_held(member)).map(|(name, member)| match member {
+            Member::Value(value) => {
+                let ty = self.types.instantiate(&value.scheme)[0];
+                matches!(self.expanded_shape(ty), Shape::Function | Shape::Error).then_some((name, Placeholder::Function))
+            }
+            Member::Module(..) => Some((name, self.placeholder_for(module.member(name))?)),
+            _ => None,
+        });
+        members.collect::<Option<_>>().map(Placeholder::Module)
+    }
+
+    /// First the modules without a placeholder, each after those of them that it uses. Then the rest.
+    fn order_for_running(&mut self, modules: Vec<RecursiveModule>) -> Box<[RecursiveModule]> {
+        let (later, mut waiting): (Vec<_>, Vec<_>) = modules.into_iter().partition(|module| module.placeholder.is_some());
+        let mut ordered = Vec::new();
+        while let Some(first) = waiting.first() {
+            let is_ready = |module: &RecursiveModule| waiting.iter().all(|other| !mentions(&self.tree, module.body, other.variable));
+            let Some(next) = waiting.iter().position(is_ready) else {
+                let is_in_cycle = |module: &&RecursiveModule| waiting.iter().any(|user| mentions(&self.tree, user.body, module.variable));
+                let culprit = waiting.iter().find(is_in_cycle).unwrap_or(first);
+                self.report(culprit.span, ModuleProblem::UnsafeRecursion(self.tree.variables[culprit.variable].name));
+                break;
+            };
+            ordered.push(waiting.remove(next));
+        }
+        ordered.into_iter().chain(later).collect()
+    }
+}

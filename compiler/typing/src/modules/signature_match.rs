@@ -1,0 +1,216 @@
+//! Signature matching: whether a module has a module type, and how to coerce it to that type.
+//!
+//! The module always has a path. The signature is moved to that path, so that where it says `t` it
+//! means the module's own `t`, definition and all. Then each member that it lists is compared with
+//! the module's. Members that it leaves out are what the coercion drops.
+
+use super::expression::CheckedModule;
+use super::{Difference, Rewrite, Substitution};
+use crate::checker::Checker;
+use crate::env::{Use, View};
+use crate::model::{Definition, Functor, Member, ModuleType, Origin, Path, Signature};
+use crate::problems::SignatureMismatch;
+use crate::stack::deep;
+use crate::typed::{self, Coercion, ExprKind as Typed, MemberSource};
+use minires_diagnostics::Span;
+use minires_syntax::Name;
+
+/// Why a module must have a type.
+#[derive(Clone, Copy, Debug)]
+pub enum Demand {
+    InterfaceFile,
+    /// With the place of the module.
+    Annotation(Span),
+    /// With the place of the argument.
+    Parameter(Span),
+}
+
+/// One way in which a module falls short.
+pub struct Incompatibility {
+    /// The submodules that lead to the fault.
+    pub within: Vec<Name>,
+    pub fault: Fault,
+}
+
+pub enum Fault {
+    Missing { name: Name, expected: Member, available: Vec<Name> },
+    Differs { name: Name, actual: Member, expected: Member, difference: Difference },
+    /// A functor where a structure is expected, or the like.
+    OtherSort { actual: View, expected: ModuleType },
+}
+
+struct Matching<'checker, 'a> {
+    checker: &'checker mut Checker<'a>,
+    span: Span,
+    /// The structures being coerced, outermost first.
+    enclosing: Vec<Path>,
+    within: Vec<Name>,
+    found: Vec<Incompatibility>,
+}
+
+impl Checker<'_> {
+    pub(super) fn coerce_module(&mut self, module: &CheckedModule, expected: &ModuleType, demand: Demand) -> typed::ExprId {
+        let home = self.home_of(module);
+        match self.require_module_type(home, expected, demand) {
+            Coercion::Identity => module.value,
+            coercion => self.emit(Typed::Coerce(module.value, coercion), self.tree.exprs[module.value].span),
+        }
+    }
+
+    pub(super) fn require_module_type(&mut self, module: Path, expected: &ModuleType, demand: Demand) -> Coercion {
+        let span = match demand {
+            Demand::InterfaceFile => Span::default(),
+            Demand::Annotation(span) | Demand::Parameter(span) => span,
+        };
+        let (coercion, found) = self.match_module(module, expected, span);
+        for incompatibility in found {
+            let mismatch = SignatureMismatch { incompatibility, demand };
+            // An item with a syntax error may be the very member that is missing.
+            if !(matches!(mismatch.incompatibility.fault, Fault::Missing { .. }) && self.has_broken_items) {
+                self.report(span, mismatch);
+            }
+        }
+        coercion
+    }
+
+    fn match_module(&mut self, module: Path, expected: &ModuleType, span: Span) -> (Coercion, Vec<Incompatibility>) {
+        let mut matching = Matching { checker: self, span, enclosing: Vec::new(), within: Vec::new(), found: Vec::new() };
+        (matching.module(module, expected), matching.found)
+    }
+
+    /// The coercions in both directions, if a module of either type has the other.
+    pub(super) fn coercions_between(&mut self, one: &ModuleType, other: &ModuleType) -> Option<[Coercion; 2]> {
+        let mut coercion = |actual: &ModuleType, expected| {
+            let module = self.place_anywhere(actual.clone());
+            let (coercion, found) = self.match_module(module, expected, Span::default());
+            found.is_empty().then_some(coercion)
+        };
+        Some([coercion(one, other)?, coercion(other, one)?])
+    }
+}
+
+impl Matching<'_, '_> {
+    fn fail(&mut self, fault: Fault) {
+        self.found.push(Incompatibility { within: self.within.clone(), fault });
+    }
+
+    fn module(&mut self, path: Path, expected: &ModuleType) -> Coercion {
+        let definitions = &mut self.checker.definitions;
+        let path = definitions.canonical(path);
+        if let (ModuleType::Named(own), ModuleType::Named(wanted)) = (definitions.declared_type(path), expected)
+            && own == *wanted
+        {
+            return Coercion::Identity;
+        }
+        match (definitions.view(path), definitions.unfold(expected.clone())) {
+            (View::Error, _) | (_, ModuleType::Error) => {}
+            (View::Abstract(own), ModuleType::Named(wanted)) if own == wanted => {}
+            (View::Signature(actual), ModuleType::Signature(expected)) => {
+                return deep(|| self.signature(&actual, &Substitution::relocate(&expected, actual.this)));
+            }
+            (View::Functor(actual), ModuleType::Functor(expected)) if actual.parameter_type.is_some() == expected.parameter_type.is_some() => {
+                return self.functor(path, &actual, &expected);
+            }
+            (actual, expected) => self.fail(Fault::OtherSort { actual, expected }),
+        }
+        Coercion::Identity
+    }
+
+    /// A functor may ask less of its argument than is expected, and give more.
+    fn functor(&mut self, path: Path, actual: &Functor, expected: &Functor) -> Coercion {
+        let (argument, result) = match actual.parameter_type.as_ref().zip(expected.parameter_type.as_ref()) {
+            Some((wanted, given)) => {
+                let parameter = self.checker.new_parameter(expected.parameter.name(), given.clone());
+                self.within.push(parameter.name());
+                let argument = self.module(parameter, wanted);
+                self.within.pop();
+                let result = Substitution::new(expected.parameter, parameter).module_type(&expected.result);
+                (argument, self.module(path.apply(parameter), &result))
+            }
+            None => {
+                let result = self.checker.place_anywhere(actual.result.clone());
+                (Coercion::Identity, self.module(result, &expected.result))
+            }
+        };
+        match (argument, result) {
+            (Coercion::Identity, Coercion::Identity) => Coercion::Identity,
+            (argument, result) => Coercion::Functor { argument: Box::new(argument), result: Box::new(result) },
+        }
+    }
+
+    fn signature(&mut self, actual: &Signature, expected: &Signature) -> Coercion {
+        self.enclosing.push(actual.this);
+        let mut sources = Vec::with_capacity(expected.members.len());
+        for (name, wanted) in expected.iter() {
+            let Some(own) = actual.get(wanted.namespace(), name) else {
+                let available = actual.members.keys().filter(|key| key.0 == wanted.namespace() && !expected.members.contains_key(*key));
+                self.fail(Fault::Missing { name, expected: wanted.clone(), available: available.map(|key| key.1).collect() });
+                continue;
+            };
+            self.checker.trace_step(self.span, |checker| format!("match `{}`", checker.printer().member(name, wanted)));
+            match self.member(actual.this.member(name), own, wanted) {
+                Ok(source) if wanted.exists_at_run_time() => sources.push((name, source)),
+                Ok(_) => {}
+                Err(difference) => self.fail(Fault::Differs { name, actual: own.clone(), expected: wanted.clone(), difference }),
+            }
+        }
+        self.enclosing.pop();
+        let at_run_time = actual.iter().filter(|(_, member)| member.exists_at_run_time());
+        let is_kept = |(_, source): &(Name, MemberSource)| matches!(source, MemberSource::Member(Coercion::Identity) | MemberSource::Absent);
+        let is_identity = sources.iter().all(is_kept) && at_run_time.map(|(name, _)| name).eq(sources.iter().map(|&(name, _)| name));
+        if is_identity { Coercion::Identity } else { Coercion::Structure(sources.into()) }
+    }
+
+    fn member(&mut self, path: Path, actual: &Member, expected: &Member) -> Result<MemberSource, Difference> {
+        let checker = &mut *self.checker;
+        match expected {
+            Member::Type(wanted) if matches!(wanted.definition, Definition::Abstract) => checker.mark_used(Use::Type, path.name(), actual.origin()),
+            Member::Type(wanted) => checker.mark_member_used(path.name(), actual, wanted.private),
+            _ => checker.mark_member_used(path.name(), actual, false),
+        }
+        match (actual, expected) {
+            (Member::Value(own), Member::Value(wanted)) => return checker.compare_values(own, wanted),
+            (Member::Type(_), Member::Type(wanted)) => checker.compare_types(path, wanted)?,
+            (Member::Extension(own), Member::Extension(wanted)) => checker.compare_extensions(own, wanted)?,
+            (Member::ModuleType(..), Member::ModuleType(Some(wanted), _)) => {
+                checker.coercions_between(&ModuleType::Named(path), wanted).ok_or(Difference::ModuleType)?;
+            }
+            (Member::Module(own, origin), Member::Module(ModuleType::Alias(target), _)) => {
+                return self.alias(path, own, *origin, *target);
+            }
+            (Member::Module(own, _), Member::Module(wanted, _)) => return Ok(self.submodule(path, own, wanted)),
+            _ => {}
+        }
+        Ok(MemberSource::Member(Coercion::Identity))
+    }
+
+    fn submodule(&mut self, path: Path, actual: &ModuleType, expected: &ModuleType) -> MemberSource {
+        self.within.push(path.name());
+        let coercion = self.module(path, expected);
+        self.within.pop();
+        if !matches!(actual, ModuleType::Alias(_)) {
+            return MemberSource::Member(coercion);
+        }
+        // An alias holds nothing, so the coerced module must take the member from its target.
+        let target = self.checker.definitions.canonical(path);
+        let mut outwards = self.enclosing.iter().rev().zip(0..);
+        match outwards.find_map(|(&holder, depth)| Some((depth, target.members_from(holder).filter(|names| !names.is_empty())?))) {
+            Some((depth, members)) => MemberSource::InnerAlias { depth, members: members.into(), coercion },
+            None => MemberSource::Alias(self.checker.place_of(target), coercion),
+        }
+    }
+
+    /// The signature says `module M = target`.
+    fn alias(&mut self, path: Path, actual: &ModuleType, origin: Origin, target: Path) -> Result<MemberSource, Difference> {
+        let definitions = &mut self.checker.definitions;
+        let target = definitions.canonical(target);
+        if definitions.canonical(path) == target || matches!(actual, ModuleType::Error) {
+            return Ok(MemberSource::Absent);
+        }
+        // `include` makes a copy of the target, which keeps the place where that was declared.
+        let declared = definitions.origin_of_module(target);
+        let is_copy = declared.is_some_and(|declared| (declared.unit, declared.file, declared.span) == (origin.unit, origin.file, origin.span));
+        let copy = self.checker.strengthened(target);
+        (is_copy && self.checker.match_module(path, &copy, self.span).1.is_empty()).then_some(MemberSource::Absent).ok_or(Difference::Alias)
+    }
+}
