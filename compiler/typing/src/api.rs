@@ -1,5 +1,6 @@
 //! What the rest of the compiler sees of the checker.
 
+use crate::checker::Checker;
 use crate::model::{Member, Members, ModuleType, Namespace, Origin, Path, Signature};
 use crate::typed;
 use minires_diagnostics::{Diagnostic, FileKind, Span, WarningSettings};
@@ -82,20 +83,14 @@ pub struct TraceStep {
 }
 
 /// Checks a `.resi` file.
-pub fn check_interface(_ast: &Ast, options: &Options, _imports: &dyn Imports) -> CheckedInterface {
-    CheckedInterface { interface: Interface::of_aliases(options.unit, []), diagnostics: Vec::new() }
+pub fn check_interface(ast: &Ast, options: &Options, imports: &dyn Imports) -> CheckedInterface {
+    let mut checker = Checker::new(ast, FileKind::Interface, options, imports);
+    CheckedInterface { interface: checker.check_interface_file(), diagnostics: checker.finish_problems() }
 }
 
 /// Checks a `.res` file, against its interface if it has one.
-pub fn check_implementation(
-    _ast: &Ast,
-    _declared: Option<&Interface>,
-    options: &Options,
-    _imports: &dyn Imports,
-) -> Checked {
-    let mut tree = typed::Tree::default();
-    let root = tree.exprs.alloc(typed::Expr { kind: typed::ExprKind::Error, span: Span::default() });
-    let diagnostics = vec![Diagnostic::error("E100", Span::default(), "type checking is not supported yet")];
-    let interface = Interface::of_aliases(options.unit, []);
-    Checked { interface, module: typed::Module { tree, root }, diagnostics, trace: Vec::new() }
+pub fn check_implementation(ast: &Ast, declared: Option<&Interface>, options: &Options, imports: &dyn Imports) -> Checked {
+    let mut checker = Checker::new(ast, FileKind::Implementation, options, imports);
+    let (interface, module) = checker.check_implementation_file(declared);
+    Checked { interface, module, diagnostics: checker.finish_problems(), trace: checker.trace }
 }

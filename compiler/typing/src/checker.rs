@@ -25,6 +25,8 @@ pub struct Checker<'a> {
     pub definitions: Definitions<'a>,
     pub equations: Equations,
     pub expansions: Expansions,
+    /// Pairs of module types that are taken to be the same while they are being compared.
+    pub assumed_packages: Vec<(Path, Path)>,
 
     // What names mean at the point being checked.
     pub scope: Scope,
@@ -38,6 +40,7 @@ pub struct Checker<'a> {
     pub pattern_types: ArenaMap<typed::PatternId, TypeId>,
     /// The type behind each of the tree's facts, which are worked out once inference has finished.
     pub fact_types: Vec<TypeId>,
+    pub has_weak_values: bool,
     pub usage: Usage,
     pub problems: Problems,
     pub trace: Vec<TraceStep>,
@@ -64,6 +67,8 @@ impl<'a> Checker<'a> {
             tree: Tree::default(),
             pattern_types: ArenaMap::with_capacity(ast.patterns.len()),
             fact_types: Vec::new(),
+            assumed_packages: Vec::new(),
+            has_weak_values: false,
             usage: Usage::default(),
             problems: Problems::default(),
             trace: Vec::new(),

@@ -209,6 +209,11 @@ impl<'a> Definitions<'a> {
         found.unwrap_or(ModuleType::Error)
     }
 
+    /// Where the member module at `path` was declared.
+    pub fn origin_of_module(&mut self, path: Path) -> Option<crate::model::Origin> {
+        Some(self.signature(path.parent()?)?.get(Namespace::Module, path.name())?.origin())
+    }
+
     /// The path of the same module that goes through no alias.
     pub fn canonical(&mut self, path: Path) -> Path {
         if let PathKind::Unit(_) = path.kind() {

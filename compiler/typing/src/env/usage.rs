@@ -59,6 +59,8 @@ pub struct Usage {
     expected: Vec<Expectation>,
     declarations: FxHashSet<(Use, Name, u32)>,
     variables: ArenaMap<VariableId, ()>,
+    /// The variables that `include` binds, with the values that they hold.
+    included: Vec<(VariableId, Name, Origin)>,
     openings: FxHashSet<Span>,
     shadowings: FxHashSet<(Span, Kind, Name)>,
     /// The bindings of each `let rec`, whose uses of each other count only once one is used from outside.
@@ -77,6 +79,10 @@ struct Expectation {
 impl Usage {
     pub fn mark_variable(&mut self, variable: VariableId) {
         self.variables.insert(variable, ());
+    }
+
+    pub fn note_included(&mut self, variable: VariableId, name: Name, origin: Origin) {
+        self.included.push((variable, name, origin));
     }
 
     pub fn mark_opening(&mut self, span: Span) {
@@ -177,6 +183,11 @@ impl Checker<'_> {
     }
 
     pub fn report_unused(&mut self) {
+        for (variable, name, origin) in std::mem::take(&mut self.usage.included) {
+            if self.usage.variables.contains_idx(variable) {
+                self.mark_used(Use::Value, name, origin);
+            }
+        }
         for group in std::mem::take(&mut self.usage.recursive_groups) {
             self.spread_uses(&group);
         }

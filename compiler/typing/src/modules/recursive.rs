@@ -162,7 +162,7 @@ impl Checker<'_> {
     pub fn anchor_type(&mut self, body: &Body, path: Path) {
         let Some(outer) = body.site.anchor.map(|anchor| anchor.member(path.name())) else { return };
         let Some(own) = self.definitions.type_declaration(path).filter(|own| !own.has_manifest()).cloned() else { return };
-        if self.definitions.type_declaration(outer).is_some_and(|declared| declared.arity() == own.arity()) {
+        if self.definitions.type_declaration(outer).is_some_and(|declared| declared.arity() == own.arity() && !declared.has_manifest()) {
             self.definitions.define_type(path, Arc::new(own.equal_to(outer)));
             self.keep_if_finite(path, own);
         }

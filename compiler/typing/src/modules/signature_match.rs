@@ -29,6 +29,8 @@ pub enum Demand {
 pub struct Incompatibility {
     /// The submodules that lead to the fault.
     pub within: Vec<Name>,
+    /// The innermost of them, or else the module itself.
+    pub module: Path,
     pub fault: Fault,
 }
 
@@ -66,7 +68,7 @@ impl Checker<'_> {
         for incompatibility in found {
             let mismatch = SignatureMismatch { incompatibility, demand };
             // An item with a syntax error may be the very member that is missing.
-            if !(matches!(mismatch.incompatibility.fault, Fault::Missing { .. }) && self.has_broken_items) {
+            if !(matches!(mismatch.incompatibility.fault, Fault::Missing { .. }) && self.problems.has_lost_members) {
                 self.report(span, mismatch);
             }
         }
@@ -90,8 +92,8 @@ impl Checker<'_> {
 }
 
 impl Matching<'_, '_> {
-    fn fail(&mut self, fault: Fault) {
-        self.found.push(Incompatibility { within: self.within.clone(), fault });
+    fn fail(&mut self, module: Path, fault: Fault) {
+        self.found.push(Incompatibility { within: self.within.clone(), module, fault });
     }
 
     fn module(&mut self, path: Path, expected: &ModuleType) -> Coercion {
@@ -111,7 +113,7 @@ impl Matching<'_, '_> {
             (View::Functor(actual), ModuleType::Functor(expected)) if actual.parameter_type.is_some() == expected.parameter_type.is_some() => {
                 return self.functor(path, &actual, &expected);
             }
-            (actual, expected) => self.fail(Fault::OtherSort { actual, expected }),
+            (actual, expected) => self.fail(path, Fault::OtherSort { actual, expected }),
         }
         Coercion::Identity
     }
@@ -144,14 +146,14 @@ impl Matching<'_, '_> {
         for (name, wanted) in expected.iter() {
             let Some(own) = actual.get(wanted.namespace(), name) else {
                 let available = actual.members.keys().filter(|key| key.0 == wanted.namespace() && !expected.members.contains_key(*key));
-                self.fail(Fault::Missing { name, expected: wanted.clone(), available: available.map(|key| key.1).collect() });
+                self.fail(actual.this, Fault::Missing { name, expected: wanted.clone(), available: available.map(|key| key.1).collect() });
                 continue;
             };
             self.checker.trace_step(self.span, |checker| format!("match `{}`", checker.printer().member(name, wanted)));
             match self.member(actual.this.member(name), own, wanted) {
                 Ok(source) if wanted.exists_at_run_time() => sources.push((name, source)),
                 Ok(_) => {}
-                Err(difference) => self.fail(Fault::Differs { name, actual: own.clone(), expected: wanted.clone(), difference }),
+                Err(difference) => self.fail(actual.this, Fault::Differs { name, actual: own.clone(), expected: wanted.clone(), difference }),
             }
         }
         self.enclosing.pop();

@@ -64,6 +64,7 @@ impl Checker<'_> {
     /// Binds the names of an item that has a syntax error, so that their uses cause no other.
     fn skip_broken_item(&mut self, names: &[Name]) {
         self.problems.note_syntax_error();
+        self.problems.has_lost_members = true;
         for &name in names {
             let kinds = match name.starts_with(char::is_uppercase) {
                 true => [Kind::Module, Kind::ModuleType, Kind::Constructor],
@@ -145,6 +146,7 @@ impl Checker<'_> {
             _ => self.report(span, ModuleProblem::NotASignature),
         }
         self.scope.open(None, None);
+        self.problems.has_lost_members = true;
         None
     }
 

@@ -14,6 +14,7 @@ mod module;
 mod name;
 mod pattern;
 mod regions;
+mod signature;
 mod warning;
 pub mod words;
 
@@ -22,7 +23,8 @@ pub use declaration::DeclarationProblem;
 pub use expression::ExpressionProblem;
 pub use member::MemberProblem;
 pub use mismatch::Mismatch;
-pub use module::*;
+pub use module::ModuleProblem;
+pub use signature::SignatureMismatch;
 pub use name::NameProblem;
 pub use pattern::PatternProblem;
 pub use warning::Warning;
@@ -53,6 +55,8 @@ pub struct Problems {
     regions: Regions,
     /// The variables whose values are being checked, which `rec` would have brought into scope.
     pub being_defined: Vec<(Name, Span)>,
+    /// An item had such an error that it is not known what it defines.
+    pub has_lost_members: bool,
 }
 
 /// How much had been reported at some moment.
