@@ -85,11 +85,18 @@ pub struct TraceStep {
 /// Checks a `.resi` file.
 pub fn check_interface(ast: &Ast, options: &Options, imports: &dyn Imports) -> CheckedInterface {
     let mut checker = Checker::new(ast, FileKind::Interface, options, imports);
-    CheckedInterface { interface: checker.check_interface_file(), diagnostics: checker.finish_problems() }
+    let interface = checker.check_interface_file();
+    let diagnostics = checker.finish_problems().into_iter().map(|found| found.in_file(FileKind::Interface)).collect();
+    CheckedInterface { interface, diagnostics }
 }
 
 /// Checks a `.res` file, against its interface if it has one.
-pub fn check_implementation(ast: &Ast, declared: Option<&Interface>, options: &Options, imports: &dyn Imports) -> Checked {
+pub fn check_implementation(
+    ast: &Ast,
+    declared: Option<&Interface>,
+    options: &Options,
+    imports: &dyn Imports,
+) -> Checked {
     let mut checker = Checker::new(ast, FileKind::Implementation, options, imports);
     let (interface, module) = checker.check_implementation_file(declared);
     Checked { interface, module, diagnostics: checker.finish_problems(), trace: checker.trace }

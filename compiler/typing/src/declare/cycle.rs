@@ -71,7 +71,10 @@ impl Checker<'_> {
             Shape::Object | Shape::Tags => true,
             Shape::Named(path) if !self.is_finite_abbreviation(path, search) => false,
             // An abbreviation may drop an argument, or put it inside an object.
-            Shape::Named(_) if !parts.is_empty() && let Some(expansion) = self.manifest(ty) => {
+            Shape::Named(_)
+                if !parts.is_empty()
+                    && let Some(expansion) = self.manifest(ty) =>
+            {
                 self.is_finite_type(expansion, search)
             }
             _ => parts.into_iter().all(|part| self.is_finite_type(part, search)),
@@ -84,7 +87,11 @@ impl Checker<'_> {
 
     /// A mention of `path`, in its own expansion, with other arguments than its parameters.
     fn irregular_occurrence(&mut self, path: Path) -> Option<TypeId> {
-        if !self.definitions.type_declaration(path).is_some_and(|found| found.arity() > 0 && found.has_plain_parameters()) {
+        if !self
+            .definitions
+            .type_declaration(path)
+            .is_some_and(|found| found.arity() > 0 && found.has_plain_parameters())
+        {
             return None;
         }
         let instance = self.fresh_instance(path);

@@ -18,7 +18,8 @@ use std::sync::Arc;
 impl Checker<'_> {
     pub fn declare_exception(&mut self, written: &ExtensionConstructor, body: &mut Body) {
         let parameters = &Parameters::default();
-        let owner = Owner { path: Builtin::Exn.path(), parameters, span: written.declaration.span, is_transparent: false };
+        let owner =
+            Owner { path: Builtin::Exn.path(), parameters, span: written.declaration.span, is_transparent: false };
         self.declare_extension(written, &owner, false, body);
     }
 
@@ -28,7 +29,9 @@ impl Checker<'_> {
         let Some(extended) = self.definitions.type_declaration(path).cloned() else {
             return self.report(span, DeclarationProblem::NotExtensible(path));
         };
-        let is_closed_here = extended.private && !self.enclosing.is_signature && extension.constructors.iter().any(|own| own.same_as.is_none());
+        let is_closed_here = extended.private
+            && !self.enclosing.is_signature
+            && extension.constructors.iter().any(|own| own.same_as.is_none());
         if !matches!(extended.definition, Definition::Extensible) || is_closed_here {
             return self.report(span, DeclarationProblem::NotExtensible(path));
         }
@@ -46,7 +49,13 @@ impl Checker<'_> {
         }
     }
 
-    fn declare_extension(&mut self, written: &ExtensionConstructor, owner: &Owner, private: bool, body: &mut Body) -> Option<Arc<ExtensionDeclaration>> {
+    fn declare_extension(
+        &mut self,
+        written: &ExtensionConstructor,
+        owner: &Owner,
+        private: bool,
+        body: &mut Body,
+    ) -> Option<Arc<ExtensionDeclaration>> {
         let (name, span) = (written.declaration.name.name, written.declaration.span);
         let origin = self.origin(span, &written.declaration.attributes);
         let (constructor, payload, identity) = match &written.same_as {
@@ -56,7 +65,8 @@ impl Checker<'_> {
             }
             None => {
                 let own = self.translate_constructor(&written.declaration, owner);
-                let identity = Typed::NewIdentity { path: body.site.label_of(name), in_file: body.site.label.is_some() };
+                let identity =
+                    Typed::NewIdentity { path: body.site.label_of(name), in_file: body.site.label.is_some() };
                 (own.declaration, own.payload, identity)
             }
         };
@@ -69,7 +79,12 @@ impl Checker<'_> {
     }
 
     /// The `B` of `exception A = B`, and its identity.
-    fn find_extension(&mut self, name: &LongName, owner: &Owner, private: bool) -> Option<(Arc<ExtensionDeclaration>, Typed)> {
+    fn find_extension(
+        &mut self,
+        name: &LongName,
+        owner: &Owner,
+        private: bool,
+    ) -> Option<(Arc<ExtensionDeclaration>, Typed)> {
         let meaning = self.lookup(Kind::Constructor, name)?;
         if let Chosen::Extension { declaration, home, .. } = self.as_constructor(meaning, name.name)?
             && self.original_type(declaration.extended) == self.original_type(owner.path)

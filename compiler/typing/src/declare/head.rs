@@ -51,7 +51,11 @@ impl Checker<'_> {
         let (manifest, named) = self.with_parameters(&parameters, |checker| {
             for &(left, right) in &written.constraints {
                 let sides = checker.translate_types(&[left, right]);
-                checker.require_same(sides[0], sides[1], checker.ast.types[left].span.to(checker.ast.types[right].span));
+                checker.require_same(
+                    sides[0],
+                    sides[1],
+                    checker.ast.types[left].span.to(checker.ast.types[right].span),
+                );
             }
             let named = checker.type_variables.named.clone();
             let manifest = written.manifest.map(|manifest| {

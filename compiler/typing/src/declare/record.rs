@@ -21,7 +21,11 @@ pub(super) struct Field {
 }
 
 impl Checker<'_> {
-    pub(super) fn define_record(&mut self, written: &[Spreadable<FieldDeclaration>], draft: &Draft) -> RecordDefinition {
+    pub(super) fn define_record(
+        &mut self,
+        written: &[Spreadable<FieldDeclaration>],
+        draft: &Draft,
+    ) -> RecordDefinition {
         let (parameters, span) = (&draft.parameters.types, draft.written.span);
         let fields = self.with_parameters(&draft.parameters, |checker| {
             let mut fields = checker.translate_fields(written);
@@ -62,12 +66,20 @@ impl Checker<'_> {
             return self.instantiate_fields(record, &self.types.child_list(*ty), span);
         }
         if !self.types.is_error(written) {
-            self.report(span, DeclarationProblem::CannotSpread { ty: written, wanted: "a record that is already defined" });
+            self.report(
+                span,
+                DeclarationProblem::CannotSpread { ty: written, wanted: "a record that is already defined" },
+            );
         }
         Vec::new()
     }
 
-    pub(super) fn instantiate_fields(&mut self, record: &RecordDefinition, arguments: &[TypeId], span: Span) -> Vec<Field> {
+    pub(super) fn instantiate_fields(
+        &mut self,
+        record: &RecordDefinition,
+        arguments: &[TypeId],
+        span: Span,
+    ) -> Vec<Field> {
         let instantiate = |(layout, field): (&FieldLayout, &model::FieldDeclaration)| Field {
             layout: layout.clone(),
             ty: self.instantiate_body(&field.scheme, arguments),
@@ -77,7 +89,13 @@ impl Checker<'_> {
         record.layout.fields.iter().zip(record.fields.iter()).map(instantiate).collect()
     }
 
-    pub(super) fn freeze_record(&mut self, fields: Vec<Field>, parameters: &[TypeId], unboxed: bool, span: Span) -> RecordDefinition {
+    pub(super) fn freeze_record(
+        &mut self,
+        fields: Vec<Field>,
+        parameters: &[TypeId],
+        unboxed: bool,
+        span: Span,
+    ) -> RecordDefinition {
         let freeze = |field: &Field| model::FieldDeclaration {
             scheme: self.types.freeze(&[parameters, &[field.ty]].concat()),
             origin: field.origin,

@@ -51,7 +51,12 @@ impl Checker<'_> {
         }
     }
 
-    fn name_type<'ast>(&mut self, written: &'ast ast::TypeDeclaration, recursive: bool, body: &mut Body) -> Draft<'ast> {
+    fn name_type<'ast>(
+        &mut self,
+        written: &'ast ast::TypeDeclaration,
+        recursive: bool,
+        body: &mut Body,
+    ) -> Draft<'ast> {
         self.note_warning_attributes(&written.attributes, written.span);
         let path = self.claim(body, Namespace::Type, written.name.name, written.span);
         let declaration = self.approximate_type(written);
@@ -86,7 +91,9 @@ impl Checker<'_> {
         let written = draft.written;
         let without_members = match &written.definition {
             TypeDefinition::Record(fields) => return Definition::Record(self.define_record(fields, draft)),
-            TypeDefinition::Variant(constructors) => return Definition::Variant(self.define_variant(constructors, draft)),
+            TypeDefinition::Variant(constructors) => {
+                return Definition::Variant(self.define_variant(constructors, draft));
+            }
             TypeDefinition::Abstract => Definition::Abstract,
             TypeDefinition::Extensible => Definition::Extensible,
         };
@@ -103,7 +110,13 @@ impl Checker<'_> {
         for constructor in constructors.iter().filter(|_| written.manifest.is_none()) {
             if let Spreadable::Member(constructor) = constructor {
                 let origin = self.origin(constructor.span, &[]);
-                self.usage.expect(Unused::Constructor, constructor.name.name, origin, written.span, &written.attributes);
+                self.usage.expect(
+                    Unused::Constructor,
+                    constructor.name.name,
+                    origin,
+                    written.span,
+                    &written.attributes,
+                );
             }
         }
     }

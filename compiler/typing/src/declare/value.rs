@@ -21,7 +21,7 @@ impl Checker<'_> {
         let ty = self.translate_declared_type(ty);
         let constant = find_attribute(&item.attributes, "inline").and_then(|attribute| match attribute.payload {
             Payload::Expr(value) => inline_constant(self.ast, value),
-            Payload::Empty | Payload::Other => None,
+            _ => None,
         });
         let origin = self.origin(item.span, &item.attributes);
         self.add_value(body, name.name, ty, constant.map(constant_external), origin, &item.attributes);
@@ -40,7 +40,14 @@ impl Checker<'_> {
                 self.require(ty, expected, self.ast.exprs[binding.value].span);
             }
             self.note_warning_attributes(&binding.attributes, binding.span);
-            self.add_value(body, name, ty, Some(constant_external(literal)), self.origin(binding.span, &[]), &binding.attributes);
+            self.add_value(
+                body,
+                name,
+                ty,
+                Some(constant_external(literal)),
+                self.origin(binding.span, &[]),
+                &binding.attributes,
+            );
             return true;
         }
         false
@@ -48,7 +55,9 @@ impl Checker<'_> {
 
     pub fn declare_external(&mut self, name: Ident, written: TypeExprId, target: Text, item: &Item, body: &mut Body) {
         let ast = self.ast;
-        let describe = |problems: &mut _| describe_external(ast, name.name, written, target, &item.attributes, item.span, problems);
+        let describe = |problems: &mut _| {
+            describe_external(ast, name.name, written, target, &item.attributes, item.span, problems)
+        };
         let external = Arc::new(self.reporting(describe));
         let ty = self.translate_declared_type(written);
         let ty = self.deeper(|checker| checker.type_for_callers(ty, &external));
@@ -76,7 +85,15 @@ impl Checker<'_> {
         })
     }
 
-    fn add_value(&mut self, body: &mut Body, name: Name, ty: TypeId, external: Option<Arc<External>>, origin: Origin, attributes: &[Attribute]) {
+    fn add_value(
+        &mut self,
+        body: &mut Body,
+        name: Name,
+        ty: TypeId,
+        external: Option<Arc<External>>,
+        origin: Origin,
+        attributes: &[Attribute],
+    ) {
         self.usage.expect(Unused::Value, name, origin, origin.span, attributes);
         let declaration = ValueDeclaration { scheme: self.types.freeze(&[ty]), external, origin };
         self.add_member(body, name, body.this, Member::Value(declaration), None);
@@ -91,10 +108,12 @@ impl Checker<'_> {
         let Some((parameters, mut result)) = self.types.function_parts(written) else { return written };
         let described = || external.parameters.iter().zip(parameters.iter().copied());
         if external.operation == Operation::Object && self.types.shape(result) == Shape::Variable(None) {
-            let properties: Vec<_> = described().filter_map(|(parameter, (_, ty))| self.property_for(parameter, ty)).collect();
+            let properties: Vec<_> =
+                described().filter_map(|(parameter, (_, ty))| self.property_for(parameter, ty)).collect();
             result = self.types.row_type(Shape::Object, &properties, self.types.closed());
         }
-        let mut given: Vec<_> = described().filter(|(parameter, _)| !is_constant(parameter)).map(|(_, own)| own).collect();
+        let mut given: Vec<_> =
+            described().filter(|(parameter, _)| !is_constant(parameter)).map(|(_, own)| own).collect();
         if given.is_empty() {
             given.push((Label::Positional, self.types.builtin(Builtin::Unit)));
         }

@@ -81,14 +81,21 @@ impl Checker<'_> {
         // Matching `Int: t<int>` proves an equation, which no coercion may make false.
         let results = &scheme.roots()[..arity];
         for (result, variance) in results.iter().zip(variances).filter(|_| constructor.generalized) {
-            if !matches!(scheme.shape(*result), Shape::Variable(_)) || results.iter().filter(|&other| other == result).count() > 1 {
+            if !matches!(scheme.shape(*result), Shape::Variable(_))
+                || results.iter().filter(|&other| other == result).count() > 1
+            {
                 *variance = Variance::INVARIANT;
             }
         }
     }
 
     /// The scheme's first roots are the parameters. `position` gives the variance of those roots that use them.
-    fn add_uses_in(&mut self, scheme: &Scheme, variances: &mut [Variance], position: impl Fn(usize) -> Option<Variance>) {
+    fn add_uses_in(
+        &mut self,
+        scheme: &Scheme,
+        variances: &mut [Variance],
+        position: impl Fn(usize) -> Option<Variance>,
+    ) {
         let mut reached = vec![Variance::default(); scheme.nodes().len()];
         let roots = scheme.roots().iter().enumerate();
         let mut pending: Vec<_> = roots.filter_map(|(index, &root)| Some((root, position(index)?))).collect();
@@ -103,7 +110,8 @@ impl Checker<'_> {
                     Shape::Function if index + 1 < scheme.children(node).len() => Variance::CONTRAVARIANT,
                     Shape::Package(_) => Variance::INVARIANT,
                     Shape::Named(path) => {
-                        let declared = self.definitions.type_declaration(path).and_then(|found| found.variances.get(index));
+                        let declared =
+                            self.definitions.type_declaration(path).and_then(|found| found.variances.get(index));
                         declared.copied().unwrap_or(Variance::INVARIANT)
                     }
                     _ => Variance::COVARIANT,

@@ -4,7 +4,9 @@ use super::head::Parameters;
 use super::types::Draft;
 use crate::checker::Checker;
 use crate::env::Use;
-use crate::layout::{PayloadType, can_be_unboxed, constructor_tag, instance_class, is_unboxed, payload_kind, variant_layout};
+use crate::layout::{
+    PayloadType, can_be_unboxed, constructor_tag, instance_class, is_unboxed, payload_kind, variant_layout,
+};
 use crate::model::{
     ConstructorDeclaration, Definition, Origin, Path, RecordDefinition, Shape, TypeDeclaration, VariantDefinition,
 };
@@ -32,10 +34,19 @@ pub(super) struct Constructor {
 }
 
 impl Checker<'_> {
-    pub(super) fn define_variant(&mut self, written: &[Spreadable<ast::ConstructorDeclaration>], draft: &Draft) -> VariantDefinition {
+    pub(super) fn define_variant(
+        &mut self,
+        written: &[Spreadable<ast::ConstructorDeclaration>],
+        draft: &Draft,
+    ) -> VariantDefinition {
         let (ast, attributes, span) = (self.ast, &draft.written.attributes, draft.written.span);
         let unboxed = is_unboxed(attributes);
-        let owner = Owner { path: draft.path, parameters: &draft.parameters, span, is_transparent: unboxed && written.len() == 1 };
+        let owner = Owner {
+            path: draft.path,
+            parameters: &draft.parameters,
+            span,
+            is_transparent: unboxed && written.len() == 1,
+        };
         let (mut constructors, mut spreads) = (Vec::with_capacity(written.len()), Vec::new());
         for member in written {
             match member {
@@ -55,7 +66,8 @@ impl Checker<'_> {
                     spreads.push((variant.layout.encoding, span));
                     for (layout, original) in variant.layout.constructors.iter().zip(variant.constructors.iter()) {
                         self.mark_used(Use::Built, layout.name, original.origin);
-                        constructors.push(((layout.clone(), span), self.adopt_constructor(original, &draft.parameters.types)));
+                        constructors
+                            .push(((layout.clone(), span), self.adopt_constructor(original, &draft.parameters.types)));
                     }
                 }
             }
@@ -72,7 +84,8 @@ impl Checker<'_> {
         let ty = self.with_parameters(&Parameters::default(), |checker| checker.translate_type(spread));
         let declaration = self.concrete(ty).map(|(_, _, found)| found).filter(|found| found.arity() == 0);
         let variant = declaration.and_then(|found| found.as_variant().cloned());
-        let variant = variant.filter(|variant| matches!(variant.layout.encoding, Encoding::Tagged(_) | Encoding::Untagged));
+        let variant =
+            variant.filter(|variant| matches!(variant.layout.encoding, Encoding::Tagged(_) | Encoding::Untagged));
         if variant.is_none() && !self.types.is_error(ty) {
             let wanted = "a variant that is already defined and has no type parameters";
             self.report(self.ast.types[spread].span, DeclarationProblem::CannotSpread { ty, wanted });
@@ -81,12 +94,20 @@ impl Checker<'_> {
     }
 
     /// A constructor of a type without parameters, as one of a type with these.
-    fn adopt_constructor(&mut self, original: &ConstructorDeclaration, parameters: &[TypeId]) -> ConstructorDeclaration {
+    fn adopt_constructor(
+        &mut self,
+        original: &ConstructorDeclaration,
+        parameters: &[TypeId],
+    ) -> ConstructorDeclaration {
         let arguments = self.types.thaw(&original.scheme, self.types.level);
         ConstructorDeclaration { scheme: self.types.freeze(&[parameters, &arguments].concat()), ..original.clone() }
     }
 
-    pub(super) fn translate_constructor(&mut self, written: &ast::ConstructorDeclaration, owner: &Owner) -> Constructor {
+    pub(super) fn translate_constructor(
+        &mut self,
+        written: &ast::ConstructorDeclaration,
+        owner: &Owner,
+    ) -> Constructor {
         self.note_warning_attributes(&written.attributes, written.span);
         // The variables of a constructor that names its result are its own.
         let none = Parameters::default();
@@ -107,15 +128,19 @@ impl Checker<'_> {
                         Some(_) => checker.types.free_variables(&Vec::from_iter(fields.iter().map(|field| field.ty))),
                         None => owner.parameters.types.clone(),
                     };
-                    let unboxed = owner.is_transparent && can_be_unboxed(&Vec::from_iter(fields.iter().map(|field| field.layout.clone())));
+                    let unboxed = owner.is_transparent
+                        && can_be_unboxed(&Vec::from_iter(fields.iter().map(|field| field.layout.clone())));
                     let record = checker.freeze_record(fields, &variables, unboxed, written.span);
                     (variables, Some(RecordDefinition { inline: true, ..record }))
                 }
             };
             let result = written.result.map(|result| checker.result_arguments(result, owner));
-            let scheme = checker.types.freeze(&[&result.as_ref().unwrap_or(&owner.parameters.types)[..], &arguments].concat());
+            let scheme =
+                checker.types.freeze(&[&result.as_ref().unwrap_or(&owner.parameters.types)[..], &arguments].concat());
             Constructor {
-                payload: record.as_ref().map_or(PayloadLayout::Tuple(arguments.len() as u32), |record| PayloadLayout::Record(record.layout.clone())),
+                payload: record.as_ref().map_or(PayloadLayout::Tuple(arguments.len() as u32), |record| {
+                    PayloadLayout::Record(record.layout.clone())
+                }),
                 only_argument: arguments.first().copied().filter(|_| record.is_none()),
                 declaration: ConstructorDeclaration {
                     scheme,
@@ -127,9 +152,17 @@ impl Checker<'_> {
         })
     }
 
-    fn declare_inline_record(&mut self, record: RecordDefinition, parameters: &[TypeId], origin: Origin) -> Arc<TypeDeclaration> {
+    fn declare_inline_record(
+        &mut self,
+        record: RecordDefinition,
+        parameters: &[TypeId],
+        origin: Origin,
+    ) -> Arc<TypeDeclaration> {
         let head = self.types.freeze(parameters);
-        Arc::new(TypeDeclaration { definition: Definition::Record(record), ..TypeDeclaration::new_abstract(head, origin) })
+        Arc::new(TypeDeclaration {
+            definition: Definition::Record(record),
+            ..TypeDeclaration::new_abstract(head, origin)
+        })
     }
 
     /// The `int` of `A: t<int>`.
@@ -139,7 +172,10 @@ impl Checker<'_> {
             return self.types.child_list(ty);
         }
         if !self.types.is_error(ty) {
-            self.report(self.ast.types[result].span, DeclarationProblem::ForeignResult { result: ty, owner: owner.path });
+            self.report(
+                self.ast.types[result].span,
+                DeclarationProblem::ForeignResult { result: ty, owner: owner.path },
+            );
         }
         owner.parameters.types.iter().map(|_| self.types.error()).collect()
     }
@@ -161,7 +197,11 @@ impl Checker<'_> {
                 let declaration = self.definitions.type_declaration(path);
                 let record = declaration.and_then(|found| found.as_record());
                 let is_variant = declaration.is_some_and(|found| found.as_variant().is_some());
-                PayloadType::Declared { path, is_record: record.is_some_and(|record| !record.layout.unboxed), is_variant }
+                PayloadType::Declared {
+                    path,
+                    is_record: record.is_some_and(|record| !record.layout.unboxed),
+                    is_variant,
+                }
             }),
             Shape::Function => PayloadType::Function,
             Shape::Tuple => PayloadType::Tuple,

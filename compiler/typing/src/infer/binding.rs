@@ -48,7 +48,8 @@ impl Checker<'_> {
         if let [binding] = &group.bindings[..]
             && site == LetSite::Block
             && !group.recursive
-            && self.may_reveal_types(binding.pattern)
+            && (self.may_reveal_types(binding.pattern)
+                || matches!(self.ast.patterns[binding.pattern].kind, ast::PatternKind::Record { .. }))
         {
             statements.push(self.check_destructuring(binding));
             return SmallVec::new();
@@ -135,7 +136,6 @@ impl Checker<'_> {
         };
         let (ty, _) = self.types.open_forall(expected.ty);
         let (level, mut binder) = (self.types.level, Binder::new(PatternSite::Definition));
-        // The pattern goes first, unless only the value can tell which record it takes apart.
         let pattern = self.check_pattern(binding.pattern, expected.part(ty), &mut binder);
         self.types.level = level;
         let is_plain = matches!(self.tree.patterns[pattern].kind, PatternKind::Variable(_));

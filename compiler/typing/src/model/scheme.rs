@@ -127,8 +127,13 @@ impl Scheme {
         let parameters = &self.roots()[..arity];
         let old_edges = &self.edges()[self.roots().len()..];
         let edges = [parameters, &[self.nodes().len() as u32], old_edges, parameters].concat();
-        let moved = |&node: &SchemeNode| SchemeNode { first_edge: node.first_edge + arity as u32 + 1 - self.0.roots, ..node };
-        let application = SchemeNode { shape: Shape::Named(path), first_edge: (edges.len() - arity) as u32, edge_count: arity as u32 };
+        let moved =
+            |&node: &SchemeNode| SchemeNode { first_edge: node.first_edge + arity as u32 + 1 - self.0.roots, ..node };
+        let application = SchemeNode {
+            shape: Shape::Named(path),
+            first_edge: (edges.len() - arity) as u32,
+            edge_count: arity as u32,
+        };
         Scheme::new(self.nodes().iter().map(moved).chain([application]).collect(), edges.into(), arity + 1)
     }
 

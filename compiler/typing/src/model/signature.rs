@@ -90,8 +90,10 @@ pub struct Signature {
     pub this: Path,
     pub members: Members,
     #[serde(skip)]
-    parts: OnceLock<FxHashMap<(Part, Name), SmallVec<[PartPosition; 1]>>>,
+    parts: OnceLock<PartIndex>,
 }
+
+type PartIndex = FxHashMap<(Part, Name), SmallVec<[PartPosition; 1]>>;
 
 /// The names that a member brings into scope besides its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -30,7 +30,11 @@ impl Site {
     /// The site of the member at `path`.
     pub fn member(&self, path: Path) -> Site {
         let name = path.name();
-        Site { path: Some(path), label: self.label.map(|_| self.label_of(name)), anchor: self.anchor.map(|anchor| anchor.member(name)) }
+        Site {
+            path: Some(path),
+            label: self.label.map(|_| self.label_of(name)),
+            anchor: self.anchor.map(|anchor| anchor.member(name)),
+        }
     }
 }
 
@@ -108,7 +112,14 @@ impl Checker<'_> {
     }
 
     /// Defines a member and brings it into scope. `path` is the one that it claimed or, for a value, its module's.
-    pub fn add_member(&mut self, body: &mut Body, name: Name, path: Path, member: Member, variable: Option<VariableId>) {
+    pub fn add_member(
+        &mut self,
+        body: &mut Body,
+        name: Name,
+        path: Path,
+        member: Member,
+        variable: Option<VariableId>,
+    ) {
         let declared = Meaning::Declared(path, member.origin());
         match &member {
             Member::Value(value) => self.scope.bind(Kind::Value, name, Meaning::Member(path, value.clone())),

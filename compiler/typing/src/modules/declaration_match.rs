@@ -44,11 +44,17 @@ fn require(holds: bool, otherwise: Difference) -> Compared {
 }
 
 impl Checker<'_> {
-    pub(super) fn compare_values(&mut self, actual: &ValueDeclaration, expected: &ValueDeclaration) -> Result<MemberSource, Difference> {
+    pub(super) fn compare_values(
+        &mut self,
+        actual: &ValueDeclaration,
+        expected: &ValueDeclaration,
+    ) -> Result<MemberSource, Difference> {
         let instance = self.subsume(&actual.scheme, &expected.scheme).map_err(Difference::Type)?;
         require(expected.external.is_none() || expected.external == actual.external, Difference::External)?;
         Ok(match &actual.external {
-            Some(external) if expected.external.is_none() => MemberSource::External(self.use_external(external.clone(), instance)),
+            Some(external) if expected.external.is_none() => {
+                MemberSource::External(self.use_external(external.clone(), instance))
+            }
             _ => MemberSource::Member(Coercion::Identity),
         })
     }
@@ -70,7 +76,8 @@ impl Checker<'_> {
         if !matches!(expected.definition, Definition::Abstract) {
             self.compare_definitions(&actual, expected)?;
         }
-        let takes_marks_on_trust = expected.private || matches!(expected.definition, Definition::Extensible)
+        let takes_marks_on_trust = expected.private
+            || matches!(expected.definition, Definition::Extensible)
             || !expected.has_manifest() && matches!(expected.definition, Definition::Abstract);
         let is_allowed = expected.variances.iter().zip(&actual.variances).all(|(wanted, &own)| wanted.allows(own));
         require(is_allowed || !takes_marks_on_trust, Difference::Variance)
@@ -97,7 +104,9 @@ impl Checker<'_> {
         for node in self.types.nodes_above(&[ty], 0).into_iter().filter(|node| !fixed.contains(node)) {
             match self.types.shape(node) {
                 Shape::Rigid(name) => self.types.set_shape(node, Shape::Variable(name)),
-                Shape::Possible { constant, .. } => self.types.set_shape(node, Shape::Possible { constant, rigid: false }),
+                Shape::Possible { constant, .. } => {
+                    self.types.set_shape(node, Shape::Possible { constant, rigid: false })
+                }
                 _ => {}
             }
         }
@@ -106,7 +115,9 @@ impl Checker<'_> {
     pub fn compare_definitions(&mut self, actual: &TypeDeclaration, expected: &TypeDeclaration) -> Compared {
         match (&actual.definition, &expected.definition) {
             (Definition::Record(own), Definition::Record(wanted)) => self.compare_records(own, wanted)?,
-            (Definition::Variant(own), Definition::Variant(wanted)) => self.compare_variants(own, wanted, actual.arity())?,
+            (Definition::Variant(own), Definition::Variant(wanted)) => {
+                self.compare_variants(own, wanted, actual.arity())?
+            }
             (Definition::Extensible, Definition::Extensible) => {}
             _ => return Err(Difference::Sort),
         }
@@ -123,7 +134,10 @@ impl Checker<'_> {
 
     fn compare_variants(&mut self, actual: &VariantDefinition, expected: &VariantDefinition, arity: usize) -> Compared {
         let (own, wanted) = (&actual.layout.constructors, &expected.layout.constructors);
-        compare_names(own.iter().map(|layout| layout.name).collect(), wanted.iter().map(|layout| layout.name).collect())?;
+        compare_names(
+            own.iter().map(|layout| layout.name).collect(),
+            wanted.iter().map(|layout| layout.name).collect(),
+        )?;
         require(actual.layout.encoding == expected.layout.encoding, Difference::Encoding)?;
         for (index, (own, wanted)) in own.iter().zip(wanted).enumerate() {
             require(own.tag == wanted.tag, Difference::Part(own.name, "its `@as`"))?;
@@ -133,7 +147,11 @@ impl Checker<'_> {
         Ok(())
     }
 
-    pub(super) fn compare_extensions(&mut self, actual: &ExtensionDeclaration, expected: &ExtensionDeclaration) -> Compared {
+    pub(super) fn compare_extensions(
+        &mut self,
+        actual: &ExtensionDeclaration,
+        expected: &ExtensionDeclaration,
+    ) -> Compared {
         require(self.original_type(actual.extended) == self.original_type(expected.extended), Difference::Sort)?;
         let arity = self.definitions.type_declaration(actual.extended).map_or(0, |extended| extended.arity());
         let sides = [actual, expected].map(|extension| (&extension.constructor, &extension.payload));
@@ -142,13 +160,24 @@ impl Checker<'_> {
     }
 
     /// `arity` is that of the constructors' type.
-    fn compare_constructors(&mut self, name: Name, sides: [(&ConstructorDeclaration, &PayloadLayout); 2], arity: usize) -> Compared {
+    fn compare_constructors(
+        &mut self,
+        name: Name,
+        sides: [(&ConstructorDeclaration, &PayloadLayout); 2],
+        arity: usize,
+    ) -> Compared {
         let [(actual, own), (expected, wanted)] = sides;
-        match (actual.inline_record.as_ref().and_then(|found| found.as_record()), expected.inline_record.as_ref().and_then(|found| found.as_record())) {
+        match (
+            actual.inline_record.as_ref().and_then(|found| found.as_record()),
+            expected.inline_record.as_ref().and_then(|found| found.as_record()),
+        ) {
             (Some(own), Some(wanted)) => compare_fields(own, wanted)?,
             _ => require(own == wanted, Difference::Part(name, "its number of arguments"))?,
         }
-        require(actual.generalized == expected.generalized, Difference::Part(name, "whether it names its result type"))?;
+        require(
+            actual.generalized == expected.generalized,
+            Difference::Part(name, "whether it names its result type"),
+        )?;
         let [own, wanted] = [actual, expected].map(|constructor| {
             let mut roots = self.types.instantiate(&constructor.scheme);
             roots.truncate(arity);

@@ -30,7 +30,8 @@ impl Checker<'_> {
         let mut root = self.emit(Typed::Structure(Box::new(structure)), span);
         let interface = match declared {
             Some(declared) => {
-                let module = CheckedModule { value: root, ty: ModuleType::Alias(signature.this), home: Some(signature.this) };
+                let module =
+                    CheckedModule { value: root, ty: ModuleType::Alias(signature.this), home: Some(signature.this) };
                 root = self.coerce_module(&module, &ModuleType::Signature(declared.0.clone()), Demand::InterfaceFile);
                 declared.clone()
             }
@@ -42,7 +43,9 @@ impl Checker<'_> {
         self.finish_file();
         self.fill_facts();
         let directive = |item: &Item| match &item.kind {
-            ItemKind::Attribute(attribute) if attribute.name == "directive" => Some(string_payload(self.ast, attribute)?.value),
+            ItemKind::Attribute(attribute) if attribute.name == "directive" => {
+                Some(string_payload(self.ast, attribute)?.value)
+            }
             _ => None,
         };
         let directives = self.ast.items.iter().filter_map(directive).collect();

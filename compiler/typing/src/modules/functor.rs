@@ -18,7 +18,13 @@ use minires_syntax::{Name, name};
 use std::sync::Arc;
 
 impl Checker<'_> {
-    pub(super) fn check_functor(&mut self, written: &FunctorParameter, body: &ModuleExpr, site: Site, span: Span) -> CheckedModule {
+    pub(super) fn check_functor(
+        &mut self,
+        written: &FunctorParameter,
+        body: &ModuleExpr,
+        site: Site,
+        span: Span,
+    ) -> CheckedModule {
         let name = if written.ty.is_some() { written.name.name } else { name!("*") };
         let site = Site { label: site.label.map(|label| Name::new(&format!("{label}({name})"))), ..Site::default() };
         let enclosing = Enclosing { is_applicative_functor: written.ty.is_some(), ..Enclosing::function(Some(span)) };
@@ -27,7 +33,13 @@ impl Checker<'_> {
             let variable = parameter_type.is_some().then(|| checker.new_variable(name, written.name.span));
             checker.module_variables.extend(variable.map(|variable| (parameter, variable)));
             if variable.is_some() {
-                checker.usage.expect(Unused::Module, name, checker.origin(written.name.span, &[]), written.name.span, &[]);
+                checker.usage.expect(
+                    Unused::Module,
+                    name,
+                    checker.origin(written.name.span, &[]),
+                    written.name.span,
+                    &[],
+                );
             }
             let body = checker.check_module(body, site);
             let functor = Functor { parameter, parameter_type, result: checker.type_of_copy(body.ty) };
@@ -52,7 +64,12 @@ impl Checker<'_> {
         path
     }
 
-    pub(super) fn apply_functor(&mut self, callee: &ModuleExpr, argument: Option<&ModuleExpr>, span: Span) -> CheckedModule {
+    pub(super) fn apply_functor(
+        &mut self,
+        callee: &ModuleExpr,
+        argument: Option<&ModuleExpr>,
+        span: Span,
+    ) -> CheckedModule {
         let module = self.check_module(callee, Site::default());
         let home = self.home_of(&module);
         let view = self.definitions.view(home);
@@ -64,7 +81,9 @@ impl Checker<'_> {
             return self.broken_module(span);
         };
         let Some(parameter_type) = &functor.parameter_type else {
-            if argument.is_some_and(|given| !matches!(&given.kind, ModuleExprKind::Structure(items) if items.is_empty())) {
+            if argument
+                .is_some_and(|given| !matches!(&given.kind, ModuleExprKind::Structure(items) if items.is_empty()))
+            {
                 self.report(callee.span, ModuleProblem::TakesNoArgument);
             }
             self.require_no_fresh_types(&functor.result, span);
@@ -92,7 +111,13 @@ impl Checker<'_> {
         self.applied(module.value, Some(coerced), ty, span)
     }
 
-    fn applied(&mut self, functor: typed::ExprId, argument: Option<typed::ExprId>, ty: ModuleType, span: Span) -> CheckedModule {
+    fn applied(
+        &mut self,
+        functor: typed::ExprId,
+        argument: Option<typed::ExprId>,
+        ty: ModuleType,
+        span: Span,
+    ) -> CheckedModule {
         let home = if let ModuleType::Alias(path) = ty { Some(path) } else { None };
         CheckedModule { value: self.emit(Typed::ApplyFunctor(functor, argument), span), ty, home }
     }

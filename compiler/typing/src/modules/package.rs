@@ -3,9 +3,9 @@
 //! The value's type names a module type, and may tell what some of its abstract types are:
 //! `module(Stack with type item = int)`. The others are unknown, and new at each unpacking.
 
+use super::Site;
 use super::expression::CheckedModule;
 use super::signature_match::Demand;
-use super::Site;
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused};
 use crate::infer::Expected;
@@ -24,8 +24,12 @@ impl Checker<'_> {
         for (member, ty) in constraints {
             let (label, ty) = (Name::new(&member.to_string()), self.translate_type(*ty));
             let module = self.scoped(|checker| checker.place_anywhere(ModuleType::Named(path)));
-            let Some(Member::Type(declaration)) = self.find_member(module, Namespace::Type, member) else { return self.types.error() };
-            let is_open = declaration.arity() == 0 && !declaration.has_manifest() && matches!(declaration.definition, Definition::Abstract);
+            let Some(Member::Type(declaration)) = self.find_member(module, Namespace::Type, member) else {
+                return self.types.error();
+            };
+            let is_open = declaration.arity() == 0
+                && !declaration.has_manifest()
+                && matches!(declaration.definition, Definition::Abstract);
             if !is_open || known.iter().any(|&(earlier, _)| earlier == label) {
                 self.report(member.span, ModuleProblem::CannotConstrainPackage(label));
                 return self.types.error();
@@ -33,7 +37,8 @@ impl Checker<'_> {
             known.push((label, ty));
         }
         known.sort_by_key(|&(label, _)| label);
-        let known: TypeList = known.into_iter().map(|(label, ty)| self.types.build(Shape::Labelled(label), &[ty])).collect();
+        let known: TypeList =
+            known.into_iter().map(|(label, ty)| self.types.build(Shape::Labelled(label), &[ty])).collect();
         self.types.build(Shape::Package(path), &known)
     }
 
@@ -135,7 +140,8 @@ impl Checker<'_> {
             return true;
         }
         self.assumed_packages.push((one, other));
-        let coercions = self.scoped(|checker| checker.coercions_between(&ModuleType::Named(one), &ModuleType::Named(other)));
+        let coercions =
+            self.scoped(|checker| checker.coercions_between(&ModuleType::Named(one), &ModuleType::Named(other)));
         self.assumed_packages.pop();
         matches!(coercions, Some([Coercion::Identity, Coercion::Identity]))
     }

@@ -69,7 +69,8 @@ impl Checker<'_> {
     }
 
     fn declare_headings(&mut self, group: &[Heading], body: &mut Body) -> Vec<Path> {
-        let paths: Vec<Path> = group.iter().map(|own| self.claim(body, Namespace::Module, own.name.name, own.span)).collect();
+        let paths: Vec<Path> =
+            group.iter().map(|own| self.claim(body, Namespace::Module, own.name.name, own.span)).collect();
         for (own, &path) in group.iter().zip(&paths) {
             self.note_warning_attributes(own.attributes, own.span);
             self.definitions.set_placeholder(path);
@@ -92,7 +93,12 @@ impl Checker<'_> {
     }
 
     /// Gives each module the type that `translate` finds in the light of their present ones.
-    fn redefine(&mut self, group: &[Heading], paths: &[Path], translate: impl Fn(&mut Self, &ModuleTypeExpr) -> ModuleType) -> Vec<ModuleType> {
+    fn redefine(
+        &mut self,
+        group: &[Heading],
+        paths: &[Path],
+        translate: impl Fn(&mut Self, &ModuleTypeExpr) -> ModuleType,
+    ) -> Vec<ModuleType> {
         let mut types: Vec<ModuleType> = group.iter().map(|own| translate(self, own.ty)).collect();
         paths.iter().zip(&types).for_each(|(&path, ty)| self.definitions.define_module(path, ty.clone()));
         self.forget_inside(paths);
@@ -136,7 +142,8 @@ impl Checker<'_> {
     }
 
     fn approximate_item(&mut self, item: &Item, body: &mut Body) {
-        let mut add = |checker: &mut Self, name, member: Member| checker.include_member(name, &member, None, item.span, body);
+        let mut add =
+            |checker: &mut Self, name, member: Member| checker.include_member(name, &member, None, item.span, body);
         let modules = match &item.kind {
             ItemKind::Types { declarations, .. } => {
                 for written in declarations {
@@ -161,8 +168,14 @@ impl Checker<'_> {
     /// Inside a recursive module, a new type `t` is also the `M.t` by which the other modules know it.
     pub fn anchor_type(&mut self, body: &Body, path: Path) {
         let Some(outer) = body.site.anchor.map(|anchor| anchor.member(path.name())) else { return };
-        let Some(own) = self.definitions.type_declaration(path).filter(|own| !own.has_manifest()).cloned() else { return };
-        if self.definitions.type_declaration(outer).is_some_and(|declared| declared.arity() == own.arity() && !declared.has_manifest()) {
+        let Some(own) = self.definitions.type_declaration(path).filter(|own| !own.has_manifest()).cloned() else {
+            return;
+        };
+        if self
+            .definitions
+            .type_declaration(outer)
+            .is_some_and(|declared| declared.arity() == own.arity() && !declared.has_manifest())
+        {
             self.definitions.define_type(path, Arc::new(own.equal_to(outer)));
             self.keep_if_finite(path, own);
         }
@@ -173,7 +186,10 @@ impl Checker<'_> {
         for outer in self.types_inside(module) {
             let inner = outer.members_from(module).unwrap_or_default().into_iter().fold(body, Path::member);
             let arity = self.definitions.type_declaration(inner).map(|own| own.arity());
-            let declared = self.definitions.type_declaration(outer).filter(|found| !found.has_manifest() && Some(found.arity()) == arity);
+            let declared = self
+                .definitions
+                .type_declaration(outer)
+                .filter(|found| !found.has_manifest() && Some(found.arity()) == arity);
             if let Some(declared) = declared.cloned() {
                 self.definitions.define_type(outer, Arc::new(declared.equal_to(inner)));
                 self.keep_if_finite(outer, declared);
@@ -196,11 +212,13 @@ impl Checker<'_> {
             View::Error => return Some(Placeholder::Module(Box::default())),
             View::Functor(_) | View::Abstract(_) => return None,
         };
-        let is_held = |member: &Member| member.exists_at_run_time() && !matches!(member, Member::Module(ModuleType::Alias(_), _));
+        let is_held =
+            |member: &Member| member.exists_at_run_time() && !matches!(member, Member::Module(ModuleType::Alias(_), _));
         let members = signature.iter().filter(|(_, member)| is_held(member)).map(|(name, member)| match member {
             Member::Value(value) => {
                 let ty = self.types.instantiate(&value.scheme)[0];
-                matches!(self.expanded_shape(ty), Shape::Function | Shape::Error).then_some((name, Placeholder::Function))
+                matches!(self.expanded_shape(ty), Shape::Function | Shape::Error)
+                    .then_some((name, Placeholder::Function))
             }
             Member::Module(..) => Some((name, self.placeholder_for(module.member(name))?)),
             _ => None,
@@ -210,12 +228,17 @@ impl Checker<'_> {
 
     /// First the modules without a placeholder, each after those of them that it uses. Then the rest.
     fn order_for_running(&mut self, modules: Vec<RecursiveModule>) -> Box<[RecursiveModule]> {
-        let (later, mut waiting): (Vec<_>, Vec<_>) = modules.into_iter().partition(|module| module.placeholder.is_some());
+        let (later, mut waiting): (Vec<_>, Vec<_>) =
+            modules.into_iter().partition(|module| module.placeholder.is_some());
         let mut ordered = Vec::new();
         while let Some(first) = waiting.first() {
-            let is_ready = |module: &RecursiveModule| waiting.iter().all(|other| !mentions(&self.tree, module.body, other.variable));
+            let is_ready = |module: &RecursiveModule| {
+                waiting.iter().all(|other| !mentions(&self.tree, module.body, other.variable))
+            };
             let Some(next) = waiting.iter().position(is_ready) else {
-                let is_in_cycle = |module: &&RecursiveModule| waiting.iter().any(|user| mentions(&self.tree, user.body, module.variable));
+                let is_in_cycle = |module: &&RecursiveModule| {
+                    waiting.iter().any(|user| mentions(&self.tree, user.body, module.variable))
+                };
                 let culprit = waiting.iter().find(is_in_cycle).unwrap_or(first);
                 self.report(culprit.span, ModuleProblem::UnsafeRecursion(self.tree.variables[culprit.variable].name));
                 break;

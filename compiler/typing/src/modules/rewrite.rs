@@ -80,7 +80,8 @@ pub trait Rewrite {
     fn type_declaration(&mut self, declaration: &TypeDeclaration) -> Arc<TypeDeclaration> {
         let definition = match &declaration.definition {
             Definition::Record(record) => {
-                let field = |field: &FieldDeclaration| FieldDeclaration { scheme: self.scheme(&field.scheme), ..*field };
+                let field =
+                    |field: &FieldDeclaration| FieldDeclaration { scheme: self.scheme(&field.scheme), ..*field };
                 let fields = record.fields.iter().map(field).collect();
                 Definition::Record(RecordDefinition { layout: record.layout.clone(), fields, inline: record.inline })
             }
@@ -116,7 +117,11 @@ impl Substitution {
 
     /// The signature as that of the module at `path`.
     pub fn relocate(signature: &Arc<Signature>, path: Path) -> Arc<Signature> {
-        if signature.this == path { signature.clone() } else { Substitution::new(signature.this, path).signature(signature) }
+        if signature.this == path {
+            signature.clone()
+        } else {
+            Substitution::new(signature.this, path).signature(signature)
+        }
     }
 }
 

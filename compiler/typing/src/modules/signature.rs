@@ -7,15 +7,21 @@ use crate::model::{Functor, Member, ModuleType, Namespace, Path, Signature};
 use crate::problems::ModuleProblem;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{Item, LongName, ModuleDeclaration, ModuleExpr, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind};
+use minires_syntax::ast::{
+    Item, LongName, ModuleDeclaration, ModuleExpr, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind,
+};
 use std::sync::Arc;
 
 impl Checker<'_> {
     /// `path` is that of the module which is to have this type. Knowing it saves a substitution.
     pub(super) fn translate_module_type(&mut self, written: &ModuleTypeExpr, path: Option<Path>) -> ModuleType {
         match &written.kind {
-            ModuleTypeKind::Path(name) => self.lookup_path(Kind::ModuleType, name).map_or(ModuleType::Error, ModuleType::Named),
-            ModuleTypeKind::Signature(items) => ModuleType::Signature(self.check_signature(items, Site { path, ..Site::default() })),
+            ModuleTypeKind::Path(name) => {
+                self.lookup_path(Kind::ModuleType, name).map_or(ModuleType::Error, ModuleType::Named)
+            }
+            ModuleTypeKind::Signature(items) => {
+                ModuleType::Signature(self.check_signature(items, Site { path, ..Site::default() }))
+            }
             ModuleTypeKind::Functor(parameter, result) => self.enclosed(self.enclosing, |checker| {
                 let (parameter, parameter_type) = checker.bind_parameter(parameter);
                 let result = checker.translate_module_type(result, None);
@@ -45,7 +51,8 @@ impl Checker<'_> {
         let path = match &module.kind {
             ModuleExprKind::Path(name) => self.lookup_path(Kind::Module, name),
             _ => {
-                let module = self.enclosed(Enclosing::default(), |checker| checker.check_module(module, Site::default()));
+                let module =
+                    self.enclosed(Enclosing::default(), |checker| checker.check_module(module, Site::default()));
                 let ty = self.type_of_copy(module.ty);
                 self.mark_exported(&ty);
                 Some(self.place_anywhere(ty))
@@ -64,7 +71,13 @@ impl Checker<'_> {
         ModuleType::Error
     }
 
-    pub(super) fn declare_module_type(&mut self, name: Name, written: Option<&ModuleTypeExpr>, item: &Item, body: &mut Body) {
+    pub(super) fn declare_module_type(
+        &mut self,
+        name: Name,
+        written: Option<&ModuleTypeExpr>,
+        item: &Item,
+        body: &mut Body,
+    ) {
         let definition = written.map(|written| self.translate_module_type(written, None));
         let path = self.claim(body, Namespace::ModuleType, name, item.span);
         let member = Member::ModuleType(definition, self.origin(item.span, &item.attributes));
@@ -75,7 +88,8 @@ impl Checker<'_> {
         let (name, span) = (declaration.name.name, declaration.span);
         self.note_warning_attributes(&declaration.attributes, span);
         let path = self.claim(body, Namespace::Module, name, span);
-        let (ty, origin) = (self.translate_module_type(&declaration.ty, Some(path)), self.origin(span, &declaration.attributes));
+        let (ty, origin) =
+            (self.translate_module_type(&declaration.ty, Some(path)), self.origin(span, &declaration.attributes));
         self.usage.expect(Unused::Module, name, origin, span, &declaration.attributes);
         self.add_member(body, name, path, Member::Module(ty, origin), None);
     }

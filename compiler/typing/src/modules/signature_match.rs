@@ -35,10 +35,22 @@ pub struct Incompatibility {
 }
 
 pub enum Fault {
-    Missing { name: Name, expected: Member, available: Vec<Name> },
-    Differs { name: Name, actual: Member, expected: Member, difference: Difference },
+    Missing {
+        name: Name,
+        expected: Member,
+        available: Vec<Name>,
+    },
+    Differs {
+        name: Name,
+        actual: Member,
+        expected: Member,
+        difference: Difference,
+    },
     /// A functor where a structure is expected, or the like.
-    OtherSort { actual: View, expected: ModuleType },
+    OtherSort {
+        actual: View,
+        expected: ModuleType,
+    },
 }
 
 struct Matching<'checker, 'a> {
@@ -51,7 +63,12 @@ struct Matching<'checker, 'a> {
 }
 
 impl Checker<'_> {
-    pub(super) fn coerce_module(&mut self, module: &CheckedModule, expected: &ModuleType, demand: Demand) -> typed::ExprId {
+    pub(super) fn coerce_module(
+        &mut self,
+        module: &CheckedModule,
+        expected: &ModuleType,
+        demand: Demand,
+    ) -> typed::ExprId {
         let home = self.home_of(module);
         match self.require_module_type(home, expected, demand) {
             Coercion::Identity => module.value,
@@ -76,7 +93,8 @@ impl Checker<'_> {
     }
 
     fn match_module(&mut self, module: Path, expected: &ModuleType, span: Span) -> (Coercion, Vec<Incompatibility>) {
-        let mut matching = Matching { checker: self, span, enclosing: Vec::new(), within: Vec::new(), found: Vec::new() };
+        let mut matching =
+            Matching { checker: self, span, enclosing: Vec::new(), within: Vec::new(), found: Vec::new() };
         (matching.module(module, expected), matching.found)
     }
 
@@ -110,7 +128,9 @@ impl Matching<'_, '_> {
             (View::Signature(actual), ModuleType::Signature(expected)) => {
                 return deep(|| self.signature(&actual, &Substitution::relocate(&expected, actual.this)));
             }
-            (View::Functor(actual), ModuleType::Functor(expected)) if actual.parameter_type.is_some() == expected.parameter_type.is_some() => {
+            (View::Functor(actual), ModuleType::Functor(expected))
+                if actual.parameter_type.is_some() == expected.parameter_type.is_some() =>
+            {
                 return self.functor(path, &actual, &expected);
             }
             (actual, expected) => self.fail(path, Fault::OtherSort { actual, expected }),
@@ -145,28 +165,42 @@ impl Matching<'_, '_> {
         let mut sources = Vec::with_capacity(expected.members.len());
         for (name, wanted) in expected.iter() {
             let Some(own) = actual.get(wanted.namespace(), name) else {
-                let available = actual.members.keys().filter(|key| key.0 == wanted.namespace() && !expected.members.contains_key(*key));
-                self.fail(actual.this, Fault::Missing { name, expected: wanted.clone(), available: available.map(|key| key.1).collect() });
+                let available = actual
+                    .members
+                    .keys()
+                    .filter(|key| key.0 == wanted.namespace() && !expected.members.contains_key(*key));
+                self.fail(
+                    actual.this,
+                    Fault::Missing { name, expected: wanted.clone(), available: available.map(|key| key.1).collect() },
+                );
                 continue;
             };
             self.checker.trace_step(self.span, |checker| format!("match `{}`", checker.printer().member(name, wanted)));
             match self.member(actual.this.member(name), own, wanted) {
                 Ok(source) if wanted.exists_at_run_time() => sources.push((name, source)),
                 Ok(_) => {}
-                Err(difference) => self.fail(actual.this, Fault::Differs { name, actual: own.clone(), expected: wanted.clone(), difference }),
+                Err(difference) => self.fail(
+                    actual.this,
+                    Fault::Differs { name, actual: own.clone(), expected: wanted.clone(), difference },
+                ),
             }
         }
         self.enclosing.pop();
         let at_run_time = actual.iter().filter(|(_, member)| member.exists_at_run_time());
-        let is_kept = |(_, source): &(Name, MemberSource)| matches!(source, MemberSource::Member(Coercion::Identity) | MemberSource::Absent);
-        let is_identity = sources.iter().all(is_kept) && at_run_time.map(|(name, _)| name).eq(sources.iter().map(|&(name, _)| name));
+        let is_kept = |(_, source): &(Name, MemberSource)| {
+            matches!(source, MemberSource::Member(Coercion::Identity) | MemberSource::Absent)
+        };
+        let is_identity =
+            sources.iter().all(is_kept) && at_run_time.map(|(name, _)| name).eq(sources.iter().map(|&(name, _)| name));
         if is_identity { Coercion::Identity } else { Coercion::Structure(sources.into()) }
     }
 
     fn member(&mut self, path: Path, actual: &Member, expected: &Member) -> Result<MemberSource, Difference> {
         let checker = &mut *self.checker;
         match expected {
-            Member::Type(wanted) if matches!(wanted.definition, Definition::Abstract) => checker.mark_used(Use::Type, path.name(), actual.origin()),
+            Member::Type(wanted) if matches!(wanted.definition, Definition::Abstract) => {
+                checker.mark_used(Use::Type, path.name(), actual.origin())
+            }
             Member::Type(wanted) => checker.mark_member_used(path.name(), actual, wanted.private),
             _ => checker.mark_member_used(path.name(), actual, false),
         }
@@ -196,14 +230,22 @@ impl Matching<'_, '_> {
         // An alias holds nothing, so the coerced module must take the member from its target.
         let target = self.checker.definitions.canonical(path);
         let mut outwards = self.enclosing.iter().rev().zip(0..);
-        match outwards.find_map(|(&holder, depth)| Some((depth, target.members_from(holder).filter(|names| !names.is_empty())?))) {
+        match outwards
+            .find_map(|(&holder, depth)| Some((depth, target.members_from(holder).filter(|names| !names.is_empty())?)))
+        {
             Some((depth, members)) => MemberSource::InnerAlias { depth, members: members.into(), coercion },
             None => MemberSource::Alias(self.checker.place_of(target), coercion),
         }
     }
 
     /// The signature says `module M = target`.
-    fn alias(&mut self, path: Path, actual: &ModuleType, origin: Origin, target: Path) -> Result<MemberSource, Difference> {
+    fn alias(
+        &mut self,
+        path: Path,
+        actual: &ModuleType,
+        origin: Origin,
+        target: Path,
+    ) -> Result<MemberSource, Difference> {
         let definitions = &mut self.checker.definitions;
         let target = definitions.canonical(target);
         if definitions.canonical(path) == target || matches!(actual, ModuleType::Error) {
@@ -211,8 +253,12 @@ impl Matching<'_, '_> {
         }
         // `include` makes a copy of the target, which keeps the place where that was declared.
         let declared = definitions.origin_of_module(target);
-        let is_copy = declared.is_some_and(|declared| (declared.unit, declared.file, declared.span) == (origin.unit, origin.file, origin.span));
+        let is_copy = declared.is_some_and(|declared| {
+            (declared.unit, declared.file, declared.span) == (origin.unit, origin.file, origin.span)
+        });
         let copy = self.checker.strengthened(target);
-        (is_copy && self.checker.match_module(path, &copy, self.span).1.is_empty()).then_some(MemberSource::Absent).ok_or(Difference::Alias)
+        (is_copy && self.checker.match_module(path, &copy, self.span).1.is_empty())
+            .then_some(MemberSource::Absent)
+            .ok_or(Difference::Alias)
     }
 }

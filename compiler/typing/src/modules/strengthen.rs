@@ -31,22 +31,31 @@ impl Checker<'_> {
                 let members = signature.members.iter().map(|(&key, member)| {
                     let (_, name) = key;
                     let member = match member {
-                        Member::Type(declaration) => Member::Type(Arc::new(declaration.equal_to(original.member(name)))),
+                        Member::Type(declaration) => {
+                            Member::Type(Arc::new(declaration.equal_to(original.member(name))))
+                        }
                         Member::Module(ty, origin) if !matches!(ty, ModuleType::Alias(_)) => {
                             Member::Module(self.strengthen(copy.member(name), original.member(name)), *origin)
                         }
-                        Member::ModuleType(None, origin) => Member::ModuleType(Some(ModuleType::Named(original.member(name))), *origin),
+                        Member::ModuleType(None, origin) => {
+                            Member::ModuleType(Some(ModuleType::Named(original.member(name))), *origin)
+                        }
                         _ => member.clone(),
                     };
                     (key, member)
                 });
                 ModuleType::Signature(Arc::new(Signature::new(copy, members.collect())))
             }
-            View::Functor(functor) if let Some(parameter_type) = &functor.parameter_type => {
+            View::Functor(ref functor) if let Some(parameter_type) = &functor.parameter_type => {
                 let parameter = self.new_parameter(functor.parameter.name(), parameter_type.clone());
-                let result = self.place_anywhere(Substitution::new(functor.parameter, parameter).module_type(&functor.result));
+                let result =
+                    self.place_anywhere(Substitution::new(functor.parameter, parameter).module_type(&functor.result));
                 let result = self.strengthen(result, original.apply(parameter));
-                ModuleType::Functor(Arc::new(Functor { parameter, parameter_type: Some(parameter_type.clone()), result }))
+                ModuleType::Functor(Arc::new(Functor {
+                    parameter,
+                    parameter_type: Some(parameter_type.clone()),
+                    result,
+                }))
             }
             other => other.into(),
         }
@@ -77,8 +86,12 @@ impl Checker<'_> {
     fn without_aliases(&mut self, path: Path) -> ModuleType {
         let View::Signature(signature) = self.definitions.view(path) else { return self.definitions.view(path).into() };
         let members = signature.members.iter().map(|(&key, member)| match member {
-            Member::Module(ModuleType::Alias(_), origin) => (key, Member::Module(self.module_type_of(path.member(key.1)), *origin)),
-            Member::Module(ModuleType::Signature(_), origin) => (key, Member::Module(self.without_aliases(path.member(key.1)), *origin)),
+            Member::Module(ModuleType::Alias(_), origin) => {
+                (key, Member::Module(self.module_type_of(path.member(key.1)), *origin))
+            }
+            Member::Module(ModuleType::Signature(_), origin) => {
+                (key, Member::Module(self.without_aliases(path.member(key.1)), *origin))
+            }
             _ => (key, member.clone()),
         });
         ModuleType::Signature(Arc::new(Signature::new(path, members.collect())))

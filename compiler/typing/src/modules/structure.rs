@@ -40,9 +40,13 @@ impl Checker<'_> {
                 ItemKind::Types { recursive, declarations } => self.declare_types(declarations, *recursive, body),
                 ItemKind::TypeExtension(extension) => self.extend_type(extension, body),
                 ItemKind::Exception(exception) => self.declare_exception(exception, body),
-                ItemKind::ModuleType(name, definition) => self.declare_module_type(name.name, definition.as_ref(), item, body),
+                ItemKind::ModuleType(name, definition) => {
+                    self.declare_module_type(name.name, definition.as_ref(), item, body)
+                }
                 ItemKind::Open { module, overriding } => self.open(module, *overriding, item.span),
-                ItemKind::Attribute(attribute) => self.note_warning_attributes(std::slice::from_ref(attribute), item.span.to(end)),
+                ItemKind::Attribute(attribute) => {
+                    self.note_warning_attributes(std::slice::from_ref(attribute), item.span.to(end))
+                }
                 ItemKind::Error(names) => self.skip_broken_item(names),
 
                 ItemKind::Expr(expr) => body.statements.push(self.check_effect(*expr)),
@@ -86,13 +90,16 @@ impl Checker<'_> {
         if self.declare_constant(group, body) {
             return;
         }
-        for defined in self.with_new_type_variables(|checker| checker.check_let(group, LetSite::Structure, &mut body.statements)) {
+        for defined in
+            self.with_new_type_variables(|checker| checker.check_let(group, LetSite::Structure, &mut body.statements))
+        {
             body.add_let(defined.name, defined.ty, self.origin(defined.span, &[]), defined.variable);
         }
     }
 
     fn check_private_items(&mut self, items: &[Item], body: &mut Body) {
-        let is_allowed = |item: &&Item| matches!(item.kind, ItemKind::Let(_) | ItemKind::External { .. } | ItemKind::Error(_));
+        let is_allowed =
+            |item: &&Item| matches!(item.kind, ItemKind::Let(_) | ItemKind::External { .. } | ItemKind::Error(_));
         if let Some(item) = items.iter().find(|item| !is_allowed(item)) {
             self.report(item.span, ModuleProblem::CannotBePrivate);
         }
@@ -124,7 +131,8 @@ impl Checker<'_> {
         body.statements.push(statement);
         for (name, member) in signature.iter() {
             let is_held = member.exists_at_run_time() && !matches!(member, Member::Module(ModuleType::Alias(_), _));
-            let variable = is_held.then(|| self.hold(body, name, Typed::Place(Place::variable(included).member(name)), span));
+            let variable =
+                is_held.then(|| self.hold(body, name, Typed::Place(Place::variable(included).member(name)), span));
             match (member, variable) {
                 (Member::Value(value), Some(variable)) => {
                     let ty = ValueType::Polymorphic(value.scheme.clone());
@@ -150,7 +158,14 @@ impl Checker<'_> {
         None
     }
 
-    pub(super) fn include_member(&mut self, name: Name, member: &Member, variable: Option<typed::VariableId>, span: Span, body: &mut Body) {
+    pub(super) fn include_member(
+        &mut self,
+        name: Name,
+        member: &Member,
+        variable: Option<typed::VariableId>,
+        span: Span,
+        body: &mut Body,
+    ) {
         let path = match member.namespace() {
             Namespace::Value => body.this,
             namespace => self.claim(body, namespace, name, span),

@@ -9,8 +9,8 @@ use crate::env::Kind;
 use crate::model::{Definition, Member, ModuleType, Namespace, Path, Signature, TypeDeclaration};
 use crate::problems::ModuleProblem;
 use minires_diagnostics::Span;
-use minires_syntax::ast::{LongName, Replacement, WithConstraint};
 use minires_syntax::Name;
+use minires_syntax::ast::{LongName, Replacement, WithConstraint};
 use std::sync::Arc;
 
 /// A signature with one member replaced, standing at its own path.
@@ -29,12 +29,21 @@ impl Checker<'_> {
                 let declaration = self.declare_replacement(written);
                 self.with_type(ty, member, declaration, *destructive, *span)
             }
-            Replacement::Module(name) => self.lookup_path(Kind::Module, name).and_then(|module| self.with_module(ty, member, module, *destructive)),
+            Replacement::Module(name) => self
+                .lookup_path(Kind::Module, name)
+                .and_then(|module| self.with_module(ty, member, module, *destructive)),
         };
         constrained.unwrap_or(ModuleType::Error)
     }
 
-    pub(super) fn with_type(&mut self, ty: ModuleType, name: &LongName, given: TypeDeclaration, destructive: bool, span: Span) -> Option<ModuleType> {
+    pub(super) fn with_type(
+        &mut self,
+        ty: ModuleType,
+        name: &LongName,
+        given: TypeDeclaration,
+        destructive: bool,
+        span: Span,
+    ) -> Option<ModuleType> {
         let revised = self.revise(ty, Namespace::Type, name, |former| {
             // The signature goes on listing the type's fields or constructors.
             let definition = match former {
@@ -51,7 +60,10 @@ impl Checker<'_> {
         let errors = self.problems.error_count();
         match self.compare_types(revised.path, former) {
             Ok(()) => self.check_reexport(revised.path, span),
-            Err(difference) => self.report(span, ModuleProblem::ContradictsSignature { name: name.name, former: former.clone(), difference }),
+            Err(difference) => self.report(
+                span,
+                ModuleProblem::ContradictsSignature { name: name.name, former: former.clone(), difference },
+            ),
         }
         if self.problems.error_count() > errors {
             return None;
@@ -77,7 +89,13 @@ impl Checker<'_> {
         Some(ModuleType::Signature(Substitution::new(revised.path, module).signature(&without)))
     }
 
-    fn revise(&mut self, ty: ModuleType, namespace: Namespace, name: &LongName, change: impl FnOnce(&Member) -> Member) -> Option<Revised> {
+    fn revise(
+        &mut self,
+        ty: ModuleType,
+        namespace: Namespace,
+        name: &LongName,
+        change: impl FnOnce(&Member) -> Member,
+    ) -> Option<Revised> {
         let before = self.place_anywhere(ty);
         let (former, signature) = (self.find_member(before, namespace, name)?, self.definitions.signature(before)?);
         let changed = self.replace_member(&signature, &name.modules, (namespace, name.name), Some(change(&former)))?;
@@ -98,7 +116,13 @@ impl Checker<'_> {
     }
 
     /// `signature` with another member, or none, under `key` in the submodule that `modules` lead to.
-    fn replace_member(&mut self, signature: &Signature, modules: &[Name], key: (Namespace, Name), member: Option<Member>) -> Option<Arc<Signature>> {
+    fn replace_member(
+        &mut self,
+        signature: &Signature,
+        modules: &[Name],
+        key: (Namespace, Name),
+        member: Option<Member>,
+    ) -> Option<Arc<Signature>> {
         let mut members = signature.members.clone();
         match (modules.split_first(), member) {
             (None, Some(member)) => members.insert(key, member),

@@ -12,22 +12,54 @@ use minires_syntax::Name;
 use minires_syntax::ast::Ident;
 
 pub enum DeclarationProblem {
-    TypeArity { path: Path, declared: usize, given: usize },
-    UnmetConstraint { actual: TypeId, demanded: TypeId },
-    CannotSpread { ty: TypeId, wanted: &'static str },
-    SpreadOfOtherEncoding { spread: Encoding, own: Encoding },
+    TypeArity {
+        path: Path,
+        declared: usize,
+        given: usize,
+    },
+    UnmetConstraint {
+        actual: TypeId,
+        demanded: TypeId,
+    },
+    CannotSpread {
+        ty: TypeId,
+        wanted: &'static str,
+    },
+    SpreadOfOtherEncoding {
+        spread: Encoding,
+        own: Encoding,
+    },
     ImpossibleTag(Name),
     RepeatedParameter(Name),
     /// Without a name, the variable is a `_` or the rest of an open row.
-    UnboundVariable { variable: Option<Ident>, within: TypeId },
+    UnboundVariable {
+        variable: Option<Ident>,
+        within: TypeId,
+    },
     Cyclic(Path),
-    Irregular { path: Path, occurrence: TypeId },
-    WrongVariance { index: usize, actual: Variance, declared: Variance },
+    Irregular {
+        path: Path,
+        occurrence: TypeId,
+    },
+    WrongVariance {
+        index: usize,
+        actual: Variance,
+        declared: Variance,
+    },
     /// `type t = manifest = …` does not repeat the definition of the `original`, or there is none.
-    NotACopy { manifest: TypeId, original: Option<(Origin, Difference)> },
-    ForeignResult { result: TypeId, owner: Path },
+    NotACopy {
+        manifest: TypeId,
+        original: Option<(Origin, Difference)>,
+    },
+    ForeignResult {
+        result: TypeId,
+        owner: Path,
+    },
     NotExtensible(Path),
-    CannotRename { name: Name, owner: Path },
+    CannotRename {
+        name: Name,
+        owner: Path,
+    },
     NotUndefinedOnDefinedType,
 }
 
@@ -37,7 +69,8 @@ impl Problem for DeclarationProblem {
         match self {
             Self::TypeArity { path, declared, given } => {
                 let name = checker.show_path(&path);
-                let example = (0..declared).map(|index| format!("'{}", (b'a' + index as u8 % 26) as char)).collect::<Vec<_>>();
+                let example =
+                    (0..declared).map(|index| format!("'{}", (b'a' + index as u8 % 26) as char)).collect::<Vec<_>>();
                 let example = if declared == 0 { name.clone() } else { format!("{name}<{}>", example.join(", ")) };
                 error("E200", format!("The type `{name}` takes {}, but has {given} here", count(declared, "argument")))
                     .with_help(format!("Write it as in `{example}`."))
@@ -47,19 +80,25 @@ impl Problem for DeclarationProblem {
                 error("E201", format!("The type `{actual}` would have to be `{demanded}` here"))
             }
             Self::CannotSpread { ty, wanted } => {
-                error("E202", format!("The type `{}` cannot be spread here", checker.show_type(ty))).with_note(format!("It must be {wanted}."))
+                error("E202", format!("The type `{}` cannot be spread here", checker.show_type(ty)))
+                    .with_note(format!("It must be {wanted}."))
             }
-            Self::SpreadOfOtherEncoding { spread, own } => {
-                error("E202", format!("A variant {} cannot be spread into one {}", describe_encoding(spread), describe_encoding(own)))
-                    .with_help("Give both types the same `@unboxed` and `@tag` attributes.")
+            Self::SpreadOfOtherEncoding { spread, own } => error(
+                "E202",
+                format!("A variant {} cannot be spread into one {}", describe_encoding(spread), describe_encoding(own)),
+            )
+            .with_help("Give both types the same `@unboxed` and `@tag` attributes."),
+            Self::ImpossibleTag(name) => {
+                error("E203", format!("This type says two different things of the tag `#{name}`"))
+                    .with_note("A tag that must be present has one payload type or none, and is among those listed.")
             }
-            Self::ImpossibleTag(name) => error("E203", format!("This type says two different things of the tag `#{name}`"))
-                .with_note("A tag that must be present has one payload type or none, and is among those listed."),
             Self::RepeatedParameter(name) => error("E204", format!("The parameter `'{name}` is declared twice")),
             Self::UnboundVariable { variable, within } => describe_unbound(span, variable, within, checker),
-            Self::Cyclic(path) => error("E206", format!("The type `{}` is defined as itself", checker.show_path(&path)))
-                .with_note("An abbreviation is replaced by its definition, which would go on for ever.")
-                .with_help("Wrap the recursion in a variant or a record. `@unboxed` makes that free."),
+            Self::Cyclic(path) => {
+                error("E206", format!("The type `{}` is defined as itself", checker.show_path(&path)))
+                    .with_note("An abbreviation is replaced by its definition, which would go on for ever.")
+                    .with_help("Wrap the recursion in a variant or a record. `@unboxed` makes that free.")
+            }
             Self::Irregular { path, occurrence } => {
                 let (name, occurrence) = (checker.show_path(&path), checker.show_type(occurrence));
                 error("E206", format!("The type `{name}` mentions itself as `{occurrence}`"))
@@ -71,23 +110,29 @@ impl Problem for DeclarationProblem {
                     .with_note("`+'a` may only come out of a value, and `-'a` only go in. Anything mutable does both.")
             }
             Self::NotACopy { manifest, original } => {
-                let diagnostic = error("E208", format!("This definition does not repeat that of `{}`", checker.show_type(manifest)));
+                let diagnostic =
+                    error("E208", format!("This definition does not repeat that of `{}`", checker.show_type(manifest)));
                 let Some((origin, difference)) = original else {
-                    return diagnostic.with_note("It can only repeat a record or a variant that has the same parameters.");
+                    return diagnostic
+                        .with_note("It can only repeat a record or a variant that has the same parameters.");
                 };
                 let diagnostic = checker.label_origin(diagnostic, origin, "the original");
-                checker.explain_difference(diagnostic, difference)
+                checker.explain_incompatibility(diagnostic, difference)
             }
             Self::ForeignResult { result, owner } => {
                 let (result, owner) = (checker.show_type(result), checker.show_path(&owner));
-                error("E209", format!("A constructor of `{owner}` cannot build a `{result}`"))
-                    .with_help(format!("Make its result a `{owner}`. If that is what it says, declare the type with `type rec`."))
+                error("E209", format!("A constructor of `{owner}` cannot build a `{result}`")).with_help(format!(
+                    "Make its result a `{owner}`. If that is what it says, declare the type with `type rec`."
+                ))
             }
-            Self::NotExtensible(path) => error("E210", format!("The type `{}` cannot be extended", checker.show_path(&path)))
-                .with_note("Only a public type that is declared as `type t = ..` can."),
-            Self::CannotRename { name, owner } => {
-                error("E211", format!("`{name}` is not a public constructor that was added to `{}`", checker.show_path(&owner)))
+            Self::NotExtensible(path) => {
+                error("E210", format!("The type `{}` cannot be extended", checker.show_path(&path)))
+                    .with_note("Only a public type that is declared as `type t = ..` can.")
             }
+            Self::CannotRename { name, owner } => error(
+                "E211",
+                format!("`{name}` is not a public constructor that was added to `{}`", checker.show_path(&owner)),
+            ),
             Self::NotUndefinedOnDefinedType => error("E212", "`@notUndefined` is only for abstract types".to_owned())
                 .with_help("Remove it. The definition tells what the values are."),
         }
@@ -96,13 +141,20 @@ impl Problem for DeclarationProblem {
 
 fn describe_unbound(span: Span, variable: Option<Ident>, within: TypeId, checker: &mut Checker) -> Diagnostic {
     if let Some(Ident { name, span: mention }) = variable {
-        return Diagnostic::error("E205", span, format!("The type variable `'{name}` is not a parameter of this declaration"))
-            .with_label(mention, "it is used here")
-            .with_help(format!("Add it to the parameters, as in `type t<'{name}>`. A field can also have the type `'{name}. …`."));
+        return Diagnostic::error(
+            "E205",
+            span,
+            format!("The type variable `'{name}` is not a parameter of this declaration"),
+        )
+        .with_label(mention, "it is used here")
+        .with_help(format!(
+            "Add it to the parameters, as in `type t<'{name}>`. A field can also have the type `'{name}. …`."
+        ));
     }
     let nodes = checker.types.nodes_above(&[within], 0);
     let has_row = nodes.into_iter().any(|node| matches!(checker.types.shape(node), Shape::Object | Shape::Tags));
-    let message = format!("The type `{}` has a variable that is not a parameter of this declaration", checker.show_type(within));
+    let message =
+        format!("The type `{}` has a variable that is not a parameter of this declaration", checker.show_type(within));
     Diagnostic::error("E205", span, message).with_help(match has_row {
         true => "`{..}`, `[> …]` and `[< …]` each hide one. Close the type, or name it: `type t<'a> = {..} as 'a`.",
         false => "Replace `_` with a type or a parameter.",

@@ -24,9 +24,9 @@ pub use expression::ExpressionProblem;
 pub use member::MemberProblem;
 pub use mismatch::Mismatch;
 pub use module::ModuleProblem;
-pub use signature::SignatureMismatch;
 pub use name::NameProblem;
 pub use pattern::PatternProblem;
+pub use signature::SignatureMismatch;
 pub use warning::Warning;
 
 use crate::checker::Checker;
@@ -97,7 +97,7 @@ impl Checker<'_> {
         // Looking for a hint may unify types, which must leave no trace.
         let diagnostic = self.hypothetically(|checker| problem.describe(span, checker));
         self.problems.errors += usize::from(diagnostic.is_error());
-        self.problems.diagnostics.push(words::in_sentences(diagnostic).in_file(self.file));
+        self.problems.diagnostics.push(words::in_sentences(diagnostic));
     }
 
     /// Runs a pass that words its own problems, and reports them.

@@ -11,8 +11,15 @@ use minires_syntax::ast::LongName;
 use std::sync::Arc;
 
 pub enum ModuleProblem {
-    DeclaredTwice { namespace: Namespace, name: Name, first: Span },
-    WeakValue { name: Name, scheme: Scheme },
+    DeclaredTwice {
+        namespace: Namespace,
+        name: Name,
+        first: Span,
+    },
+    WeakValue {
+        name: Name,
+        scheme: Scheme,
+    },
     /// An expression among a module's items, which has this type and not `unit`.
     DiscardedResult(TypeId),
     CannotBePrivate,
@@ -26,12 +33,21 @@ pub enum ModuleProblem {
     ArgumentNeedsName(Path),
     FreshTypesInFunctor,
 
-    NothingToConstrain { namespace: Namespace, name: LongName },
-    ContradictsSignature { name: Name, former: Arc<TypeDeclaration>, difference: Difference },
+    NothingToConstrain {
+        namespace: Namespace,
+        name: LongName,
+    },
+    ContradictsSignature {
+        name: Name,
+        former: Arc<TypeDeclaration>,
+        difference: Difference,
+    },
     CannotSubstitute(Name),
 
     CannotConstrainPackage(Name),
-    UnknownPackage { is_packing: bool },
+    UnknownPackage {
+        is_packing: bool,
+    },
     NotAPackage(TypeId),
     PackageHasVariables(TypeId),
 
@@ -60,7 +76,8 @@ impl Problem for ModuleProblem {
             }
             Self::CannotBePrivate => error("E222", "Only `let` and `external` can be inside `%%private`")
                 .with_help("Hide anything else with a signature."),
-            Self::NotASignature => error("E223", "This has no members to include").with_note("It is a functor, or its module type is abstract."),
+            Self::NotASignature => error("E223", "This has no members to include")
+                .with_note("It is a functor, or its module type is abstract."),
             Self::CannotAwait => error("E224", "Only a module's name can follow `await`"),
             Self::CannotAlias(path) => {
                 let name = checker.show_path(&path);
@@ -71,35 +88,57 @@ impl Problem for ModuleProblem {
 
             Self::NotAFunctor => error("E230", "This module is not a functor, so it cannot be applied"),
             Self::TakesNoArgument => error("E230", "This functor takes no argument").with_help("Apply it to `()`."),
-            Self::ArgumentNeedsName(path) => {
-                error("E231", &format!("The functor's result mentions `{}` of an argument that has no name", path.name()))
-                    .with_help("Name the argument first, with `module Argument = …`, and apply the functor to that.")
+            Self::ArgumentNeedsName(path) => error(
+                "E231",
+                &format!("The functor's result mentions `{}` of an argument that has no name", path.name()),
+            )
+            .with_help("Name the argument first, with `module Argument = …`, and apply the functor to that."),
+            Self::FreshTypesInFunctor => {
+                error("E232", "This module has new types each time, which the functor around it may not")
+                    .with_note("Applied twice to the same module, a functor gives the same types.")
+                    .with_help("Give the functor a last parameter `()`, so that its types are new each time too.")
             }
-            Self::FreshTypesInFunctor => error("E232", "This module has new types each time, which the functor around it may not")
-                .with_note("Applied twice to the same module, a functor gives the same types.")
-                .with_help("Give the functor a last parameter `()`, so that its types are new each time too."),
 
-            Self::NothingToConstrain { namespace, name } => error("E240", &format!("The signature has no {} `{name}`", namespace.noun())),
+            Self::NothingToConstrain { namespace, name } => {
+                error("E240", &format!("The signature has no {} `{name}`", namespace.noun()))
+            }
             Self::ContradictsSignature { name, former, difference } => {
                 let diagnostic = error("E241", &format!("This contradicts what the signature says of `{name}`"));
                 let diagnostic = checker.label_origin(diagnostic, former.origin, "it is declared here");
-                checker.explain_difference(diagnostic, difference)
+                checker.explain_incompatibility(diagnostic, difference)
             }
-            Self::CannotSubstitute(name) => error("E241", &format!("The signature cannot do without `{name}`")).with_help("Write `=` instead of `:=`."),
+            Self::CannotSubstitute(name) => error("E241", &format!("The signature cannot do without `{name}`"))
+                .with_help("Write `=` instead of `:=`."),
 
-            Self::CannotConstrainPackage(name) => error("E250", &format!("A first-class module's type cannot say what `{name}` is"))
-                .with_note("It can do so once for each type that is abstract and has no parameters."),
-            Self::UnknownPackage { is_packing } => error("E251", "The signature of this first-class module is not known here")
-                .with_help(if is_packing { "Name it, as in `module(M: S)`." } else { "Name it, as in `unpack(value: S)` or `module(M: S)`." }),
-            Self::NotAPackage(ty) => error("E251", &format!("The type here is `{}`, which is not a first-class module", checker.show_type(ty))),
-            Self::PackageHasVariables(ty) => {
-                error("E252", &format!("A module cannot be unpacked while its type has variables: `{}`", checker.show_type(ty)))
-                    .with_help("Use a locally abstract type: `(type a, m: module(S with type t = a)) => …`.")
+            Self::CannotConstrainPackage(name) => {
+                error("E250", &format!("A first-class module's type cannot say what `{name}` is"))
+                    .with_note("It can do so once for each type that is abstract and has no parameters.")
             }
+            Self::UnknownPackage { is_packing } => {
+                error("E251", "The signature of this first-class module is not known here").with_help(if is_packing {
+                    "Name it, as in `module(M: S)`."
+                } else {
+                    "Name it, as in `unpack(value: S)` or `module(M: S)`."
+                })
+            }
+            Self::NotAPackage(ty) => error(
+                "E251",
+                &format!("The type here is `{}`, which is not a first-class module", checker.show_type(ty)),
+            ),
+            Self::PackageHasVariables(ty) => error(
+                "E252",
+                &format!("A module cannot be unpacked while its type has variables: `{}`", checker.show_type(ty)),
+            )
+            .with_help("Use a locally abstract type: `(type a, m: module(S with type t = a)) => …`."),
 
-            Self::RecursiveWithoutType => error("E260", "A recursive module needs a signature").with_help("Write it as in `module rec M: S = …`."),
-            Self::UnsafeRecursion(name) => error("E261", &format!("The recursive module `{name}` would be needed before it exists"))
-                .with_note("Every cycle among recursive modules must go through one whose signature lists only functions."),
+            Self::RecursiveWithoutType => {
+                error("E260", "A recursive module needs a signature").with_help("Write it as in `module rec M: S = …`.")
+            }
+            Self::UnsafeRecursion(name) => {
+                error("E261", &format!("The recursive module `{name}` would be needed before it exists")).with_note(
+                    "Every cycle among recursive modules must go through one whose signature lists only functions.",
+                )
+            }
         }
     }
 }

@@ -18,7 +18,8 @@ pub struct SignatureMismatch {
 impl Problem for SignatureMismatch {
     fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
         let Incompatibility { within, module, fault } = self.incompatibility;
-        let qualified = |name: Name| within.iter().chain([&name]).map(|part| part.as_str()).collect::<Vec<_>>().join(".");
+        let qualified =
+            |name: Name| within.iter().chain([&name]).map(|part| part.as_str()).collect::<Vec<_>>().join(".");
         let (subject, demander) = match self.demand {
             Demand::InterfaceFile => ("The implementation", "its interface"),
             Demand::Annotation(_) => ("This module", "its signature"),
@@ -26,10 +27,16 @@ impl Problem for SignatureMismatch {
         };
         // Both declarations read as they would inside the module.
         let inside = checker.definitions.new_this();
-        let show = |checker: &Checker, name, member: &Member| checker.printer().member(name, &Substitution::new(module, inside).member(member));
+        let show = |checker: &Checker, name, member: &Member| {
+            checker.printer().member(name, &Substitution::new(module, inside).member(member))
+        };
         match fault {
             Fault::Missing { name, expected, available } => {
-                let message = format!("{subject} lacks the {} `{}`, which {demander} requires", expected.namespace().noun(), qualified(name));
+                let message = format!(
+                    "{subject} lacks the {} `{}`, which {demander} requires",
+                    expected.namespace().noun(),
+                    qualified(name)
+                );
                 let help = match nearest(name, available) {
                     Some(meant) => format!("It has `{meant}`. Is one of the two misspelt?"),
                     None => format!("Add it: `{}`", show(checker, name, &expected)),
@@ -37,22 +44,34 @@ impl Problem for SignatureMismatch {
                 let origin = expected.origin();
                 let diagnostic = Diagnostic::error("E270", span, message).with_help(help);
                 match self.demand {
-                    Demand::InterfaceFile if origin.unit == checker.options.unit => Diagnostic { span: origin.span, file: origin.file, ..diagnostic },
+                    Demand::InterfaceFile if origin.unit == checker.options.unit => {
+                        Diagnostic { span: origin.span, file: origin.file, ..diagnostic }
+                    }
                     _ => checker.label_origin(diagnostic, origin, "it is required here"),
                 }
             }
             Fault::Differs { name, actual, expected, difference } => {
-                let message = format!("The {} `{}` is not what {demander} requires", expected.namespace().noun(), qualified(name));
-                let diagnostic = checker.at_declaration(Diagnostic::error("E271", span, message), actual.origin(), self.demand);
+                let message = format!(
+                    "The {} `{}` is not what {demander} requires",
+                    expected.namespace().noun(),
+                    qualified(name)
+                );
+                let diagnostic =
+                    checker.at_declaration(Diagnostic::error("E271", span, message), actual.origin(), self.demand);
                 let diagnostic = checker
                     .label_origin(diagnostic, expected.origin(), "this is what is required")
                     .with_note(format!("Found:    {}", show(checker, name, &actual)))
                     .with_note(format!("Required: {}", show(checker, name, &expected)));
-                checker.explain_difference(diagnostic, difference)
+                checker.explain_incompatibility(diagnostic, difference)
             }
             Fault::OtherSort { actual, expected } => {
-                let subject = within.split_last().map_or(subject.to_owned(), |(last, _)| format!("The module `{last}`"));
-                let message = format!("{subject} is {}, but {demander} requires {}", sort_of(&View::into(actual)), sort_of(&expected));
+                let subject =
+                    within.split_last().map_or(subject.to_owned(), |(last, _)| format!("The module `{last}`"));
+                let message = format!(
+                    "{subject} is {}, but {demander} requires {}",
+                    sort_of(&View::into(actual)),
+                    sort_of(&expected)
+                );
                 let diagnostic = Diagnostic::error("E272", span, message);
                 match checker.definitions.origin_of_module(module).filter(|_| !within.is_empty()) {
                     Some(origin) => checker.at_declaration(diagnostic, origin, self.demand),
@@ -83,10 +102,11 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn explain_difference(&mut self, diagnostic: Diagnostic, difference: Difference) -> Diagnostic {
+    pub(super) fn explain_incompatibility(&mut self, diagnostic: Diagnostic, difference: Difference) -> Diagnostic {
         diagnostic.clone().with_note(match difference {
             Difference::Type(clash) if clash.kind == ClashKind::RigidEscape => {
-                "Its type variables are weak: each stands for one type, since the value may hold mutable state.".to_owned()
+                "Its type variables are weak: each stands for one type, since the value may hold mutable state."
+                    .to_owned()
             }
             Difference::Type(clash) => return self.explain_clash(diagnostic, clash),
             Difference::External => "An external or a constant in a signature must be repeated exactly.".to_owned(),
@@ -95,7 +115,9 @@ impl Checker<'_> {
             Difference::Privacy => "A private type cannot be made public.".to_owned(),
             Difference::Variance => "The variance of a parameter is promised, but does not hold.".to_owned(),
             Difference::Sort => "They are different sorts of type.".to_owned(),
-            Difference::Encoding => "They differ in `@unboxed` or `@tag`, so their values differ in JavaScript.".to_owned(),
+            Difference::Encoding => {
+                "They differ in `@unboxed` or `@tag`, so their values differ in JavaScript.".to_owned()
+            }
             Difference::OnlyInOne(name) => format!("Only one of them has `{name}`."),
             Difference::Order(one, other) => format!("`{one}` and `{other}` stand in different orders."),
             Difference::Part(name, respect) if name.is_empty() => format!("The constructor differs in {respect}."),

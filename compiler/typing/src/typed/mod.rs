@@ -41,6 +41,8 @@ pub struct Module {
     pub tree: Tree,
     /// An [`ExprKind::Structure`], inside an [`ExprKind::Coerce`] when there is an interface file.
     pub root: ExprId,
+    /// The strings of `@@directive`, which go at the very top of the JavaScript as they are.
+    pub directives: Vec<Name>,
 }
 
 /// A variable, bound once, except that the alternatives of an or-pattern bind the same ones.

@@ -42,9 +42,10 @@ impl PatternKind {
             }
             PatternKind::Alias(inner, _) => smallvec::smallvec![*inner],
             PatternKind::Tag(_, payload) => payload.iter().copied().collect(),
-            PatternKind::Or(parts) | PatternKind::Tuple(parts) | PatternKind::Array(parts) | PatternKind::Construct(_, parts) => {
-                parts.iter().copied().collect()
-            }
+            PatternKind::Or(parts)
+            | PatternKind::Tuple(parts)
+            | PatternKind::Array(parts)
+            | PatternKind::Construct(_, parts) => parts.iter().copied().collect(),
             PatternKind::Record(_, fields) => fields.iter().map(|&(_, field)| field).collect(),
             PatternKind::Dict(entries) => entries.iter().map(|&(_, entry)| entry).collect(),
         }

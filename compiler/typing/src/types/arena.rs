@@ -4,7 +4,7 @@
 //! "Extension of ML type system with a sorted equational theory on types", 1992). That of any other
 //! node is an upper bound on the levels inside it, which lets most traversals stop early.
 
-use crate::model::{Builtin, Path, PathKind, Shape};
+use crate::model::{Builtin, PathKind, Shape};
 use la_arena::{Arena, Idx, RawIdx};
 use minires_syntax::ast::Label;
 use smallvec::SmallVec;
@@ -12,6 +12,7 @@ use smallvec::SmallVec;
 pub type TypeId = Idx<Node>;
 pub type TypeList = SmallVec<[TypeId; 4]>;
 pub type Level = u32;
+type Parameters = SmallVec<[(Label, TypeId); 4]>;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Node {
@@ -112,7 +113,7 @@ impl TypeArena {
     }
 
     /// The parameters and the result of a function type.
-    pub fn function_parts(&self, function: TypeId) -> Option<(SmallVec<[(Label, TypeId); 4]>, TypeId)> {
+    pub fn function_parts(&self, function: TypeId) -> Option<(Parameters, TypeId)> {
         let (&result, parameters) = self.children(function).split_last()?;
         let unwrap = |&parameter: &TypeId| match self.shape(parameter) {
             Shape::Labelled(name) => (Label::Named(name), self.child(parameter, 0)),

@@ -41,19 +41,26 @@ impl Build {
         let lines = annotated.lines().map(|line| line.split_once(" // ").unwrap_or((line, "")));
         let text: String = lines.clone().flat_map(|(code, _)| [code, "\n"]).collect();
         let (module, extension) = path.split_once('.').expect("a file's name has an extension");
-        let (unit, kind) = (Name::new(module), if extension == "resi" { FileKind::Interface } else { FileKind::Implementation });
+        let (unit, kind) =
+            (Name::new(module), if extension == "resi" { FileKind::Interface } else { FileKind::Implementation });
         self.files.insert((unit, kind), Arc::new(SourceFile::new(path.to_owned(), text.clone())));
 
         let diagnostics = self.compile(unit, kind, &text);
         let line_of = |diagnostic: &Diagnostic| 1 + text[..diagnostic.span.start as usize].matches('\n').count();
-        let found: Vec<_> = diagnostics.iter().map(|diagnostic| (line_of(diagnostic), diagnostic.code.as_str())).collect();
-        let wanted = lines.zip(1..).flat_map(|((_, codes), line)| codes.split_whitespace().map(move |code| (line, code)));
+        let found: Vec<_> =
+            diagnostics.iter().map(|diagnostic| (line_of(diagnostic), diagnostic.code.as_str())).collect();
+        let wanted =
+            lines.zip(1..).flat_map(|((_, codes), line)| codes.split_whitespace().map(move |code| (line, code)));
         self.messages += &diagnostics.iter().map(|diagnostic| self.render(unit, diagnostic) + "\n").collect::<String>();
         assert_eq!(found, Vec::from_iter(wanted), "in {path}:\n{}", self.messages);
     }
 
     fn compile(&mut self, unit: Name, kind: FileKind, text: &str) -> Vec<Diagnostic> {
-        let mut parsed = minires_syntax::parse(text, kind, &minires_syntax::Options { module_name: unit, jsx: None, let_unwrap: false });
+        let mut parsed = minires_syntax::parse(
+            text,
+            kind,
+            &minires_syntax::Options { module_name: unit, jsx: None, let_unwrap: false },
+        );
         let opens = Vec::from_iter(self.resolve(Name::new("Pervasives")));
         let options = Options { unit, opens, warnings: WarningSettings::default(), trace: true };
         let (interface, diagnostics) = if kind == FileKind::Interface {
@@ -74,7 +81,8 @@ impl Build {
 
     fn render(&self, unit: Name, diagnostic: &Diagnostic) -> String {
         let file = |module: Option<&str>, kind| self.files.get(&(module.map_or(unit, Name::new), kind)).cloned();
-        Report::new(diagnostic.clone(), file(None, diagnostic.file), |label| file(label.module.as_deref(), label.file)).render(false)
+        Report::new(diagnostic.clone(), file(None, diagnostic.file), |label| file(label.module.as_deref(), label.file))
+            .render(false)
     }
 }
 

@@ -4,7 +4,8 @@ use crate::fixture::check;
 
 #[test]
 fn an_unknown_name_fits_everywhere() {
-    check(r#"
+    check(
+        r#"
 let a = missing // E120
 let b = a + 1
 let c = a ++ "text"
@@ -13,41 +14,49 @@ let e = switch a {
 | Some({x, y: #tag(z)}) => x + z
 | None => other // E120
 }
-"#);
+"#,
+    );
 }
 
 #[test]
 fn an_unknown_type_fits_everywhere() {
-    check(r#"
+    check(
+        r#"
 type user = {id: identifier, name: string} // E120
 let ada = {id: 1, name: "Ada"}
 let bob = {id: "b", name: 2} // E100
 let next = (user: user) => user.id.next
-"#);
+"#,
+    );
 }
 
 #[test]
 fn an_unknown_module_may_hold_anything() {
-    check(r#"
+    check(
+        r#"
 open Missing // E120
 module Alias = Absent // E120
 let a: thing = make(Alias.value, Constructor)
 let b: int = "still checked" // E100
-"#);
+"#,
+    );
 }
 
 #[test]
 fn a_wrong_call_still_has_its_arguments_checked() {
-    check(r#"
+    check(
+        r#"
 let add = (a, b) => a + b
 let sum = add(1, 2, missing) // E131 E120
 let text = sum ++ "!"
-"#);
+"#,
+    );
 }
 
 #[test]
 fn a_wrong_pattern_still_binds_its_variables() {
-    check("
+    check(
+        "
 let first = (n: int) =>
   switch n {
   | Some(a) => a // E100
@@ -56,31 +65,38 @@ let second = (n: int) =>
   switch n {
   | Unknown(b) => b // E140
   }
-");
+",
+    );
 }
 
 #[test]
 fn an_annotation_outlives_a_wrong_value() {
-    check(r#"
+    check(
+        r#"
 let count: int = "three" // E100
 let double = count * 2
 let text = count ++ "!" // E100
-"#);
+"#,
+    );
 }
 
 #[test]
 fn a_value_that_fails_to_match_a_signature_keeps_the_signature() {
-    check("
+    check(
+        "
 module Counter: {let start: int} = {
   let start = missing // E120
 }
 let next = Counter.start + 1
-");
+",
+    );
 }
 
 #[test]
 fn nothing_is_called_unused_in_a_file_with_errors() {
-    check("
+    check(
+        "
 let run = (point, scale) => point.missing(scale) // E120
-");
+",
+    );
 }

@@ -4,7 +4,8 @@ use crate::fixture::check;
 
 #[test]
 fn settings_nest_and_end_with_their_region() {
-    check(r#"
+    check(
+        r#"
 let before = a => 1 // W027
 module Quiet = {
   @@warning("-27")
@@ -16,58 +17,68 @@ module Quiet = {
 let after = a => 1 // W027
 @warning("loud") // W047
 let invalid = 1
-"#);
+"#,
+    );
 }
 
 #[test]
 fn a_recursive_function_does_not_use_itself() {
-    check("
+    check(
+        "
 let run = () => {
   let rec spin = () => spin() // W026
   let rec even = n => n > 0 ? odd(n) : true
   and odd = n => even(n)
   even(1)
 }
-");
+",
+    );
 }
 
 #[test]
 fn a_statement_that_never_returns() {
-    check("
+    check(
+        "
 let run = callback => {
   callback()
   throw(Not_found) // W021
   1
 }
-");
+",
+    );
 }
 
 #[test]
 fn a_guard_is_ambiguous_only_if_the_alternatives_overlap() {
-    check("
+    check(
+        "
 let run = pair =>
   switch pair {
   | (Some(a), None) | (None, Some(a)) if a > 0 => 1
   | (Some(a), _) | (_, Some(a)) if a > 9 => 2 // W057
   | _ => 3
   }
-");
+",
+    );
 }
 
 #[test]
 fn a_match_is_fragile_only_for_declared_variants() {
-    check(r#"
+    check(
+        r#"
 @@warning("+4")
 type light = Red | Amber | Green
 let fragile = light => switch light { | Red => 1 | _ => 2 } // W004
 let listed = light => switch light { | Red => 1 | Amber | Green => 2 }
 let option = value => switch value { | Some(_) => 1 | _ => 2 }
-"#);
+"#,
+    );
 }
 
 #[test]
 fn the_types_of_a_gadt_rule_out_cases() {
-    check("
+    check(
+        "
 type rec kind<_> = Int: kind<int> | Text: kind<string>
 let same = (type a, one: kind<a>, other: kind<a>) =>
   switch (one, other) {
@@ -75,5 +86,6 @@ let same = (type a, one: kind<a>, other: kind<a>) =>
   | (Text, Text) => 2
   | _ => 3 // W056
   }
-");
+",
+    );
 }
