@@ -75,7 +75,7 @@ impl Checker<'_> {
     pub(super) fn check_object(&mut self, properties: &[(Ident, ExprId)], expected: Expected, span: Span) -> Typed {
         let known = self.expand(expected.ty);
         let known =
-            (self.types.shape(known) == Shape::Object).then(|| self.types.row(known).members).unwrap_or_default();
+            if self.types.shape(known) == Shape::Object { self.types.row(known).members } else { Default::default() };
         let mut members = IndexMap::with_capacity(properties.len());
         let mut checked = Vec::with_capacity(properties.len());
         for &(Ident { name, .. }, value) in properties {
@@ -113,7 +113,7 @@ impl Checker<'_> {
         let (object, ty) = self.infer(object);
         let property = self.types.variable();
         let wanted = self.setter_type(property);
-        if !self.require_member(ty, setter_name(name.name)).is_some_and(|setter| self.unify(setter, wanted).is_ok()) {
+        if self.require_member(ty, setter_name(name.name)).is_none_or(|setter| self.unify(setter, wanted).is_err()) {
             self.report(span, ExpressionProblem::PropertyNotSettable { object: ty, name: name.name });
             return self.abandon([value], expected);
         }
