@@ -10,7 +10,7 @@ use crate::env::Unused;
 use crate::interop::string_payload;
 use crate::model::Shape;
 use crate::nonexpansive::is_nonexpansive;
-use crate::problems::{ExpressionProblem, Warning};
+use crate::problems::{ExpressionProblem, PatternProblem, Warning};
 use crate::recursion::is_legal_recursive_value;
 use crate::typed::{self, Inline, PatternKind, Statement, VariableId};
 use crate::types::{TypeId, ValueType};
@@ -48,8 +48,7 @@ impl Checker<'_> {
         if let [binding] = &group.bindings[..]
             && site == LetSite::Block
             && !group.recursive
-            && (self.may_reveal_types(binding.pattern)
-                || matches!(self.ast.patterns[binding.pattern].kind, ast::PatternKind::Record { .. }))
+            && self.is_destructuring(binding.pattern)
         {
             statements.push(self.check_destructuring(binding));
             return SmallVec::new();
@@ -79,9 +78,7 @@ impl Checker<'_> {
                     inline,
                 }));
             }
-            if !is_nonexpansive(&self.tree, *value) {
-                self.restrict_to_outputs(self.pattern_types[opened.pattern]);
-            }
+            self.restrict_value(*value, self.pattern_types[opened.pattern]);
         }
         let mut defined = SmallVec::<[Defined; 1]>::new();
         for (_, opened) in checked {
@@ -91,7 +88,7 @@ impl Checker<'_> {
                 {
                     self.report(
                         bound.span,
-                        crate::problems::PatternProblem::BoundTwice { name: bound.name, first: first.span },
+                        PatternProblem::BoundTwice { name: bound.name, first: first.span },
                     );
                 }
                 defined.extend(self.define(bound, opened.binding, site));
@@ -100,10 +97,29 @@ impl Checker<'_> {
         defined
     }
 
-    /// Whether a pattern has constructors, which could be those of a GADT, or unpacks a module.
-    fn may_reveal_types(&self, pattern: ast::PatternId) -> bool {
+    /// The value restriction: what may create state is not polymorphic in what can be stored there.
+    pub(super) fn restrict_value(&mut self, value: typed::ExprId, ty: TypeId) {
+        if self.types.level_of(ty) > self.types.level && !is_nonexpansive(&self.tree, value) {
+            self.restrict_to_outputs(ty);
+        }
+    }
+
+    /// Whether a local `let` is checked like a `switch`: a record's value tells which record the
+    /// pattern means, and a GADT's constructor or a module needs a scope for the types that it reveals.
+    fn is_destructuring(&mut self, pattern: ast::PatternId) -> bool {
         match &self.ast.patterns[pattern].kind {
-            ast::PatternKind::Construct(..) | ast::PatternKind::Unpack(_) => true,
+            ast::PatternKind::Record { .. } => true,
+            ast::PatternKind::Alias(inner, _) | ast::PatternKind::Annotated(inner, _) => self.is_destructuring(*inner),
+            _ => self.may_reveal_types(pattern),
+        }
+    }
+
+    fn may_reveal_types(&mut self, pattern: ast::PatternId) -> bool {
+        match &self.ast.patterns[pattern].kind {
+            ast::PatternKind::Unpack(_) => true,
+            ast::PatternKind::Construct(name, parts) => {
+                self.could_be_generalized(name) || parts.iter().any(|&part| self.may_reveal_types(part))
+            }
             ast::PatternKind::Alias(inner, _) | ast::PatternKind::Annotated(inner, _) => self.may_reveal_types(*inner),
             ast::PatternKind::Tuple(parts) => parts.iter().any(|&part| self.may_reveal_types(part)),
             ast::PatternKind::Record { fields, .. } => fields.iter().any(|field| self.may_reveal_types(field.pattern)),
@@ -111,15 +127,12 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks `let A(x) = value` like a `switch` whose one case is the rest of the block.
+    /// Checks `let {x} = value` like a `switch` whose one case is the rest of the block.
     fn check_destructuring(&mut self, binding: &Binding) -> Statement {
         self.note_warning_attributes(&binding.attributes, binding.span);
-        let expected =
-            binding.annotation.map(|ty| self.expect_annotation(ty)).unwrap_or_else(|| self.expect_anything());
-        let value = self.check(binding.value, expected);
+        let (value, matched) = self.check_scrutinee(binding.value, binding.annotation);
         let (errors, mut binder) = (self.problems.error_count(), Binder::new(PatternSite::Case));
-        let matched = Expected::new(expected.ty, Reason::Scrutinee(self.ast.exprs[binding.value].span));
-        let pattern = self.check_pattern(binding.pattern, matched, &mut binder);
+        let pattern = self.check_case_pattern(binding.pattern, matched, &mut binder);
         let exhaustive = self.problems.error_count() > errors || self.check_irrefutable(pattern, &binder);
         self.enter_pattern(binder, find_attribute(&binding.attributes, "generated").is_none());
         Statement::Let(typed::Binding { pattern, value, exhaustive, inline: Inline::Unspecified })
@@ -228,9 +241,7 @@ impl Checker<'_> {
             let (instance, variables) = checker.types.open_forall(expected.ty);
             (check(checker, expected.part(instance)), instance, variables)
         });
-        if !is_nonexpansive(&self.tree, value) {
-            self.restrict_to_outputs(actual);
-        }
+        self.restrict_value(value, actual);
         let resolved: SmallVec<[TypeId; 4]> = variables.iter().map(|&variable| self.expand(variable)).collect();
         let is_general = |(index, &variable): (usize, &TypeId)| {
             self.types.is_variable(variable)
@@ -280,29 +291,16 @@ impl Checker<'_> {
     /// Generalises a variable and brings it into scope.
     fn define(&mut self, bound: Bound, binding: &Binding, site: LetSite) -> Option<Defined> {
         let Bound { name, span, variable, .. } = bound;
-        let instance = self.deeper(|checker| checker.types.open_forall(bound.ty).0);
-        let ty = self.generalize(instance, span);
+        let ty = self.generalize_bound(bound);
         self.trace_generalization(name, &ty, span);
         self.enter_bound(bound, ty.clone());
         if bound.role == Role::Module {
             return None;
         }
         if find_attribute(&binding.attributes, "generated").is_none() {
-            let is_whole = bound.role == Role::Alias || self.is_simple_variable(binding.pattern);
-            let what = match site {
-                LetSite::Structure => Unused::Value,
-                LetSite::Block if is_whole => Unused::Binding,
-                LetSite::Block => Unused::PatternVariable,
-            };
+            let what = if site == LetSite::Block { Unused::Binding } else { Unused::Value };
             self.usage.expect_variable(what, name, variable, span);
         }
         Some(Defined { name, span, variable, ty })
-    }
-
-    fn is_simple_variable(&self, pattern: ast::PatternId) -> bool {
-        match self.ast.patterns[pattern].kind {
-            ast::PatternKind::Annotated(inner, _) => self.is_simple_variable(inner),
-            ref kind => matches!(kind, ast::PatternKind::Variable(_)),
-        }
     }
 }

@@ -12,7 +12,7 @@ use crate::problems::PatternProblem;
 use crate::typed::{self, ExprKind as Typed};
 use crate::types::{Level, TypeId};
 use minires_diagnostics::Span;
-use minires_syntax::ast::{Case, ExprId, PatternKind};
+use minires_syntax::ast::{Case, ExprId, PatternId, PatternKind, TypeExprId};
 
 /// A case between the checking of its pattern and that of its body.
 struct OpenCase {
@@ -24,7 +24,7 @@ struct OpenCase {
 
 impl Checker<'_> {
     pub(super) fn check_switch(&mut self, scrutinee: ExprId, cases: &[Case], expected: Expected, span: Span) -> Typed {
-        let (checked, ty) = self.infer(scrutinee);
+        let (checked, matched) = self.check_scrutinee(scrutinee, None);
         let (mut values, mut exceptions) = (Vec::with_capacity(cases.len()), Vec::new());
         for &case in cases {
             match self.ast.patterns[case.pattern].kind {
@@ -36,10 +36,30 @@ impl Checker<'_> {
             self.report(span, PatternProblem::OnlyExceptionCases);
         }
         let later = self.for_later_branches(expected, cases.first().map(|case| case.body));
-        let matched = Expected::new(ty, Reason::Scrutinee(self.ast.exprs[scrutinee].span));
         let (cases, exhaustive) = self.check_cases(&values, matched, [expected, later], Some(span));
         let handlers = self.check_handlers(&exceptions, later);
         Typed::Switch(Box::new(typed::Switch { scrutinee: checked, cases, handlers, exhaustive }))
+    }
+
+    /// Checks a value that is about to be matched. Like that of a `let`, it may give polymorphic variables.
+    pub(super) fn check_scrutinee(&mut self, id: ExprId, annotation: Option<TypeExprId>) -> (typed::ExprId, Expected) {
+        let (value, ty) = self.deeper(|checker| {
+            let expected = annotation.map(|ty| checker.expect_annotation(ty)).unwrap_or_else(|| checker.expect_anything());
+            (checker.check(id, expected), expected.ty)
+        });
+        self.restrict_value(value, ty);
+        (value, Expected::new(ty, Reason::Scrutinee(self.ast.exprs[id].span)))
+    }
+
+    /// Checks a pattern at the level of its scrutinee. Only a GADT's case stays that deep, for the types that it reveals.
+    pub(super) fn check_case_pattern(&mut self, id: PatternId, matched: Expected, binder: &mut Binder) -> typed::PatternId {
+        let outer = self.types.level;
+        self.types.level += 1;
+        let pattern = self.check_pattern(id, matched, binder);
+        if !binder.has_gadts {
+            self.types.level = outer;
+        }
+        pattern
     }
 
     pub(super) fn check_try(&mut self, body: ExprId, handlers: &[Case], expected: Expected) -> Typed {
@@ -91,7 +111,7 @@ impl Checker<'_> {
     fn open_case(&mut self, case: &Case, matched: Expected) -> OpenCase {
         self.scoped(|checker| {
             let (mut binder, known) = (Binder::new(PatternSite::Case), checker.equations.local.len());
-            let pattern = checker.check_pattern(case.pattern, matched, &mut binder);
+            let pattern = checker.check_case_pattern(case.pattern, matched, &mut binder);
             OpenCase {
                 pattern,
                 binder,

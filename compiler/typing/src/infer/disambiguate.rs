@@ -189,6 +189,15 @@ impl Checker<'_> {
         self.as_constructor(meaning, name.name)
     }
 
+    /// Whether some constructor of this name is a GADT's.
+    pub(super) fn could_be_generalized(&mut self, name: &LongName) -> bool {
+        let before = self.problems.checkpoint();
+        let candidates = self.candidates(Kind::Constructor, &name.modules, name.name, name.span);
+        self.problems.discard_since(before);
+        let mut constructors = candidates.into_iter().flatten().filter_map(|(meaning, _)| self.as_constructor(meaning, name.name));
+        constructors.any(|chosen| chosen.parts().is_some_and(|(constructor, _)| constructor.generalized))
+    }
+
     pub fn as_constructor(&mut self, meaning: Meaning, name: Name) -> Option<Chosen> {
         match meaning {
             Meaning::Part(path, index) => {

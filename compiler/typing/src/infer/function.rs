@@ -3,7 +3,7 @@
 use super::pattern::{Binder, PatternSite};
 use super::{Expected, Reason};
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning};
+use crate::env::{Kind, Meaning, Unused};
 use crate::interop::string_payload;
 use crate::model::{Builtin, Shape};
 use crate::modules::Enclosing;
@@ -50,6 +50,7 @@ impl Checker<'_> {
             for name in names {
                 let path = checker.definitions.new_local_type(name.name, checker.types.level);
                 checker.scope.bind(Kind::Type, name.name, Meaning::Declared(path, checker.origin(name.span, &[])));
+                checker.usage.expect(Unused::Type, name.name, checker.origin(name.span, &[]), name.span, &[]);
                 paths.push(path);
             }
             let result = check(checker);

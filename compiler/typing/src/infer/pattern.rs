@@ -290,12 +290,10 @@ impl Checker<'_> {
                 let what = if bound.role == Role::Alias { Unused::Binding } else { Unused::PatternVariable };
                 self.usage.expect_variable(what, bound.name, bound.variable, bound.span);
             }
-            let ty = match self.types.shape(bound.ty) {
-                Shape::Forall => {
-                    let (instance, _) = self.deeper(|checker| checker.types.open_forall(bound.ty));
-                    self.generalize(instance, bound.span)
-                }
-                _ => ValueType::Monomorphic(bound.ty),
+            let ty = if self.is_inline_record(bound.ty) {
+                ValueType::Monomorphic(bound.ty)
+            } else {
+                self.generalize_bound(bound)
             };
             self.enter_bound(bound, ty);
         }
@@ -309,11 +307,21 @@ impl Checker<'_> {
         }
     }
 
+    pub(super) fn generalize_bound(&mut self, bound: Bound) -> ValueType {
+        let instance = self.deeper(|checker| checker.types.open_forall(bound.ty).0);
+        self.generalize(instance, bound.span)
+    }
+
     pub fn bind_variable_name(&mut self, name: Name, variable: VariableId, ty: ValueType) {
-        // Only the type of an inline record is named after a constructor.
-        let is_inline_record = matches!(&ty, &ValueType::Monomorphic(ty) if matches!(self.types.shape(ty), Shape::Named(path)
-            if path.parent().is_some() && path.name().starts_with(char::is_uppercase)
-                && self.definitions.type_declaration(path).and_then(|found| found.as_record()).is_some_and(|record| record.inline)));
+        let is_inline_record = matches!(ty, ValueType::Monomorphic(ty) if self.is_inline_record(ty));
         self.scope.bind(Kind::Value, name, Meaning::Variable(LocalValue { variable, ty, is_inline_record }));
+    }
+
+    /// Only the type of an inline record is named after a constructor.
+    fn is_inline_record(&mut self, ty: TypeId) -> bool {
+        let Shape::Named(path) = self.types.shape(ty) else { return false };
+        path.parent().is_some()
+            && path.name().starts_with(char::is_uppercase)
+            && self.definitions.type_declaration(path).and_then(|found| found.as_record()).is_some_and(|record| record.inline)
     }
 }

@@ -79,7 +79,7 @@ impl Checker<'_> {
         let mut members = IndexMap::with_capacity(properties.len());
         let mut checked = Vec::with_capacity(properties.len());
         for &(Ident { name, .. }, value) in properties {
-            let (value, ty) = match known.get(&name) {
+            let (value, ty) = match known.get(&name).or(members.get(&name)) {
                 Some(&ty) => (self.check_polymorphic(value, Expected::new(ty, Reason::Field(name))), ty),
                 None => self.check_part(value, expected),
             };

@@ -17,6 +17,10 @@ pub enum CallProblem {
 impl Problem for CallProblem {
     fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
         match self {
+            CallProblem::NotAFunction(ty) if checker.types.is_variable(ty) => {
+                Diagnostic::error("E130", span, "this cannot be applied partially, since its parameters are not known")
+                    .with_help("annotate the function with its type")
+            }
             CallProblem::NotAFunction(ty) => {
                 let message = format!("this has type `{}`, so it cannot be called", checker.show_type(ty));
                 let diagnostic = Diagnostic::error("E130", span, message).with_caption("not a function");
