@@ -4,8 +4,8 @@ use super::{Body, Enclosing, Site, Substitution};
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused};
 use crate::infer::LetSite;
-use crate::model::{Builtin, Member, ModuleType, Namespace, Signature};
-use crate::problems::ModuleProblem;
+use crate::model::{Builtin, Member, ModuleType, Namespace, PathKind, Signature};
+use crate::problems::{ModuleProblem, PatternProblem};
 use crate::typed::{self, ExprKind as Typed, Place, Statement};
 use crate::types::ValueType;
 use minires_diagnostics::Span;
@@ -90,10 +90,16 @@ impl Checker<'_> {
         if self.declare_constant(group, body) {
             return;
         }
-        for defined in
-            self.with_new_type_variables(|checker| checker.check_let(group, LetSite::Structure, &mut body.statements))
+        let first = body.statements.len();
+        for defined in self.with_new_type_variables(|checker| checker.check_let(group, LetSite::Structure, &mut body.statements))
         {
             body.add_let(defined.name, defined.ty, self.origin(defined.span, &[]), defined.variable);
+        }
+        let is_in_file = matches!(body.this.kind(), PathKind::Unit(_));
+        for statement in body.statements[first..].iter().filter(|_| is_in_file) {
+            if let Statement::Let(typed::Binding { pattern, exhaustive: false, .. }) = *statement {
+                self.report(self.tree.patterns[pattern].span, PatternProblem::RefutableInFile);
+            }
         }
     }
 
