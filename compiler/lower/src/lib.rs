@@ -1,5 +1,22 @@
 //! From the typed tree to a small intermediate representation.
 
+mod error;
+mod identifier;
+pub mod ir;
+mod keys;
+mod lines;
+mod matching;
+mod raw;
+mod translate;
+
+pub use identifier::{export_name, identifier, is_identifier};
+pub use ir::Program;
+pub use keys::as_index;
+pub use lines::{LineIndex, Position};
+pub use matching::View;
+pub use raw::mentioned_names;
+
+use ir::{Effect, ExprKind, Source};
 use minires_diagnostics::Diagnostic;
 use minires_syntax::Name;
 use minires_typing::typed;
@@ -30,16 +47,6 @@ pub trait Imports {
     fn summary(&self, unit: Name) -> Option<Summary>;
 }
 
-/// One module in the intermediate representation. It displays as `minires inspect ir` shows it.
-#[derive(Debug, Default)]
-pub struct Program {}
-
-impl std::fmt::Display for Program {
-    fn fmt(&self, _: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        Ok(())
-    }
-}
-
 #[derive(Debug)]
 pub struct Lowered {
     pub program: Program,
@@ -49,17 +56,26 @@ pub struct Lowered {
 }
 
 /// Lowers a module that has no errors.
-pub fn lower(_module: &typed::Module, _context: &Context, _imports: &dyn Imports) -> Lowered {
-    Lowered { program: Program {}, summary: Summary::default(), diagnostics: Vec::new() }
+pub fn lower(module: &typed::Module, context: &Context, imports: &dyn Imports) -> Lowered {
+    let (mut program, diagnostics) = translate::translate(module, context);
+    program.required.retain(|&source| match source {
+        Source::Unit(unit) => imports.summary(unit).is_some_and(|summary| summary.has_effects),
+        Source::Foreign(_) => true,
+    });
+    let summary = Summary { has_effects: !program.required.is_empty() || runs_an_effect(&program) };
+    Lowered { program, summary, diagnostics }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
-    Text,
-    Graphviz,
+/// Whether the module does anything but define and export its members.
+fn runs_an_effect(Program { code, body, .. }: &Program) -> bool {
+    let mut found = false;
+    if let ExprKind::Block(statements, _) = code[*body].kind {
+        code.for_each_value(statements, &mut |value| found |= code[value].effect == Effect::Writes);
+    }
+    found
 }
 
 /// Shows how each `switch` of a module is decided.
-pub fn describe_matches(_module: &typed::Module, _context: &Context, _view: View) -> String {
-    String::new()
+pub fn describe_matches(module: &typed::Module, context: &Context, view: View) -> String {
+    matching::describe(&module.tree, context.source, view)
 }

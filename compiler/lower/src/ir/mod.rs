@@ -17,7 +17,7 @@ mod traverse;
 
 pub use code::Code;
 pub use constant::Constant;
-pub use list::List;
+pub use list::{List, Pool};
 pub use operator::*;
 pub(crate) use traverse::Rewrite;
 pub use traverse::with_enough_stack;

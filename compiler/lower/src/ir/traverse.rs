@@ -38,7 +38,7 @@ impl Code {
     }
 
     /// Visits the expression of each statement.
-    pub(crate) fn for_each_value(&self, statements: List<Statement>, visit: &mut impl FnMut(ExprId)) {
+    pub fn for_each_value(&self, statements: List<Statement>, visit: &mut impl FnMut(ExprId)) {
         for &statement in &self[statements] {
             match statement {
                 Statement::Expr(value) | Statement::Let(_, value) => visit(value),
@@ -134,7 +134,7 @@ pub(crate) trait Rewrite {
 
 impl Code {
     /// Visits the expressions directly inside `kind` that [`Rewrite::rewrite_tails`] rewrites.
-    pub(crate) fn for_each_tail(&self, kind: ExprKind, visit: &mut impl FnMut(ExprId)) {
+    pub fn for_each_tail(&self, kind: ExprKind, visit: &mut impl FnMut(ExprId)) {
         match kind {
             ExprKind::Block(_, tail) | ExprKind::Try { handler: tail, .. } => visit(tail),
             ExprKind::If(_, first, second) | ExprKind::Join(Join { body: first, handler: second, .. }) => {

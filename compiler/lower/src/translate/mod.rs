@@ -16,6 +16,7 @@ mod primitive;
 mod raw;
 mod recursion;
 mod switch;
+mod tail_call;
 
 use crate::Context;
 use crate::error::LowerError;

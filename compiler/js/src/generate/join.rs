@@ -1,0 +1,96 @@
+//! Joins, in a language that has no `goto`.
+//!
+//! A jump is the last thing that the body of its join does, so the handler can simply follow the
+//! body. If the body can also finish without jumping, a flag tells the two apart:
+//!
+//! ```text
+//! let exit = 0;
+//! if (a) { if (b) { first(); } else { exit = 1; } } else { exit = 1; }
+//! if (exit === 1) { second(); }
+//! ```
+
+use super::{Destination, Generator};
+use crate::ast::*;
+use minires_diagnostics::Span;
+use minires_lower::ir::{self, Comparison, Constant, ExprKind as Ir, Join, Label, List, Operator, Order};
+use minires_syntax::name;
+use rustc_hash::FxHashSet;
+
+/// What a jump has to do.
+#[derive(Clone, Copy)]
+pub(super) struct Target {
+    parameters: List<ir::VariableId>,
+    flag: Option<Flag>,
+}
+
+/// A variable, and the value in it that stands for one join.
+#[derive(Clone, Copy)]
+pub(super) struct Flag {
+    symbol: SymbolId,
+    number: i32,
+}
+
+impl Generator<'_> {
+    /// `outer` is the flag of a join whose whole body is this one. The two can share a variable.
+    pub(super) fn join(&mut self, join: Join, outer: Option<Flag>, destination: Destination) {
+        let (code, span) = (self.code, self.code[join.body].span);
+        let flag = self.needs_flag(join, destination).then(|| match outer {
+            Some(outer) => Flag { number: outer.number + 1, ..outer },
+            None => self.new_flag(span),
+        });
+        for &parameter in &code[join.parameters] {
+            let declaration = Statement::Let(self.symbol(parameter), None);
+            self.output.push(declaration);
+        }
+        self.joins.insert(join.label, Target { parameters: join.parameters, flag });
+        match code[join.body].kind {
+            Ir::Join(inner) => ir::with_enough_stack(|| self.join(inner, flag.or(outer), destination)),
+            _ => self.deliver(join.body, destination),
+        }
+        let Some(Flag { symbol, number }) = flag else { return self.deliver(join.handler, destination) };
+        let (actual, expected) = (self.read(symbol, span), self.constant(Constant::Int(number), span));
+        let has_jumped = self.binary(Binary::Compare(Comparison::Equal, Order::Total), actual, expected);
+        let handler = self.block_for(join.handler, destination);
+        self.output.push(Statement::If(has_jumped, handler, Block::EMPTY));
+    }
+
+    fn new_flag(&mut self, span: Span) -> Flag {
+        let (symbol, zero) = (self.new_symbol(name!("exit"), Origin::Invented), self.constant(Constant::Int(0), span));
+        self.output.push(Statement::Let(symbol, Some(zero)));
+        Flag { symbol, number: 1 }
+    }
+
+    /// Whether the body can reach its end other than by a jump to this join.
+    fn needs_flag(&self, join: Join, destination: Destination) -> bool {
+        let mut handled = FxHashSet::from_iter([join.label]);
+        let mut tails = vec![join.body];
+        while let Some(tail) = tails.pop() {
+            match self.code[tail].kind {
+                Ir::Jump(label, _) if !handled.contains(&label) => return true,
+                Ir::Jump(..) | Ir::Continue | Ir::Operation(Operator::Throw, _) => {}
+                Ir::Try { body, handler, .. } => tails.extend([body, handler]),
+                Ir::Join(inner) => {
+                    handled.insert(inner.label);
+                    tails.extend([inner.body, inner.handler]);
+                }
+                kind @ (Ir::Block(..) | Ir::If(..) | Ir::Switch(..)) => {
+                    self.code.for_each_tail(kind, &mut |inner| tails.push(inner));
+                }
+                _ if destination != Destination::Return => return true,
+                _ => {}
+            }
+        }
+        false
+    }
+
+    pub(super) fn jump(&mut self, label: Label, arguments: List<ir::ExprId>, span: Span) {
+        let (code, Target { parameters, flag }) = (self.code, self.joins[&label]);
+        for (&parameter, &argument) in code[parameters].iter().zip(&code[arguments]) {
+            let parameter = self.symbol(parameter);
+            self.deliver(argument, Destination::Assign(parameter));
+        }
+        if let Some(Flag { symbol, number }) = flag {
+            self.send_constant(Constant::Int(number), span, Destination::Assign(symbol));
+        }
+    }
+}
