@@ -19,7 +19,8 @@ pub fn choose(ast: &mut Ast) {
             let symbol = &mut ast.symbols[symbol];
             let stem = symbol.name;
             let suffix_of = |name| taken.get(&name).filter(|(owner, _)| *owner == number).map(|&(_, suffix)| suffix);
-            let hides_raw_word = |name| matches!(symbol.origin, Origin::Invented | Origin::Temporary) && raw_words.contains(&name);
+            let hides_raw_word =
+                |name| matches!(symbol.origin, Origin::Invented | Origin::Temporary) && raw_words.contains(&name);
             let (mut name, mut suffix) = (stem, suffix_of(stem).unwrap_or(0));
             while suffix_of(name).is_some() || hides_raw_word(name) {
                 suffix += 1;

@@ -35,7 +35,9 @@ fn encode(code: &str, marks: &[Mark], options: &SourceMapOptions) -> String {
     // Of the expressions that start at one place, the innermost says the most.
     for mark in marks.chunk_by(|one, other| one.generated == other.generated).filter_map(<[Mark]>::last) {
         // A variable that was replaced by another is not written here under that name.
-        let is_written_here = |name: &Name| options.source.get(mark.original as usize..).is_some_and(|rest| rest.starts_with(name.as_str()));
+        let is_written_here = |name: &Name| {
+            options.source.get(mark.original as usize..).is_some_and(|rest| rest.starts_with(name.as_str()))
+        };
         let name = mark.name.filter(is_written_here).map(|name| names.insert_full(name.as_str()).0 as u32);
         mappings.add(generated.position(mark.generated), original.position(mark.original), name);
     }

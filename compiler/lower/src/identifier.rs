@@ -88,7 +88,8 @@ mod tests {
 
     #[test]
     fn any_name_becomes_an_identifier() {
-        let pairs = [("total", "total"), ("new", "$$new"), ("x'", "x$p"), ("a-b", "a$b"), ("+", "$plus"), ("1st", "$$1st")];
+        let pairs =
+            [("total", "total"), ("new", "$$new"), ("x'", "x$p"), ("a-b", "a$b"), ("+", "$plus"), ("1st", "$$1st")];
         for (name, expected) in pairs {
             assert_eq!(identifier(Name::new(name)), expected);
         }

@@ -84,7 +84,9 @@ impl Generator<'_> {
         let leaves = |block| ir::with_enough_stack(|| self.leaves(self.ast.statements.get(block)));
         match statements.last() {
             Some(Statement::Return(..) | Statement::Throw(..) | Statement::Continue) => true,
-            Some(&(Statement::If(_, first, second) | Statement::Try(first, _, second))) => leaves(second) && leaves(first),
+            Some(&(Statement::If(_, first, second) | Statement::Try(first, _, second))) => {
+                leaves(second) && leaves(first)
+            }
             _ => false,
         }
     }
@@ -93,9 +95,9 @@ impl Generator<'_> {
         let Expr { kind, span } = self.ast.exprs[condition];
         let opposite = match kind {
             ExprKind::Prefix(Prefix::Not, inner) => return inner,
-            ExprKind::Binary(Binary::Compare(comparison, order), left, right) => {
-                comparison.negated(order).map(|opposite| ExprKind::Binary(Binary::Compare(opposite, order), left, right))
-            }
+            ExprKind::Binary(Binary::Compare(comparison, order), left, right) => comparison
+                .negated(order)
+                .map(|opposite| ExprKind::Binary(Binary::Compare(opposite, order), left, right)),
             _ => None,
         };
         self.add(opposite.unwrap_or(ExprKind::Prefix(Prefix::Not, condition)), span)

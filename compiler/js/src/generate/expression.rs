@@ -38,7 +38,9 @@ impl Generator<'_> {
         let ir::Expr { kind, span, .. } = self.code[id];
         let kind = match kind {
             Ir::Function(function) => ExprKind::Function(self.function(function, span)),
-            Ir::Operation(operator, operands) if !is_statement(operator) => return self.operation(operator, operands, span),
+            Ir::Operation(operator, operands) if !is_statement(operator) => {
+                return self.operation(operator, operands, span);
+            }
             Ir::Block(statements, result) if self.is_expression(id) => return self.sequence(statements, result),
             Ir::Block(statements, result) => {
                 self.statements(statements);

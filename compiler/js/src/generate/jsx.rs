@@ -16,7 +16,9 @@ impl Generator<'_> {
             && match self.code[tag].kind {
                 Ir::Constant(constant) => constant.as_text().is_some_and(|name| is_jsx_name(&name)),
                 Ir::Variable(variable) => self.code[variable].role != Role::Pinned,
-                Ir::Operation(Operator::Global(name, _), _) => name.starts_with(|first: char| first.is_ascii_uppercase()),
+                Ir::Operation(Operator::Global(name, _), _) => {
+                    name.starts_with(|first: char| first.is_ascii_uppercase())
+                }
                 _ => self.is_path(tag),
             }
     }

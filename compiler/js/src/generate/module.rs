@@ -54,7 +54,9 @@ impl Generator<'_> {
         for (&name, &value) in code[names].iter().zip(&code[values]) {
             let symbol = match code.as_variable(value) {
                 Some(variable) if code[variable].name == name => self.symbol(variable),
-                _ => self.define(value, |generator| generator.new_symbol(identifier(name), Origin::Written(name, code[value].span))),
+                _ => self.define(value, |generator| {
+                    generator.new_symbol(identifier(name), Origin::Written(name, code[value].span))
+                }),
             };
             self.ast.exports.push((export_name(name), symbol));
         }

@@ -16,7 +16,9 @@ impl Generator<'_> {
         let ids = &code[operands];
         match operator {
             Operator::Call(CallStyle::Jsx) if self.stays_jsx(ids) => return self.jsx(ids, span),
-            Operator::Call(_) | Operator::New(_) | Operator::TaggedTemplate(_) => return self.invoke(operator, ids, span),
+            Operator::Call(_) | Operator::New(_) | Operator::TaggedTemplate(_) => {
+                return self.invoke(operator, ids, span);
+            }
             _ => {}
         }
         let values = self.operands(ids);
@@ -59,7 +61,10 @@ impl Generator<'_> {
             Operator::IsNullish => return self.is_absent(values[0], Absence::NullOrUndefined, span),
             Operator::IsArray => {
                 let class = self.global(name!("Array"), span);
-                ExprKind::Call(self.add(ExprKind::Member(class, name!("isArray")), span), self.ast.operands.add(&values))
+                ExprKind::Call(
+                    self.add(ExprKind::Member(class, name!("isArray")), span),
+                    self.ast.operands.add(&values),
+                )
             }
             Operator::InstanceOf => binary(Binary::InstanceOf),
             Operator::In => binary(Binary::In),
@@ -125,9 +130,14 @@ impl Generator<'_> {
 
     fn call_helper(&mut self, helper: Helper, arguments: &[ExprId], span: Span) -> ExprKind {
         let module = self.module(Source::Unit(helper.unit), span);
-        let (callee, arguments) = (self.add(ExprKind::Member(module, helper.name), span), self.ast.operands.add(arguments));
+        let (callee, arguments) =
+            (self.add(ExprKind::Member(module, helper.name), span), self.ast.operands.add(arguments));
         // Every module that declares an exception has such a call, and a bundler would keep them all.
-        if helper.name == name!("create") { ExprKind::PureCall(callee, arguments) } else { ExprKind::Call(callee, arguments) }
+        if helper.name == name!("create") {
+            ExprKind::PureCall(callee, arguments)
+        } else {
+            ExprKind::Call(callee, arguments)
+        }
     }
 
     fn option_helper(&mut self, name: Name, value: ExprId, span: Span) -> ExprKind {
@@ -137,7 +147,8 @@ impl Generator<'_> {
     fn option_from(&mut self, value: ExprId, absence: Absence, span: Span) -> ExprKind {
         let helper = match (self.ast.exprs[value].kind, absence) {
             (ExprKind::Symbol(_), _) => {
-                let (is_absent, none) = (self.is_absent(value, absence, span), self.constant(Constant::Undefined, span));
+                let (is_absent, none) =
+                    (self.is_absent(value, absence, span), self.constant(Constant::Undefined, span));
                 let some = self.option_helper(name!("some"), value, span);
                 return ExprKind::Conditional(is_absent, none, self.add(some, span));
             }
@@ -163,9 +174,7 @@ impl Generator<'_> {
     fn integer_arithmetic(&mut self, arithmetic: Arithmetic, values: &Operands, span: Span) -> ExprKind {
         use Arithmetic::*;
         let exact = native_arithmetic(arithmetic, values);
-        let shifts_sign_away = |distance: ExprId| {
-            matches!(self.ast.exprs[distance].kind, ExprKind::Constant(Constant::Int(distance)) if distance % 32 != 0)
-        };
+        let shifts_sign_away = |distance: ExprId| matches!(self.ast.exprs[distance].kind, ExprKind::Constant(Constant::Int(distance)) if distance % 32 != 0);
         match arithmetic {
             Remainder | BitAnd | BitOr | BitXor | BitNot | ShiftLeft | ShiftRight => exact,
             ShiftRightUnsigned if shifts_sign_away(values[1]) => exact,

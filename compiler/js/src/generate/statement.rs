@@ -23,7 +23,9 @@ impl Generator<'_> {
                 self.deliver_value(id, destination);
             }
             Ir::If(condition, then, otherwise) => self.branch(condition, then.into(), otherwise.into(), destination),
-            Ir::Logical(Connective::And, left, right) => self.branch(left, right.into(), Side::Bool(false), destination),
+            Ir::Logical(Connective::And, left, right) => {
+                self.branch(left, right.into(), Side::Bool(false), destination)
+            }
             Ir::Logical(Connective::Or, left, right) => self.branch(left, Side::Bool(true), right.into(), destination),
             Ir::Switch(value, arms) => self.switch(value, arms, destination),
             Ir::Try { body, thrown, handler } => {
@@ -59,7 +61,9 @@ impl Generator<'_> {
                 self.output.push(Statement::Raw(source, span));
             }
             Ir::Operation(Operator::Export(names), values) => self.export(names, values),
-            Ir::Constant(_) | Ir::Variable(_) | Ir::Operation(..) | Ir::Function(_) => self.deliver_value(id, destination),
+            Ir::Constant(_) | Ir::Variable(_) | Ir::Operation(..) | Ir::Function(_) => {
+                self.deliver_value(id, destination)
+            }
         })
     }
 
@@ -177,7 +181,8 @@ impl Generator<'_> {
                 let start = generator.output.len();
                 generator.output.extend(function.directive.map(Statement::Directive));
                 if let Some(variable) = function.this {
-                    let statement = Statement::Let(generator.symbol(variable), Some(generator.add(ExprKind::This, span)));
+                    let statement =
+                        Statement::Let(generator.symbol(variable), Some(generator.add(ExprKind::This, span)));
                     generator.output.push(statement);
                 }
                 generator.deliver(function.body, Destination::Return);
@@ -195,7 +200,9 @@ impl Generator<'_> {
         let Some(last) = self.output.pop() else { return };
         self.output.push(match last {
             Statement::Return(None, _) => return,
-            Statement::Return(Some(value), _) if returns_unit && matches!(self.ast.exprs[value].kind, ExprKind::Call(..)) => {
+            Statement::Return(Some(value), _)
+                if returns_unit && matches!(self.ast.exprs[value].kind, ExprKind::Call(..)) =>
+            {
                 Statement::Expr(value)
             }
             Statement::If(condition, then, otherwise)

@@ -45,10 +45,14 @@ impl Binary {
             Binary::Arithmetic(BitOr) => from_the_left(Level::BitOr, Level::BitXor),
             Binary::Arithmetic(BitXor) => from_the_left(Level::BitXor, Level::BitAnd),
             Binary::Arithmetic(BitAnd) => from_the_left(Level::BitAnd, Level::Equality),
-            Binary::Compare(Comparison::Equal | Comparison::NotEqual, _) => from_the_left(Level::Equality, Level::Relation),
+            Binary::Compare(Comparison::Equal | Comparison::NotEqual, _) => {
+                from_the_left(Level::Equality, Level::Relation)
+            }
             Binary::Compare(..) | Binary::InstanceOf | Binary::In => from_the_left(Level::Relation, Level::Sum),
             Binary::LooselyEqual => [Level::Enclosed, Level::Equality, Level::Relation],
-            Binary::Arithmetic(ShiftLeft | ShiftRight | ShiftRightUnsigned) => [Level::Enclosed, Level::Sum, Level::Sum],
+            Binary::Arithmetic(ShiftLeft | ShiftRight | ShiftRightUnsigned) => {
+                [Level::Enclosed, Level::Sum, Level::Sum]
+            }
             Binary::Arithmetic(Add | Subtract) => from_the_left(Level::Sum, Level::Product),
             Binary::Arithmetic(Power) => [Level::Power, Level::Number, Level::Prefix],
             Binary::Arithmetic(_) => from_the_left(Level::Product, Level::Power),
@@ -74,7 +78,9 @@ fn level_of(kind: ExprKind) -> Level {
     match kind {
         ExprKind::Constant(constant) if is_negative(constant) => Level::Prefix,
         ExprKind::Constant(constant) if matches!(constant.type_name(), "number" | "bigint") => Level::Number,
-        ExprKind::Raw(source, RawShape::Literal) if source.starts_with(|first: char| first.is_ascii_digit()) => Level::Number,
+        ExprKind::Raw(source, RawShape::Literal) if source.starts_with(|first: char| first.is_ascii_digit()) => {
+            Level::Number
+        }
         ExprKind::Raw(_, RawShape::Literal) => Level::Call,
         ExprKind::Raw(..) => Level::Enclosed,
         ExprKind::Function(_) | ExprKind::Object(_) | ExprKind::Prefix(Prefix::Spread, _) => Level::Assignment,
@@ -121,7 +127,9 @@ impl Printer<'_> {
                 ExprKind::Object(_) | ExprKind::Function(_) if first == id => return self.parenthesized(id),
                 ExprKind::Raw(source, RawShape::Literal) if source.starts_with('{') => return self.parenthesized(id),
                 ExprKind::Member(left, _) | ExprKind::Element(left, _) | ExprKind::Call(left, _) => left,
-                ExprKind::Binary(_, left, _) | ExprKind::Conditional(left, ..) | ExprKind::TaggedTemplate(left, ..) => left,
+                ExprKind::Binary(_, left, _) | ExprKind::Conditional(left, ..) | ExprKind::TaggedTemplate(left, ..) => {
+                    left
+                }
                 _ => return self.expr(id, level),
             };
         }
@@ -232,7 +240,11 @@ impl Printer<'_> {
             return self.text(&key);
         }
         self.text("[");
-        if as_index(&key).is_some() { self.text(&key) } else { self.string(&key) }
+        if as_index(&key).is_some() {
+            self.text(&key)
+        } else {
+            self.string(&key)
+        }
         self.text("]");
     }
 

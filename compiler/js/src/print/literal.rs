@@ -50,7 +50,8 @@ impl Printer<'_> {
     }
 
     pub(super) fn string(&mut self, value: &str) {
-        let needs_escape = |character: char| character.is_control() || matches!(character, '"' | '\\' | '\u{2028}' | '\u{2029}');
+        let needs_escape =
+            |character: char| character.is_control() || matches!(character, '"' | '\\' | '\u{2028}' | '\u{2029}');
         self.text("\"");
         for piece in value.split_inclusive(needs_escape) {
             let Some(last) = piece.chars().next_back().filter(|&last| needs_escape(last)) else {

@@ -23,7 +23,13 @@ pub struct Printed {
     pub units: Vec<Name>,
 }
 
-pub fn print(program: &Program, ast: &Ast, body: Block, options: &Options, specifier: &dyn Fn(Name) -> String) -> Printed {
+pub fn print(
+    program: &Program,
+    ast: &Ast,
+    body: Block,
+    options: &Options,
+    specifier: &dyn Fn(Name) -> String,
+) -> Printed {
     let mut printer = Printer {
         program,
         ast,

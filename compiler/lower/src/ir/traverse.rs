@@ -64,7 +64,9 @@ pub(crate) trait Rewrite {
                 operands => ExprKind::Operation(operator, operands),
             },
             ExprKind::Jump(label, arguments) => ExprKind::Jump(label, self.map_list(arguments, Self::rewrite)),
-            ExprKind::Function(function) => ExprKind::Function(Function { body: self.rewrite(function.body), ..function }),
+            ExprKind::Function(function) => {
+                ExprKind::Function(Function { body: self.rewrite(function.body), ..function })
+            }
             ExprKind::Block(statements, result) => {
                 ExprKind::Block(self.map_list(statements, Self::rewrite_statement), self.rewrite(result))
             }

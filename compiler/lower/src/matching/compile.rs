@@ -96,7 +96,9 @@ impl<'t> Compiler<'t> {
     fn accept(&mut self, row: Row<'t>, others: Rows<'t>, can_fail: bool) -> DecisionId<'t> {
         self.goals[row.goal].acceptances += 1;
         let decision = match row.is_guarded {
-            true => Decision::Guard { case: row.goal, bindings: row.bindings, otherwise: self.decide(others, can_fail) },
+            true => {
+                Decision::Guard { case: row.goal, bindings: row.bindings, otherwise: self.decide(others, can_fail) }
+            }
             false => Decision::Accept { goal: row.goal, bindings: row.bindings },
         };
         self.decisions.alloc(decision)

@@ -17,7 +17,10 @@ pub(crate) enum Head<'t> {
     None,
     Some,
     Variant(&'t VariantLayout, usize),
-    Tag { name: Name, has_payload: bool },
+    Tag {
+        name: Name,
+        has_payload: bool,
+    },
     Extension(&'t Extension),
 }
 
@@ -31,7 +34,9 @@ impl<'t> Head<'t> {
             PatternKind::Array(elements) => Head::Length(elements.len()),
             PatternKind::Construct(Constructor::None, _) => Head::None,
             PatternKind::Construct(Constructor::Some(_), _) => Head::Some,
-            PatternKind::Construct(Constructor::Variant { layout, .. }, _) if layout.constructors.len() == 1 => return None,
+            PatternKind::Construct(Constructor::Variant { layout, .. }, _) if layout.constructors.len() == 1 => {
+                return None;
+            }
             PatternKind::Construct(Constructor::Variant { layout, index }, _) => Head::Variant(layout, *index as usize),
             PatternKind::Construct(Constructor::Extension(extension), _) => Head::Extension(extension),
             PatternKind::Tag(name, payload) => Head::Tag { name: *name, has_payload: payload.is_some() },
@@ -69,7 +74,9 @@ impl PartialEq<Head<'_>> for Head<'_> {
             }
             (Head::Literal(left), Head::Literal(right)) => left == right,
             (Head::CharRange(first, last), Head::CharRange(from, to)) => (first, last) == (from, to),
-            (Head::Length(left), Head::Length(right)) | (Head::Variant(_, left), Head::Variant(_, right)) => left == right,
+            (Head::Length(left), Head::Length(right)) | (Head::Variant(_, left), Head::Variant(_, right)) => {
+                left == right
+            }
             (Head::None, Head::None) | (Head::Some, Head::Some) => true,
             (Head::Tag { name: left, has_payload }, Head::Tag { name: right, has_payload: too }) => {
                 (left, has_payload) == (right, too)

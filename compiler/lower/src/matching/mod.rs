@@ -73,14 +73,30 @@ pub(crate) struct Goal {
 
 #[derive(PartialEq)]
 pub(crate) enum Decision<'t> {
-    Accept { goal: usize, bindings: Bindings },
+    Accept {
+        goal: usize,
+        bindings: Bindings,
+    },
     /// Accepts the case if its guard holds.
-    Guard { case: usize, bindings: Bindings, otherwise: DecisionId<'t> },
+    Guard {
+        case: usize,
+        bindings: Bindings,
+        otherwise: DecisionId<'t>,
+    },
     /// Follows the branch that has the head of `part`. If none has, it fails, where that is possible at all.
     /// `namesake` is a pattern variable whose name suits the part.
-    Test { part: PartId, namesake: Option<VariableId>, branches: Vec<Branch<'t>>, can_fail: bool },
+    Test {
+        part: PartId,
+        namesake: Option<VariableId>,
+        branches: Vec<Branch<'t>>,
+        can_fail: bool,
+    },
     /// Goes on with `then` once one of the `alternatives` of an or-pattern has accepted `goal`.
-    Either { goal: usize, alternatives: DecisionId<'t>, then: DecisionId<'t> },
+    Either {
+        goal: usize,
+        alternatives: DecisionId<'t>,
+        then: DecisionId<'t>,
+    },
     /// Goes on with the second decision if the first one fails.
     Otherwise(DecisionId<'t>, DecisionId<'t>),
     /// Gives up the innermost [`Decision::Otherwise`]. Outside all of them, no case matches.

@@ -4,7 +4,7 @@ use super::{Automaton, Bindings, Clause, Decision, DecisionId, PartId, Step, com
 use crate::ir::with_enough_stack;
 use crate::keys::as_index;
 use minires_diagnostics::Span;
-use minires_typing::typed::{Case, ExprKind, Tree};
+use minires_typing::typed::{Case, ExprKind, Tree, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
@@ -79,7 +79,9 @@ impl<'t> Viewer<'_, 't> {
 
     fn goal(&self, goal: usize, bindings: &Bindings) -> String {
         let name = if goal < self.cases.len() { format!("case {}", goal + 1) } else { "matched".to_owned() };
-        let describe = |&(variable, part): &_| format!("{} = {}", self.tree.variables[variable].name, self.part(part));
+        let describe = |&(variable, part): &(VariableId, PartId)| {
+            format!("{} = {}", self.tree.variables[variable].name, self.part(part))
+        };
         let bindings: Vec<_> = bindings.iter().map(describe).collect();
         if bindings.is_empty() { name } else { format!("{name} with {}", bindings.join(", ")) }
     }
@@ -99,7 +101,9 @@ impl<'t> Viewer<'_, 't> {
             Decision::Either { alternatives, then, .. } => {
                 ("or-pattern".to_owned(), vec![edge("first", alternatives), edge("once matched", then)])
             }
-            Decision::Otherwise(first, second) => ("try".to_owned(), vec![edge("first", first), edge("on failure", second)]),
+            Decision::Otherwise(first, second) => {
+                ("try".to_owned(), vec![edge("first", first), edge("on failure", second)])
+            }
             Decision::Fail => ("fail".to_owned(), Vec::new()),
         };
         Node { label, edges }

@@ -24,7 +24,9 @@ impl Relation {
             "lessequal" | "le" => Relation::Structural(Comparison::LessOrEqual),
             "greaterthan" | "gt" => Relation::Structural(Comparison::Greater),
             "greaterequal" | "ge" => Relation::Structural(Comparison::GreaterOrEqual),
-            "eq" | "unsafe_eq" | "equal_null" | "equal_undefined" | "equal_nullable" => Relation::Native(Comparison::Equal),
+            "eq" | "unsafe_eq" | "equal_null" | "equal_undefined" | "equal_nullable" => {
+                Relation::Native(Comparison::Equal)
+            }
             "noteq" | "neq" | "unsafe_neq" => Relation::Native(Comparison::NotEqual),
             "unsafe_lt" => Relation::Native(Comparison::Less),
             "unsafe_le" => Relation::Native(Comparison::LessOrEqual),
@@ -39,7 +41,14 @@ impl Relation {
 }
 
 impl Translator<'_> {
-    pub(super) fn relation(&mut self, relation: Relation, class: TypeClass, left: ExprId, right: ExprId, span: Span) -> ExprId {
+    pub(super) fn relation(
+        &mut self,
+        relation: Relation,
+        class: TypeClass,
+        left: ExprId,
+        right: ExprId,
+        span: Span,
+    ) -> ExprId {
         let operator = match (relation, class) {
             (Relation::Function(name), _) => comparison_helper(class, name),
             (Relation::Structural(comparison @ (Comparison::Equal | Comparison::NotEqual)), _)
@@ -48,9 +57,10 @@ impl Translator<'_> {
                 Operator::Compare(comparison, Order::Total)
             }
             (Relation::Structural(comparison), TypeClass::Other) => comparison_helper(class, helper_name(comparison)),
-            (Relation::Structural(comparison @ (Comparison::LessOrEqual | Comparison::GreaterOrEqual)), TypeClass::Unit) => {
-                comparison_helper(TypeClass::Other, helper_name(comparison))
-            }
+            (
+                Relation::Structural(comparison @ (Comparison::LessOrEqual | Comparison::GreaterOrEqual)),
+                TypeClass::Unit,
+            ) => comparison_helper(TypeClass::Other, helper_name(comparison)),
             (Relation::Native(comparison), _)
             | (Relation::Structural(comparison), TypeClass::Float | TypeClass::Unit | TypeClass::Enumeration) => {
                 Operator::Compare(comparison, Order::Partial)

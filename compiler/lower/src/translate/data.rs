@@ -36,7 +36,13 @@ impl Translator<'_> {
                     (Encoding::Tagged(key), ..) => Some((key, self.code.constant(constructor.tag.into(), span))),
                     _ => None,
                 };
-                self.payload(tag, &constructor.payload, arguments, |index| constructor_key(layout.encoding, index), span)
+                self.payload(
+                    tag,
+                    &constructor.payload,
+                    arguments,
+                    |index| constructor_key(layout.encoding, index),
+                    span,
+                )
             }
             Constructor::Extension(extension) => {
                 let tag = Some((name!("RE_EXN_ID"), self.identity(&extension.identity, span)));
@@ -111,7 +117,8 @@ impl Translator<'_> {
             return self.spread_record(layout, base, fields, span);
         }
         let mut statements = Vec::new();
-        let base = base.map(|base| self.expr(base)).map(|base| self.evaluate_once(base, name!("init"), &mut statements));
+        let base =
+            base.map(|base| self.expr(base)).map(|base| self.evaluate_once(base, name!("init"), &mut statements));
         let (mut keys, mut values): (Keys, Operands) = tag.into_iter().unzip();
         let mut given = fields.iter().peekable();
         for (index, field) in layout.fields.iter().enumerate() {
@@ -136,7 +143,13 @@ impl Translator<'_> {
     }
 
     /// The official compiler sets the fields from last to first, and the order of new keys can be seen.
-    fn spread_record(&mut self, layout: &RecordLayout, base: typed::ExprId, fields: &[(u32, typed::ExprId)], span: Span) -> ExprId {
+    fn spread_record(
+        &mut self,
+        layout: &RecordLayout,
+        base: typed::ExprId,
+        fields: &[(u32, typed::ExprId)],
+        span: Span,
+    ) -> ExprId {
         let keys: Keys = fields.iter().rev().map(|&(index, _)| layout.fields[index as usize].key).collect();
         let operands = self.exprs(std::iter::once(base).chain(fields.iter().rev().map(|&(_, value)| value)));
         let keys = self.code.list(&keys);

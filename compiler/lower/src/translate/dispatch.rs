@@ -40,14 +40,16 @@ impl Translator<'_> {
             Head::Tag { .. } => self.dispatch_tagged(value, name!("NAME"), None, branches, failure),
             Head::Literal(_) | Head::Length(_) => {
                 let is_array = matches!(heads[0], Head::Length(_));
-                let value = if is_array { self.code.member(value, name!("length"), Access::Mutable, span) } else { value };
+                let value =
+                    if is_array { self.code.member(value, name!("length"), Access::Mutable, span) } else { value };
                 let arms = self.arms(branches, |_| true);
                 self.select_by_value(value, arms, failure)
             }
             Head::CharRange(first, last) => {
-                let [from, to] = [(Comparison::GreaterOrEqual, first), (Comparison::LessOrEqual, last)].map(|(test, bound)| {
-                    self.code.compare_with(value, Operator::Compare(test, Order::Total), Constant::Char(bound))
-                });
+                let [from, to] =
+                    [(Comparison::GreaterOrEqual, first), (Comparison::LessOrEqual, last)].map(|(test, bound)| {
+                        self.code.compare_with(value, Operator::Compare(test, Order::Total), Constant::Char(bound))
+                    });
                 let is_inside = self.code.add(ExprKind::Logical(Connective::And, from, to), span);
                 self.choose(is_inside, Some(body), failure)
             }
@@ -63,13 +65,21 @@ impl Translator<'_> {
     /// An `if`, or no test at all if one side cannot happen.
     fn choose(&mut self, condition: ExprId, then: Option<ExprId>, otherwise: Option<ExprId>) -> ExprId {
         match (then, otherwise) {
-            (Some(then), Some(otherwise)) => self.code.add(ExprKind::If(condition, then, otherwise), self.code[condition].span),
+            (Some(then), Some(otherwise)) => {
+                self.code.add(ExprKind::If(condition, then, otherwise), self.code[condition].span)
+            }
             _ => then.or(otherwise).unwrap_or(condition),
         }
     }
 
     /// For a type with two heads: those for which `condition` holds, and the other.
-    fn two_way(&mut self, condition: ExprId, branches: &[Branch], failure: Option<ExprId>, holds: fn(Head) -> bool) -> ExprId {
+    fn two_way(
+        &mut self,
+        condition: ExprId,
+        branches: &[Branch],
+        failure: Option<ExprId>,
+        holds: fn(Head) -> bool,
+    ) -> ExprId {
         let side = |wanted: bool| {
             let branch = branches.iter().find(|(heads, _)| heads.iter().any(|&head| holds(head) == wanted));
             branch.map(|&(_, body)| body).or(failure)
@@ -80,7 +90,8 @@ impl Translator<'_> {
     /// An arm for each branch that has heads of the `wanted` sort.
     fn arms(&mut self, branches: &[Branch], wanted: impl Fn(Head) -> bool) -> Vec<Arm> {
         let arm = |&(heads, body): &Branch| {
-            let constants: SmallVec<[_; 4]> = heads.iter().copied().filter(|&head| wanted(head)).map(constant_of).collect();
+            let constants: SmallVec<[_; 4]> =
+                heads.iter().copied().filter(|&head| wanted(head)).map(constant_of).collect();
             (!constants.is_empty()).then(|| Arm { constants: self.code.list(&constants), body })
         };
         branches.iter().filter_map(arm).collect()
@@ -164,7 +175,13 @@ impl Translator<'_> {
     }
 
     /// Constructors without a payload are constants, and the others are told by the kind of their payload.
-    fn dispatch_untagged(&mut self, value: ExprId, layout: &VariantLayout, branches: &[Branch], failure: Option<ExprId>) -> ExprId {
+    fn dispatch_untagged(
+        &mut self,
+        value: ExprId,
+        layout: &VariantLayout,
+        branches: &[Branch],
+        failure: Option<ExprId>,
+    ) -> ExprId {
         let listed: FxHashSet<Head> = branches.iter().flat_map(|(heads, _)| heads.iter().copied()).collect();
         let unlisted = || heads_of(layout).filter(|head| failure.is_some() && !listed.contains(head));
 
@@ -176,8 +193,10 @@ impl Translator<'_> {
         payloads.sort_by_key(|(kinds, _)| kinds.iter().copied().map(generality).max());
 
         // A constant that no branch lists must not pass for a payload of its kind.
-        let is_taken = |constant: &Constant| payloads.iter().flat_map(|(kinds, _)| kinds).any(|kind| includes(*kind, *constant));
-        let mistakable: Vec<_> = unlisted().filter(|&head| !has_payload(head)).map(constant_of).filter(is_taken).collect();
+        let is_taken =
+            |constant: &Constant| payloads.iter().flat_map(|(kinds, _)| kinds).any(|kind| includes(*kind, *constant));
+        let mistakable: Vec<_> =
+            unlisted().filter(|&head| !has_payload(head)).map(constant_of).filter(is_taken).collect();
         let mut arms = self.arms(branches, |head| !has_payload(head));
         if let Some(body) = failure.filter(|_| !mistakable.is_empty()) {
             arms.push(Arm { constants: self.code.list(&mistakable), body });
@@ -243,7 +262,9 @@ fn constant_of(head: Head) -> Constant {
 
 fn payload_kind(head: Head) -> Option<PayloadKind> {
     match head {
-        Head::Variant(layout, index) if has_payload(head) => Some(layout.constructors[index].kind.unwrap_or(PayloadKind::Unknown)),
+        Head::Variant(layout, index) if has_payload(head) => {
+            Some(layout.constructors[index].kind.unwrap_or(PayloadKind::Unknown))
+        }
         _ => None,
     }
 }

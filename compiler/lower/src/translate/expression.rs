@@ -54,7 +54,11 @@ impl Translator<'_> {
                 self.code.block(&block, result, span)
             }
             Typed::If(condition, then, otherwise) => {
-                let kind = ExprKind::If(self.expr(*condition), self.expr(*then), self.expr_or(*otherwise, Constant::Unit, span));
+                let kind = ExprKind::If(
+                    self.expr(*condition),
+                    self.expr(*then),
+                    self.expr_or(*otherwise, Constant::Unit, span),
+                );
                 self.code.add(kind, span)
             }
             Typed::Switch(switch) => self.switch(switch, span),
@@ -120,8 +124,9 @@ impl Translator<'_> {
                 return self.dynamic_import(target, span);
             }
             let arguments = used.external.given_parameters().zip(arguments);
-            let arguments: SmallVec<[Argument; 4]> =
-                arguments.map(|(parameter, argument)| self.argument(*argument, parameter.label.is_optional())).collect();
+            let arguments: SmallVec<[Argument; 4]> = arguments
+                .map(|(parameter, argument)| self.argument(*argument, parameter.label.is_optional()))
+                .collect();
             return self.call_external(used, &arguments, style, span);
         }
         let mut operands = Operands::from_slice(&[self.expr(callee)]);
@@ -151,7 +156,13 @@ impl Translator<'_> {
         pieces[1..].iter().fold(pieces[0], |left, &right| self.code.operation(Operator::Concat, &[left, right], span))
     }
 
-    fn tagged_template(&mut self, tag: typed::ExprId, texts: &[TemplateText], holes: &[typed::ExprId], span: Span) -> ExprId {
+    fn tagged_template(
+        &mut self,
+        tag: typed::ExprId,
+        texts: &[TemplateText],
+        holes: &[typed::ExprId],
+        span: Span,
+    ) -> ExprId {
         let external = self.external_function(tag);
         if let Some(Operation::TaggedTemplate(reference)) = external.map(|used| &used.external.operation) {
             let mut operands = Operands::from_slice(&[self.reference(reference, Access::Callee, span)]);

@@ -5,7 +5,9 @@ use crate::identifier::is_identifier;
 use crate::ir::*;
 use minires_diagnostics::Span;
 use minires_syntax::{Name, name};
-use minires_typing::external::{ConstantArgument, Conversion, External, Import, Operation, Reference, ResultConversion};
+use minires_typing::external::{
+    ConstantArgument, Conversion, External, Import, Operation, Reference, ResultConversion,
+};
 use minires_typing::typed::{self, ExternalUse};
 use smallvec::SmallVec;
 
@@ -47,7 +49,11 @@ impl<'t> Translator<'t> {
             let variable = self.code.new_variable(name, Role::Named);
             let value = self.code.read(variable, span);
             parameters.push(variable);
-            arguments.push(if parameter.label.is_optional() { Argument::Optional(value) } else { Argument::Given(value) });
+            arguments.push(if parameter.label.is_optional() {
+                Argument::Optional(value)
+            } else {
+                Argument::Given(value)
+            });
         }
         self.function_depth += 1;
         let body = self.call_external(used, &arguments, CallStyle::Plain, span);
@@ -55,7 +61,13 @@ impl<'t> Translator<'t> {
         self.lambda(&parameters, body, span)
     }
 
-    pub(super) fn call_external(&mut self, used: &ExternalUse, arguments: &[Argument], style: CallStyle, span: Span) -> ExprId {
+    pub(super) fn call_external(
+        &mut self,
+        used: &ExternalUse,
+        arguments: &[Argument],
+        style: CallStyle,
+        span: Span,
+    ) -> ExprId {
         let external = &*used.external;
         if let Operation::Primitive(primitive) = external.operation {
             let operands: Operands = arguments.iter().map(|&argument| self.as_option(argument, span)).collect();
@@ -97,7 +109,9 @@ impl<'t> Translator<'t> {
                 Conversion::Constant(ConstantArgument::Literal(literal)) => {
                     Argument::Given(self.code.constant(literal.into(), span))
                 }
-                Conversion::Constant(ConstantArgument::Json(source)) => Argument::Given(self.raw_expression(source, span)),
+                Conversion::Constant(ConstantArgument::Json(source)) => {
+                    Argument::Given(self.raw_expression(source, span))
+                }
                 _ => arguments.next().unwrap_or(Argument::Omitted),
             };
             slots.push(Slot { key: parameter.label.name(), conversion: &parameter.conversion, argument });
@@ -109,7 +123,9 @@ impl<'t> Translator<'t> {
     fn is_evaluated_apart(&self, slot: &Slot, operation: &Operation) -> bool {
         match (slot.argument, slot.conversion) {
             (Argument::Omitted, _) => false,
-            (Argument::Given(value), Conversion::Unit | Conversion::Ignore) => self.code[value].effect == Effect::Writes,
+            (Argument::Given(value), Conversion::Unit | Conversion::Ignore) => {
+                self.code[value].effect == Effect::Writes
+            }
             (Argument::Given(value), Conversion::TagsWithPayloads(_)) => self.as_tag_with_payload(value).is_none(),
             (Argument::Given(_), _) => false,
             (Argument::Optional(_), conversion) => *operation == Operation::Object || *conversion == Conversion::Ignore,
@@ -184,7 +200,8 @@ impl<'t> Translator<'t> {
                 }
                 (Some(key), Argument::Optional(option)) => {
                     let set = |translator: &mut Self, payload| {
-                        let operands = [translator.code.read(object, span), translator.convert(payload, slot.conversion)];
+                        let operands =
+                            [translator.code.read(object, span), translator.convert(payload, slot.conversion)];
                         let assignment = translator.code.operation(Operator::SetMember(key), &operands, span);
                         translator.code.ignore(assignment)
                     };
@@ -203,7 +220,14 @@ impl<'t> Translator<'t> {
         self.code.block(&statements, result, span)
     }
 
-    fn perform(&mut self, operation: &Operation, is_value: bool, mut operands: Operands, style: CallStyle, span: Span) -> ExprId {
+    fn perform(
+        &mut self,
+        operation: &Operation,
+        is_value: bool,
+        mut operands: Operands,
+        style: CallStyle,
+        span: Span,
+    ) -> ExprId {
         let (operator, target) = match operation {
             Operation::Constant(literal) => return self.code.constant((*literal).into(), span),
             Operation::Value(reference) | Operation::TaggedTemplate(reference) if is_value => {
@@ -216,13 +240,19 @@ impl<'t> Translator<'t> {
             }
             Operation::Send(path) => (Operator::Call(style), self.receiver(&mut operands, path, Access::Callee, span)),
             Operation::Get(path) => return self.receiver(&mut operands, path, Access::Foreign, span),
-            Operation::GetIndex(scope) => (Operator::Element, self.receiver(&mut operands, scope, Access::Foreign, span)),
-            Operation::SetIndex(scope) => (Operator::SetElement, self.receiver(&mut operands, scope, Access::Foreign, span)),
+            Operation::GetIndex(scope) => {
+                (Operator::Element, self.receiver(&mut operands, scope, Access::Foreign, span))
+            }
+            Operation::SetIndex(scope) => {
+                (Operator::SetElement, self.receiver(&mut operands, scope, Access::Foreign, span))
+            }
             Operation::Set(path) => {
                 let (scope, key) = path.split_at(path.len() - 1);
                 (Operator::SetMember(key[0]), self.receiver(&mut operands, scope, Access::Foreign, span))
             }
-            Operation::Primitive(_) | Operation::Object => return self.report(crate::error::LowerError::Unchecked, span),
+            Operation::Primitive(_) | Operation::Object => {
+                return self.report(crate::error::LowerError::Unchecked, span);
+            }
         };
         operands.insert(0, target);
         if let Operator::Element | Operator::SetMember(_) | Operator::SetElement = operator {
@@ -235,7 +265,8 @@ impl<'t> Translator<'t> {
 
     /// Takes the first operand, and follows `path` from it.
     fn receiver(&mut self, operands: &mut Operands, path: &[Name], access: Access, span: Span) -> ExprId {
-        let object = if operands.is_empty() { self.code.constant(Constant::Undefined, span) } else { operands.remove(0) };
+        let object =
+            if operands.is_empty() { self.code.constant(Constant::Undefined, span) } else { operands.remove(0) };
         self.properties(object, path, access, span)
     }
 

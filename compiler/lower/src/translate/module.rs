@@ -22,7 +22,9 @@ type Members = Vec<(Name, ExprId)>;
 impl<'t> Translator<'t> {
     pub(super) fn file(&mut self, root: typed::ExprId) -> ExprId {
         let typed::Expr { kind, span } = &self.tree.exprs[root];
-        let Some((structure, coercion)) = self.as_structure(kind) else { return self.report(LowerError::Unchecked, *span) };
+        let Some((structure, coercion)) = self.as_structure(kind) else {
+            return self.report(LowerError::Unchecked, *span);
+        };
         let mut block = Vec::with_capacity(structure.statements.len());
         for statement in &structure.statements {
             self.statement(statement, &mut block);
@@ -85,7 +87,8 @@ impl<'t> Translator<'t> {
     }
 
     fn module_object(&mut self, members: Members, span: Span) -> ExprId {
-        let (keys, values): (Vec<_>, Operands) = members.into_iter().map(|(name, value)| (identifier(name), value)).unzip();
+        let (keys, values): (Vec<_>, Operands) =
+            members.into_iter().map(|(name, value)| (identifier(name), value)).unzip();
         self.code.object(&keys, &values, Mutability::Immutable, span)
     }
 
@@ -118,7 +121,12 @@ impl<'t> Translator<'t> {
         self.code.block(&statements, coerced, span)
     }
 
-    fn coerced_members(&mut self, sources: &[(Name, MemberSource)], enclosing: &mut Vec<Original>, span: Span) -> Members {
+    fn coerced_members(
+        &mut self,
+        sources: &[(Name, MemberSource)],
+        enclosing: &mut Vec<Original>,
+        span: Span,
+    ) -> Members {
         let member = |&(name, ref source): &(Name, MemberSource)| {
             let (value, coercion) = match source {
                 MemberSource::Member(coercion) => (self.original_member(enclosing, 0, &[name], span), coercion),

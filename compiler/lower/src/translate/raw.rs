@@ -25,7 +25,8 @@ pub(super) struct Mentions {
 
 impl Mentions {
     pub fn finish_item(&mut self, code: &mut Code) {
-        let variables = (self.item_start..code.variables.len()).map(|index| VariableId::from_raw((index as u32).into()));
+        let variables =
+            (self.item_start..code.variables.len()).map(|index| VariableId::from_raw((index as u32).into()));
         pin(code, variables, &self.in_item);
         self.in_file.extend(std::mem::take(&mut self.in_item));
         self.item_start = code.variables.len();

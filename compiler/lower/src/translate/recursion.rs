@@ -14,10 +14,15 @@ use minires_typing::typed::{self, Placeholder, RecursiveModule};
 use rustc_hash::FxHashSet;
 
 impl Translator<'_> {
-    pub(super) fn recursive_values(&mut self, bindings: &[(typed::VariableId, typed::ExprId)], block: &mut Vec<Statement>) {
+    pub(super) fn recursive_values(
+        &mut self,
+        bindings: &[(typed::VariableId, typed::ExprId)],
+        block: &mut Vec<Statement>,
+    ) {
         let variables: Vec<_> = bindings.iter().map(|&(source, _)| self.declare(source)).collect();
         let values = self.exprs(bindings.iter().map(|&(_, value)| value));
-        let values: Operands = variables.iter().zip(values).map(|(&name, value)| self.loop_tail_calls(name, value)).collect();
+        let values: Operands =
+            variables.iter().zip(values).map(|(&name, value)| self.loop_tail_calls(name, value)).collect();
         let mut undefined: FxHashSet<_> = variables.iter().copied().collect();
 
         // Functions come first, then other values that need no part of the group yet, then the rest.

@@ -91,7 +91,13 @@ impl<'t> Translator<'t> {
     }
 
     /// `let pattern = subject`: binds the pattern's variables for the rest of `block`.
-    pub(super) fn destructure(&mut self, subject: Subject, pattern: PatternId, exhaustive: bool, block: &mut Vec<Statement>) {
+    pub(super) fn destructure(
+        &mut self,
+        subject: Subject,
+        pattern: PatternId,
+        exhaustive: bool,
+        block: &mut Vec<Statement>,
+    ) {
         let span = self.tree.patterns[pattern].span;
         let automaton = matching::compile(self.tree, [Clause { pattern, is_guarded: false }].into_iter(), !exhaustive);
         if let Decision::Accept { bindings, .. } = &automaton.decisions[automaton.start] {
@@ -193,7 +199,12 @@ impl<'a, 't> Emitter<'a, 't> {
         }
     }
 
-    fn variable_for(&mut self, value: ExprId, mut patterns: impl Iterator<Item = PatternId>, statements: &mut Vec<Statement>) -> VariableId {
+    fn variable_for(
+        &mut self,
+        value: ExprId,
+        mut patterns: impl Iterator<Item = PatternId>,
+        statements: &mut Vec<Statement>,
+    ) -> VariableId {
         self.translator.code.as_variable(value).unwrap_or_else(|| {
             let namesake = patterns.find_map(|pattern| suggested_name(self.translator.tree, pattern));
             let variable = self.translator.variable_like(namesake, name!("match"), Role::Named);
@@ -230,14 +241,16 @@ impl<'a, 't> Emitter<'a, 't> {
             Decision::Test { part, namesake, ref branches, can_fail } => {
                 self.read_parts(&[(namesake, part)], statements);
                 let value = self.translator.code.read(self.held[part], span);
-                let branches: Vec<_> = branches.iter().map(|branch| (&*branch.heads, self.decision(branch.then))).collect();
+                let branches: Vec<_> =
+                    branches.iter().map(|branch| (&*branch.heads, self.decision(branch.then))).collect();
                 let failure = can_fail.then(|| self.decide(&Decision::Fail, statements));
                 self.translator.dispatch(value, &branches, failure)
             }
             Decision::Either { goal, alternatives, then } => {
                 let label = self.code().new_label();
                 self.joins[goal] = Some(label);
-                let (alternatives, parameters, then) = (self.decision(alternatives), self.parameters(goal), self.decision(then));
+                let (alternatives, parameters, then) =
+                    (self.decision(alternatives), self.parameters(goal), self.decision(then));
                 self.code().join(label, &parameters, alternatives, then)
             }
             Decision::Otherwise(first, second) => {
@@ -295,7 +308,9 @@ impl<'a, 't> Emitter<'a, 't> {
         // Any order that has parents first would do. This is the official compiler's.
         missing.sort_by_key(|&part| {
             let number = i64::from(u32::from(part.into_raw()));
-            path(part).map(|(parent, step)| (parent, if matches!(step, Step::Member(_, Access::Mutable)) { number } else { -number }))
+            path(part).map(|(parent, step)| {
+                (parent, if matches!(step, Step::Member(_, Access::Mutable)) { number } else { -number })
+            })
         });
         for part in missing {
             statements.push(Statement::Let(self.held[part], self.read_part(part)));

@@ -31,7 +31,8 @@ impl Translator<'_> {
         for (index, parameter) in parameters.iter_mut().enumerate() {
             let changes = |call: &List<ExprId>| code.as_variable(code[*call][index + 1]) != Some(*parameter);
             let is_slot = !function.takes_unit && calls.iter().any(changes);
-            let slot = is_slot.then(|| code.new_variable(Name::new(&format!("_{}", code[*parameter].name)), Role::Mutable));
+            let slot =
+                is_slot.then(|| code.new_variable(Name::new(&format!("_{}", code[*parameter].name)), Role::Mutable));
             slots.push(slot.map(|slot| Slot { parameter: *parameter, next: slot }));
             if let Some(slot) = slot {
                 prologue.push(Statement::Let(std::mem::replace(parameter, slot), code.read(slot, span)));
@@ -40,7 +41,8 @@ impl Translator<'_> {
         prologue.reverse();
         let body = Looper { code, name, function, slots }.rewrite(function.body);
         let round = code.block(&prologue, body, span);
-        let function = Function { parameters: code.list(&parameters), body: code.add(ExprKind::Loop(round), span), ..function };
+        let function =
+            Function { parameters: code.list(&parameters), body: code.add(ExprKind::Loop(round), span), ..function };
         code.add(ExprKind::Function(function), span)
     }
 }
@@ -48,7 +50,8 @@ impl Translator<'_> {
 /// The operands of a call of `name`.
 fn as_self_call(code: &Code, id: ExprId, name: VariableId, function: Function) -> Option<List<ExprId>> {
     let ExprKind::Operation(Operator::Call(CallStyle::Plain), operands) = code[id].kind else { return None };
-    (code.as_variable(code[operands][0]) == Some(name) && operands.len() == function.parameters.len() + 1).then_some(operands)
+    (code.as_variable(code[operands][0]) == Some(name) && operands.len() == function.parameters.len() + 1)
+        .then_some(operands)
 }
 
 fn tail_calls(code: &Code, name: VariableId, function: Function) -> Vec<List<ExprId>> {
@@ -90,7 +93,8 @@ impl Rewrite for Looper<'_> {
                 self.code.block(&assignments, again, span)
             }
             (None, ExprKind::Logical(connective, left, right)) => {
-                let (decided, right) = (self.code.constant(Constant::Bool(connective == Connective::Or), span), self.rewrite(right));
+                let (decided, right) =
+                    (self.code.constant(Constant::Bool(connective == Connective::Or), span), self.rewrite(right));
                 let (then, otherwise) = if connective == Connective::Or { (decided, right) } else { (right, decided) };
                 self.code.add(ExprKind::If(left, then, otherwise), span)
             }
