@@ -77,8 +77,8 @@ impl Inspector<'_> {
         let settings = self.builder.plan.settings(self.task);
         let (_, file) = source.files().find(|&(kind, _)| kind == self.kind).expect("the entry's file was read");
         match stage {
-            Stage::Tokens => (String::new(), Vec::new()),
-            Stage::Ast => (format!("{:#?}", file.parsed.ast), file.parsed.diagnostics.clone()),
+            Stage::Tokens => (minires_syntax::show_tokens(&file.text), Vec::new()),
+            Stage::Ast => (minires_syntax::show_ast(&file.parsed.ast), file.parsed.diagnostics.clone()),
             Stage::Dependencies(view) => (self.show_dependencies(view), source.syntax_diagnostics(&settings)),
             _ if self.builder.graph.is_stuck(self.task.unit) => Default::default(),
             Stage::Js => self.show_javascript(&source, settings),

@@ -9,9 +9,11 @@ mod lexer;
 mod name;
 mod number;
 mod parser;
+mod show;
 
 pub use dependencies::dependencies;
 pub use name::Name;
+pub use show::{show_ast, show_tokens};
 
 use ast::Ast;
 use minires_diagnostics::{Diagnostic, FileKind};

@@ -7,13 +7,8 @@ use std::borrow::Cow;
 
 /// Converts the text of a number token.
 pub fn number(text: &str) -> Result<Literal, SyntaxError> {
-    let text = if text.contains('_') { Cow::Owned(text.replace('_', "")) } else { Cow::Borrowed(text) };
-    let (radix, digits) = match text.as_bytes() {
-        [b'0', b'x' | b'X', ..] => (16, &text[2..]),
-        [b'0', b'o' | b'O', ..] => (8, &text[2..]),
-        [b'0', b'b' | b'B', ..] => (2, &text[2..]),
-        _ => (10, &text[..]),
-    };
+    let text = without_underscores(text);
+    let (radix, digits) = split_radix(&text);
     let whole = digits.strip_suffix(['n', 'l']).unwrap_or(digits);
     if whole.is_empty() || !whole.chars().all(|digit| digit.is_digit(radix)) {
         return float(&text, digits, radix);
@@ -26,6 +21,27 @@ pub fn number(text: &str) -> Result<Literal, SyntaxError> {
             Ok(value) => Ok(Literal::Int(value as i32)),
             Err(_) => Err(SyntaxError::IntegerTooLarge),
         },
+    }
+}
+
+/// Whether an integer literal loses bits. Only a decimal one must also leave room for the sign.
+pub fn overflows(text: &str, negated: bool) -> bool {
+    let text = without_underscores(text);
+    let (radix, digits) = split_radix(&text);
+    let largest = if radix == 10 { i32::MAX as u64 + u64::from(negated) } else { u32::MAX.into() };
+    u64::from_str_radix(digits, radix).is_ok_and(|value| value > largest)
+}
+
+fn without_underscores(text: &str) -> Cow<'_, str> {
+    if text.bytes().any(|byte| byte == b'_') { Cow::Owned(text.replace('_', "")) } else { Cow::Borrowed(text) }
+}
+
+fn split_radix(text: &str) -> (u32, &str) {
+    match text.as_bytes() {
+        [b'0', b'x' | b'X', ..] => (16, &text[2..]),
+        [b'0', b'o' | b'O', ..] => (8, &text[2..]),
+        [b'0', b'b' | b'B', ..] => (2, &text[2..]),
+        _ => (10, text),
     }
 }
 

@@ -43,6 +43,8 @@ pub enum SyntaxError {
     InvalidEscape,
     InvalidNumber,
     IntegerTooLarge,
+    /// A warning.
+    IntegerWraps(i32),
     BigIntNotDecimal,
 
     // A form in a place that does not allow it.
@@ -61,9 +63,12 @@ pub enum SyntaxError {
     TupleOfOne,
     TemplateTagNotAName,
     MisplacedRecordType,
+    GadtWithoutRec,
 
     // In sugar.
     UnknownExtension(Name),
+    /// A warning.
+    DeprecatedExternal,
     InvalidRegex,
     ObjectOfNonRecord,
     LetUnwrap(LetUnwrap),

@@ -37,6 +37,10 @@ impl Problem {
             E::IntegerTooLarge => {
                 error("E005", "This integer is too large.", "End it with `.` for a float, or with `n` for a bigint.")
             }
+            E::IntegerWraps(value) => {
+                Diagnostic::numbered_warning(107, span, format!("An `int` has 32 bits, so this is {value}."))
+                    .with_help("End it with `.` for a float, or with `n` for a bigint.")
+            }
             E::BigIntNotDecimal => error("E005", "A bigint literal must be decimal.", "Write `255n` for `0xffn`."),
             E::InvalidEscape => error(
                 "E006",
@@ -64,6 +68,8 @@ impl Problem {
                 error("E010", "This copy of a record changes no field.", "Add a field, or use the record itself.")
             }
             E::UnknownExtension(name) => unknown_extension(&name, span),
+            E::DeprecatedExternal => Diagnostic::numbered_warning(3, span, "`%external` is deprecated.")
+                .with_help("Use `%raw`, or an `external` declaration."),
             E::InvalidRegex => error("E011", "`%re` needs a regular expression.", "Write it bare: `/source/flags`."),
             E::ObjectOfNonRecord => error("E011", "`%obj` needs a plain record.", "Write an object as `{\"a\": 1}`."),
             E::DanglingDocComment => {
@@ -107,6 +113,11 @@ impl Problem {
                 "E017",
                 "A record type needs a declaration of its own.",
                 "Declare it as `type name = {…}` and use the name. For an object type, put the keys in quotes.",
+            ),
+            E::GadtWithoutRec => error(
+                "E024",
+                "A constructor with a result type needs `type rec`.",
+                "The result names the type that is being declared, so add `rec` after `type`.",
             ),
             E::TupleOfOne => error("E018", "A tuple has at least two elements.", "Remove the comma."),
             E::TemplateTagNotAName => {

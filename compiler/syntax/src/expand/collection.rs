@@ -68,6 +68,16 @@ impl Builder {
         }
     }
 
+    /// `%external(name)`: a JavaScript global, if it is defined.
+    pub fn optional_global(&mut self, global: Ident, span: Span) -> ExprKind {
+        self.report(SyntaxError::DeprecatedExternal, span);
+        let missing = Name::new(&format!("typeof {} === \"undefined\"", global.name));
+        let [condition, value] = [missing, global.name].map(|code| self.expr(ExprKind::Raw(code), span));
+        let (none, some) =
+            (self.constructor(name!("None"), &[], span), self.constructor(name!("Some"), &[value], span));
+        ExprKind::If { condition, then: none, otherwise: Some(some) }
+    }
+
     /// `%obj({a: 1})` is `{"a": 1}`.
     pub fn object_of(&mut self, record: ExprId) -> ExprKind {
         match &self.ast.exprs[record].kind {

@@ -34,6 +34,10 @@ impl Builder {
         self.expr(ExprKind::Variable(LongName { modules: modules.into(), name, span }), span)
     }
 
+    pub(super) fn constructor(&mut self, name: Name, arguments: &[ExprId], span: Span) -> ExprId {
+        self.expr(ExprKind::Construct(LongName::local(name, span), arguments.into()), span)
+    }
+
     /// The name, if the expression is a variable without a module.
     pub fn local_variable(&self, expr: ExprId) -> Option<Name> {
         match &self.ast.exprs[expr].kind {

@@ -131,7 +131,7 @@ impl Lexer<'_> {
             self.skip_escaped();
         }
         self.position += 1;
-        self.skip_while(|byte| byte.is_ascii_lowercase());
+        self.skip_while(|byte| b"dgimsuvy".contains(&byte));
         T::Regex
     }
 }

@@ -39,13 +39,7 @@ pub fn atom<'t>() -> impl Rule<'t, ExprId> {
 
 /// `()`, `(a)` or `(a, b)`
 fn parenthesized<'t>() -> impl Rule<'t, ExprId> {
-    by_hand(|input| {
-        let (elements, span) = input.parse(list(T::LeftParen, annotated_expression()).with_span())?;
-        if elements.len() == 1 && input.ahead().previous().previous().is(T::Comma) {
-            input.tree().report(SyntaxError::TupleOfOne, span);
-        }
-        Ok(input.tree().tuple(elements, span))
-    })
+    tuple(annotated_expression()).build(Builder::tuple)
 }
 
 fn arguments<'t>() -> impl Rule<'t, Option<(Vec<ExprId>, Span)>> {
@@ -91,11 +85,17 @@ fn record<'t>() -> impl Rule<'t, ExprId> {
     })
 }
 
-/// `{"a": value}`
+/// `{"a": value, "b"}`
 fn object<'t>() -> impl Rule<'t, ExprId> {
-    let property = property_name().then_ignore(expect(T::Colon)).then(expression());
-    list(T::LeftBrace, no_spread(Collection::Object).ignore_then(property))
-        .expr(|properties| ExprKind::Object(properties.into()))
+    let property = || {
+        no_spread(Collection::Object)
+            .ignore_then(property_name())
+            .then(after(T::Colon, expression()))
+            .build(|tree, (name, value), _| (name, value.unwrap_or_else(|| tree.variable(name.name, name.span))))
+    };
+    // The official parser does not insist on the first comma, so programs exist that lack it.
+    enclosed(T::LeftBrace, property().then_ignore(flag(T::Comma)).then(commas(property())))
+        .expr(|(first, others)| ExprKind::Object([first].into_iter().chain(others).collect()))
 }
 
 /// `dict{"a": value}`

@@ -1,13 +1,15 @@
 //! Attributes, `@name(payload)`, and extensions, `%name(payload)`.
 
+use super::block::statements;
 use super::combinator::*;
 use super::literal::string;
 use super::lookahead::Ahead;
-use super::name::dotted_name;
+use super::name::{dotted_name, lower};
 use super::operator::expression;
 use super::type_expr::type_expr;
 use crate::ast::{Attribute, Attributes, ExprId, ExprKind, Payload, Text};
-use crate::error::{Expected, SyntaxError};
+use crate::error::{Expected, NameOf, SyntaxError};
+use crate::expand::Builder;
 use crate::{Name, escape};
 
 /// What may stand before a declaration.
@@ -47,7 +49,7 @@ fn payload<'t>() -> impl Rule<'t, Payload> {
            _ if next.next().is(T::Colon) && !is_for_other_tools(next.next().next()) => {
     enclosed(T::LeftParen, advance().ignore_then(type_expr())).map(Payload::Type) },
            _ if is_for_other_tools(next.next()) => skipped_group().to(Payload::Other),
-           _ => enclosed(T::LeftParen, inert_expression().then_ignore(flag(T::Semicolon))).map(Payload::Expr),
+           _ => enclosed(T::LeftParen, inert_expression()).map(Payload::Expr),
        }
 }
 
@@ -73,7 +75,7 @@ fn skipped_group<'t>() -> impl Rule<'t, ()> {
 fn inert_expression<'t>() -> impl Rule<'t, ExprId> {
     by_hand(|input| {
         let known = input.tree().problems.len();
-        let expr = input.parse(expression())?;
+        let expr = input.parse(statements())?;
         if input.state().failure.is_none() {
             input.tree().problems.truncate(known);
         }
@@ -87,9 +89,12 @@ pub fn extension<'t>() -> impl Rule<'t, ExprId> {
         _ if names(next, "raw") || names(next, "ffi") => javascript_extension().map(ExprKind::Raw),
         _ if names(next, "re") => javascript_extension().build(|tree, source, span| tree.regex(source, span)),
         _ if names(next, "debugger") => extension_name().map(|_| ExprKind::Debugger),
-        _ if names(next, "todo") => extension_name().ignore_then(reason().or_not()).map(ExprKind::Todo),
+        _ if names(next, "todo") => extension_name().ignore_then(reason()).map(ExprKind::Todo),
         _ if names(next, "obj") => {
             extension_name().ignore_then(enclosed(T::LeftParen, expression())).build(|tree, record, _| tree.object_of(record))
+        },
+        _ if names(next, "external") => {
+            extension_name().ignore_then(enclosed(T::LeftParen, lower(NameOf::Value))).build(Builder::optional_global)
         },
         _ => unknown_extension().map(|()| ExprKind::Error),
     };
@@ -105,18 +110,29 @@ pub fn extension_name<'t>() -> impl Rule<'t, Name> {
     advance().ignore_then(dotted_name())
 }
 
-fn reason<'t>() -> impl Rule<'t, Text> {
+fn reason<'t>() -> impl Rule<'t, Option<Text>> {
     let text = token(T::Template).map(|token| escape::template(token.source().trim_matches('`')).0.value);
-    when(Ahead::starts_payload).ignore_then(enclosed(T::LeftParen, text.map(Text::new).or(string())))
+    when(Ahead::starts_payload)
+        .ignore_then(enclosed(
+            T::LeftParen,
+            when(|next| !next.is(T::RightParen)).ignore_then(text.map(Text::new).or(string())).or_not(),
+        ))
+        .or_not()
+        .map(Option::flatten)
 }
 
 /// An extension whose payload is JavaScript in a string.
 pub fn javascript_extension<'t>() -> impl Rule<'t, Name> {
-    let code = dispatch! {
+    extension_name().ignore_then(enclosed(T::LeftParen, javascript().then_ignore(flag(T::Semicolon))))
+}
+
+fn javascript<'t>() -> impl Rule<'t, Name> {
+    nested(dispatch! { next;
         T::String | T::Template => advance().map(|token| escape::embedded_javascript(token.source())),
+        T::Lower if next.is_word("json") => advance().ignore_then(javascript()),
+        T::LeftParen | T::LeftBrace => enclosed(next.kind(), javascript()),
         _ => unexpected(Expected::JavaScript),
-    };
-    extension_name().ignore_then(enclosed(T::LeftParen, code.then_ignore(flag(T::Semicolon))))
+    })
 }
 
 /// Reports an extension, and skips its payload.

@@ -28,6 +28,7 @@ pub fn statements<'t>() -> impl Rule<'t, ExprId> {
             let statement = input.parse(statement().then_ignore(terminator()))?;
             match (statement, ends_statements(input.ahead())) {
                 (Statement::Expr(only), true) if statements.is_empty() => return Ok(only),
+                (Statement::Item(_), true) => return input.unexpected(Expected::Expression),
                 (last, true) => break statements.push(last),
                 (statement, false) => statements.push(statement),
             }
@@ -59,11 +60,11 @@ fn statement<'t>() -> impl Rule<'t, Statement> {
         let first = input.ahead().over_attributes();
         match first.kind() {
             T::Let => input.parse(let_bindings().map(Statement::Let)),
-            T::Module if !first.starts_module_declaration() => input.parse(expression().map(Statement::Expr)),
+            T::Module if !first.starts_module_declaration() => input.parse(coerced(expression()).map(Statement::Expr)),
             T::Module | T::Exception | T::Open | T::Type | T::External | T::Include => {
                 input.parse(local_item().map(|item| Statement::Item(Box::new(item))))
             }
-            _ => input.parse(expression().map(Statement::Expr)),
+            _ => input.parse(coerced(expression()).map(Statement::Expr)),
         }
     })
 }

@@ -239,3 +239,14 @@ pub fn commas<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
 pub fn list<'t, O>(opener: T, element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
     enclosed(opener, commas(element))
 }
+
+/// `()`, `(a)` or `(a, b)`, but not `(a,)`.
+pub fn tuple<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
+    by_hand(move |input| {
+        let (elements, span) = input.parse(list(T::LeftParen, &element).with_span())?;
+        if elements.len() == 1 && input.ahead().previous().previous().is(T::Comma) {
+            input.tree().report(SyntaxError::TupleOfOne, span);
+        }
+        Ok(elements)
+    })
+}

@@ -77,7 +77,7 @@ fn structure_item<'t>() -> impl Rule<'t, Item> {
         T::Include => attributed(advance().ignore_then(module_expr()).map(ItemKind::Include)),
         T::PercentPercent if names(next, "raw") => attributed(javascript_extension().map(ItemKind::Raw)),
         T::PercentPercent if names(next, "private") => attributed(private()),
-        kind if kind.starts_declaration() => common_item(),
+        kind if kind.starts_declaration() => common_item(FileKind::Implementation),
         _ => attributed(expression().map(ItemKind::Expr)),
     }
 }
@@ -87,19 +87,19 @@ fn signature_item<'t>() -> impl Rule<'t, Item> {
         T::Let => attributed(value()),
         T::Module if !next.next().is(T::Type) => declaring(module_declarations()),
         T::Include => attributed(advance().ignore_then(module_type()).map(ItemKind::IncludeSignature)),
-        _ => common_item(),
+        _ => common_item(FileKind::Interface),
     }
 }
 
 /// The items that structures and signatures share.
-fn common_item<'t>() -> impl Rule<'t, Item> {
+fn common_item<'t>(file: FileKind) -> impl Rule<'t, Item> {
     dispatch_past_attributes! { next;
         T::Type if starts_type_extension(next) => attributed(type_extension()),
         T::Type => declaring(type_declarations()),
         T::External => attributed(external()),
         T::Exception => declaring(exception()),
         T::Open => attributed(open()),
-        T::Module => attributed(module_type_declaration()),
+        T::Module => attributed(module_type_declaration(file)),
         T::AtAt => attributed(attribute(T::AtAt).map(ItemKind::Attribute)),
         T::PercentPercent => attributed(unknown_extension().map(|()| ItemKind::Error(Box::default()))),
         _ => attributed(unexpected(Expected::SignatureItem)),
@@ -118,7 +118,8 @@ pub fn local_item<'t>() -> impl Rule<'t, Item> {
 
 /// At `type`: whether `+=` follows the name and its parameters.
 fn starts_type_extension(keyword: Ahead) -> bool {
-    let mut next = keyword.next().over_modules().next();
+    let name = if keyword.next().is(T::Rec) { keyword.next().next() } else { keyword.next() };
+    let mut next = name.over_modules().next();
     while matches!(next.kind(), T::Less | T::Greater | T::Comma | T::TypeVariable | T::Underscore | T::Plus | T::Minus)
     {
         next = next.next();

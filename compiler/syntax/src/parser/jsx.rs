@@ -87,6 +87,10 @@ fn children<'t>() -> impl Rule<'t, Vec<ExprId>> {
     when(at_child).ignore_then(child).repeated().collect()
 }
 
+fn letters(tag: &str) -> impl Iterator<Item = u8> {
+    tag.bytes().filter(|byte| !byte.is_ascii_whitespace())
+}
+
 /// `</name>`, where the name must be the one at `opening`.
 fn closing_tag<'t>(opening: Span) -> impl Rule<'t, ()> {
     by_hand(move |input| {
@@ -94,7 +98,7 @@ fn closing_tag<'t>(opening: Span) -> impl Rule<'t, ()> {
         let name = &first.text[opening.range()];
         if first.is(T::Less) && first.next().is(T::Slash) {
             let (_, closing) = input.parse(advance().then(advance()).ignore_then(tag().with_span()))?;
-            if first.text[closing.range()] == *name {
+            if letters(&first.text[closing.range()]).eq(letters(name)) {
                 return input.parse(expect(T::Greater)).map(drop);
             }
         }

@@ -1,8 +1,8 @@
 //! Literals and templates.
 
+use super::block::statements;
 use super::combinator::*;
 use super::lookahead::Ahead;
-use super::operator::expression;
 use crate::ast::{ExprId, ExprKind, Literal, Template, TemplateText, Text};
 use crate::error::{Expected, SyntaxError};
 use crate::escape::{self, InvalidEscape};
@@ -41,7 +41,13 @@ fn character<'t>() -> impl Rule<'t, Literal> {
 fn number<'t>() -> impl Rule<'t, Literal> {
     by_hand(|input| {
         let token = input.parse(advance())?;
-        number::number(token.source()).or_else(|error| input.refuse(error, token.span()))
+        let literal = number::number(token.source()).or_else(|error| input.refuse(error, token.span()))?;
+        if let Literal::Int(value) = literal
+            && number::overflows(token.source(), token.previous().is(T::Minus))
+        {
+            input.tree().report(SyntaxError::IntegerWraps(value), token.span());
+        }
+        Ok(literal)
     })
 }
 
@@ -87,7 +93,7 @@ pub fn template<'t>(tag: Option<ExprId>) -> impl Rule<'t, ExprKind> {
         _ => unexpected(Expected::EndOfHole),
     };
     let hole = when(|next| matches!(next.previous().kind(), T::TemplateHead | T::TemplateMiddle))
-        .ignore_then(expression())
+        .ignore_then(statements())
         .then(next_text);
     text().then(hole.repeated().collect::<Vec<_>>()).build(move |tree, (first, rest), _| {
         let is_json = tag.and_then(|tag| tree.local_variable(tag)) == Some(name!("json"));

@@ -38,7 +38,10 @@ use state::State;
 pub fn parse(text: &str, lexed: Lexed, file: FileKind, options: &Options) -> (Ast, Vec<Problem>) {
     let Lexed { tokens, docs, problems } = lexed;
     let mut tree = Builder::new(*options, problems);
-    for doc in docs.iter().filter(|doc| matches!(tokens[doc.token].kind, T::RightBrace | T::End)) {
+    for doc in docs
+        .iter()
+        .filter(|doc| tokens[doc.token].kind.is_closer() || matches!(tokens[doc.token].kind, T::Comma | T::End))
+    {
         tree.report(SyntaxError::DanglingDocComment, doc.span);
     }
     let mut state = State { text, tokens: &tokens, docs: &docs, tree, failure: None, depth: 0, deepest: 0 };

@@ -12,9 +12,12 @@ use crate::error::{Expected, NameOf};
 use crate::name;
 use minires_diagnostics::FileKind;
 
-/// `module type S = …` or `module type S`
-pub fn module_type_declaration<'t>() -> impl Rule<'t, ItemKind> {
-    group((advance(), advance(), module_type_name(), after(T::Equal, module_type())))
+/// `module type S = …`, or in a signature `module type S`.
+pub fn module_type_declaration<'t>(file: FileKind) -> impl Rule<'t, ItemKind> {
+    let definition = when(move |next| next.is(T::Equal) || file == FileKind::Implementation)
+        .then(expect(T::Equal))
+        .ignore_then(module_type());
+    group((advance(), advance(), module_type_name(), definition.or_not()))
         .map(|(_, _, name, definition)| ItemKind::ModuleType(name, definition))
 }
 

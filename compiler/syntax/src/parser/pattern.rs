@@ -38,7 +38,7 @@ fn atom<'t>() -> impl Rule<'t, PatternId> {
         T::Lower => advance().pattern(|token| PatternKind::Variable(token.name())),
         T::Underscore => advance().pattern(|_| PatternKind::Wildcard),
         T::Upper => constructor(),
-        T::LeftParen => list(T::LeftParen, annotated_pattern()).build(Builder::tuple_pattern),
+        T::LeftParen => tuple(annotated_pattern()).build(Builder::tuple_pattern),
         T::LeftBrace => record(),
         T::LeftBracket => array(),
         T::ListBrace => linked_list(),

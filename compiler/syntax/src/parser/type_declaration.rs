@@ -14,8 +14,9 @@ pub fn declarations<'t, K, O, R: Rule<'t, O>, D>(
     finish: impl Fn(Preamble, O, Span) -> D + Copy,
 ) -> impl Rule<'t, (K, Vec<D>)> {
     let first = preamble().then(keyword.then(body()).with_span());
+    let repeated_keyword = token(T::Let).or(token(T::Module)).then(when(|next| !next.is(T::LeftParen))).or_not();
     let other = when(|next| next.over_attributes().is(T::And))
-        .ignore_then(preamble().then(advance().ignore_then(body()).with_span()))
+        .ignore_then(preamble().then(advance().then(repeated_keyword).ignore_then(body()).with_span()))
         .map(move |(preamble, (body, span))| finish(preamble, body, span));
     first.map(move |(preamble, ((keyword, body), span))| (keyword, vec![finish(preamble, body, span)])).foldl(
         other.repeated(),
@@ -31,8 +32,17 @@ pub fn type_declarations<'t>() -> impl Rule<'t, ItemKind> {
     let keyword = advance().ignore_then(flag(T::Rec)).then_ignore(word("nonrec").or_not());
     let finish =
         |Preamble { attributes, doc }, declaration, span| TypeDeclaration { attributes, doc, span, ..declaration };
-    declarations(keyword, declaration, finish)
-        .build(|tree, (recursive, declarations), _| tree.type_declarations(recursive, declarations))
+    declarations(keyword, declaration, finish).build(|tree, (recursive, declarations), _| {
+        if !recursive && let Some(gadt) = declarations.iter().find(|declaration| is_gadt(declaration)) {
+            tree.report(SyntaxError::GadtWithoutRec, gadt.span);
+            return tree.type_declarations(true, declarations);
+        }
+        tree.type_declarations(recursive, declarations)
+    })
+}
+
+fn is_gadt(declaration: &TypeDeclaration) -> bool {
+    matches!(&declaration.definition, TypeDefinition::Variant(all) if Spreadable::written(all).any(|one| one.result.is_some()))
 }
 
 /// What follows a type's `=`.
@@ -78,7 +88,7 @@ fn parameter<'t>() -> impl Rule<'t, TypeParameter> {
 /// A definition, another type, or both as in `M.t = A | B`.
 fn equation<'t>() -> impl Rule<'t, Equation> {
     let right_side = dispatch! { next;
-        _ if next.is(T::DotDot) || next.starts_record_type() || next.starts_variant() => {
+        _ if next.is(T::DotDot) || next.over_attributes().starts_record_type() || next.starts_variant() => {
             definition().map(|definition| (None, Some((false, definition))))
         },
         _ => type_expr().map(Some).then(after(T::Equal, flag(T::Private).then(definition()))),
@@ -91,9 +101,9 @@ fn equation<'t>() -> impl Rule<'t, Equation> {
 }
 
 fn definition<'t>() -> impl Rule<'t, TypeDefinition> {
-    dispatch! {
+    dispatch! { next;
         T::DotDot => advance().map(|_| TypeDefinition::Extensible),
-        T::LeftBrace => record_fields().map(TypeDefinition::Record),
+        _ if next.over_attributes().is(T::LeftBrace) => preamble().ignore_then(record_fields()).map(TypeDefinition::Record),
         _ => alternatives(spreadable(constructor())).map(TypeDefinition::Variant),
     }
 }
@@ -165,7 +175,7 @@ fn extension_constructor<'t>() -> impl Rule<'t, ExtensionConstructor> {
 
 /// `type t += A | B`
 pub fn type_extension<'t>() -> impl Rule<'t, ItemKind> {
-    let head = advance().ignore_then(path(lower(NameOf::Type))).then(type_parameters());
+    let head = advance().then(flag(T::Rec)).ignore_then(path(lower(NameOf::Type))).then(type_parameters());
     group((head, expect(T::PlusEqual), flag(T::Private), alternatives(extension_constructor()))).map(
         |((ty, parameters), _, private, constructors)| {
             ItemKind::TypeExtension(Box::new(TypeExtension { ty, parameters, private, constructors }))

@@ -118,7 +118,7 @@ fn atom<'t>() -> impl Rule<'t, TypeExprId> {
         T::Lower | T::Upper => named(),
         T::TypeVariable => type_variable().ty(|variable| TypeExprKind::Variable(variable.name)),
         T::Underscore => advance().ty(|_| TypeExprKind::Wildcard),
-        T::LeftParen => list(T::LeftParen, type_expr()).build(Builder::tuple_type),
+        T::LeftParen => tuple(type_expr()).build(Builder::tuple_type),
         T::LeftBracket => tags(),
         T::LeftBrace if next.starts_record_type() && !next.first_member().is(T::RightBrace) => {
             record_fields().build(Builder::nested_record)
@@ -140,7 +140,7 @@ fn named<'t>() -> impl Rule<'t, TypeExprId> {
 /// The arguments or parameters after a type's name, if it has any.
 pub fn angle_brackets<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
     by_hand(move |input| match input.ahead() {
-        next if next.continues_with(T::Less) => input.parse(list(T::Less, &element)),
+        next if next.is(T::Less) => input.parse(list(T::Less, &element)),
         next if next.continues_with(T::LeftParen) => {
             let (elements, span) = input.parse(list(T::LeftParen, &element).with_span())?;
             let inside = &next.text[span.start as usize + 1..span.end as usize - 1];

@@ -43,8 +43,8 @@ impl Builder {
             return self.report(SyntaxError::Deriving(Deriving::InlineRecord), constructor.span);
         };
         let names: Vec<_> = (0..types.len()).map(|index| Name::new(&format!("param_{index}"))).collect();
-        let arguments = names.iter().map(|&name| self.variable(name, span)).collect();
-        let mut value = self.expr(ExprKind::Construct(LongName::local(name, span), arguments), span);
+        let arguments: Vec<_> = names.iter().map(|&name| self.variable(name, span)).collect();
+        let mut value = self.constructor(name, &arguments, span);
         let mut ty = constructor.result.unwrap_or_else(|| self.declared_type(declaration));
         if !types.is_empty() {
             let parameters: Vec<_> = names.iter().map(|&name| self.variable_pattern(name, span)).collect();

@@ -105,10 +105,6 @@ impl Builder {
         (Conversion { from: own, to: string, body: outgoing }, Conversion { from: string, to: result, body: incoming })
     }
 
-    fn constructor(&mut self, name: Name, arguments: &[ExprId], span: Span) -> ExprId {
-        self.expr(ExprKind::Construct(LongName::local(name, span), arguments.into()), span)
-    }
-
     /// Declares `abs_t`, and casts to and from it.
     fn hide_javascript_side(
         &mut self,
