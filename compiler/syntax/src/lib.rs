@@ -14,6 +14,11 @@ mod show;
 pub use dependencies::dependencies;
 pub use name::Name;
 pub use show::{show_ast, show_tokens};
+mod raw;
+
+pub use dependencies::dependencies;
+pub use name::Name;
+pub use raw::is_raw_function;
 
 use ast::Ast;
 use minires_diagnostics::{Diagnostic, FileKind};

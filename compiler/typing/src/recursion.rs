@@ -31,6 +31,7 @@ pub fn mentions(tree: &Tree, value: ExprId, variable: VariableId) -> bool {
     while let Some(expr) = pending.pop() {
         match &tree.exprs[expr].kind {
             ExprKind::Variable(used) if *used == variable => return true,
+            ExprKind::Place(place) if place.root == Root::Variable(variable) => return true,
             kind => kind.for_each_child(|child| pending.push(child)),
         }
     }

@@ -86,10 +86,7 @@ impl Checker<'_> {
                 if let Some(first) =
                     defined.iter().find(|first| first.name == bound.name).filter(|_| group.bindings.len() > 1)
                 {
-                    self.report(
-                        bound.span,
-                        PatternProblem::BoundTwice { name: bound.name, first: first.span },
-                    );
+                    self.report(bound.span, PatternProblem::BoundTwice { name: bound.name, first: first.span });
                 }
                 defined.extend(self.define(bound, opened.binding, site));
             }

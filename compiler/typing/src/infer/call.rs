@@ -48,7 +48,8 @@ impl Checker<'_> {
         };
         let values = || call.arguments.iter().map(|argument| argument.value);
         // The parameters that a partial application leaves out could not be guessed.
-        let function = if call.style == CallStyle::Partial { self.expand(ty) } else { self.function_for(ty, &call.arguments) };
+        let function =
+            if call.style == CallStyle::Partial { self.expand(ty) } else { self.function_for(ty, &call.arguments) };
         let Some((parameters, result)) = self.types.function_parts(function) else {
             if !self.types.is_error(function) {
                 self.report(callee_span, CallProblem::NotAFunction(ty));

@@ -44,7 +44,8 @@ impl Checker<'_> {
     /// Checks a value that is about to be matched. Like that of a `let`, it may give polymorphic variables.
     pub(super) fn check_scrutinee(&mut self, id: ExprId, annotation: Option<TypeExprId>) -> (typed::ExprId, Expected) {
         let (value, ty) = self.deeper(|checker| {
-            let expected = annotation.map(|ty| checker.expect_annotation(ty)).unwrap_or_else(|| checker.expect_anything());
+            let expected =
+                annotation.map(|ty| checker.expect_annotation(ty)).unwrap_or_else(|| checker.expect_anything());
             (checker.check(id, expected), expected.ty)
         });
         self.restrict_value(value, ty);
@@ -52,7 +53,12 @@ impl Checker<'_> {
     }
 
     /// Checks a pattern at the level of its scrutinee. Only a GADT's case stays that deep, for the types that it reveals.
-    pub(super) fn check_case_pattern(&mut self, id: PatternId, matched: Expected, binder: &mut Binder) -> typed::PatternId {
+    pub(super) fn check_case_pattern(
+        &mut self,
+        id: PatternId,
+        matched: Expected,
+        binder: &mut Binder,
+    ) -> typed::PatternId {
         let outer = self.types.level;
         self.types.level += 1;
         let pattern = self.check_pattern(id, matched, binder);

@@ -4,7 +4,7 @@ use super::disambiguate::Chosen;
 use super::{Expected, Reason};
 use crate::checker::Checker;
 use crate::env::{ExtensionHome, Kind, Use};
-use crate::model::{ConstructorDeclaration, Path, Shape};
+use crate::model::{ConstructorDeclaration, Path, Shape, TypeDeclaration};
 use crate::problems::MemberProblem;
 use crate::representation::Encoding;
 use crate::typed::{self, Constructor, ExprKind as Typed, Identity, Place};
@@ -12,6 +12,7 @@ use crate::types::{TypeId, TypeList};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{ExprId, ExprKind, LongName};
+use std::sync::Arc;
 
 /// A constructor's type, with new variables.
 pub struct ConstructorInstance {
@@ -115,7 +116,9 @@ impl Checker<'_> {
         let mut arguments: TypeList = roots.drain(roots.len().checked_sub(own)?..).collect();
         if let Some(record) = &constructor.inline_record {
             let path = self.inline_record_path(chosen);
-            self.definitions.define_type(path, record.clone());
+            let private =
+                chosen.is_private().then(|| Arc::new(TypeDeclaration { private: true, ..(**record).clone() }));
+            self.definitions.define_type(path, private.unwrap_or_else(|| record.clone()));
             arguments = TypeList::from_slice(&[self.types.build(Shape::Named(path), &arguments)]);
         }
         Some(ConstructorInstance {

@@ -194,7 +194,8 @@ impl Checker<'_> {
         let before = self.problems.checkpoint();
         let candidates = self.candidates(Kind::Constructor, &name.modules, name.name, name.span);
         self.problems.discard_since(before);
-        let mut constructors = candidates.into_iter().flatten().filter_map(|(meaning, _)| self.as_constructor(meaning, name.name));
+        let mut constructors =
+            candidates.into_iter().flatten().filter_map(|(meaning, _)| self.as_constructor(meaning, name.name));
         constructors.any(|chosen| chosen.parts().is_some_and(|(constructor, _)| constructor.generalized))
     }
 

@@ -322,6 +322,10 @@ impl Checker<'_> {
         let Shape::Named(path) = self.types.shape(ty) else { return false };
         path.parent().is_some()
             && path.name().starts_with(char::is_uppercase)
-            && self.definitions.type_declaration(path).and_then(|found| found.as_record()).is_some_and(|record| record.inline)
+            && self
+                .definitions
+                .type_declaration(path)
+                .and_then(|found| found.as_record())
+                .is_some_and(|record| record.inline)
     }
 }

@@ -21,7 +21,10 @@ impl Checker<'_> {
     ) -> Typed {
         let base = base.map(|base| self.infer_record(base));
         let known = match base {
-            Some((_, ty)) if self.record_type(expected.ty).is_none() => ty,
+            // The base tells which record this is, though not its type arguments.
+            Some((_, ty)) if self.record_type(expected.ty).is_none() => {
+                self.record_type(ty).map_or(ty, |record| self.fresh_instance(record.path))
+            }
             _ => expected.ty,
         };
         let names: SmallVec<[&LongName; 8]> = fields.iter().map(|field| &field.name).collect();

@@ -178,7 +178,12 @@ fn import_attribute(ast: &Ast, field: &RecordField) -> Option<(Name, Name)> {
 }
 
 fn result_conversion(given: &ExprKind) -> Option<ResultConversion> {
-    match payload::word(given)? {
+    // `{word: word}` is an older way to write `word`.
+    let word = match given {
+        ExprKind::Record { base: None, fields } if fields.len() == 1 => fields[0].name.name.as_str(),
+        _ => payload::word(given)?,
+    };
+    match word {
         "nullable" | "null_undefined_to_opt" => Some(ResultConversion::NullableToOption),
         "null_to_opt" => Some(ResultConversion::NullToOption),
         "identity" => Some(ResultConversion::None),

@@ -105,8 +105,17 @@ pub fn variant_layout(
     problems: &mut Vec<Diagnostic>,
 ) -> VariantLayout {
     let key = tag_key(ast, attributes, problems);
-    let encoding =
-        if is_unboxed(attributes) { Encoding::Untagged } else { Encoding::Tagged(key.unwrap_or(name!("TAG"))) };
+    let has = |name, count| {
+        constructors.iter().any(|(own, _)| own.name == name && own.payload == PayloadLayout::Tuple(count))
+    };
+    let encoding = if constructors.len() == 2 && has("None", 0) && has("Some", 1) {
+        // Any variant of these two constructors is an option.
+        Encoding::Option
+    } else if is_unboxed(attributes) {
+        Encoding::Untagged
+    } else {
+        Encoding::Tagged(key.unwrap_or(name!("TAG")))
+    };
     check_duplicates(&constructors, encoding, problems);
     for (constructor, place) in &constructors {
         problems.extend(key_clash(constructor, key, encoding).map(|problem| problem.at(*place)));

@@ -78,11 +78,13 @@ impl Checker<'_> {
             self.scope.bind(Kind::Module, own.name.name, Meaning::Declared(path, self.origin(own.span, &[])));
         }
         // Only the last round's mistakes are real. The one before it lets a signature spread or constrain another's types.
-        let before = self.problems.checkpoint();
-        self.redefine(group, &paths, Self::approximate_module_type);
-        self.redefine(group, &paths, |checker, ty| checker.translate_module_type(ty, None));
-        self.problems.discard_since(before);
-        let types = self.redefine(group, &paths, |checker, ty| checker.translate_module_type(ty, None));
+        self.redefine(group, &paths, |checker, ty| checker.quietly(|checker| checker.approximate_module_type(ty)));
+        let errors = self.problems.error_count();
+        let mut types = self
+            .redefine(group, &paths, |checker, ty| checker.quietly(|checker| checker.translate_module_type(ty, None)));
+        if self.problems.error_count() == errors {
+            types = self.redefine(group, &paths, |checker, ty| checker.translate_module_type(ty, None));
+        }
         for ((own, &path), ty) in group.iter().zip(&paths).zip(types) {
             let origin = self.origin(own.span, own.attributes);
             self.usage.expect(Unused::Module, own.name.name, origin, own.span, own.attributes);
@@ -110,6 +112,13 @@ impl Checker<'_> {
             }
         }
         types
+    }
+
+    fn quietly(&mut self, translate: impl FnOnce(&mut Self) -> ModuleType) -> ModuleType {
+        let before = self.problems.checkpoint();
+        let ty = translate(self);
+        self.problems.discard_since(before);
+        ty
     }
 
     fn forget_inside(&mut self, modules: &[Path]) {

@@ -91,7 +91,8 @@ impl Checker<'_> {
             return;
         }
         let first = body.statements.len();
-        for defined in self.with_new_type_variables(|checker| checker.check_let(group, LetSite::Structure, &mut body.statements))
+        for defined in
+            self.with_new_type_variables(|checker| checker.check_let(group, LetSite::Structure, &mut body.statements))
         {
             body.add_let(defined.name, defined.ty, self.origin(defined.span, &[]), defined.variable);
         }

@@ -45,8 +45,10 @@ impl Problem for PatternProblem {
             }
             PatternProblem::OnlyExceptionCases => error("E162", "this `switch` has no case for a value")
                 .with_help("add one, or use `try … catch` to handle only exceptions"),
-            PatternProblem::RefutableInFile => error("E165", "a `let` at the top of a file cannot have a pattern that may fail")
-                .with_help("use a `switch`, and say what happens in the other cases"),
+            PatternProblem::RefutableInFile => {
+                error("E165", "a `let` at the top of a file cannot have a pattern that may fail")
+                    .with_help("use a `switch`, and say what happens in the other cases")
+            }
             PatternProblem::ExistentialInDefinition(name) => {
                 error("E163", &format!("`{name}` hides a type, so it cannot be taken apart by this `let`"))
                     .with_help("use a `switch`, inside whose case the hidden type is known")
