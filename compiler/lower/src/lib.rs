@@ -7,6 +7,7 @@ mod keys;
 mod lines;
 mod matching;
 mod raw;
+mod simplify;
 mod translate;
 
 pub use identifier::{export_name, identifier, is_identifier};
@@ -58,6 +59,9 @@ pub struct Lowered {
 /// Lowers a module that has no errors.
 pub fn lower(module: &typed::Module, context: &Context, imports: &dyn Imports) -> Lowered {
     let (mut program, diagnostics) = translate::translate(module, context);
+    if context.optimize {
+        simplify::simplify(&mut program, imports);
+    }
     program.required.retain(|&source| match source {
         Source::Unit(unit) => imports.summary(unit).is_some_and(|summary| summary.has_effects),
         Source::Foreign(_) => true,

@@ -90,6 +90,26 @@ impl Code {
         }
     }
 
+    /// The unit, if `id` is one of its members.
+    pub(crate) fn as_import(&self, id: ExprId) -> Option<Name> {
+        let (Operator::Member(_, Access::Immutable), &[module]) = self.as_operation(id)? else { return None };
+        match self.as_operation(module)? {
+            (Operator::Module(Source::Unit(unit)), _) => Some(unit),
+            _ => None,
+        }
+    }
+
+    /// Whether `arguments` are just the parameters of `function`, which does nothing else for its body.
+    pub(crate) fn only_forwards(&self, function: Function, arguments: &[ExprId]) -> bool {
+        let parameters = self[function.parameters].iter().map(|&parameter| Some(parameter));
+        function.is_plain() && arguments.iter().map(|&argument| self.as_variable(argument)).eq(parameters)
+    }
+
+    /// A copy of the outermost node of `id`, for another place in the source.
+    pub(crate) fn moved_to(&mut self, id: ExprId, span: Span) -> ExprId {
+        self.exprs.alloc(Expr { span, ..self[id] })
+    }
+
     pub(crate) fn list<T: Item>(&mut self, items: &[T]) -> List<T> {
         T::pool_mut(self).add(items)
     }

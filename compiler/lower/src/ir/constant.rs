@@ -76,19 +76,23 @@ impl Constant {
         }
     }
 
-    /// What JavaScript's `===` gives. Absent for strings that may hold half a surrogate pair, which
-    /// a [`Name`] cannot tell apart.
-    pub fn strictly_equals(self, other: Constant) -> Option<bool> {
+    /// Whether a variable that holds it says more than the constant would at each use.
+    pub(crate) fn is_worth_naming(self) -> bool {
+        matches!(self, Constant::Float(_) | Constant::BigInt(_) | Constant::String(_) | Constant::Template(_))
+    }
+
+    /// What JavaScript's `===` gives.
+    pub(crate) fn strictly_equals(self, other: Constant) -> bool {
         if let (Some(left), Some(right)) = (self.as_text(), other.as_text()) {
-            return (!left.contains(char::REPLACEMENT_CHARACTER)).then_some(left == right);
+            return left == right;
         }
-        Some(match (self, other) {
+        match (self, other) {
             (Constant::Bool(left), Constant::Bool(right)) => left == right,
             (Constant::BigInt(left), Constant::BigInt(right)) => left == right,
             (Constant::Null, Constant::Null) => true,
             _ if self.is_undefined() => other.is_undefined(),
             _ => self.as_number().is_some_and(|left| Some(left) == other.as_number()),
-        })
+        }
     }
 }
 

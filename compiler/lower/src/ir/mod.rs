@@ -111,6 +111,13 @@ pub struct Function {
     pub inline: Inline,
 }
 
+impl Function {
+    /// Whether a call means no more than the body with the arguments put in.
+    pub(crate) fn is_plain(&self) -> bool {
+        !self.is_async && self.this.is_none() && self.directive.is_none()
+    }
+}
+
 /// Code that several branches of `body` continue with, so that it is written once.
 #[derive(Clone, Copy, Debug)]
 pub struct Join {

@@ -50,7 +50,7 @@ pub(crate) fn translate(module: &typed::Module, context: &Context) -> (Program, 
     };
     let body = translator.file(module.root);
     let Translator { code, foreign_modules, required, diagnostics, .. } = translator;
-    let directives = Vec::new();
+    let directives = module.directives.clone();
     (Program { code, body, foreign_modules, required: required.into_iter().collect(), directives }, diagnostics)
 }
 

@@ -1,0 +1,152 @@
+//! Merges branches that do the same.
+//!
+//! A nested pattern is tested one level at a time, and each test that fails goes to the same place.
+//! `if a { if b { x } else { y } } else { y }` reads better as `if a && b { x } else { y }`.
+
+use crate::ir::*;
+use minires_diagnostics::Span;
+
+/// Two expressions that agree in their first this many nodes are not compared any further.
+const MOST_NODES_COMPARED: u32 = 32;
+
+impl Code {
+    pub(super) fn merged_if(&mut self, condition: ExprId, then: ExprId, otherwise: ExprId, span: Span) -> ExprId {
+        if let Some((Operator::Not, &[opposite])) = self.as_operation(condition) {
+            return self.merged_if(opposite, otherwise, then, span);
+        }
+        match (self[then].kind, self[otherwise].kind) {
+            (ExprKind::Constant(Constant::Bool(true)), ExprKind::Constant(Constant::Bool(false))) => return condition,
+            (ExprKind::Constant(Constant::Bool(false)), ExprKind::Constant(Constant::Bool(true))) => {
+                return self.negation(condition);
+            }
+            _ if self.are_same(then, otherwise) => return self.after(condition, then),
+            _ => {}
+        }
+        let kind = if let Some((escapes, other)) = self.way_to(otherwise, then) {
+            let stays = self.negation(escapes);
+            ExprKind::If(self.connected(Connective::And, condition, stays), other, otherwise)
+        } else if let Some((escapes, other)) = self.way_to(then, otherwise) {
+            ExprKind::If(self.connected(Connective::Or, condition, escapes), then, other)
+        } else {
+            ExprKind::If(condition, then, otherwise)
+        };
+        self.add(kind, span)
+    }
+
+    /// If `nested` is an `if` with `goal` as one branch: the condition that leads there, and the other branch.
+    fn way_to(&mut self, goal: ExprId, nested: ExprId) -> Option<(ExprId, ExprId)> {
+        let ExprKind::If(condition, then, otherwise) = self[nested].kind else { return None };
+        match () {
+            () if self.are_same(goal, then) => Some((condition, otherwise)),
+            () if self.are_same(goal, otherwise) => Some((self.negation(condition), then)),
+            () => None,
+        }
+    }
+
+    fn connected(&mut self, connective: Connective, left: ExprId, right: ExprId) -> ExprId {
+        // `x !== undefined && x === 1` is just its second half, and so is its opposite.
+        let (guard, test) = match connective {
+            Connective::And => (Comparison::NotEqual, Comparison::Equal),
+            Connective::Or => (Comparison::Equal, Comparison::NotEqual),
+        };
+        match (self.as_test(left, guard), self.as_test(right, test)) {
+            (Some((one, excluded)), Some((other, wanted)))
+                if self.are_same(one, other) && !excluded.strictly_equals(wanted) =>
+            {
+                right
+            }
+            _ => self.add(ExprKind::Logical(connective, left, right), self[left].span),
+        }
+    }
+
+    /// The value and the constant of `value === constant`, or of another `comparison`.
+    fn as_test(&self, id: ExprId, comparison: Comparison) -> Option<(ExprId, Constant)> {
+        match self.as_operation(id)? {
+            (Operator::Compare(own, _), &[value, constant])
+                if own == comparison && self[value].effect != Effect::Writes =>
+            {
+                Some((value, self.as_constant(constant)?))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn negation(&mut self, condition: ExprId) -> ExprId {
+        let Expr { kind, span, .. } = self[condition];
+        match kind {
+            ExprKind::Operation(Operator::Not, operands) => self[operands][0],
+            ExprKind::Operation(Operator::Compare(comparison, order), operands)
+                if let Some(opposite) = comparison.negated(order) =>
+            {
+                self.add(ExprKind::Operation(Operator::Compare(opposite, order), operands), span)
+            }
+            _ => self.operation(Operator::Not, &[condition], span),
+        }
+    }
+
+    /// `result`, after whatever effects `first` has.
+    fn after(&mut self, first: ExprId, result: ExprId) -> ExprId {
+        if self[first].effect == Effect::Writes {
+            self.block(&[Statement::Expr(first)], result, self[first].span)
+        } else {
+            result
+        }
+    }
+
+    /// An arm joins the one before it if they do the same, and goes if the last arm, which takes the rest, does the same.
+    pub(super) fn merged_switch(&mut self, value: ExprId, arms: List<Arm>, span: Span) -> ExprId {
+        let mut arms = self[arms].to_vec();
+        let rest = arms.pop_if(|last| last.constants.is_empty());
+        arms.retain(|arm| rest.is_none_or(|rest| !self.are_same(arm.body, rest.body)));
+        let runs: Vec<&[Arm]> = arms.chunk_by(|one, next| self.are_same(one.body, next.body)).collect();
+        let merge = |run: &[Arm]| match *run {
+            [only] => only,
+            _ => {
+                let constants: Vec<_> = run.iter().flat_map(|arm| self[arm.constants].iter().copied()).collect();
+                Arm { constants: self.list(&constants), body: run[0].body }
+            }
+        };
+        let merged: Vec<Arm> = runs.into_iter().map(merge).chain(rest).collect();
+        if let [only] = *merged {
+            return self.after(value, only.body);
+        }
+        let arms = self.list(&merged);
+        self.add(ExprKind::Switch(value, arms), span)
+    }
+
+    /// Whether it is plain that either expression can stand for the other.
+    fn are_same(&self, one: ExprId, other: ExprId) -> bool {
+        self.agree(one, other, &mut { MOST_NODES_COMPARED })
+    }
+
+    fn agree(&self, one: ExprId, other: ExprId, steps: &mut u32) -> bool {
+        let Some(left) = steps.checked_sub(1) else { return false };
+        *steps = left;
+        let mut all_agree = |ones: &[ExprId], others: &[ExprId]| {
+            ones.len() == others.len() && ones.iter().zip(others).all(|(&one, &other)| self.agree(one, other, steps))
+        };
+        match (self[one].kind, self[other].kind) {
+            (ExprKind::Constant(Constant::Float(one)), ExprKind::Constant(Constant::Float(other))) => one == other,
+            (ExprKind::Constant(Constant::Float(_)), _) | (_, ExprKind::Constant(Constant::Float(_))) => false,
+            (ExprKind::Constant(one), ExprKind::Constant(other)) => one.strictly_equals(other),
+            (ExprKind::Variable(one), ExprKind::Variable(other)) => one == other,
+            (ExprKind::Jump(one, ones), ExprKind::Jump(other, others)) => {
+                one == other && all_agree(&self[ones], &self[others])
+            }
+            (ExprKind::Operation(one, ones), ExprKind::Operation(other, others)) => {
+                let same_operator = match (one, other) {
+                    (Operator::Object(keys, _), Operator::Object(other_keys, _)) => self[keys] == self[other_keys],
+                    _ => one == other,
+                };
+                same_operator && all_agree(&self[ones], &self[others])
+            }
+            (ExprKind::Block(ones, one), ExprKind::Block(others, other)) => match (&self[ones], &self[others]) {
+                (&[Statement::Expr(first)], &[Statement::Expr(other_first)]) => {
+                    all_agree(&[first, one], &[other_first, other])
+                }
+                _ => false,
+            },
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,218 @@
+//! The forward pass: carries what is known about each variable to its uses.
+//!
+//! In `let n = 2; let m = n; m + 1`, both variables stand for `2`, so the whole is `3`.
+
+use super::size::LONGEST_COPIED_TEXT;
+use crate::Imports;
+use crate::ir::*;
+use la_arena::ArenaMap;
+use minires_diagnostics::Span;
+
+pub(super) fn propagate(code: &mut Code, body: ExprId, imports: &dyn Imports) -> ExprId {
+    let known = ArenaMap::with_capacity(code.variables.len());
+    Propagator { code, imports, known, statements: Vec::new(), inlining: Vec::new() }.rewrite(body)
+}
+
+pub(super) struct Propagator<'a> {
+    pub code: &'a mut Code,
+    pub imports: &'a dyn Imports,
+    known: ArenaMap<VariableId, Known>,
+    /// The statements of all the blocks that are being rewritten, the innermost last.
+    statements: Vec<Statement>,
+    /// The bodies that are being copied to a call. While there is one, each variable that is bound is a new one.
+    pub inlining: Vec<ExprId>,
+}
+
+#[derive(Clone, Copy)]
+enum Known {
+    /// The variable is gone, and each use becomes this.
+    Replacement(ExprId),
+    /// The variable stays, and holds this.
+    Definition(ExprId),
+}
+
+impl Rewrite for Propagator<'_> {
+    fn code(&mut self) -> &mut Code {
+        self.code
+    }
+
+    fn rewrite(&mut self, id: ExprId) -> ExprId {
+        let Expr { kind, span, .. } = self.code[id];
+        match kind {
+            ExprKind::Constant(_) => id,
+            ExprKind::Variable(variable) => match self.known.get(variable) {
+                Some(&Known::Replacement(replacement)) => self.code.moved_to(replacement, span),
+                _ => id,
+            },
+            _ => with_enough_stack(|| self.compound(id, kind, span)),
+        }
+    }
+}
+
+impl Propagator<'_> {
+    fn compound(&mut self, id: ExprId, kind: ExprKind, span: Span) -> ExprId {
+        match kind {
+            ExprKind::Block(..) => self.in_block(span, |pass| pass.flattened(id)),
+            ExprKind::Operation(Operator::Call(CallStyle::Plain), operands) => self.call(id, operands),
+            ExprKind::Operation(..) => {
+                let operation = self.rewrite_children(id);
+                self.fold(operation).unwrap_or(operation)
+            }
+            ExprKind::Function(function) => self.function(function, span),
+            ExprKind::If(condition, then, otherwise) => {
+                let condition = self.rewrite(condition);
+                match self.code.as_constant(condition) {
+                    Some(Constant::Bool(holds)) => self.rewrite(if holds { then } else { otherwise }),
+                    _ => {
+                        let kind = ExprKind::If(condition, self.rewrite(then), self.rewrite(otherwise));
+                        self.code.add(kind, span)
+                    }
+                }
+            }
+            ExprKind::Logical(connective, left, right) => {
+                let left = self.rewrite(left);
+                match self.code.as_constant(left) {
+                    Some(Constant::Bool(value)) if value == (connective == Connective::Or) => left,
+                    Some(Constant::Bool(_)) => self.rewrite(right),
+                    _ => {
+                        let kind = ExprKind::Logical(connective, left, self.rewrite(right));
+                        self.code.add(kind, span)
+                    }
+                }
+            }
+            ExprKind::Switch(value, arms) => {
+                let value = self.rewrite(value);
+                match self.chosen_arm(value, arms) {
+                    Some(body) => self.rewrite(body),
+                    None => {
+                        let kind = ExprKind::Switch(value, self.rewrite_arms(arms));
+                        self.code.add(kind, span)
+                    }
+                }
+            }
+            _ => self.rewrite_children(id),
+        }
+    }
+
+    /// The statements that `build` adds, followed by what it gives.
+    pub fn in_block(&mut self, span: Span, build: impl FnOnce(&mut Self) -> ExprId) -> ExprId {
+        let start = self.statements.len();
+        let result = build(self);
+        let block = self.code.block(&self.statements[start..], result, span);
+        self.statements.truncate(start);
+        block
+    }
+
+    /// Rewrites `id`, adds its statements to the current block, and gives the rest.
+    pub fn flattened(&mut self, mut id: ExprId) -> ExprId {
+        while let ExprKind::Block(statements, result) = self.code[id].kind {
+            for index in 0..statements.len() {
+                with_enough_stack(|| self.statement(self.code[statements][index]));
+            }
+            id = result;
+        }
+        let result = self.rewrite(id);
+        self.unpacked(result)
+    }
+
+    /// Adds the statements of `id`, which has been rewritten, to the current block, and gives the rest.
+    pub fn unpacked(&mut self, id: ExprId) -> ExprId {
+        let ExprKind::Block(statements, result) = self.code[id].kind else { return id };
+        self.statements.extend_from_slice(&self.code[statements]);
+        result
+    }
+
+    fn statement(&mut self, statement: Statement) {
+        match statement {
+            Statement::Expr(value) => {
+                let value = self.flattened(value);
+                if self.code[value].effect == Effect::Writes {
+                    self.statements.push(Statement::Expr(value));
+                }
+            }
+            Statement::Let(variable, value) => {
+                let value = self.flattened(value);
+                self.bind(variable, value, self.code[variable].role);
+            }
+            Statement::Recursive(_) => {
+                let group = self.rewrite_statement(statement);
+                self.statements.push(group);
+            }
+        }
+    }
+
+    /// A constant argument is worth writing out, where it may fold.
+    pub fn bind_argument(&mut self, parameter: VariableId, argument: ExprId) {
+        match self.code.as_constant(argument) {
+            Some(constant) if constant.as_text().is_none_or(|text| text.len() <= LONGEST_COPIED_TEXT) => {
+                self.known.insert(parameter, Known::Replacement(argument));
+            }
+            _ => self.bind(parameter, argument, Role::Temporary),
+        }
+    }
+
+    /// `let variable = value`, where `value` has been rewritten.
+    fn bind(&mut self, variable: VariableId, value: ExprId, role: Role) {
+        if role == Role::Pinned && self.inlining.is_empty() {
+            return self.statements.push(Statement::Let(variable, value));
+        }
+        if self.is_cheap(value) {
+            self.known.insert(variable, Known::Replacement(value));
+            return;
+        }
+        // The variable holds the nullable value itself, which a `switch` can test without making an option.
+        if let Some((operator @ Operator::ToOption(_), &[nullable])) = self.code.as_operation(value) {
+            let (holder, span) =
+                (self.code.variables.alloc(Variable { role, ..self.code[variable] }), self.code[value].span);
+            self.statements.push(Statement::Let(holder, nullable));
+            let held = self.code.read(holder, span);
+            self.known.insert(variable, Known::Replacement(self.code.operation(operator, &[held], span)));
+            return;
+        }
+        let variable = self.rebound(variable);
+        self.code.variables[variable].role = role;
+        self.known.insert(variable, Known::Definition(value));
+        self.statements.push(Statement::Let(variable, value));
+    }
+
+    /// The variable to bind in place of `variable`: itself, except in a copy.
+    fn rebound(&mut self, variable: VariableId) -> VariableId {
+        if self.inlining.is_empty() {
+            return variable;
+        }
+        let copy = self.code.variables.alloc(self.code[variable]);
+        self.known.insert(variable, Known::Replacement(self.code.read(copy, Span::default())));
+        copy
+    }
+
+    fn function(&mut self, function: Function, span: Span) -> ExprId {
+        let parameters = self.map_list(function.parameters, Self::rebound);
+        let this = function.this.map(|this| self.rebound(this));
+        let function = Function { parameters, this, body: self.rewrite(function.body), ..function };
+        self.forwarded_to(function).unwrap_or_else(|| self.code.add(ExprKind::Function(function), span))
+    }
+
+    /// Whether `value` is the same wherever it is written, and as easy to read as a variable.
+    pub fn is_cheap(&self, value: ExprId) -> bool {
+        match self.code[value].kind {
+            ExprKind::Constant(constant) => !constant.is_worth_naming(),
+            ExprKind::Variable(variable) => self.code[variable].role != Role::Mutable,
+            ExprKind::Operation(Operator::Module(Source::Unit(_)), _) => true,
+            _ => self.code.as_import(value).is_some(),
+        }
+    }
+
+    /// What `value` holds if it is a variable with a known definition, and otherwise `value` itself.
+    pub fn definition(&self, value: ExprId) -> ExprId {
+        match self.code.as_variable(value).and_then(|variable| self.known.get(variable)) {
+            Some(&Known::Definition(definition)) => definition,
+            _ => value,
+        }
+    }
+
+    fn chosen_arm(&self, value: ExprId, arms: List<Arm>) -> Option<ExprId> {
+        let value = self.code.as_constant(self.definition(value))?;
+        let lists_it = |arm: &&Arm| self.code[arm.constants].iter().any(|constant| constant.strictly_equals(value));
+        self.code[arms].iter().find(|arm| arm.constants.is_empty() || lists_it(arm)).map(|arm| arm.body)
+    }
+}

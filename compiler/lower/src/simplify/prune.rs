@@ -1,0 +1,262 @@
+//! The backward pass: by the time that it reaches a definition, it has seen all the uses that are left.
+//!
+//! In `let (a, b) = pair; let c = b + 1; a`, nothing needs `c`, so nothing needs `b`, and the one
+//! use of `a` can read the pair itself: the whole is `pair[0]`.
+
+use super::order::is_evaluated_first;
+use super::size::is_constant_data;
+use crate::ir::*;
+use la_arena::ArenaMap;
+use minires_diagnostics::Span;
+use minires_syntax::name;
+use rustc_hash::FxHashMap;
+
+pub(super) fn prune(code: &mut Code, body: ExprId) -> ExprId {
+    let uses = ArenaMap::with_capacity(code.variables.len());
+    Pruner { code, uses, cell_accesses: FxHashMap::default(), depth: Depth::default(), statements: Vec::new() }
+        .rewrite(body)
+}
+
+pub(super) struct Pruner<'a> {
+    pub code: &'a mut Code,
+    uses: ArenaMap<VariableId, Uses>,
+    /// The expressions that read or set each variable's `contents`.
+    cell_accesses: FxHashMap<VariableId, Vec<ExprId>>,
+    depth: Depth,
+    /// The statements kept so far in all the blocks that are being rewritten, each block's from last to first.
+    statements: Vec<Statement>,
+}
+
+/// How many functions are around a place, and how many things that may run more than once: functions and loops.
+#[derive(Clone, Copy, Default)]
+struct Depth {
+    functions: u32,
+    repetitions: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Uses {
+    count: u32,
+    last: ExprId,
+    deepest: Depth,
+}
+
+impl Rewrite for Pruner<'_> {
+    fn code(&mut self) -> &mut Code {
+        self.code
+    }
+
+    fn rewrite(&mut self, id: ExprId) -> ExprId {
+        match self.code[id].kind {
+            ExprKind::Constant(_) => id,
+            ExprKind::Variable(variable) => {
+                let uses = self.uses.entry(variable).or_insert(Uses { count: 0, last: id, deepest: self.depth });
+                (uses.count, uses.last) = (uses.count + 1, id);
+                uses.deepest.functions = uses.deepest.functions.max(self.depth.functions);
+                uses.deepest.repetitions = uses.deepest.repetitions.max(self.depth.repetitions);
+                id
+            }
+            _ => with_enough_stack(|| self.compound(id)),
+        }
+    }
+}
+
+impl Pruner<'_> {
+    fn compound(&mut self, id: ExprId) -> ExprId {
+        let Expr { kind, span, .. } = self.code[id];
+        match kind {
+            ExprKind::Block(statements, result) => {
+                let result = self.rewrite(result);
+                self.block(result, span, |pass, result| {
+                    (0..statements.len()).rev().for_each(|index| pass.statement(pass.code[statements][index], result));
+                })
+            }
+            ExprKind::Function(function) => match self.code.as_operation(function.body) {
+                Some((Operator::Helper(helper), operands)) if self.code.only_forwards(function, operands) => {
+                    let module = self.code.operation(Operator::Module(Source::Unit(helper.unit)), &[], span);
+                    self.code.member(module, helper.name, Access::Immutable, span)
+                }
+                _ => self.repeated(id, 1),
+            },
+            ExprKind::While(..) | ExprKind::For { .. } | ExprKind::Loop(_) => self.repeated(id, 0),
+            ExprKind::If(condition, then, otherwise) => {
+                let [condition, then, otherwise] = [condition, then, otherwise].map(|part| self.rewrite(part));
+                self.code.merged_if(condition, then, otherwise, span)
+            }
+            ExprKind::Switch(value, arms) => {
+                let (value, arms) = (self.rewrite(value), self.rewrite_arms(arms));
+                self.code.merged_switch(value, arms, span)
+            }
+            ExprKind::Join(join) => self.join(join),
+            // An export keeps its variable, as if it were used in many places.
+            ExprKind::Operation(Operator::Export(_), _) => self.repeated(id, 1),
+            _ => {
+                let id = self.rewrite_children(id);
+                self.note_cell_access(id);
+                id
+            }
+        }
+    }
+
+    fn repeated(&mut self, id: ExprId, functions: u32) -> ExprId {
+        let outside = self.depth;
+        self.depth = Depth { functions: outside.functions + functions, repetitions: outside.repetitions + 1 };
+        let id = self.rewrite_children(id);
+        self.depth = outside;
+        id
+    }
+
+    /// The statements that `keep` keeps, from last to first, followed by `result`.
+    pub fn block(&mut self, result: ExprId, span: Span, keep: impl FnOnce(&mut Self, Rest)) -> ExprId {
+        let start = self.statements.len();
+        keep(self, Rest { start, result });
+        self.statements[start..].reverse();
+        let block = self.code.block(&self.statements[start..], result, span);
+        self.statements.truncate(start);
+        block
+    }
+
+    fn statement(&mut self, statement: Statement, rest: Rest) {
+        match statement {
+            Statement::Let(variable, value) if self.is_needed(variable) => {
+                let value = self.rewrite(value);
+                self.define(variable, value, rest);
+            }
+            Statement::Expr(value) | Statement::Let(_, value) => self.keep_effects(value),
+            Statement::Recursive(group) => {
+                let is_needed = |member: &Statement| match *member {
+                    Statement::Let(variable, value) => {
+                        self.is_needed(variable) || self.code[value].effect == Effect::Writes
+                    }
+                    _ => true,
+                };
+                if self.code[group].iter().any(is_needed) {
+                    let group = self.rewrite_statement(statement);
+                    self.statements.push(group);
+                }
+            }
+        }
+    }
+
+    fn is_needed(&self, variable: VariableId) -> bool {
+        self.uses.contains_idx(variable) || self.code[variable].role == Role::Pinned
+    }
+
+    /// Keeps the effects of a value that is not used.
+    fn keep_effects(&mut self, value: ExprId) {
+        match self.code[value].kind {
+            _ if self.code[value].effect != Effect::Writes => {}
+            ExprKind::Operation(operator, operands) if operator.effect() != Effect::Writes => {
+                (0..operands.len())
+                    .rev()
+                    .for_each(|index| with_enough_stack(|| self.keep_effects(self.code[operands][index])));
+            }
+            _ => {
+                let value = self.rewrite(value);
+                self.statements.push(Statement::Expr(value));
+            }
+        }
+    }
+
+    /// `let variable = value`, where `value` has been rewritten.
+    pub fn define(&mut self, variable: VariableId, mut value: ExprId, rest: Rest) {
+        match self.uses.get(variable).copied() {
+            _ if self.code[variable].role == Role::Pinned => {}
+            None => return self.statements.push(Statement::Expr(value)),
+            Some(uses) if uses.count == 1 && self.may_move(variable, value, uses, rest) => {
+                return self.replace(uses.last, value);
+            }
+            Some(uses) => value = self.without_cell(variable, value, uses).unwrap_or(value),
+        }
+        self.statements.push(Statement::Let(variable, value));
+    }
+
+    /// Whether `value` may, and should, be written at the one use of its variable.
+    fn may_move(&mut self, variable: VariableId, value: ExprId, uses: Uses, rest: Rest) -> bool {
+        let (role, effect) = (self.code[variable].role, self.code[value].effect);
+        let next = match self.statements[rest.start..].last() {
+            None => rest.result,
+            Some(&(Statement::Expr(next) | Statement::Let(_, next))) => next,
+            Some(Statement::Recursive(_)) => return false,
+        };
+        match role {
+            _ if uses.deepest.repetitions > self.depth.repetitions => false,
+            Role::Part | Role::Temporary if effect == Effect::None => true,
+            Role::Named if is_constant_data(self.code, value) => true,
+            Role::Temporary => is_evaluated_first(self.code, next, uses.last, effect),
+            _ => {
+                next == rest.result
+                    && self.is_only_operand(next, uses.last)
+                    && is_evaluated_first(self.code, next, uses.last, effect)
+            }
+        }
+    }
+
+    /// Whether `whole` is `part`, or just passes it on, in which case a name for `part` tells nothing.
+    fn is_only_operand(&self, whole: ExprId, part: ExprId) -> bool {
+        match self.code.as_operation(whole) {
+            Some((Operator::Array(_) | Operator::Object(..), _)) => false,
+            Some((Operator::Call(_), &[callee, only])) => only == part && self.code[callee].effect == Effect::None,
+            Some((_, &[only])) => only == part,
+            _ => whole == part,
+        }
+    }
+
+    /// Makes the node `target`, which has been rewritten, a copy of `value`.
+    pub fn replace(&mut self, target: ExprId, value: ExprId) {
+        self.code.exprs[target] = self.code[value];
+        if let Some(uses) = self.code.as_variable(target).and_then(|variable| self.uses.get_mut(variable)) {
+            uses.last = target;
+        }
+        if let Some(accesses) = self.accessed_cell(target).and_then(|cell| self.cell_accesses.get_mut(&cell)) {
+            accesses.iter_mut().rev().find(|access| **access == value).into_iter().for_each(|access| *access = target);
+        }
+    }
+
+    fn accessed_cell(&self, id: ExprId) -> Option<VariableId> {
+        match self.code.as_operation(id)? {
+            (Operator::Member(key, Access::Mutable) | Operator::SetMember(key), operands)
+                if key == name!("contents") =>
+            {
+                self.code.as_variable(operands[0])
+            }
+            _ => None,
+        }
+    }
+
+    fn note_cell_access(&mut self, id: ExprId) {
+        if let Some(cell) = self.accessed_cell(id) {
+            self.cell_accesses.entry(cell).or_default().push(id);
+        }
+    }
+
+    /// A `ref` that is only read and set, and by no other function, becomes a mutable variable. Gives its first value.
+    fn without_cell(&mut self, variable: VariableId, value: ExprId, uses: Uses) -> Option<ExprId> {
+        let (Operator::Object(keys, Mutability::Mutable), &[first]) = self.code.as_operation(value)? else {
+            return None;
+        };
+        let is_local = self.code[keys] == [name!("contents")] && uses.deepest.functions == self.depth.functions;
+        let accesses = self
+            .cell_accesses
+            .remove(&variable)
+            .filter(|accesses| is_local && accesses.len() == uses.count as usize)?;
+        self.code.variables[variable].role = Role::Mutable;
+        for access in accesses {
+            self.code.exprs[access].kind = match self.code.as_operation(access) {
+                Some((Operator::Member(..), _)) => ExprKind::Variable(variable),
+                Some((Operator::SetMember(_), &[_, new])) => {
+                    ExprKind::Operation(Operator::Assign(variable), self.code.list(&[new]))
+                }
+                _ => continue,
+            };
+        }
+        Some(first)
+    }
+}
+
+/// What follows a statement in its block: the statements from `start` on, and the result.
+#[derive(Clone, Copy)]
+pub(super) struct Rest {
+    start: usize,
+    result: ExprId,
+}
