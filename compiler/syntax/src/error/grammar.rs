@@ -1,18 +1,21 @@
 //! The words for a token that the grammar did not expect.
 
-use super::{Expected, Found, NameOf};
+use super::{Clue, Expected, Found, NameOf};
 use crate::Name;
 use crate::lexer::TokenKind as T;
 use minires_diagnostics::{Diagnostic, Span};
 
-pub fn unexpected(expected: Expected, found: &Found, after: Option<Span>, span: Span) -> Diagnostic {
+pub fn unexpected(expected: Expected, found: &Found, clue: Option<Clue>, span: Span) -> Diagnostic {
     let (wanted, instead) = (wanted(expected), instead(found));
     let code = if matches!(expected, Expected::Closer { .. }) { "E002" } else { "E001" };
     let mut diagnostic = Diagnostic::error(code, span, format!("I expected {wanted}, but {instead}."));
-    diagnostic.help = advice(expected, found, after.is_some()).map(str::to_owned);
-    match (expected, after) {
+    diagnostic.help = advice(expected, found, matches!(clue, Some(Clue::LineAbove(_)))).map(str::to_owned);
+    match (expected, clue) {
+        (_, Some(Clue::Unclosed(bracket))) => {
+            diagnostic.with_label(bracket, "going by the indentation, this is never closed")
+        }
         (Expected::Closer { opening, .. }, _) => diagnostic.with_label(opening, "this bracket is still open"),
-        (_, Some(after)) => diagnostic.with_label(after, "the line above stops here"),
+        (_, Some(Clue::LineAbove(after))) => diagnostic.with_label(after, "the line above stops here"),
         (_, None) => diagnostic,
     }
 }
@@ -39,6 +42,7 @@ fn wanted(expected: Expected) -> String {
         Expected::ExternalTarget => "the JavaScript name of this external",
         Expected::JavaScript => "JavaScript in a string",
         Expected::Prop => "a prop, `>` or `/>`",
+        Expected::Child => "a child or a closing tag",
     };
     words.to_owned()
 }
@@ -63,7 +67,7 @@ fn advice(expected: Expected, found: &Found, starts_line: bool) -> Option<&'stat
     Some(match (expected, found) {
         (Expected::Closer { closer: T::RightBrace, .. }, T::Bar) => "Cases belong to a `switch` or a `catch`.",
         (Expected::Closer { .. }, T::Semicolon) => "Elements are separated by commas.",
-        (Expected::Closer { .. }, T::Equal) => "A field is written `name: value`, and an argument `~name=value`.",
+
         (Expected::Closer { .. }, _) if could_be_an_element => "A comma may be missing before this.",
         (Expected::Token(T::Arrow), T::Pipe) => "Functions and cases use the fat arrow `=>`. `->` is the pipe.",
         (Expected::Token(T::LeftBrace), _) => "The bodies of `if`, `switch` and loops are always in braces.",
@@ -72,8 +76,11 @@ fn advice(expected: Expected, found: &Found, starts_line: bool) -> Option<&'stat
         }
         (Expected::Token(T::Colon), T::Equal) => "A colon goes before a type, and before the value of a field.",
         (Expected::Terminator, T::Arrow) => "The parameters of a function go in parentheses: `(a, b) => body`.",
+        (Expected::Terminator, T::Ampersand) => {
+            "Write `&&` for booleans and `&&&` for bits. Record types are joined with `...`."
+        }
         (Expected::Terminator, T::Colon) => "An annotation needs parentheses: `(value: type)`.",
-        (Expected::Terminator, T::PlusEqual) => "There is no `+=`. Update a `ref` with `count := count.contents + 1`.",
+
         (Expected::Terminator, T::Lower | T::Upper | T::Number | T::String) => {
             "Arguments go in parentheses, as in `f(a, b)`. Two statements on one line need a `;` between them."
         }
@@ -81,12 +88,12 @@ fn advice(expected: Expected, found: &Found, starts_line: bool) -> Option<&'stat
         (Expected::Expression, T::And) => "`and` continues a `let`, a `type` or a `module rec`. The operator is `&&`.",
         (Expected::Expression, T::Else) => "An `else` must directly follow the `}` of an `if`.",
         (Expected::Expression, T::Underscore) => "`_` can stand for an argument, as in `f(a, _)`, but has no value.",
-        (Expected::Expression, T::RightBrace) => "A block cannot be empty. Write `()` for nothing.",
-        (Expected::Expression, _) if found.is_closer() && starts_line => "This bracket may have nothing to close.",
+        (Expected::Expression, T::RightBrace) => "A block ends in an expression. Write `()` for nothing.",
+        (Expected::Child, _) => "Children are expressions, so text is written `{React.string(\"text\")}`.",
         (Expected::Case, _) => "Each case is written `| pattern => result`.",
         (Expected::Catch, _) => "Write `try body catch { | pattern => result }`.",
         (Expected::SignatureItem, _) => "A signature holds declarations such as `let name: type`, and no code.",
-        (Expected::ExternalTarget, _) => "It goes in double quotes: `external log: string => unit = \"log\"`.",
+        (Expected::ExternalTarget, _) => "It comes last, in double quotes: `external log: string => unit = \"log\"`.",
         (Expected::JavaScript, _) => "Write it in double quotes or in backticks, without `${…}`.",
         (Expected::Prop, _) => "A value that is more than a name, a literal or a call goes in braces: `a={b + 1}`.",
         _ => return None,

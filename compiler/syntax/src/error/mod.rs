@@ -1,6 +1,7 @@
 //! What can be wrong with a file's syntax. The words are in [`wording`].
 
 mod grammar;
+mod other_languages;
 mod wording;
 
 use crate::Name;
@@ -15,18 +16,19 @@ pub struct Problem {
 
 #[derive(Clone, Debug)]
 pub enum SyntaxError {
-    /// `after` is the last token of the line above, when the unexpected one starts a line.
     Unexpected {
         expected: Expected,
         found: Found,
-        after: Option<Span>,
+        clue: Option<Clue>,
     },
+    StrayCloser,
     KeywordAsName(Name),
     WrongCase {
         role: NameOf,
         name: Name,
     },
     OldSyntax(OldSyntax),
+    JavaScript(JavaScript),
     TypeArgumentsInParentheses {
         replacement: String,
     },
@@ -109,6 +111,16 @@ pub enum Expected {
     ExternalTarget,
     JavaScript,
     Prop,
+    Child,
+}
+
+/// Another place that may be the real cause of an unexpected token.
+#[derive(Clone, Copy, Debug)]
+pub enum Clue {
+    /// The last token of the line above, when the unexpected one starts a line.
+    LineAbove(Span),
+    /// A bracket that, going by indentation, has taken the closer of one further out.
+    Unclosed(Span),
 }
 
 /// What stood there instead.
@@ -179,6 +191,20 @@ pub enum OldSyntax {
     Comment,
     ConstructorOf,
     DoubleSemicolon,
+}
+
+/// Forms that people bring along from JavaScript.
+#[derive(Clone, Copy, Debug)]
+pub enum JavaScript {
+    Variable,
+    Function,
+    Return,
+    New,
+    Import,
+    Export,
+    OptionalChain,
+    Coalesce,
+    Update,
 }
 
 #[derive(Clone, Copy, Debug)]

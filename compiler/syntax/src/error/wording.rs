@@ -1,6 +1,6 @@
 //! The code, message and advice of each syntax error.
 
-use super::{Collection, Component, Deriving, LetUnwrap, OldSyntax, Problem, Quoted, SyntaxError, grammar};
+use super::{Collection, Component, Deriving, LetUnwrap, Problem, Quoted, SyntaxError, grammar, other_languages};
 use crate::MAX_NESTING;
 use minires_diagnostics::{Diagnostic, Span};
 
@@ -10,7 +10,10 @@ impl Problem {
         let span = self.span;
         let error = |code, message: &str, help: &str| Diagnostic::error(code, span, message).with_help(help);
         match self.error {
-            E::Unexpected { expected, found, after } => grammar::unexpected(expected, &found, after, span),
+            E::Unexpected { expected, found, clue } => grammar::unexpected(expected, &found, clue, span),
+            E::StrayCloser => {
+                error("E002", "This bracket closes nothing.", "Remove it, or look above for one that closes too early.")
+            }
             E::UnclosedComment => {
                 error("E003", "This comment never ends.", "Comments nest, so each `/*` inside it needs a `*/` too.")
             }
@@ -54,7 +57,8 @@ impl Problem {
             ),
             E::WrongCase { role, name } => grammar::wrong_case(role, name, span),
             E::EmptyName => error("E007", "A quoted name cannot be empty.", "Put a name between the quotes."),
-            E::OldSyntax(form) => old_syntax(form, span),
+            E::OldSyntax(form) => other_languages::old_syntax(form, span),
+            E::JavaScript(form) => other_languages::javascript(form, span),
             E::TypeArgumentsInParentheses { replacement } => {
                 error("E008", "Type arguments go in angle brackets.", &format!("Write `{replacement}`."))
             }
@@ -91,7 +95,7 @@ impl Problem {
             E::EqualAsOperator => error(
                 "E013",
                 "`=` neither compares nor assigns to a variable.",
-                "Compare with `==`. To change a value, make it a `ref` and assign with `:=`.",
+                "Compare with `==`, and assign to a `ref` with `:=`. A field is `name: value`, an argument `~name=value`.",
             ),
             E::DefaultWithoutLabel => {
                 error("E014", "Only a labelled parameter can have a default.", "Put a tilde before it: `~name=value`.")
@@ -143,30 +147,6 @@ fn unclosed_text(what: Quoted, span: Span) -> Diagnostic {
         Quoted::Regex => ("regular expression", "a slash on the same line"),
     };
     Diagnostic::error("E003", span, format!("This {name} never ends.")).with_help(format!("Close it with {end}."))
-}
-
-fn old_syntax(form: OldSyntax, span: Span) -> Diagnostic {
-    let (old, today) = match form {
-        OldSyntax::Pipe => ("`|>`", "`x->f(a)` passes `x` first, and `x->f(a, _)` passes it last."),
-        OldSyntax::Attribute => {
-            ("`[@…]`", "Drop the brackets and any `bs.`: `@val`, `@module(\"fs\")`, `%raw(\"…\")`.")
-        }
-        OldSyntax::LocalOpen => ("`M.(…)`", "Open the module in a block: `{ open M; … }`."),
-        OldSyntax::Array => ("`[|…|]`", "An array is `[a, b]`, and a list is `list{a, b}`."),
-        OldSyntax::ArrayAccess => ("`a.(i)`", "Write `a[i]`."),
-        OldSyntax::ObjectAccess => ("`object##key`", "Write `object[\"key\"]`."),
-        OldSyntax::NotEqual => ("`<>`", "Write `!=`."),
-        OldSyntax::Caret => {
-            ("`^`", "Read a `ref` with `.contents`, and join strings with `++`. Exclusive or is `^^^`.")
-        }
-        OldSyntax::Cons => ("`::`", "Write `list{head, ...tail}`."),
-        OldSyntax::Fun => ("A function made of cases", "Write `x => switch x { | … }`."),
-        OldSyntax::LetIn => ("`let … in`", "Drop `in`, and start a new line."),
-        OldSyntax::Comment => ("`(* … *)`", "Write `/* … */`."),
-        OldSyntax::ConstructorOf => ("`A of t`", "Write `A(t)`."),
-        OldSyntax::DoubleSemicolon => ("`;;`", "A new line is enough."),
-    };
-    Diagnostic::error("E008", span, format!("{old} is old syntax that ReScript 12 does not have.")).with_help(today)
 }
 
 fn misplaced_spread(collection: Collection, span: Span) -> Diagnostic {

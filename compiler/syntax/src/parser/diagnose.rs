@@ -1,7 +1,7 @@
 //! Finds the likeliest cause of an unexpected token, so that the grammar need not know about mistakes.
 
 use super::lookahead::Ahead;
-use crate::error::{Expected, Found, NameOf, OldSyntax, Problem, SyntaxError};
+use crate::error::{Clue, Expected, Found, JavaScript, NameOf, OldSyntax, Problem, SyntaxError};
 use crate::lexer::TokenKind as T;
 use minires_diagnostics::Span;
 
@@ -13,14 +13,33 @@ pub fn diagnose(found: Ahead, expected: Expected) -> Option<Problem> {
     if let Some((old, span)) = old_syntax(found, expected) {
         return Some(SyntaxError::OldSyntax(old).at(span));
     }
-    let error = misused_word(found, expected).unwrap_or_else(|| {
-        let after = Some(found.previous().span()).filter(|_| found.position > 0 && found.starts_line());
-        match found.kind() {
-            T::End => SyntaxError::Unexpected { expected, found: Found::End, after: None },
-            _ => SyntaxError::Unexpected { expected, found: Found::token(found.kind(), found.source()), after },
-        }
-    });
-    Some(error.at(if found.is(T::End) { found.previous().span() } else { found.span() }))
+    if let Some((form, span)) = javascript(found) {
+        return Some(SyntaxError::JavaScript(form).at(span));
+    }
+    if let Some(error) = misused_word(found, expected) {
+        return Some(error.at(found.span()));
+    }
+    let unclosed = if let Expected::Closer { opening, .. } = expected { unclosed_inside(opening, found) } else { None };
+    let clue = unclosed.map(Clue::Unclosed);
+    if found.is(T::End) {
+        // A missing bracket belongs after the last token. Anything else may be missing anywhere up to the end.
+        let last = found.previous().span();
+        let span = if matches!(expected, Expected::Closer { .. }) { last } else { last.to(found.span()) };
+        return Some(SyntaxError::Unexpected { expected, found: Found::End, clue }.at(span));
+    }
+    let above = (found.position > 0 && found.starts_line()).then(|| Clue::LineAbove(found.previous().span()));
+    let token = Found::token(found.kind(), found.source());
+    Some(SyntaxError::Unexpected { expected, found: token, clue: clue.or(above) }.at(found.span()))
+}
+
+/// When an inner bracket lacks its closer, it takes that of the next one out, and so on to `opening`. The first
+/// closer that is indented less than the line of its opener gives the culprit away.
+fn unclosed_inside(opening: Span, end: Ahead) -> Option<Span> {
+    let first = end.tokens.partition_point(|token| token.span.start <= opening.start);
+    let closed = (first..end.position).map(|position| end.at(position)).filter(|token| token.token().partner != 0);
+    let pairs = closed.map(|opener| (opener, opener.over().previous())).filter(|(_, closer)| closer.starts_line());
+    let uneven = pairs.filter(|(opener, closer)| closer.indentation() < opener.indentation());
+    uneven.min_by_key(|(_, closer)| closer.position).map(|(opener, _)| opener.span())
 }
 
 /// A keyword or a quoted text where a name or string belongs, or a name with the wrong kind of first letter.
@@ -66,6 +85,25 @@ fn old_syntax(found: Ahead, expected: Expected) -> Option<(OldSyntax, Span)> {
         (_, T::Bar) if previous.is_word("fun") || previous.is_word("function") => (OldSyntax::Fun, previous.span()),
         (_, T::In) if expected == Expected::Terminator => (OldSyntax::LetIn, found.span()),
         _ => return bracketed_attribute(found).map(|span| (OldSyntax::Attribute, span)),
+    })
+}
+
+/// Syntax of JavaScript at or just before the token.
+fn javascript(found: Ahead) -> Option<(JavaScript, Span)> {
+    let previous = found.previous();
+    let word = if previous.is(T::Lower) && !found.starts_line() { previous.source() } else { "" };
+    let both = previous.span().to(found.span());
+    Some(match (word, previous.kind(), found.kind()) {
+        ("const" | "var", ..) => (JavaScript::Variable, previous.span()),
+        ("function", ..) => (JavaScript::Function, previous.span()),
+        ("return", ..) => (JavaScript::Return, previous.span()),
+        ("new", _, T::Upper) => (JavaScript::New, previous.span()),
+        ("import", ..) => (JavaScript::Import, previous.span()),
+        ("export", ..) => (JavaScript::Export, previous.span()),
+        (_, T::Question, T::Dot) => (JavaScript::OptionalChain, both),
+        (_, T::Question, T::Question) => (JavaScript::Coalesce, both),
+        (_, _, T::PlusEqual) => (JavaScript::Update, found.span()),
+        _ => return None,
     })
 }
 

@@ -23,6 +23,7 @@ pub fn items<'t>(file: FileKind) -> impl Rule<'t, Vec<Item>> {
         let opener = input.ahead().previous();
         let is_nested = input.position() > 0;
         let item = dispatch! { next;
+            kind if kind.is_closer() => refuse(SyntaxError::StrayCloser),
             _ if file == FileKind::Implementation => structure_item(),
             _ => signature_item(),
         };
@@ -130,8 +131,15 @@ fn starts_type_extension(keyword: Ahead) -> bool {
 /// `external name: type = "target"`
 fn external<'t>() -> impl Rule<'t, ItemKind> {
     let target = when(|next| next.is(T::String)).or(unexpected(Expected::ExternalTarget)).ignore_then(string());
-    group((advance(), lower(NameOf::Value), expect(T::Colon), type_expr(), expect(T::Equal), target))
-        .map(|(_, name, _, ty, _, target)| ItemKind::External { name, ty, target })
+    group((
+        advance(),
+        lower(NameOf::Value),
+        expect(T::Colon),
+        type_expr(),
+        token(T::Equal).or(unexpected(Expected::ExternalTarget)),
+        target,
+    ))
+    .map(|(_, name, _, ty, _, target)| ItemKind::External { name, ty, target })
 }
 
 /// `let name: type`

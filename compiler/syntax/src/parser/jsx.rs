@@ -74,9 +74,11 @@ fn named_prop<'t>() -> impl Rule<'t, RecordField> {
 }
 
 fn children<'t>() -> impl Rule<'t, Vec<ExprId>> {
-    let child = dispatch! {
+    let child = dispatch! { next;
         T::Less => element(),
         T::Spread => refuse(SyntaxError::MisplacedSpread(Collection::Children)),
+        kind if kind.is_keyword() && !kind.ends_operand() && kind != T::Module => unexpected(Expected::Child),
+        T::Comma | T::Bang | T::Question | T::Colon | T::Minus | T::Semicolon | T::Ampersand => unexpected(Expected::Child),
         _ => nested(primary(Postfix::FieldsOnly)),
     };
     let at_child = |next: Ahead| match next.kind() {

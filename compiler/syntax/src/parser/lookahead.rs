@@ -70,6 +70,13 @@ impl<'t> Ahead<'t> {
         self.token().starts_line
     }
 
+    /// The width of the white space that starts this token's line.
+    pub fn indentation(self) -> usize {
+        let before = &self.text.as_bytes()[..self.span().start as usize];
+        let line = &before[memchr::memrchr(b'\n', before).map_or(0, |end| end + 1)..];
+        line.iter().take_while(|byte| byte.is_ascii_whitespace()).count()
+    }
+
     /// Whether this is a `kind` on the same line as the token before it.
     pub fn continues_with(self, kind: T) -> bool {
         self.is(kind) && !self.starts_line()

@@ -64,6 +64,9 @@ fn climb(input: &mut Input, floor: Precedence, context: Context) -> Outcome<Expr
     let mut left = input.parse(operand(context))?;
     while let Some(operator) = Infix::at(input.ahead()).filter(|operator| operator.precedence > floor) {
         let first = input.ahead();
+        if first.is(T::Equal) {
+            return input.refuse(SyntaxError::EqualAsOperator, first.span());
+        }
         input.deepen()?;
         input.skip_to(first.position + operator.tokens);
         let sign = Ident { name: operator.name, span: input.span_after(first.position) };
@@ -78,7 +81,6 @@ fn climb(input: &mut Input, floor: Precedence, context: Context) -> Outcome<Expr
         let span = input.span_after(start);
         left = match first.kind() {
             T::Pipe => input.tree().pipe(left, right, span),
-            T::Equal => input.tree().error_expr(SyntaxError::EqualAsOperator, sign.span),
             T::OldPipe => input.tree().error_expr(SyntaxError::OldSyntax(OldSyntax::Pipe), sign.span),
             _ => input.tree().operator(sign, &[left, right], span),
         };

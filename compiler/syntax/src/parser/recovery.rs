@@ -45,11 +45,11 @@ fn end_of_item<'t>(first: Ahead<'t>, mistake: Ahead<'t>, opener: Option<Ahead>) 
     if is_nested && !first.starts_line() {
         return Resume::Outside(mistake);
     }
-    let margin = if first.starts_line() { indentation(first) } else { 0 };
+    let margin = if first.starts_line() { first.indentation() } else { 0 };
     let mut next = mistake;
     while !next.is(T::End) {
         if next.starts_line() {
-            let indentation = indentation(next);
+            let indentation = next.indentation();
             if is_nested && indentation < margin {
                 let closes = next.kind().is_closer() && opener.and_then(|it| it.kind().closer()) == Some(next.kind());
                 return if closes { Resume::At(next) } else { Resume::Outside(next) };
@@ -73,18 +73,11 @@ fn starts_item(next: Ahead) -> bool {
     is_declaration || (matches!(next.kind(), T::Lower | T::Upper) && above.is_closer() && !next.is_word("catch"))
 }
 
-/// The width of the white space before the first token of a line.
-fn indentation(token: Ahead) -> usize {
-    let before = &token.text[..token.span().start as usize];
-    let line = &before[before.rfind('\n').map_or(0, |end| end + 1)..];
-    line.len() - line.trim_start().len()
-}
-
 /// The names that a broken item seems to define, so that their uses cause no further errors.
 fn defined_names(first: Ahead, end: Ahead) -> Box<[Name]> {
     let keyword = first.over_attributes();
     let defines_members = matches!(keyword.kind(), T::Type | T::Exception);
-    let margin = indentation(first);
+    let margin = first.indentation();
     let mut in_head = false;
     let mut names = Vec::new();
     for token in (keyword.position..end.position).map(|position| first.at(position)) {
@@ -93,7 +86,7 @@ fn defined_names(first: Ahead, end: Ahead) -> Box<[Name]> {
                 // An unclosed bracket makes the items after it part of this one.
                 in_head = token.position == keyword.position
                     || keyword.is(T::PercentPercent)
-                    || token.starts_line() && indentation(token) <= margin;
+                    || token.starts_line() && token.indentation() <= margin;
             }
             T::Equal | T::Colon if !keyword.is(T::Let) || !token.next().is(T::Lower) || token.is(T::Equal) => {
                 in_head = false
