@@ -16,8 +16,6 @@ pub use name::Name;
 pub use show::{show_ast, show_tokens};
 mod raw;
 
-pub use dependencies::dependencies;
-pub use name::Name;
 pub use raw::is_raw_function;
 
 use ast::Ast;
