@@ -6,12 +6,16 @@
 use super::head::Parameters;
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused, Use};
+use crate::items::written;
 use crate::layout::reject_unboxed;
 use crate::model::{Definition, Member, Namespace, Path, Shape, TypeDeclaration};
 use crate::modules::Body;
 use crate::problems::DeclarationProblem;
+use crate::problems::Warning;
 use minires_diagnostics::Span;
+use minires_syntax::Name;
 use minires_syntax::ast::{self, Spreadable, TypeDefinition};
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 /// One member of the group, as far as it is known.
@@ -42,6 +46,7 @@ impl Checker<'_> {
             self.advance(draft, recursive, |checker, draft| draft.declaration.definition = checker.define_draft(draft));
         }
         self.infer_variances(&mut drafts);
+        self.warn_of_shared_names(group);
         self.scope.return_to(outer_names);
         for Draft { written, path, declaration, .. } in drafts {
             self.expect_type_used(written, &declaration);
@@ -99,6 +104,24 @@ impl Checker<'_> {
         };
         self.reporting(|problems| reject_unboxed(&written.attributes, written.span, problems));
         without_members
+    }
+
+    /// Warns of a field or a constructor that two types of one group declare.
+    fn warn_of_shared_names(&mut self, group: &[ast::TypeDeclaration]) {
+        let mut owners = FxHashMap::default();
+        for own in group.iter().filter(|_| group.len() > 1) {
+            let parts: Vec<(Name, Span)> = match &own.definition {
+                TypeDefinition::Record(fields) => written(fields).map(|field| (field.name.name, field.span)).collect(),
+                TypeDefinition::Variant(cases) => written(cases).map(|case| (case.name.name, case.span)).collect(),
+                TypeDefinition::Abstract | TypeDefinition::Extensible => continue,
+            };
+            for (name, span) in parts {
+                let (owner, first) = *owners.entry(name).or_insert((own.name.name, span));
+                if owner != own.name.name {
+                    self.report(span, Warning::SharedName { name, first });
+                }
+            }
+        }
     }
 
     fn expect_type_used(&mut self, written: &ast::TypeDeclaration, declaration: &TypeDeclaration) {

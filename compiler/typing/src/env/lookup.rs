@@ -99,10 +99,14 @@ impl Checker<'_> {
     pub fn note_opening(&mut self, opening: Option<Opening>, kind: Kind, name: Name, span: Span) {
         let Some(opening) = opening else { return };
         self.usage.mark_opening(opening.span);
-        let mut meanings = self.scope.meanings(kind, name).map(|(_, source)| source.map(|source| source.span));
-        let is_innermost = meanings.next() == Some(Some(opening.span));
-        let hides_another = is_innermost && meanings.any(|source| source != Some(opening.span));
+        let is_opened = |(_, source): &Found| source.is_some_and(|source| source.span == opening.span);
+        let mut meanings = self.scope.meanings(kind, name);
+        let pair = meanings.next().filter(is_opened).zip(meanings.find(|found| !is_opened(found)));
         drop(meanings);
+        // A type that repeats another's definition hides nothing.
+        let hides_another = pair.is_some_and(|((opened, _), (hidden, _))| {
+            opened.owner().is_none_or(|owner| !self.belongs_to(&hidden, owner))
+        });
         if hides_another && !opening.overriding && self.usage.is_first_shadowing(opening.span, kind, name) {
             self.report(opening.span, Warning::OpenShadows { kind, name, used_at: span });
         }

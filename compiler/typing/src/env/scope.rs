@@ -37,6 +37,17 @@ pub enum Meaning {
     Error,
 }
 
+impl Meaning {
+    /// The type that a field or a constructor belongs to.
+    pub fn owner(&self) -> Option<Path> {
+        match self {
+            Meaning::Part(path, _) => Some(*path),
+            Meaning::Extension(declaration, _) => Some(declaration.extended),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct LocalValue {
     pub variable: VariableId,

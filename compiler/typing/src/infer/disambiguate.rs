@@ -7,7 +7,7 @@ use crate::checker::Checker;
 use crate::env::{ExtensionHome, Kind, Meaning, Use};
 use crate::model::{ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration};
 use crate::problems::{MemberProblem, NameProblem, Warning};
-use crate::representation::PayloadLayout;
+use crate::representation::{FieldLayout, PayloadLayout};
 use crate::types::{TypeId, TypeList};
 use minires_syntax::Name;
 use minires_syntax::ast::LongName;
@@ -111,7 +111,9 @@ impl Checker<'_> {
                 continue;
             };
             let has_all = fields.iter().all(|field| record.position(field.name).is_some());
-            let fit = u8::from(has_all) + u8::from(has_all && is_complete && record.fields.len() == fields.len());
+            let is_satisfied = |own: &FieldLayout| own.optional || fields.iter().any(|field| field.name == own.name);
+            let fit =
+                u8::from(has_all) + u8::from(has_all && is_complete && record.layout.fields.iter().all(is_satisfied));
             match best {
                 Some((best_fit, _, _)) if fit < best_fit => {}
                 Some((best_fit, _, _)) if fit == best_fit => rival = rival.or(Some(path)),
@@ -228,13 +230,8 @@ impl Checker<'_> {
         Some(())
     }
 
-    fn belongs_to(&mut self, meaning: &Meaning, owner: Path) -> bool {
-        let own = match meaning {
-            Meaning::Part(path, _) => *path,
-            Meaning::Extension(declaration, _) => declaration.extended,
-            _ => return false,
-        };
-        own == owner || self.original_type(own) == self.original_type(owner)
+    pub fn belongs_to(&mut self, meaning: &Meaning, owner: Path) -> bool {
+        meaning.owner().is_some_and(|own| own == owner || self.original_type(own) == self.original_type(owner))
     }
 
     fn report_unknown_part(&mut self, kind: Kind, name: &LongName, known: TypeId) {

@@ -189,7 +189,14 @@ impl Checker<'_> {
     }
 
     fn check_statement(&mut self, id: ExprId) -> typed::ExprId {
+        let errors = self.problems.error_count();
         let (checked, ty) = self.deeper(|checker| checker.infer(id));
+        // Branches that disagree have been reported, and the first may be the wrong one.
+        let has_branches =
+            matches!(self.ast.exprs[id].kind, ExprKind::If { .. } | ExprKind::Switch(..) | ExprKind::Try(..));
+        if has_branches && self.problems.error_count() > errors {
+            return checked;
+        }
         if self.is_unconstrained(ty) {
             self.report(self.result_span(id), Warning::StatementNeverReturns);
         }

@@ -8,7 +8,7 @@ use super::expression::CheckedModule;
 use super::signature_match::Demand;
 use super::{Enclosing, Rewrite, Site, Substitution};
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning, Unused, View};
+use crate::env::{Kind, Meaning, View};
 use crate::model::{Functor, Member, ModuleType, Path};
 use crate::problems::ModuleProblem;
 use crate::typed::{self, ExprKind as Typed};
@@ -32,15 +32,7 @@ impl Checker<'_> {
             let (parameter, parameter_type) = checker.bind_parameter(written);
             let variable = parameter_type.is_some().then(|| checker.new_variable(name, written.name.span));
             checker.module_variables.extend(variable.map(|variable| (parameter, variable)));
-            if variable.is_some() {
-                checker.usage.expect(
-                    Unused::Module,
-                    name,
-                    checker.origin(written.name.span, &[]),
-                    written.name.span,
-                    &[],
-                );
-            }
+
             let body = checker.check_module(body, site);
             let functor = Functor { parameter, parameter_type, result: checker.type_of_copy(body.ty) };
             let value = checker.emit(Typed::Functor(variable, body.value), span);

@@ -7,7 +7,7 @@ use super::Site;
 use super::expression::CheckedModule;
 use super::signature_match::Demand;
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning, Unused};
+use crate::env::{Kind, Meaning};
 use crate::infer::Expected;
 use crate::model::{Definition, Member, ModuleType, Namespace, Path, Shape, TypeDeclaration};
 use crate::problems::ModuleProblem;
@@ -95,7 +95,6 @@ impl Checker<'_> {
         let ty = self.content_of(package, span).unwrap_or(ModuleType::Error);
         let (path, origin) = (self.definitions.new_local_module(name), self.origin(span, &[]));
         self.introduce_module(path, ty, Some(variable));
-        self.usage.expect(Unused::Module, name, origin, span, &[]);
         self.scope.bind(Kind::Module, name, Meaning::Declared(path, origin));
     }
 

@@ -9,7 +9,7 @@ use super::{Difference, Rewrite, Substitution};
 use crate::checker::Checker;
 use crate::env::{Use, View};
 use crate::model::{Definition, Functor, Member, ModuleType, Origin, Path, Signature};
-use crate::problems::SignatureMismatch;
+use crate::problems::{SignatureMismatch, Warning};
 use crate::stack::deep;
 use crate::typed::{self, Coercion, ExprKind as Typed, MemberSource};
 use minires_diagnostics::Span;
@@ -203,6 +203,11 @@ impl Matching<'_, '_> {
             }
             Member::Type(wanted) => checker.mark_member_used(path.name(), actual, wanted.private),
             _ => checker.mark_member_used(path.name(), actual, false),
+        }
+        if let (Some(reason), None) = (actual.origin().deprecated, expected.origin().deprecated)
+            && self.span != Span::default()
+        {
+            checker.report(self.span, Warning::Deprecated { name: path.name(), reason });
         }
         match (actual, expected) {
             (Member::Value(own), Member::Value(wanted)) => return checker.compare_values(own, wanted),

@@ -2,7 +2,7 @@
 
 use super::{Body, Enclosing, Site, Substitution};
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning, Unused};
+use crate::env::{Kind, Meaning, Unused, Use};
 use crate::infer::LetSite;
 use crate::model::{Builtin, Member, ModuleType, Namespace, PathKind, Signature};
 use crate::problems::{ModuleProblem, PatternProblem};
@@ -27,6 +27,10 @@ impl Checker<'_> {
         let outer = std::mem::replace(&mut self.enclosing.is_applicative_functor, false);
         self.check_items(std::slice::from_ref(item), &mut body);
         self.enclosing.is_applicative_functor = outer;
+        if let ItemKind::Module(binding) = &item.kind {
+            // A local module may be there for its effects.
+            self.mark_used(Use::Module, binding.name.name, self.origin(binding.span, &[]));
+        }
         statements.append(&mut body.statements);
     }
 

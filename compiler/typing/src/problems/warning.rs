@@ -31,6 +31,11 @@ pub enum Warning {
         only_matched: bool,
     },
     UnusedRec,
+    /// Two types of one recursive group have this field or constructor.
+    SharedName {
+        name: Name,
+        first: Span,
+    },
     LabelIsNotOptional(Name),
     OpenShadows {
         kind: Kind,
@@ -86,6 +91,9 @@ impl Problem for Warning {
                 warning(28, "this constructor has no argument for `_` to match").with_help("remove the `(_)`")
             }
             Warning::Unused { what, name, only_matched } => unused(what, name, only_matched, span),
+            Warning::SharedName { name, first } => warning(30, &format!("two types of this group declare `{name}`"))
+                .with_label(first, "the first is here")
+                .with_help("rename one of them, or annotate the values that use the name"),
             Warning::UnusedRec => warning(39, "this definition is not recursive").with_help("remove the `rec`"),
             Warning::LabelIsNotOptional(name) => {
                 warning(43, &format!("`~{name}` is not optional")).with_help("remove the `?`")

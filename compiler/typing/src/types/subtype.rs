@@ -38,6 +38,10 @@ impl Subtyping<'_, '_> {
             (Shape::Tuple, Shape::Tuple) if sources.len() == targets.len() => {
                 sources.into_iter().zip(targets).try_for_each(|(source, target)| self.subtype(source, target))
             }
+            (Shape::Variable(_), Shape::Object | Shape::Tags) => {
+                let widest = self.any_subtype_of(target);
+                self.checker.unify(source, widest)
+            }
             (Shape::Object, Shape::Object) => self.objects(source, target),
             (Shape::Tags, Shape::Tags) => self.tags(source, target),
             (Shape::Tags, Shape::Named(_)) if self.tags_are_values_of(source, target) => Ok(()),
@@ -59,6 +63,25 @@ impl Subtyping<'_, '_> {
             }
             _ => self.checker.unify(source, target),
         }
+    }
+
+    /// The type of whatever can be coerced to a closed row: `[< #a | #b]` for `[#a | #b]`, and `{.."a": t}` for `{"a": t}`.
+    fn any_subtype_of(&mut self, target: TypeId) -> TypeId {
+        let types = &mut self.checker.types;
+        let row = types.row(target);
+        if types.shape(row.tail) != Shape::Closed {
+            return target;
+        }
+        if types.shape(target) == Shape::Object {
+            let rest = types.variable();
+            return types.row_type(Shape::Object, &Vec::from_iter(row.members), rest);
+        }
+        let mut tags = types.live_tags(&row);
+        for (_, tag) in &mut tags {
+            let payloads = types.child_list(*tag);
+            *tag = types.build(Shape::Possible { constant: payloads.is_empty(), rigid: false }, &payloads);
+        }
+        types.row_type(Shape::Tags, &tags, row.tail)
     }
 
     fn functions(&mut self, source: TypeId, target: TypeId) -> Result<(), Clash> {
