@@ -42,8 +42,6 @@ fn is_as_good_as_its_parts(kind: &ExprKind) -> bool {
         ExprKind::Field(..) | ExprKind::Assert(_) | ExprKind::Coerce(..) | ExprKind::Identity(_) | ExprKind::Error => {
             true
         }
-        // JavaScript is trusted anyway, so whatever looks like a function is taken for one.
-        ExprKind::Raw(source) => source.contains("=>") || source.contains("function"),
         ExprKind::Template { tag, holes, .. } => tag.is_none() && holes.is_empty(),
         ExprKind::Raw(source) => minires_syntax::is_raw_function(source),
         ExprKind::Switch(switch) => switch.handlers.is_empty(),

@@ -63,6 +63,8 @@ pub struct Usage {
     included: Vec<(VariableId, Name, Origin)>,
     openings: FxHashSet<Span>,
     shadowings: FxHashSet<(Span, Kind, Name)>,
+    /// The variables of each local `let` that binds several.
+    destructurings: Vec<Box<[VariableId]>>,
     /// The bindings of each `let rec`, whose uses of each other count only once one is used from outside.
     recursive_groups: Vec<Box<[(VariableId, ExprId)]>>,
 }
@@ -83,6 +85,10 @@ impl Usage {
 
     pub fn note_included(&mut self, variable: VariableId, name: Name, origin: Origin) {
         self.included.push((variable, name, origin));
+    }
+
+    pub fn note_destructuring(&mut self, variables: Box<[VariableId]>) {
+        self.destructurings.push(variables);
     }
 
     pub fn mark_opening(&mut self, span: Span) {
@@ -191,7 +197,14 @@ impl Checker<'_> {
         for group in std::mem::take(&mut self.usage.recursive_groups) {
             self.spread_uses(&group);
         }
-        for expectation in std::mem::take(&mut self.usage.expected) {
+        // A `let` is not idle if any of its variables is used. The others are only those of a pattern.
+        let is_useful = |group: &&[VariableId]| group.iter().any(|&own| self.usage.variables.contains_idx(own));
+        let in_useful_lets: FxHashSet<VariableId> =
+            self.usage.destructurings.iter().map(|group| &**group).filter(is_useful).flatten().copied().collect();
+        for mut expectation in std::mem::take(&mut self.usage.expected) {
+            if expectation.variable.is_some_and(|variable| in_useful_lets.contains(&variable)) {
+                expectation.what = Unused::PatternVariable;
+            }
             let usage = &self.usage;
             let is_used = match expectation.what {
                 Unused::Binding | Unused::PatternVariable | Unused::LoopIndex | Unused::Value => {

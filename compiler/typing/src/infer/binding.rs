@@ -78,10 +78,20 @@ impl Checker<'_> {
                     inline,
                 }));
             }
-            self.restrict_value(*value, self.pattern_types[opened.pattern]);
+            match (&self.tree.patterns[opened.pattern].kind, &self.tree.exprs[*value].kind) {
+                (PatternKind::Tuple(patterns), typed::ExprKind::Tuple(values)) => {
+                    for (pattern, value) in patterns.clone().into_iter().zip(values.clone()) {
+                        self.restrict_value(value, self.pattern_types[pattern]);
+                    }
+                }
+                _ => self.restrict_value(*value, self.pattern_types[opened.pattern]),
+            }
         }
         let mut defined = SmallVec::<[Defined; 1]>::new();
         for (_, opened) in checked {
+            if site == LetSite::Block && opened.binder.bound.len() > 1 && !self.is_parallel(opened.binding) {
+                self.usage.note_destructuring(opened.binder.bound.iter().map(|bound| bound.variable).collect());
+            }
             for bound in opened.binder.bound {
                 if let Some(first) =
                     defined.iter().find(|first| first.name == bound.name).filter(|_| group.bindings.len() > 1)
@@ -99,6 +109,12 @@ impl Checker<'_> {
         if self.types.level_of(ty) > self.types.level && !is_nonexpansive(&self.tree, value) {
             self.restrict_to_outputs(ty);
         }
+    }
+
+    /// Whether a binding is `let (a, b) = (x, y)`, which stands for `let a = x and b = y`.
+    fn is_parallel(&self, binding: &Binding) -> bool {
+        let kinds = (&self.ast.patterns[binding.pattern].kind, &self.ast.exprs[binding.value].kind);
+        matches!(kinds, (ast::PatternKind::Tuple(_), ExprKind::Tuple(_)))
     }
 
     /// Whether a local `let` is checked like a `switch`: a record's value tells which record the

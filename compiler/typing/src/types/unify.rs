@@ -6,6 +6,7 @@
 
 use super::{TypeId, TypeList};
 use crate::checker::Checker;
+use crate::env::{Found, Kind, Meaning};
 use crate::model::{Definition, Path, PathKind, Shape};
 use minires_syntax::Name;
 use rustc_hash::FxHashSet;
@@ -227,8 +228,15 @@ impl Unifier<'_, '_> {
 
     /// Whether `path` is an abstract type, which behind its signature could be any other.
     fn is_opaque(&mut self, path: Path) -> bool {
+        // A type that an enclosing structure declares without a definition has no signature to be behind.
+        let is_in_scope = |(meaning, opening): Found| {
+            opening.is_none() && matches!(meaning, Meaning::Declared(own, _) if own == path)
+        };
+        let is_own = self.checker.scope.meanings(Kind::Type, path.name()).any(is_in_scope);
         let declaration = self.checker.definitions.type_declaration(path);
-        path.as_builtin().is_none() && declaration.is_none_or(|found| matches!(found.definition, Definition::Abstract))
+        path.as_builtin().is_none()
+            && declaration
+                .is_none_or(|found| matches!(found.definition, Definition::Abstract) && (found.hidden || !is_own))
     }
 
     /// In a GADT pattern, whether two different types could be the same one. Records the equation if it can.
