@@ -11,8 +11,6 @@ const CONTEXT: usize = 120;
 
 pub(crate) struct Excerpt {
     pub text: String,
-    /// How many lines of the file come before the excerpt.
-    pub skipped_lines: usize,
     /// Each piece that was kept: where it starts in the file, in bytes, and here, in characters.
     pieces: Vec<(usize, usize)>,
     length: usize,
@@ -22,8 +20,9 @@ impl Excerpt {
     /// Keeps the text around `offsets`, which are not empty.
     pub fn new(file: &SourceFile, mut offsets: Vec<usize>) -> Excerpt {
         offsets.sort_unstable();
-        let mut line = file.line_of(offsets[0]);
-        let mut excerpt = Excerpt { text: String::new(), skipped_lines: line - 1, pieces: Vec::new(), length: 0 };
+        // Every line before them is kept, though empty: ariadne numbers the margin by counting.
+        let mut line = 1;
+        let mut excerpt = Excerpt { text: String::new(), pieces: Vec::new(), length: 0 };
         for in_line in offsets.chunk_by(|&left, &right| file.line_of(left) == file.line_of(right)) {
             let next_line = file.line_of(in_line[0]);
             (line..next_line).for_each(|_| excerpt.push('\n'));

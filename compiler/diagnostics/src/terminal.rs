@@ -64,9 +64,7 @@ impl Report {
             .with_labels(labels)
             .finish();
 
-        let sources = excerpts.iter().map(|(&path, excerpt)| {
-            (path.to_owned(), Source::from(excerpt.text.as_str()).with_display_line_offset(excerpt.skipped_lines))
-        });
+        let sources = excerpts.iter().map(|(&path, excerpt)| (path.to_owned(), Source::from(excerpt.text.as_str())));
         let cache = FnCache::new(|_: &String| Err::<&str, _>("no such file")).with_sources(sources.collect());
         let mut bytes = Vec::new();
         report.write(cache, &mut bytes).expect("writing to memory succeeds");

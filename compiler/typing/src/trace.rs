@@ -51,7 +51,10 @@ impl Checker<'_> {
     /// Tells what unifying two types is about to teach.
     pub fn trace_unification(&mut self, actual: TypeId, expected: TypeId, span: Span) {
         // A variable that nothing has mentioned only carries the result outwards.
-        if !self.options.trace || self.types.is_variable(expected) && self.unknown_number(expected).is_none() {
+        if !self.options.trace
+            || self.types.resolve(actual) == self.types.resolve(expected)
+            || self.types.is_variable(expected) && self.unknown_number(expected).is_none()
+        {
             return;
         }
         self.trace_step(span, |checker| {
@@ -61,7 +64,11 @@ impl Checker<'_> {
                 unknowns.filter_map(|unknown| Some((unknown, checker.unknown_number(unknown)?))).collect();
             checker.hypothetically(|checker| {
                 if checker.unify(actual, expected).is_err() {
-                    return format!("{question}, which fails");
+                    let is_refinable = checker.refine(actual, expected).is_ok();
+                    return format!(
+                        "{question}, which {}",
+                        if is_refinable { "only a GADT's pattern can do" } else { "fails" }
+                    );
                 }
                 let solutions =
                     unknowns.into_iter().map(|(unknown, number)| (format!("'t{number}"), checker.show_traced(unknown)));

@@ -10,7 +10,7 @@ use crate::env::Unused;
 use crate::interop::string_payload;
 use crate::model::Shape;
 use crate::nonexpansive::is_nonexpansive;
-use crate::problems::{ExpressionProblem, PatternProblem, Warning};
+use crate::problems::{ExpressionProblem, PatternProblem, Warning, WeakValue};
 use crate::recursion::is_legal_recursive_value;
 use crate::typed::{self, Inline, PatternKind, Statement, VariableId};
 use crate::types::{TypeId, ValueType};
@@ -306,6 +306,15 @@ impl Checker<'_> {
         let Bound { name, span, variable, .. } = bound;
         let ty = self.generalize_bound(bound);
         self.trace_generalization(name, &ty, span);
+        if let (LetSite::Structure, &ValueType::Monomorphic(ty)) = (site, &ty) {
+            let variables = self.types.free_variables(&[ty]);
+            self.problems.weak_values.extend((!variables.is_empty()).then_some(WeakValue {
+                name,
+                span,
+                ty,
+                variables,
+            }));
+        }
         self.enter_bound(bound, ty.clone());
         if bound.role == Role::Module {
             return None;

@@ -84,6 +84,7 @@ impl Checker<'_> {
         if self.types.is_variable(callee) {
             let (parameters, result) = (self.types.variables(arguments.len()), self.types.variable());
             let function = self.types.function(arguments.iter().map(|argument| argument.label).zip(parameters), result);
+            self.trace_unification(function, callee, arguments[0].span);
             let _ = self.unify(callee, function);
         }
         callee

@@ -39,6 +39,9 @@ impl Checker<'_> {
         if chosen.is_private() {
             self.report(span, MemberProblem::Private(chosen.path()));
         }
+        self.share_error(expected.ty, instance.result);
+        self.trace_instance(name, instance.result);
+        self.trace_unification(instance.result, expected.ty, span);
         // Unless the types clash, in which case the arguments help to show the constructor's own.
         let is_expected = self.try_unify(instance.result, expected.ty);
         let reason = if chosen.path().as_builtin().is_some() { expected.reason } else { Reason::Payload(name.name) };

@@ -99,6 +99,8 @@ impl Checker<'_> {
                 return None;
             }
         }
+        self.share_error(expected.ty, instance.result);
+        self.trace_unification(instance.result, expected.ty, span);
         let can_refine = is_generalized && !binder.in_alternative && binder.site == PatternSite::Case;
         let known = self.equations.local.len();
         let result = if can_refine {

@@ -99,6 +99,13 @@ impl Checker<'_> {
         if self.types.is_error(whole) { whole } else { self.types.variable() }
     }
 
+    /// Has the unknowns in `part` share the error of `whole`, if it has one.
+    pub fn share_error(&mut self, whole: TypeId, part: TypeId) {
+        if self.types.is_error(whole) {
+            self.types.free_variables(&[part]).into_iter().for_each(|unknown| self.types.link(unknown, whole));
+        }
+    }
+
     /// The expectation for the second and later of several expressions that must agree.
     pub fn after_first(&self, expected: Expected, was_unknown: bool, reason: Reason) -> Expected {
         if was_unknown { Expected::new(expected.ty, reason) } else { expected }

@@ -37,11 +37,12 @@ impl Checker<'_> {
         diagnostic.help = if is_pattern {
             self.fix_for_pattern(actual, expected)
         } else {
+            let is_literal = matches!(self.expression_at(diagnostic.span), Some(ExprKind::Literal(_)));
             self.fix_for_literal(diagnostic.span, expected)
                 .or_else(|| self.fix_by_unwrapping(actual, expected, reason))
                 .or_else(|| self.fix_for_position(actual, expected, reason))
                 .or_else(|| self.fix_by_wrapping(actual, expected))
-                .or_else(|| self.fix_by_converting(clash.actual, clash.expected))
+                .or_else(|| self.fix_by_converting(actual, expected).filter(|_| !is_literal))
         };
         diagnostic
     }
@@ -68,6 +69,7 @@ impl Checker<'_> {
     fn fix_for_literal(&mut self, span: Span, expected: TypeId) -> Option<String> {
         let &ExprKind::Literal(literal) = self.expression_at(span)? else { return None };
         match (literal, self.as_builtin(expected)?) {
+            (Literal::String(text), Int) if text.value.parse::<i32>().is_ok() => Some("remove the quotes".to_owned()),
             (Literal::Int(value), Float) => Some(format!("write it with a dot: `{value}.0`")),
             (Literal::Int(value), BigInt) => Some(format!("write it with an `n`: `{value}n`")),
             (Literal::Char(_), Text) => Some("a string has double quotes; single quotes make a `char`".to_owned()),
@@ -154,7 +156,7 @@ impl Checker<'_> {
     fn fix_by_converting(&mut self, actual: TypeId, expected: TypeId) -> Option<String> {
         let pair = (self.as_builtin(actual), self.as_builtin(expected));
         if let Some((.., function)) = CONVERSIONS.iter().find(|&&(from, to, _)| pair == (Some(from), Some(to))) {
-            return Some(format!("nothing is converted by itself: use {function}"));
+            return Some(format!("convert it with {function}"));
         }
         let mut is_record = |ty| self.concrete(ty).is_some_and(|(.., found)| found.as_record().is_some());
         let records = (is_record(actual), is_record(expected));

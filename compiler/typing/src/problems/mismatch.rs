@@ -38,7 +38,7 @@ impl Problem for Mismatch {
             _ => ("E100", format!("this has type `{actual}`, but `{expected}` is expected")),
         };
         let mut diagnostic = Diagnostic::error(code, span, message);
-        if is_wide || code != "E100" {
+        if is_wide || code != "E100" && !checker.types.is_variable(self.expected.ty) {
             diagnostic = diagnostic.with_note(format!("Found:    {actual}\nExpected: {expected}"));
         }
         if !is_wide {
@@ -48,6 +48,7 @@ impl Problem for Mismatch {
         let expected = if is_wide { "another type".to_owned() } else { format!("`{expected}`") };
         let diagnostic = checker.explain_reason(diagnostic, self.expected.reason, &expected);
         let diagnostic = checker.explain_difference(diagnostic, &self);
+        let diagnostic = checker.explain_weakness(diagnostic, self.clash);
         checker.suggest_fix(diagnostic, &self)
     }
 }
@@ -73,9 +74,9 @@ impl Checker<'_> {
                 (Some(other), text)
             }
             Reason::Branch(span) => (Some(span), format!("the first branch gives {expected}, so all must")),
-            Reason::Element(span) => (Some(span), format!("the first element has {expected}, so all must")),
+            Reason::Element(span) => (Some(span), format!("the first element is {expected}, so all must")),
             Reason::Pattern(span) => (Some(span), format!("{expected} is expected because of this pattern")),
-            Reason::Scrutinee(span) => (Some(span), format!("the value that is matched has {expected}")),
+            Reason::Scrutinee(span) => (Some(span), format!("the value that is matched is {expected}")),
             Reason::Field(name) => (None, format!("the field `{name}` needs {expected}")),
             Reason::Payload(name) => (None, format!("the constructor `{name}` needs {expected}")),
             Reason::Condition => {

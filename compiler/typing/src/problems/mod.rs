@@ -16,6 +16,7 @@ mod pattern;
 mod regions;
 mod signature;
 mod warning;
+mod weakness;
 pub mod words;
 
 pub use call::CallProblem;
@@ -28,6 +29,7 @@ pub use name::NameProblem;
 pub use pattern::PatternProblem;
 pub use signature::SignatureMismatch;
 pub use warning::Warning;
+pub use weakness::WeakValue;
 
 use crate::checker::Checker;
 use minires_diagnostics::{Diagnostic, Span};
@@ -55,6 +57,10 @@ pub struct Problems {
     regions: Regions,
     /// The variables whose values are being checked, which `rec` would have brought into scope.
     pub being_defined: Vec<(Name, Span)>,
+    /// The members whose types have variables that could not be generalised.
+    pub weak_values: Vec<WeakValue>,
+    /// The modules that were not found, each with the index of its diagnostic.
+    missing_modules: Vec<(Name, usize)>,
     /// An item had such an error that it is not known what it defines.
     pub has_lost_members: bool,
 }
@@ -77,6 +83,14 @@ impl Problems {
         self.errors += 1;
     }
 
+    /// Whether the module `name` was found missing before. From now on it was.
+    pub fn has_reported_module(&mut self, name: Name) -> bool {
+        let is_known = self.missing_modules.iter().any(|&(own, _)| own == name);
+        self.missing_modules.extend((!is_known).then_some((name, self.diagnostics.len())));
+        self.errors += usize::from(is_known);
+        is_known
+    }
+
     pub fn checkpoint(&self) -> Checkpoint {
         Checkpoint { diagnostics: self.diagnostics.len(), errors: self.errors }
     }
@@ -84,6 +98,7 @@ impl Problems {
     /// Forgets what was reported after `checkpoint`, and tells whether there was an error in it.
     pub fn discard_since(&mut self, checkpoint: Checkpoint) -> bool {
         self.diagnostics.truncate(checkpoint.diagnostics);
+        self.missing_modules.retain(|&(_, index)| index < checkpoint.diagnostics);
         std::mem::replace(&mut self.errors, checkpoint.errors) > checkpoint.errors
     }
 }

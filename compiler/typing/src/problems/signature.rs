@@ -58,10 +58,12 @@ impl Problem for SignatureMismatch {
                 );
                 let diagnostic =
                     checker.at_declaration(Diagnostic::error("E271", span, message), actual.origin(), self.demand);
-                let diagnostic = checker
-                    .label_origin(diagnostic, expected.origin(), "this is what is required")
-                    .with_note(format!("Found:    {}", show(checker, name, &actual)))
-                    .with_note(format!("Required: {}", show(checker, name, &expected)));
+                let diagnostic =
+                    checker.label_origin(diagnostic, expected.origin(), "this is what is required").with_note(format!(
+                        "Found:    {}\nRequired: {}",
+                        show(checker, name, &actual).replace('\n', "\n          "),
+                        show(checker, name, &expected).replace('\n', "\n          ")
+                    ));
                 checker.explain_incompatibility(diagnostic, difference)
             }
             Fault::OtherSort { actual, expected } => {

@@ -87,8 +87,12 @@ impl Unifier<'_, '_> {
             (true, _) => other.tail,
             (false, _) => one.tail,
         };
-        self.extend(one.tail, &only_other, rest, is_tags, Side::Actual).map_err(clash)?;
-        self.extend(other.tail, &only_one, rest, is_tags, Side::Expected).map_err(clash)?;
+        // A closed row goes first, so that if it lacks a member, the message shows the other as it was.
+        let mut sides = [(one.tail, only_other, Side::Actual), (other.tail, only_one, Side::Expected)];
+        sides.sort_by_key(|&(tail, ..)| types.is_variable(tail));
+        for (tail, members, side) in sides {
+            self.extend(tail, &members, rest, is_tags, side).map_err(clash)?;
+        }
         for (&name, &member) in &one.members {
             match other.members.get(&name) {
                 Some(&counterpart) if is_tags => self.unify_tags(name, member, counterpart, clash)?,

@@ -108,7 +108,7 @@ module Shop: {
   }
 } = {
   module Cart = {
-    let total = (_: array<int>) => 0.5
+    let total = (_: array<int>) => 0.5 // E271
   }
 }
 "
@@ -158,13 +158,21 @@ let wrapper = {wrap: value => [value + 1]} // E104
 }
 
 #[test]
-fn a_weak_type_variable() {
+fn a_weak_type_variable_is_exported() {
+    assert_messages!(
+        "
+let cache = ref(None) // E221
+"
+    );
+}
+
+#[test]
+fn a_weak_type_variable_is_used_at_two_types() {
     assert_messages!(
         r#"
 let cache = ref(None)
 cache := Some(1)
 cache := Some("one") // E100
-let unused = ref([])
 "#
     );
 }
@@ -188,7 +196,7 @@ fn a_missing_rec() {
     assert_messages!(
         "
 let count = n => n > 9 ? n : count(n + 1) // E120
-type tree = Leaf | Node(tree, tree) // E120
+type tree = Leaf | Node(array<tree>) // E120
 let early = () => late() // E120
 let late = () => 1
 "

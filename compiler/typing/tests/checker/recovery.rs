@@ -34,8 +34,9 @@ let next = (user: user) => user.id.next
 fn an_unknown_module_may_hold_anything() {
     check(
         r#"
-open Missing // E120
 module Alias = Absent // E120
+let again = Absent.value
+open Missing // E120
 let a: thing = make(Alias.value, Constructor)
 let b: int = "still checked" // E100
 "#,
@@ -63,7 +64,7 @@ let first = (n: int) =>
   }
 let second = (n: int) =>
   switch n {
-  | Unknown(b) => b // E140
+  | Absent(b) => b // E140
   }
 ",
     );

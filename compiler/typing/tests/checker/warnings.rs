@@ -15,7 +15,7 @@ module Quiet = {
   let again = a => 1
 }
 let after = a => 1 // W027
-@warning("loud") // W047
+@warning("27") // W047
 let invalid = 1
 "#,
     );
