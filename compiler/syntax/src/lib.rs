@@ -9,14 +9,13 @@ mod lexer;
 mod name;
 mod number;
 mod parser;
+mod raw;
 mod show;
 
 pub use dependencies::dependencies;
 pub use name::Name;
-pub use show::{show_ast, show_tokens};
-mod raw;
-
 pub use raw::is_raw_function;
+pub use show::{show_ast, show_tokens};
 
 use ast::Ast;
 use minires_diagnostics::{Diagnostic, FileKind};

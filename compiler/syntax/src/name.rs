@@ -6,9 +6,10 @@
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 #[derive(Clone, Copy)]
@@ -23,7 +24,10 @@ type Table = FxHashMap<&'static str, Name>;
 
 static SHARED: Mutex<Table> = Mutex::new(Table::with_hasher(FxBuildHasher));
 
+const RECENT_BITS: u32 = 11;
+
 thread_local! {
+    static RECENT: [Cell<Option<(u128, Name)>>; 1 << RECENT_BITS] = const { [const { Cell::new(None) }; _] };
     /// Spares a thread the lock for the names that it has met before.
     static SEEN: RefCell<Table> = const { RefCell::new(Table::with_hasher(FxBuildHasher)) };
 }
@@ -37,6 +41,30 @@ impl Name {
             let name = Name::share(text);
             seen.insert(name.as_str(), name);
             name
+        })
+    }
+
+    /// The same as `Name::new(&source[range])`, and much faster for the short names that a source repeats.
+    ///
+    /// One load takes sixteen bytes of the source, and a mask leaves those of the name. That number is the key
+    /// of a small cache, so that a hit needs no loop over the text at all.
+    pub(crate) fn in_source(source: &str, range: Range<usize>) -> Name {
+        let Some(&window) = source.as_bytes()[range.start..].first_chunk().filter(|_| range.len() < 16) else {
+            return Name::new(&source[range]);
+        };
+        let end_mark = 1 << (8 * range.len());
+        let key = u128::from_le_bytes(window) & (end_mark - 1) | end_mark;
+        let hash = ((key >> 64) as u64 ^ key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        RECENT.with(|recent| {
+            let slot = &recent[(hash >> (u64::BITS - RECENT_BITS)) as usize];
+            match slot.get() {
+                Some((cached, name)) if cached == key => name,
+                _ => {
+                    let name = Name::new(&source[range]);
+                    slot.set(Some((key, name)));
+                    name
+                }
+            }
         })
     }
 

@@ -20,6 +20,7 @@ pub use operator::Arguments;
 use crate::ast::{Ast, Item, ItemKind, TypeExprId};
 use crate::error::{Problem, SyntaxError};
 use crate::{Name, Options};
+use la_arena::Arena;
 use minires_diagnostics::{FileKind, Span};
 use nested_record::NestedRecord;
 use rustc_hash::FxHashMap;
@@ -46,9 +47,14 @@ pub struct Scope {
 }
 
 impl Builder {
-    pub fn new(options: Options, problems: Vec<Problem>) -> Builder {
+    pub fn new(options: Options, problems: Vec<Problem>, token_count: usize) -> Builder {
         Builder {
-            ast: Ast::default(),
+            // Typical proportions, which spare most files the copying of a growing arena.
+            ast: Ast {
+                exprs: Arena::with_capacity(token_count * 2 / 5),
+                patterns: Arena::with_capacity(token_count / 8),
+                ..Ast::default()
+            },
             problems,
             module_path: Vec::new(),
             options,

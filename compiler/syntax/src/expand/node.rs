@@ -177,7 +177,7 @@ impl Builder {
         }
     }
 
-    pub(super) fn function_type(&mut self, parameters: &[TypeExprId], result: TypeExprId, span: Span) -> TypeExprId {
+    pub fn function_type(&mut self, parameters: &[TypeExprId], result: TypeExprId, span: Span) -> TypeExprId {
         self.ty(TypeExprKind::Function(parameters.iter().map(|&ty| (Label::Positional, ty)).collect(), result), span)
     }
 

@@ -15,6 +15,7 @@ use crate::expand::Builder;
 use crate::lexer::Token;
 use chumsky::input::InputRef;
 use chumsky::prelude::{EmptyErr, custom, extra};
+use smallvec::SmallVec;
 
 pub use crate::lexer::TokenKind as T;
 pub use chumsky::prelude::{IterParser, Parser, empty, group};
@@ -33,6 +34,22 @@ pub trait Rule<'t, O>: Parser<'t, &'t [Token], O, Extra<'t>> + Sized {
             let state = extra.state();
             let span = state.span(tokens);
             build(&mut state.tree, output, span)
+        })
+    }
+
+    /// If the token `sign` follows, reads the `rest` and joins it to the output.
+    fn extended_by<R>(
+        self,
+        sign: T,
+        rest: impl Rule<'t, R>,
+        join: impl Fn(&mut Builder, O, R, Span) -> O,
+    ) -> impl Rule<'t, O> {
+        by_hand(move |input| {
+            let start = input.position();
+            let output = input.parse(&self)?;
+            let Some(rest) = input.parse(after(sign, &rest))? else { return Ok(output) };
+            let span = input.span_after(start);
+            Ok(join(input.tree(), output, rest, span))
         })
     }
 
@@ -180,7 +197,10 @@ pub fn advance<'t>() -> impl Rule<'t, Ahead<'t>> {
 
 /// A token of this kind. Declines any other.
 pub fn token<'t>(kind: T) -> impl Rule<'t, Ahead<'t>> {
-    when(move |next| next.is(kind)).ignore_then(advance())
+    by_hand(move |input| {
+        let next = input.ahead();
+        next.is(kind).then(|| input.skip()).map(|()| next).ok_or(EmptyErr::default())
+    })
 }
 
 /// A word that is a keyword only in some places, such as `async`. Declines any other.
@@ -210,12 +230,12 @@ pub fn refuse<'t, O>(error: SyntaxError) -> impl Rule<'t, O> {
 
 /// Whether an optional token is there.
 pub fn flag<'t>(kind: T) -> impl Rule<'t, bool> {
-    token(kind).or_not().map(|token| token.is_some())
+    by_hand(move |input| Ok(input.ahead().is(kind).then(|| input.skip()).is_some()))
 }
 
 /// An optional part that a token introduces.
 pub fn after<'t, O>(kind: T, rule: impl Rule<'t, O>) -> impl Rule<'t, Option<O>> {
-    token(kind).ignore_then(rule).or_not()
+    by_hand(move |input| if input.parse(flag(kind))? { input.parse(&rule).map(Some) } else { Ok(None) })
 }
 
 /// A rule between an opening bracket and its closer.
@@ -232,7 +252,15 @@ pub fn enclosed<'t, O>(opener: T, rule: impl Rule<'t, O>) -> impl Rule<'t, O> {
 /// Elements up to a closing bracket, with commas between them and optionally after them.
 pub fn commas<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
     let at_element = |next: Ahead| !(next.kind().is_closer() || next.is(T::Greater) || next.is(T::End));
-    when(at_element).ignore_then(element).separated_by(token(T::Comma)).allow_trailing().collect()
+    let elements = when(at_element).ignore_then(element).separated_by(token(T::Comma)).allow_trailing();
+    elements.collect::<SmallVec<[O; 4]>>().map(exact)
+}
+
+/// Most sequences are short. Gathered on the stack, they need one allocation, which the tree can keep as it is.
+fn exact<O>(elements: SmallVec<[O; 4]>) -> Vec<O> {
+    let mut exact = Vec::with_capacity(elements.len());
+    exact.extend(elements);
+    exact
 }
 
 /// Elements between brackets, with commas between them and optionally after them.

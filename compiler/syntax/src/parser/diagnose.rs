@@ -35,7 +35,7 @@ pub fn diagnose(found: Ahead, expected: Expected) -> Option<Problem> {
 /// When an inner bracket lacks its closer, it takes that of the next one out, and so on to `opening`. The first
 /// closer that is indented less than the line of its opener gives the culprit away.
 fn unclosed_inside(opening: Span, end: Ahead) -> Option<Span> {
-    let first = end.tokens.partition_point(|token| token.span.start <= opening.start);
+    let first = end.file.tokens.partition_point(|token| token.span.start <= opening.start);
     let closed = (first..end.position).map(|position| end.at(position)).filter(|token| token.token().partner != 0);
     let pairs = closed.map(|opener| (opener, opener.over().previous())).filter(|(_, closer)| closer.starts_line());
     let uneven = pairs.filter(|(opener, closer)| closer.indentation() < opener.indentation());

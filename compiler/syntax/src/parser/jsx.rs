@@ -47,7 +47,7 @@ fn hyphenated<'t>(role: NameOf) -> impl Rule<'t, Ident> {
         |(first, last): (Ident, Option<Ahead>)| match last {
             Some(last) => {
                 let span = first.span.to(last.span());
-                Ident { name: Name::new(&last.text[span.range()]), span }
+                Ident { name: Name::new(&last.file.text[span.range()]), span }
             }
             None => first,
         },
@@ -97,10 +97,10 @@ fn letters(tag: &str) -> impl Iterator<Item = u8> {
 fn closing_tag<'t>(opening: Span) -> impl Rule<'t, ()> {
     by_hand(move |input| {
         let first = input.ahead();
-        let name = &first.text[opening.range()];
+        let name = &first.file.text[opening.range()];
         if first.is(T::Less) && first.next().is(T::Slash) {
             let (_, closing) = input.parse(advance().then(advance()).ignore_then(tag().with_span()))?;
-            if letters(&first.text[closing.range()]).eq(letters(name)) {
+            if letters(&first.file.text[closing.range()]).eq(letters(name)) {
                 return input.parse(expect(T::Greater)).map(drop);
             }
         }

@@ -7,12 +7,17 @@ use crate::Name;
 use crate::ast::Ident;
 use crate::lexer::{Token, TokenKind as T};
 use minires_diagnostics::Span;
+use std::ops::Range;
 
-/// A place among the tokens.
-#[derive(Clone, Copy)]
-pub struct Ahead<'t> {
+pub struct Source<'t> {
     pub text: &'t str,
     pub tokens: &'t [Token],
+}
+
+/// A place among the tokens. It is passed around all the time, and kept small enough for two registers.
+#[derive(Clone, Copy)]
+pub struct Ahead<'t> {
+    pub file: &'t Source<'t>,
     pub position: usize,
 }
 
@@ -28,7 +33,7 @@ pub enum Context {
 
 impl<'t> Ahead<'t> {
     pub fn token(self) -> Token {
-        self.tokens[self.position]
+        self.file.tokens[self.position]
     }
 
     pub fn kind(self) -> T {
@@ -40,13 +45,14 @@ impl<'t> Ahead<'t> {
     }
 
     pub fn source(self) -> &'t str {
-        &self.text[self.span().range()]
+        &self.file.text[self.span().range()]
     }
 
     /// The name that a word stands for.
     pub fn name(self) -> Name {
-        let source = self.source();
-        Name::new(if source.starts_with('\\') { &source[2..source.len() - 1] } else { source })
+        let Range { start, end } = self.span().range();
+        let is_quoted = self.file.text.as_bytes().get(start) == Some(&b'\\');
+        Name::in_source(self.file.text, if is_quoted { start + 2..end - 1 } else { start..end })
     }
 
     pub fn ident(self) -> Ident {
@@ -72,7 +78,7 @@ impl<'t> Ahead<'t> {
 
     /// The width of the white space that starts this token's line.
     pub fn indentation(self) -> usize {
-        let before = &self.text.as_bytes()[..self.span().start as usize];
+        let before = &self.file.text.as_bytes()[..self.span().start as usize];
         let line = &before[memchr::memrchr(b'\n', before).map_or(0, |end| end + 1)..];
         line.iter().take_while(|byte| byte.is_ascii_whitespace()).count()
     }
@@ -88,7 +94,7 @@ impl<'t> Ahead<'t> {
     }
 
     pub fn at(self, position: usize) -> Ahead<'t> {
-        Ahead { position: position.min(self.tokens.len() - 1), ..self }
+        Ahead { position: position.min(self.file.tokens.len() - 1), ..self }
     }
 
     pub fn next(self) -> Ahead<'t> {

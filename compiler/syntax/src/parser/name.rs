@@ -35,11 +35,13 @@ pub fn module_type_name<'t>() -> impl Rule<'t, Ident> {
 
 /// A name behind any number of modules: `A.B.name`.
 pub fn path<'t>(last: impl Rule<'t, Ident>) -> impl Rule<'t, LongName> {
-    let module = token(T::Upper).then_ignore(token(T::Dot)).map(Ahead::name);
-    module.repeated().collect::<Vec<_>>().then(last).build(|_, (modules, last), span| LongName {
-        modules: modules.into(),
-        name: last.name,
-        span,
+    by_hand(move |input| {
+        let first = input.ahead();
+        let end = first.over_modules().position;
+        let modules = (first.position..end).step_by(2).map(|module| first.at(module).name()).collect();
+        input.skip_to(end);
+        let last = input.parse(&last)?;
+        Ok(LongName { modules, name: last.name, span: first.span().to(last.span) })
     })
 }
 
@@ -75,7 +77,9 @@ pub fn property_name<'t>() -> impl Rule<'t, Ident> {
 pub fn dotted_name<'t>() -> impl Rule<'t, Name> {
     let part = || when(Ahead::is_any_word).ignore_then(advance());
     let first = part().or(unexpected(Expected::Name(NameOf::Attribute))).map(Ahead::name);
-    first.foldl(token(T::Dot).ignore_then(part()).repeated(), |name, part| {
-        Name::new(&[name.as_str(), ".", part.source()].concat())
+    first.then(token(T::Dot).ignore_then(part()).repeated().collect::<Vec<_>>()).map(|(first, others)| match others[..]
+    {
+        [] => first,
+        _ => Name::new(&others.iter().fold(first.to_string(), |name, part| name + "." + part.source())),
     })
 }

@@ -43,16 +43,11 @@ pub fn expression_in<'t>(context: Context) -> impl Rule<'t, ExprId> {
 
 /// An expression with an optional `: type` and `:> type`, as brackets and commas allow.
 pub fn annotated_expression<'t>() -> impl Rule<'t, ExprId> {
-    coerced(
-        expression().then(after(T::Colon, type_expr())).build(|tree, (expr, ty), span| tree.annotate(expr, ty, span)),
-    )
+    coerced(expression().extended_by(T::Colon, type_expr(), |tree, expr, ty, span| tree.annotate(expr, Some(ty), span)))
 }
 
 pub fn coerced<'t>(expr: impl Rule<'t, ExprId>) -> impl Rule<'t, ExprId> {
-    expr.then(after(T::Coerce, type_expr())).build(|tree, (expr, ty), span| match ty {
-        Some(ty) => tree.expr(ExprKind::Coerce(expr, ty), span),
-        None => expr,
-    })
+    expr.extended_by(T::Coerce, type_expr(), |tree, expr, ty, span| tree.expr(ExprKind::Coerce(expr, ty), span))
 }
 
 fn tighter_than<'t>(floor: Precedence, context: Context) -> impl Rule<'t, ExprId> {

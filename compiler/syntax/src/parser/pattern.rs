@@ -11,25 +11,22 @@ use crate::expand::{Builder, Element};
 
 /// `a | b | c`
 pub fn pattern<'t>() -> impl Rule<'t, PatternId> {
-    let others = token(T::Bar).ignore_then(aliased()).repeated().collect::<Vec<_>>();
-    aliased().then(others).build(|tree, (first, others), span| match others.is_empty() {
-        true => first,
-        false => tree.pattern(PatternKind::Or([first].into_iter().chain(others).collect()), span),
+    let others = aliased().separated_by(token(T::Bar)).collect::<Vec<_>>();
+    aliased().extended_by(T::Bar, others, |tree, first, others, span| {
+        tree.pattern(PatternKind::Or([first].into_iter().chain(others).collect()), span)
     })
 }
 
 /// `pattern: type`
 pub fn annotated_pattern<'t>() -> impl Rule<'t, PatternId> {
     pattern()
-        .then(after(T::Colon, type_expr()))
-        .build(|tree, (pattern, ty), span| tree.annotate_pattern(pattern, ty, span))
+        .extended_by(T::Colon, type_expr(), |tree, pattern, ty, span| tree.annotate_pattern(pattern, Some(ty), span))
 }
 
 /// `pattern as name`, which binds tighter than `|`.
 fn aliased<'t>() -> impl Rule<'t, PatternId> {
-    atom().then(after(T::As, lower(NameOf::Value))).build(|tree, (pattern, alias), span| match alias {
-        Some(alias) => tree.pattern(PatternKind::Alias(pattern, alias), span),
-        None => pattern,
+    atom().extended_by(T::As, lower(NameOf::Value), |tree, pattern, alias, span| {
+        tree.pattern(PatternKind::Alias(pattern, alias), span)
     })
 }
 

@@ -8,6 +8,7 @@ use super::combinator::*;
 use super::lookahead::Ahead;
 use crate::Name;
 use crate::ast::{Item, ItemKind};
+use crate::error::Expected;
 use chumsky::prelude::EmptyErr;
 
 /// Skips the item that starts here. `opener` is the bracket of the enclosing structure, if there is one.
@@ -16,6 +17,8 @@ use chumsky::prelude::EmptyErr;
 pub fn skip_broken_item<'t>(opener: Option<Ahead<'t>>) -> impl Rule<'t, Item> {
     by_hand(move |input| {
         let first = input.ahead();
+        // A rule that declined where nothing else could match has not said so.
+        _ = input.unexpected::<()>(Expected::Expression);
         let state = input.state();
         let Some(failure) = &mut state.failure else { return Err(EmptyErr::default()) };
         let mistake = first.at(failure.token.max(first.position + 1));

@@ -1,6 +1,6 @@
 //! What the grammar's rules share while one file is parsed.
 
-use super::lookahead::Ahead;
+use super::lookahead::{Ahead, Source};
 use crate::error::Problem;
 use crate::expand::Builder;
 use crate::lexer::{DocComment, Token};
@@ -10,8 +10,7 @@ use minires_diagnostics::Span;
 use std::ops::Range;
 
 pub struct State<'t> {
-    pub text: &'t str,
-    pub tokens: &'t [Token],
+    pub file: &'t Source<'t>,
     pub docs: &'t [DocComment],
     pub tree: Builder,
     /// The mistake that stopped the current item. While there is one, no nested rule starts.
@@ -31,13 +30,13 @@ pub struct Failure {
 
 impl<'t> State<'t> {
     pub fn ahead(&self, position: usize) -> Ahead<'t> {
-        Ahead { text: self.text, tokens: self.tokens, position }
+        Ahead { file: self.file, position }
     }
 
     /// The source that a range of tokens covers.
     pub fn span(&self, tokens: Range<usize>) -> Span {
-        let start = self.tokens[tokens.start].span.start;
-        Span::new(start, if tokens.is_empty() { start } else { self.tokens[tokens.end - 1].span.end })
+        let start = self.file.tokens[tokens.start].span.start;
+        Span::new(start, if tokens.is_empty() { start } else { self.file.tokens[tokens.end - 1].span.end })
     }
 
     /// The last doc comment before or among a range of tokens.

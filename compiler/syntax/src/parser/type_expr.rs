@@ -51,10 +51,7 @@ pub fn abstract_types<'t>() -> impl Rule<'t, Vec<Ident>> {
 
 /// `t as 'a`
 fn aliased<'t>(ty: impl Rule<'t, TypeExprId>) -> impl Rule<'t, TypeExprId> {
-    ty.then(after(T::As, type_variable())).build(|tree, (ty, alias), span| match alias {
-        Some(alias) => tree.ty(TypeExprKind::Alias(ty, alias), span),
-        None => ty,
-    })
+    ty.extended_by(T::As, type_variable(), |tree, ty, alias, span| tree.ty(TypeExprKind::Alias(ty, alias), span))
 }
 
 fn attributed<'t>(ty: impl Rule<'t, TypeExprId>) -> impl Rule<'t, TypeExprId> {
@@ -66,10 +63,7 @@ fn arrow<'t>() -> impl Rule<'t, TypeExprId> {
     nested(dispatch! { next;
         _ if starts_parameters(next.over_attributes()) => attributed(function(parameters())),
         _ if next.over_attributes().is(T::Tilde) => function(labelled_parameter(type_before_arrow()).map(|only| vec![only])),
-        _ => attributed(atom()).then(after(T::Arrow, arrow())).build(|tree, (ty, result), span| match result {
-            Some(result) => tree.ty(TypeExprKind::Function([(Label::Positional, ty)].into(), result), span),
-            None => ty,
-        }),
+        _ => attributed(atom()).extended_by(T::Arrow, arrow(), |tree, ty, result, span| tree.function_type(&[ty], result, span)),
     })
 }
 
@@ -143,7 +137,7 @@ pub fn angle_brackets<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>>
         next if next.is(T::Less) => input.parse(list(T::Less, &element)),
         next if next.continues_with(T::LeftParen) => {
             let (elements, span) = input.parse(list(T::LeftParen, &element).with_span())?;
-            let inside = &next.text[span.start as usize + 1..span.end as usize - 1];
+            let inside = &next.file.text[span.start as usize + 1..span.end as usize - 1];
             let replacement = format!("{}<{inside}>", next.previous().source());
             input.tree().report(SyntaxError::TypeArgumentsInParentheses { replacement }, span);
             Ok(elements)
