@@ -103,6 +103,16 @@ impl Inspector<'_> {
         let context = settings.context(source);
         let text = match (stage, &checked.module) {
             (Stage::Infer, _) => show_trace(&checked.trace, context.source),
+            (Stage::Types | Stage::Interface, _) => {
+                let (unit, ast) = (context.unit, source.implementation.as_ref().map(|file| &file.parsed.ast));
+                match (&checked.interface, ast.filter(|_| stage == Stage::Interface)) {
+                    (Some(interface), Some(ast)) => {
+                        minires_typing::show_interface(unit, context.source, ast, interface)
+                    }
+                    (Some(interface), None) => minires_typing::show_types(unit, interface),
+                    (None, _) => String::new(),
+                }
+            }
             (Stage::Match(view), Some(module)) => minires_lower::describe_matches(module, &context, view),
             (Stage::Ir, Some(module)) => {
                 let lowered = minires_lower::lower(module, &context, &observer);

@@ -1,12 +1,12 @@
 //! What `rescript.json` means to a build.
 
-mod language;
 mod json;
+mod language;
 mod output;
 mod sources;
 
-pub use language::Language;
 pub use json::ConfigFile;
+pub use language::Language;
 pub use output::{OutputSpec, SourceMaps};
 pub use sources::SourceFolder;
 
