@@ -1,7 +1,7 @@
 //! The head of a type declaration: its parameters, their constraints, and the type that it equals.
 
 use crate::checker::Checker;
-use crate::model::{Shape, TypeDeclaration};
+use crate::model::{Path, Shape, TypeDeclaration};
 use crate::problems::DeclarationProblem;
 use crate::types::{TypeId, TypeList};
 use minires_diagnostics::{FileKind, Span};
@@ -46,7 +46,8 @@ impl Checker<'_> {
     }
 
     /// All of a declaration but its fields or constructors, and its variances.
-    pub(super) fn declare_head(&mut self, written: &ast::TypeDeclaration) -> (TypeDeclaration, Parameters) {
+    pub(super) fn declare_head(&mut self, written: &ast::TypeDeclaration, path: Path) -> (TypeDeclaration, Parameters) {
+        let mut private = written.private;
         let mut parameters = self.declare_parameters(&written.parameters);
         let (manifest, named) = self.with_parameters(&parameters, |checker| {
             for &(left, right) in &written.constraints {
@@ -60,9 +61,7 @@ impl Checker<'_> {
             let named = checker.type_variables.named.clone();
             let manifest = written.manifest.map(|manifest| {
                 let ty = checker.translate_type(manifest);
-                if written.private {
-                    checker.fix_row(ty);
-                }
+                private = private && !checker.fix_row(ty, path, &parameters.types);
                 checker.closed_by(&parameters.types, ty, written.span)
             });
             (manifest, named)
@@ -71,7 +70,7 @@ impl Checker<'_> {
         let is_abstract = manifest.is_none() && matches!(written.definition, TypeDefinition::Abstract);
         let declaration = TypeDeclaration {
             head: self.types.freeze(&[&parameters.types, manifest.as_slice()].concat()),
-            private: written.private,
+            private,
             never_undefined: find_attribute(&written.attributes, "notUndefined").is_some(),
             hidden: is_abstract && (self.file == FileKind::Interface || self.enclosing.is_signature),
             origin: self.origin(written.span, &written.attributes),
@@ -83,19 +82,28 @@ impl Checker<'_> {
         (declaration, parameters)
     }
 
-    /// In `private [> #a]`, the rest of the row is not a parameter: it is fixed, but unknown.
-    fn fix_row(&mut self, ty: TypeId) {
-        if matches!(self.types.shape(ty), Shape::Object | Shape::Tags) {
-            let row = self.types.row(ty);
-            for &part in row.members.values().filter(|_| self.types.shape(ty) == Shape::Tags).collect::<Vec<_>>() {
-                if let Shape::Possible { constant, .. } = self.types.shape(part) {
-                    self.types.set_shape(part, Shape::Possible { constant, rigid: true });
-                }
-            }
-            if self.types.is_variable(row.tail) {
-                self.types.set_shape(row.tail, Shape::Rigid(None));
-            }
+    /// In `type t = private [> #a]`, the rest of the row is fixed but unknown: an abstract type of its own.
+    /// Tells whether `ty` is such a row. If so, it is all that is private of `t`.
+    fn fix_row(&mut self, ty: TypeId, path: Path, parameters: &[TypeId]) -> bool {
+        if !matches!(self.types.shape(ty), Shape::Object | Shape::Tags) {
+            return false;
         }
+        let (row, bound) = (self.types.row(ty), self.types.free_variables(parameters));
+        let mut is_fixed = false;
+        for part in row.members.into_values().chain([row.tail]).filter(|part| !bound.contains(part)) {
+            match self.types.shape(part) {
+                Shape::Possible { constant, .. } => {
+                    self.types.set_shape(part, Shape::Possible { constant, rigid: true })
+                }
+                Shape::Variable(_) if part == row.tail => {
+                    let rest = self.types.build(Shape::Named(path.private_row()), parameters);
+                    self.types.link(part, rest);
+                }
+                _ => continue,
+            }
+            is_fixed = true;
+        }
+        is_fixed
     }
 
     /// `ty`, once it is known to have no variable that `parameters` lack.

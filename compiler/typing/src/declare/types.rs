@@ -33,7 +33,7 @@ impl Checker<'_> {
         let mut drafts: Vec<Draft> = group.iter().map(|written| self.name_type(written, recursive, body)).collect();
         for draft in &mut drafts {
             self.advance(draft, recursive, |checker, draft| {
-                (draft.declaration, draft.parameters) = checker.declare_head(draft.written);
+                (draft.declaration, draft.parameters) = checker.declare_head(draft.written, draft.path);
             });
         }
         if recursive {
@@ -167,8 +167,8 @@ impl Checker<'_> {
 
     /// The declaration that `with type t = …` gives.
     pub fn declare_replacement(&mut self, written: &ast::TypeDeclaration) -> TypeDeclaration {
-        let (declaration, parameters) = self.declare_head(written);
         let path = self.definitions.new_this().member(written.name.name);
+        let (declaration, parameters) = self.declare_head(written, path);
         let mut drafts = [Draft { written, path, declaration, parameters }];
         self.infer_variances(&mut drafts);
         let [Draft { declaration, .. }] = drafts;

@@ -123,7 +123,7 @@ impl Checker<'_> {
     /// The property that a parameter of an `@obj` external gives its result.
     fn property_for(&mut self, parameter: &Parameter, written: TypeId) -> Option<(Name, TypeId)> {
         let ty = match &parameter.conversion {
-            Conversion::Ignore | Conversion::Unit => return None,
+            Conversion::Ignore | Conversion::Unit | Conversion::Constant(_) => return None,
             Conversion::Tags(tags) => {
                 let is_int = tags.iter().any(|(_, tag)| matches!(tag, crate::representation::Tag::Int(_)));
                 self.types.builtin(if is_int { Builtin::Int } else { Builtin::String })

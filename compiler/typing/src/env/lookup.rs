@@ -3,7 +3,7 @@
 use super::scope::{Found, Opening};
 use super::{Kind, Meaning, Use, View};
 use crate::checker::Checker;
-use crate::model::{Origin, Path, Signature};
+use crate::model::{Origin, Path, PathKind, Signature};
 use crate::problems::{NameProblem, Warning};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
@@ -63,7 +63,12 @@ impl Checker<'_> {
 
     pub fn members_of(&mut self, module: Path, span: Span) -> Option<Arc<Signature>> {
         match self.definitions.view(module) {
-            View::Signature(signature) => return Some(signature),
+            View::Signature(signature) => {
+                if let (PathKind::Unit(_), Some(reason)) = (module.kind(), signature.deprecated) {
+                    self.report(span, Warning::Deprecated { name: Name::new(&self.show_path(&module)), reason });
+                }
+                return Some(signature);
+            }
             View::Functor(_) => self.report(span, NameProblem::FunctorHasNoMembers(module)),
             View::Abstract(_) => self.report(span, NameProblem::AbstractHasNoMembers(module)),
             View::Error if self.problems.error_count() == 0 => self.report(span, NameProblem::BrokenModule(module)),

@@ -120,6 +120,11 @@ impl Path {
         Path::new(PathKind::Member(self, name))
     }
 
+    /// The unknown rest of the row in `type t = private {..}`, where `t` is at this path.
+    pub fn private_row(self) -> Path {
+        self.member(minires_syntax::name!(".."))
+    }
+
     pub fn apply(self, argument: Path) -> Path {
         Path::new(PathKind::Apply(self, argument))
     }

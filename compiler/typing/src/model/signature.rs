@@ -89,6 +89,8 @@ pub type Members = IndexMap<(Namespace, Name), Member, FxBuildHasher>;
 pub struct Signature {
     pub this: Path,
     pub members: Members,
+    /// The reason that a whole file gives to `@@deprecated`.
+    pub deprecated: Option<Name>,
     #[serde(skip)]
     parts: OnceLock<PartIndex>,
 }
@@ -111,7 +113,7 @@ pub struct PartPosition {
 
 impl Signature {
     pub fn new(this: Path, members: Members) -> Signature {
-        Signature { this, members, parts: OnceLock::new() }
+        Signature { this, members, deprecated: None, parts: OnceLock::new() }
     }
 
     pub fn get(&self, namespace: Namespace, name: Name) -> Option<&Member> {
@@ -156,7 +158,7 @@ impl Member {
 
 impl Hash for Signature {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.this, self.members.len()).hash(state);
+        (self.this, self.deprecated, self.members.len()).hash(state);
         self.members.iter().for_each(|member| member.hash(state));
     }
 }

@@ -44,6 +44,7 @@ pub struct Body {
     pub statements: Vec<Statement>,
     /// Inside `%%private`, members are in scope but are not the module's.
     pub is_private: bool,
+    pub deprecated: Option<Name>,
     /// Absent where a value was shadowed.
     entries: Vec<Option<Entry>>,
     positions: FxHashMap<(Namespace, Name), usize>,
@@ -86,6 +87,7 @@ impl Checker<'_> {
             site,
             statements: Vec::new(),
             is_private: false,
+            deprecated: None,
             entries: Vec::new(),
             positions: FxHashMap::default(),
             claims: FxHashMap::default(),
@@ -173,7 +175,9 @@ impl Checker<'_> {
             }
             members.insert((member.namespace(), name), member);
         }
-        let signature = Arc::new(Signature::new(body.this, members));
+        let mut signature = Signature::new(body.this, members);
+        signature.deprecated = body.deprecated;
+        let signature = Arc::new(signature);
         self.definitions.define_module(body.this, ModuleType::Signature(signature.clone()));
         (signature, typed::Structure { statements: body.statements.into(), members: at_run_time.into() })
     }

@@ -87,11 +87,11 @@ impl Checker<'_> {
         let mut parameters = self.types.instantiate_rigidly(&expected.head);
         let Some(manifest) = parameters.pop() else { return Ok(()) };
         let mut own = self.types.build(Shape::Named(path), &parameters);
+        self.loosen_row(manifest, path, &parameters);
         if expected.is_abbreviation() {
             return self.unify(own, manifest).map_err(Difference::Type);
         }
-        // A private abbreviation may stand for another, and a private row for any that fits it.
-        self.loosen_row(manifest, &parameters);
+        // A private abbreviation may stand for another.
         loop {
             let Err(clash) = self.undoing_on_failure(|checker| checker.unify(own, manifest)) else { return Ok(()) };
             let head = self.expand(own);
@@ -99,11 +99,15 @@ impl Checker<'_> {
         }
     }
 
-    fn loosen_row(&mut self, ty: TypeId, parameters: &[TypeId]) {
+    /// A private row of the type at `path` stands for any row that fits it.
+    fn loosen_row(&mut self, ty: TypeId, path: Path, parameters: &[TypeId]) {
         let fixed = self.types.nodes_above(parameters, 0);
         for node in self.types.nodes_above(&[ty], 0).into_iter().filter(|node| !fixed.contains(node)) {
             match self.types.shape(node) {
-                Shape::Rigid(name) => self.types.set_shape(node, Shape::Variable(name)),
+                Shape::Named(rest) if rest == path.private_row() => {
+                    let variable = self.types.variable();
+                    self.types.link(node, variable);
+                }
                 Shape::Possible { constant, .. } => {
                     self.types.set_shape(node, Shape::Possible { constant, rigid: false })
                 }

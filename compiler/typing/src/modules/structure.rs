@@ -4,6 +4,7 @@ use super::{Body, Enclosing, Site, Substitution};
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused, Use};
 use crate::infer::LetSite;
+use crate::interop::deprecation;
 use crate::model::{Builtin, Member, ModuleType, Namespace, PathKind, Signature};
 use crate::problems::{ModuleProblem, PatternProblem};
 use crate::typed::{self, ExprKind as Typed, Place, Statement};
@@ -49,7 +50,8 @@ impl Checker<'_> {
                 }
                 ItemKind::Open { module, overriding } => self.open(module, *overriding, item.span),
                 ItemKind::Attribute(attribute) => {
-                    self.note_warning_attributes(std::slice::from_ref(attribute), item.span.to(end))
+                    self.note_warning_attributes(std::slice::from_ref(attribute), item.span.to(end));
+                    body.deprecated = body.deprecated.or(deprecation(self.ast, std::slice::from_ref(attribute)));
                 }
                 ItemKind::Error(names) => self.skip_broken_item(names),
 
