@@ -62,6 +62,7 @@ pub enum SyntaxError {
     InterpolationInPattern,
     RangeOfNonCharacters,
     IfLet,
+    QualifiedImport,
     TupleOfOne,
     TemplateTagNotAName,
     MisplacedRecordType,

@@ -111,6 +111,11 @@ impl Problem {
             E::RangeOfNonCharacters => {
                 error("E015", "Only characters form a range.", "Use a guard: `| n if n >= 1 && n <= 9 =>`.")
             }
+            E::QualifiedImport => error(
+                "E015",
+                "Only a module's own values can be taken from it.",
+                "Name the inner module on the right: `let {a} = module(M.N)`.",
+            ),
             E::IfLet => error("E015", "ReScript has no `if let`.", "Match the value with `switch`."),
             E::LetUnwrap(misuse) => let_unwrap(misuse, span),
             E::MisplacedRecordType => error(

@@ -210,7 +210,7 @@ impl Builder {
         if matches!(self.ast.patterns[bare].kind, PatternKind::Variable(name) if name == name!("ref")) {
             let ty = annotation.unwrap_or_else(|| self.ty(TypeExprKind::Variable(name!("ref")), span));
             if annotation.is_none() {
-                let nullable = self.member_type(&[name!("Js"), name!("Nullable")], name!("t"), &[ty], span);
+                let nullable = self.named_type(name!("nullable"), &[ty], span);
                 pattern = self.annotate_pattern(pattern, Some(nullable), span);
             }
             let name = Ident { name: name!("ref"), span };
@@ -225,7 +225,7 @@ impl Builder {
         // A function's nodes were made one after the other, and recently.
         let recent = self.ast.exprs.iter().rev().take_while(|(id, expr)| *id > function || span.contains(expr.span));
         let is_taken = recent.into_iter().any(|(id, _)| self.local_variable(id) == Some(name!("props")));
-        if is_taken { name!("props$") } else { name!("props") }
+        if is_taken { name!("props$1") } else { name!("props") }
     }
 
     fn as_element(&mut self, body: ExprId, mark: ComponentMark) -> ExprId {

@@ -6,6 +6,7 @@
 mod collection;
 mod component;
 mod deriving;
+mod destructure;
 mod element;
 mod let_unwrap;
 mod nested_record;

@@ -4,7 +4,6 @@
 //! The inner record is read first, so it waits until a declaration claims it.
 
 use super::Builder;
-use super::node::generated;
 use crate::Name;
 use crate::ast::*;
 use crate::error::SyntaxError;
@@ -45,7 +44,7 @@ impl Builder {
                 let definition = TypeDefinition::Record(fields);
                 let declaration =
                     TypeDeclaration::new(Ident { name, span }, outer.parameters.clone(), definition, span);
-                claimed.push(TypeDeclaration { attributes: generated(span), ..declaration });
+                claimed.push(declaration);
             } else if let TypeExprKind::Named(_, arguments) = &self.ast.types[ty].kind {
                 pending.extend(arguments.iter().map(|&argument| (FieldPath { record, field }, argument)));
             }

@@ -81,7 +81,7 @@ pub fn let_bindings<'t>() -> impl Rule<'t, Let> {
         span,
     };
     declarations(advance().ignore_then(flag(T::Rec)), body, finish)
-        .map(|(recursive, bindings)| Let { recursive, bindings: bindings.into() })
+        .build(|tree, (recursive, bindings), _| tree.let_group(recursive, bindings))
 }
 
 /// `let? Ok(x) = value`, with the statements that follow it.

@@ -26,6 +26,15 @@ fn spreads() {
 }
 
 #[test]
+fn bindings_split() {
+    check(&[
+        ("let {a, b: c} = module(M.N)", "(and (let a M.N.a) (let c M.N.b))"),
+        ("let (a, _) = (b, c)", "(and (let a b) (let _ c))"),
+        ("let (a, B) = (c, d)", "(let (tuple a B) (tuple c d))"),
+    ]);
+}
+
+#[test]
 fn let_unwrap() {
     check(&[("{let? Some(a) = b; c}", "(switch b (case (as None a) a) (case (Some a) c))")]);
 }

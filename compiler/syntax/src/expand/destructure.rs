@@ -1,0 +1,63 @@
+//! Bindings that take apart something written right there, and so are several bindings.
+//!
+//! | Written | Means |
+//! | --- | --- |
+//! | `let {a, b: c} = module(M)` | `let a = M.a and c = M.b` |
+//! | `let (a, b) = (x, y)` | `let a = x and b = y` |
+//!
+//! Each name then keeps a polymorphic type of its own.
+
+use super::Builder;
+use crate::ast::*;
+use crate::error::SyntaxError;
+
+impl Builder {
+    pub fn let_group(&mut self, recursive: bool, written: Vec<Binding>) -> Let {
+        let may_split =
+            |binding: &Binding| matches!(self.ast.exprs[binding.value].kind, ExprKind::Tuple(_) | ExprKind::Pack(_));
+        if recursive || !written.iter().any(may_split) {
+            return Let { recursive, bindings: written.into() };
+        }
+        let mut bindings = Vec::new();
+        for binding in written {
+            match self.parts(&binding) {
+                Some(parts) => bindings.extend(parts.into_iter().map(|(pattern, value)| Binding {
+                    pattern,
+                    value,
+                    ..binding.clone()
+                })),
+                None => bindings.push(binding),
+            }
+        }
+        Let { recursive, bindings: bindings.into() }
+    }
+
+    fn parts(&mut self, binding: &Binding) -> Option<Vec<(PatternId, ExprId)>> {
+        match (&self.ast.patterns[binding.pattern].kind, &self.ast.exprs[binding.value].kind) {
+            _ if binding.annotation.is_some() => None,
+            (PatternKind::Tuple(patterns), ExprKind::Tuple(values)) => {
+                let fits = patterns.len() == values.len() && patterns.iter().all(|&pattern| self.is_name(pattern));
+                fits.then(|| patterns.iter().copied().zip(values.iter().copied()).collect())
+            }
+            (PatternKind::Record { fields, .. }, ExprKind::Pack(module)) if !fields.is_empty() => {
+                let ModuleExprKind::Path(path) = &module.kind else { return None };
+                let modules = [&*path.modules, &[path.name]].concat();
+                let members =
+                    fields.clone().into_iter().map(|FieldPattern { name, pattern, .. }| match name.as_local() {
+                        Some(member) => (pattern, self.member(&modules, member, name.span)),
+                        None => (pattern, self.error_expr(SyntaxError::QualifiedImport, name.span)),
+                    });
+                Some(members.collect())
+            }
+            _ => None,
+        }
+    }
+
+    /// A variable or `_`, with or without a type.
+    fn is_name(&self, pattern: PatternId) -> bool {
+        match self.ast.patterns[pattern].kind {
+            PatternKind::Annotated(inner, _) => self.is_name(inner),
+            ref kind => matches!(kind, PatternKind::Variable(_) | PatternKind::Wildcard),
+        }
+    }
+}

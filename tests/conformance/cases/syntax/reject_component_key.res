@@ -1,0 +1,5 @@
+// A component cannot read its key.
+@react.component
+let make = (
+  ~key,
+) => React.string(key)

@@ -1,0 +1,5 @@
+// Props are labelled.
+@react.component
+let make = (
+  props,
+) => React.string(props)

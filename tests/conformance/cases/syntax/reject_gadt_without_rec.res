@@ -1,0 +1,3 @@
+// A result type needs rec.
+type t<'a> =
+  | A: t<int>

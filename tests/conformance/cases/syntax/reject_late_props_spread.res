@@ -1,0 +1,6 @@
+// The spread comes first.
+let f = p =>
+  <div
+    id="a"
+    {...p}
+  />

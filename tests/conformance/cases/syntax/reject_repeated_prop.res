@@ -1,0 +1,6 @@
+// A prop is given once.
+let a =
+  <div
+    id="a"
+    id="b"
+  />

@@ -1,0 +1,4 @@
+// The file ends inside an expression.
+let a = 1 +
+
+// nothing
