@@ -71,7 +71,9 @@ impl Checker<'_> {
             }
         };
         let declaration = Arc::new(ExtensionDeclaration { extended: owner.path, constructor, payload, private });
-        self.usage.expect(Unused::Extension, name, origin, span, &written.declaration.attributes);
+        if !self.enclosing.is_signature {
+            self.usage.expect(Unused::Extension, name, origin, span, &written.declaration.attributes);
+        }
         let path = self.claim(body, Namespace::Extension, name, span);
         let variable = self.hold(body, name, identity, span);
         self.add_member(body, name, path, Member::Extension(declaration.clone()), Some(variable));

@@ -130,7 +130,7 @@ impl Checker<'_> {
         }
         self.usage.expect(Unused::Type, written.name.name, declaration.origin, written.span, &written.attributes);
         let TypeDefinition::Variant(constructors) = &written.definition else { return };
-        for constructor in constructors.iter().filter(|_| written.manifest.is_none()) {
+        for constructor in constructors.iter().filter(|_| written.manifest.is_none() && !self.enclosing.is_signature) {
             if let Spreadable::Member(constructor) = constructor {
                 let origin = self.origin(constructor.span, &[]);
                 self.usage.expect(

@@ -11,7 +11,7 @@ use crate::env::{Kind, Meaning};
 use crate::infer::Expected;
 use crate::model::{Definition, Member, ModuleType, Namespace, Path, Shape, TypeDeclaration};
 use crate::problems::ModuleProblem;
-use crate::typed::{self, Coercion, VariableId};
+use crate::typed::{self, VariableId};
 use crate::types::{Level, TypeId, TypeList};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
@@ -139,9 +139,9 @@ impl Checker<'_> {
             return true;
         }
         self.assumed_packages.push((one, other));
-        let coercions =
-            self.scoped(|checker| checker.coercions_between(&ModuleType::Named(one), &ModuleType::Named(other)));
+        let is_same =
+            self.scoped(|checker| checker.are_interchangeable(&ModuleType::Named(one), &ModuleType::Named(other)));
         self.assumed_packages.pop();
-        matches!(coercions, Some([Coercion::Identity, Coercion::Identity]))
+        is_same
     }
 }

@@ -98,14 +98,13 @@ impl Checker<'_> {
         (matching.module(module, expected), matching.found)
     }
 
-    /// The coercions in both directions, if a module of either type has the other.
-    pub(super) fn coercions_between(&mut self, one: &ModuleType, other: &ModuleType) -> Option<[Coercion; 2]> {
-        let mut coercion = |actual: &ModuleType, expected| {
+    /// Whether a module of either type has the other, without being coerced.
+    pub(super) fn are_interchangeable(&mut self, one: &ModuleType, other: &ModuleType) -> bool {
+        [(one, other), (other, one)].into_iter().all(|(actual, expected)| {
             let module = self.place_anywhere(actual.clone());
             let (coercion, found) = self.match_module(module, expected, Span::default());
-            found.is_empty().then_some(coercion)
-        };
-        Some([coercion(one, other)?, coercion(other, one)?])
+            found.is_empty() && matches!(coercion, Coercion::Identity)
+        })
     }
 }
 
@@ -214,7 +213,9 @@ impl Matching<'_, '_> {
             (Member::Type(_), Member::Type(wanted)) => checker.compare_types(path, wanted)?,
             (Member::Extension(own), Member::Extension(wanted)) => checker.compare_extensions(own, wanted)?,
             (Member::ModuleType(..), Member::ModuleType(Some(wanted), _)) => {
-                checker.coercions_between(&ModuleType::Named(path), wanted).ok_or(Difference::ModuleType)?;
+                if !checker.are_interchangeable(&ModuleType::Named(path), wanted) {
+                    return Err(Difference::ModuleType);
+                }
             }
             (Member::Module(own, origin), Member::Module(ModuleType::Alias(target), _)) => {
                 return self.alias(path, own, *origin, *target);

@@ -124,7 +124,7 @@ impl Checker<'_> {
             Difference::Order(one, other) => format!("`{one}` and `{other}` stand in different orders."),
             Difference::Part(name, respect) if name.is_empty() => format!("The constructor differs in {respect}."),
             Difference::Part(name, respect) => format!("`{name}` differs in {respect}."),
-            Difference::ModuleType => "The two module types must have the same members.".to_owned(),
+            Difference::ModuleType => "The two module types must have the same members, in the same order.".to_owned(),
             Difference::Alias => "An alias in a signature needs the same alias in the module.".to_owned(),
         })
     }
