@@ -31,10 +31,11 @@ impl Generator<'_> {
             return self.send_constant(Constant::Unit, span, destination);
         }
         let condition = self.value(condition);
-        let (condition, first, second) = match otherwise_is_plain && !then_is_plain {
-            true => (self.negate(condition), otherwise, then),
-            false => (condition, then, otherwise),
-        };
+        let (condition, first, second) =
+            match otherwise_is_plain && !then_is_plain && !self.is_sequence(otherwise) && !self.is_throw(then) {
+                true => (self.negate(condition), otherwise, then),
+                false => (condition, then, otherwise),
+            };
         let first = self.block(|generator| generator.side(first, span, destination));
         if self.leaves(self.ast.statements.get(first)) && !(then_is_plain && otherwise_is_plain) {
             self.output.push(Statement::If(condition, first, Block::EMPTY));
@@ -59,10 +60,22 @@ impl Generator<'_> {
         }
     }
 
-    /// Whether the branch does something and then gives `()`.
+    fn is_sequence(&self, side: Side) -> bool {
+        matches!(side, Side::Expr(id) if matches!(self.code[id].kind, Ir::Block(..)))
+    }
+
+    fn is_throw(&self, side: Side) -> bool {
+        matches!(side, Side::Expr(id) if matches!(self.code[id].kind, Ir::Operation(ir::Operator::Throw, _)))
+    }
+
     fn is_command(&self, side: Side) -> bool {
-        let Side::Expr(id) = side else { return false };
-        matches!(self.code[id].kind, Ir::Block(_, result) if self.code.as_constant(result).is_some_and(Constant::is_undefined))
+        matches!(side, Side::Expr(id) if self.as_command(id).is_some())
+    }
+
+    /// The statements of `id`, if it runs them and then gives `()`.
+    pub(super) fn as_command(&self, id: ir::ExprId) -> Option<&[ir::Statement]> {
+        let Ir::Block(statements, result) = self.code[id].kind else { return None };
+        self.code.as_constant(result)?.is_undefined().then(|| &self.code[statements])
     }
 
     fn if_statement(&mut self, condition: ExprId, then: Block, otherwise: Block) -> Statement {
@@ -95,6 +108,10 @@ impl Generator<'_> {
         let Expr { kind, span } = self.ast.exprs[condition];
         let opposite = match kind {
             ExprKind::Prefix(Prefix::Not, inner) => return inner,
+            ExprKind::Binary(Binary::Logical(connective), left, right) => {
+                let [left, right] = [left, right].map(|side| ir::with_enough_stack(|| self.negate(side)));
+                Some(ExprKind::Binary(Binary::Logical(connective.dual()), left, right))
+            }
             ExprKind::Binary(Binary::Compare(comparison, order), left, right) => comparison
                 .negated(order)
                 .map(|opposite| ExprKind::Binary(Binary::Compare(opposite, order), left, right)),

@@ -47,7 +47,14 @@ impl Generator<'_> {
                 return self.value(result);
             }
             Ir::If(condition, then, otherwise) if self.is_operation_or_expression(id) => {
-                ExprKind::Conditional(self.value(condition), self.value(then), self.value(otherwise))
+                match (self.as_command(then), self.as_command(otherwise)) {
+                    (Some(&[ir::Statement::Expr(then)]), Some(&[ir::Statement::Expr(otherwise)])) => {
+                        let either =
+                            ExprKind::Conditional(self.value(condition), self.value(then), self.value(otherwise));
+                        ExprKind::Binary(Binary::Comma, self.add(either, span), self.constant(ir::Constant::Unit, span))
+                    }
+                    _ => ExprKind::Conditional(self.value(condition), self.value(then), self.value(otherwise)),
+                }
             }
             Ir::Logical(connective, left, right) if self.is_operation_or_expression(id) => {
                 ExprKind::Binary(Binary::Logical(connective), self.value(left), self.value(right))

@@ -56,6 +56,9 @@ impl Generator<'_> {
             Operator::Truncate => self.truncated(values[0], span),
             Operator::Concat => binary(Binary::Arithmetic(Arithmetic::Add)),
             Operator::Compare(comparison, order) => binary(Binary::Compare(comparison, order)),
+            Operator::Not if matches!(code[ids[0]].kind, ir::ExprKind::Logical(..)) => {
+                ExprKind::Prefix(Prefix::Not, values[0])
+            }
             Operator::Not => return self.negate(values[0]),
             Operator::Typeof => ExprKind::Prefix(Prefix::Typeof, values[0]),
             Operator::IsNullish => return self.is_absent(values[0], Absence::NullOrUndefined, span),

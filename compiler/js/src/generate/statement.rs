@@ -173,7 +173,7 @@ impl Generator<'_> {
     }
 
     pub(super) fn function(&mut self, function: ir::Function, span: Span) -> Function {
-        let code = self.code;
+        let (code, is_declaration) = (self.code, self.block_depth == 0 && self.expression_depth == 1);
         self.in_new_scope(|generator| {
             let declared = if function.takes_unit { &[] } else { &code[function.parameters] };
             let parameters: SmallVec<[_; 4]> = declared.iter().map(|&variable| generator.symbol(variable)).collect();
@@ -187,7 +187,9 @@ impl Generator<'_> {
                 }
                 generator.deliver(function.body, Destination::Return);
                 if generator.output.len() > start {
-                    generator.drop_last_return(function.returns_unit);
+                    // `x => f(x)` is left as it is, for the sake of its brevity.
+                    let is_one_line_arrow = !is_declaration && generator.output.len() == start + 1;
+                    generator.drop_last_return(function.returns_unit && !is_one_line_arrow);
                 }
             });
             let parameters = generator.ast.parameters.add(&parameters);

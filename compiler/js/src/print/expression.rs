@@ -162,7 +162,7 @@ impl Printer<'_> {
                 self.text("[");
                 match *ast.operands.get(elements) {
                     [] => {}
-                    [only] => self.argument(only),
+                    [only] => self.indented(|printer| printer.argument(only)),
                     ref elements => self.one_per_line(elements, ",", Self::argument),
                 }
                 self.text("]");

@@ -142,6 +142,13 @@ pub enum Connective {
     Or,
 }
 
+impl Connective {
+    /// `!(a && b)` is `!a || !b`, and the other way round.
+    pub fn dual(self) -> Connective {
+        if self == Connective::And { Connective::Or } else { Connective::And }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Statement {
     Expr(ExprId),

@@ -37,6 +37,18 @@ impl Code {
         }
     }
 
+    /// Whether `id`, or any expression inside it, is `wanted`.
+    pub(crate) fn contains(&self, id: ExprId, wanted: &impl Fn(ExprKind) -> bool) -> bool {
+        let mut pending = SmallVec::<[ExprId; 32]>::from_slice(&[id]);
+        while let Some(id) = pending.pop() {
+            if wanted(self[id].kind) {
+                return true;
+            }
+            self.for_each_child(self[id].kind, &mut |child| pending.push(child));
+        }
+        false
+    }
+
     /// Visits the expression of each statement.
     pub fn for_each_value(&self, statements: List<Statement>, visit: &mut impl FnMut(ExprId)) {
         for &statement in &self[statements] {

@@ -55,6 +55,14 @@ impl<'t> Head<'t> {
         self != other && !self.may_overlap() && !other.may_overlap()
     }
 
+    /// A constructor's place in the declaration of its type.
+    pub fn position(self) -> Option<usize> {
+        match self {
+            Head::Variant(_, index) => Some(index),
+            _ => None,
+        }
+    }
+
     /// How many heads the type has, if they can be listed.
     pub fn count_in_type(self) -> Option<usize> {
         match self {

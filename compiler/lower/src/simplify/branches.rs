@@ -22,10 +22,9 @@ impl Code {
             _ if self.are_same(then, otherwise) => return self.after(condition, then),
             _ => {}
         }
-        let kind = if let Some((escapes, other)) = self.way_to(otherwise, then) {
-            let stays = self.negation(escapes);
+        let kind = if let Some((stays, other)) = self.way_to(otherwise, then, false) {
             ExprKind::If(self.connected(Connective::And, condition, stays), other, otherwise)
-        } else if let Some((escapes, other)) = self.way_to(then, otherwise) {
+        } else if let Some((escapes, other)) = self.way_to(then, otherwise, true) {
             ExprKind::If(self.connected(Connective::Or, condition, escapes), then, other)
         } else {
             ExprKind::If(condition, then, otherwise)
@@ -33,55 +32,12 @@ impl Code {
         self.add(kind, span)
     }
 
-    /// If `nested` is an `if` with `goal` as one branch: the condition that leads there, and the other branch.
-    fn way_to(&mut self, goal: ExprId, nested: ExprId) -> Option<(ExprId, ExprId)> {
+    /// If `nested` is an `if` with `goal` as one branch: a condition that leads there when it is `outcome`, and the other branch.
+    fn way_to(&mut self, goal: ExprId, nested: ExprId, outcome: bool) -> Option<(ExprId, ExprId)> {
         let ExprKind::If(condition, then, otherwise) = self[nested].kind else { return None };
-        match () {
-            () if self.are_same(goal, then) => Some((condition, otherwise)),
-            () if self.are_same(goal, otherwise) => Some((self.negation(condition), then)),
-            () => None,
-        }
-    }
-
-    fn connected(&mut self, connective: Connective, left: ExprId, right: ExprId) -> ExprId {
-        // `x !== undefined && x === 1` is just its second half, and so is its opposite.
-        let (guard, test) = match connective {
-            Connective::And => (Comparison::NotEqual, Comparison::Equal),
-            Connective::Or => (Comparison::Equal, Comparison::NotEqual),
-        };
-        match (self.as_test(left, guard), self.as_test(right, test)) {
-            (Some((one, excluded)), Some((other, wanted)))
-                if self.are_same(one, other) && !excluded.strictly_equals(wanted) =>
-            {
-                right
-            }
-            _ => self.add(ExprKind::Logical(connective, left, right), self[left].span),
-        }
-    }
-
-    /// The value and the constant of `value === constant`, or of another `comparison`.
-    fn as_test(&self, id: ExprId, comparison: Comparison) -> Option<(ExprId, Constant)> {
-        match self.as_operation(id)? {
-            (Operator::Compare(own, _), &[value, constant])
-                if own == comparison && self[value].effect != Effect::Writes =>
-            {
-                Some((value, self.as_constant(constant)?))
-            }
-            _ => None,
-        }
-    }
-
-    pub(super) fn negation(&mut self, condition: ExprId) -> ExprId {
-        let Expr { kind, span, .. } = self[condition];
-        match kind {
-            ExprKind::Operation(Operator::Not, operands) => self[operands][0],
-            ExprKind::Operation(Operator::Compare(comparison, order), operands)
-                if let Some(opposite) = comparison.negated(order) =>
-            {
-                self.add(ExprKind::Operation(Operator::Compare(opposite, order), operands), span)
-            }
-            _ => self.operation(Operator::Not, &[condition], span),
-        }
+        let branches = [(true, then, otherwise), (false, otherwise, then)];
+        let (taken_on, _, other) = branches.into_iter().find(|&(_, branch, _)| self.are_same(goal, branch))?;
+        Some((if taken_on == outcome { condition } else { self.negation(condition) }, other))
     }
 
     /// `result`, after whatever effects `first` has.
@@ -115,7 +71,7 @@ impl Code {
     }
 
     /// Whether it is plain that either expression can stand for the other.
-    fn are_same(&self, one: ExprId, other: ExprId) -> bool {
+    pub(super) fn are_same(&self, one: ExprId, other: ExprId) -> bool {
         self.agree(one, other, &mut { MOST_NODES_COMPARED })
     }
 

@@ -24,7 +24,13 @@ impl Propagator<'_> {
             (Operator::Concat, &[left, right]) => return self.concatenate(left, right, span),
             (Operator::Int(Arithmetic::Negate), &[number]) => Constant::Int(self.int(number)?.wrapping_neg()),
             (Operator::Int(Arithmetic::BitNot), &[number]) => Constant::Int(!self.int(number)?),
-            (Operator::Truncate, &[number]) => Constant::Int(self.int(number)?),
+            (Operator::Truncate, &[number]) => Constant::Int(
+                self.code.as_constant(number)?.as_number().filter(|number| number.abs() < i32::MAX.into())? as i32,
+            ),
+            (Operator::IsNullish, &[value]) => Constant::Bool(matches!(
+                self.code.as_constant(value)?,
+                Constant::Null | Constant::Undefined | Constant::Unit
+            )),
             (Operator::Not, &[value]) => match self.code.as_constant(value)? {
                 Constant::Bool(value) => Constant::Bool(!value),
                 _ => return None,
@@ -100,6 +106,7 @@ impl Propagator<'_> {
                 let constant = self.code.as_constant(right)?;
                 if let Some((Operator::ToOption(absence), &[nullable])) = self.code.as_operation(left) {
                     let is_absent = constant.is_undefined().then(|| self.code.is_absent(nullable, absence))?;
+                    let is_absent = self.fold(is_absent).unwrap_or(is_absent);
                     return Some(if comparison == Comparison::Equal {
                         is_absent
                     } else {

@@ -14,64 +14,86 @@ struct Jumps {
     leaves_try: bool,
 }
 
+impl Jumps {
+    /// Whether a handler with this effect may stand in their place.
+    fn admit(&self, effect: Effect) -> bool {
+        !self.leaves_try || effect != Effect::Writes
+    }
+}
+
 impl Pruner<'_> {
     pub fn join(&mut self, join: Join) -> ExprId {
+        // Copying first lets the branches of the body merge with what they lead to.
+        if join.parameters.is_empty() && is_tiny(self.code, join.handler) {
+            let jumps = jumps_to(self.code, join.label, join.body);
+            if jumps.admit(self.code[join.handler].effect) {
+                jumps.all.into_iter().for_each(|jump| self.code.exprs[jump] = self.code[join.handler]);
+                return self.rewrite(join.body);
+            }
+        }
         let body = self.rewrite(join.body);
         let jumps = jumps_to(self.code, join.label, body);
         if jumps.all.is_empty() {
             return body;
         }
         let handler = self.rewrite(join.handler);
+        let is_admitted = jumps.admit(self.code[handler].effect);
         match *jumps.all {
-            _ if jumps.leaves_try && self.code[handler].effect == Effect::Writes => {}
-            [only] => {
+            [only] if is_admitted => {
                 let entered = self.enter(join.parameters, only, handler);
                 self.replace(only, entered);
-                return body;
             }
-            [first, ref others @ ..] if join.parameters.is_empty() && is_tiny(self.code, handler) => {
-                for &jump in others {
-                    // This counts the handler's variables once more.
+            _ if is_admitted
+                && is_tiny(self.code, handler)
+                && jumps.all.iter().all(|&jump| self.may_substitute(join, jump)) =>
+            {
+                for jump in jumps.all {
+                    let arguments = &self.code[arguments(self.code, jump)];
+                    self.arguments.extend(self.code[join.parameters].iter().copied().zip(arguments.iter().copied()));
                     let copy = self.rewrite(handler);
                     self.replace(jump, copy);
                 }
-                self.replace(first, handler);
-                return body;
             }
-            _ => {}
+            _ => return self.code.add(ExprKind::Join(Join { body, handler, ..join }), self.code[body].span),
         }
-        self.code.add(ExprKind::Join(Join { body, handler, ..join }), self.code[body].span)
+        body
+    }
+
+    /// Whether the arguments of `jump` may be written wherever the handler has its parameters.
+    fn may_substitute(&self, join: Join, jump: ExprId) -> bool {
+        self.code[join.parameters].iter().zip(&self.code[arguments(self.code, jump)]).all(|(&parameter, &argument)| {
+            let is_simple = self.code[argument].effect == Effect::None && is_tiny(self.code, argument);
+            is_simple && (self.use_count(parameter) <= 1 || self.code.as_variable(argument).is_some())
+        })
     }
 
     /// The handler, after definitions that give its parameters the arguments of `jump`.
     fn enter(&mut self, parameters: List<VariableId>, jump: ExprId, handler: ExprId) -> ExprId {
-        let Expr { kind: ExprKind::Jump(_, arguments), span, .. } = self.code[jump] else { return handler };
-        self.block(handler, span, |pass, rest| {
+        let arguments = arguments(self.code, jump);
+        self.block(handler, self.code[jump].span, |pass, rest| {
             for index in (0..parameters.len()).rev() {
-                let (parameter, argument) = (pass.code[parameters][index], pass.code[arguments][index]);
-                if pass.code[parameter].role == Role::Named && pass.code[argument].effect == Effect::None {
-                    pass.code.variables[parameter].role = Role::Part;
-                }
-                pass.define(parameter, argument, rest);
+                pass.define_parameter(pass.code[parameters][index], pass.code[arguments][index], rest);
             }
         })
     }
 }
 
-fn is_tiny(code: &Code, handler: ExprId) -> bool {
-    is_within(code, handler, TINY_HANDLER) && binds_nothing(code, handler)
+fn arguments(code: &Code, jump: ExprId) -> List<ExprId> {
+    match code[jump].kind {
+        ExprKind::Jump(_, arguments) => arguments,
+        _ => List::EMPTY,
+    }
 }
 
-fn binds_nothing(code: &Code, id: ExprId) -> bool {
-    let mut holds = match code[id].kind {
-        ExprKind::Function(_) => false,
+/// The copies share their nodes, so they must not bind a variable.
+fn is_tiny(code: &Code, handler: ExprId) -> bool {
+    let binds = |kind| match kind {
         ExprKind::Block(statements, _) => {
-            code[statements].iter().all(|statement| matches!(statement, Statement::Expr(_)))
+            code[statements].iter().any(|statement| !matches!(statement, Statement::Expr(_)))
         }
-        _ => true,
+        _ => matches!(kind, ExprKind::Function(_)),
     };
-    code.for_each_child(code[id].kind, &mut |child| holds &= binds_nothing(code, child));
-    holds
+    is_within(code, handler, TINY_HANDLER) && !code.contains(handler, &binds)
 }
 
 fn jumps_to(code: &Code, label: Label, body: ExprId) -> Jumps {

@@ -6,11 +6,15 @@
 //! 1. [`propagate`] replaces variables by constants and aliases, [`fold`]s operations on known
 //!    values, and [`inline`]s small functions.
 //! 2. [`prune`] counts uses. It removes dead definitions, moves those with one use to that use,
-//!    keeps local `ref`s in variables, removes needless [`joins`] and merges [`branches`].
+//!    keeps local `ref`s in variables ([`cells`]), writes a function that has one caller into it
+//!    ([`contify`]), removes needless [`joins`], and merges [`branches`] and their [`conditions`].
 //!
 //! Each visits a node once, and neither is repeated.
 
 mod branches;
+mod cells;
+mod conditions;
+mod contify;
 mod fold;
 mod inline;
 mod joins;

@@ -162,6 +162,10 @@ impl Propagator<'_> {
         }
         // The variable holds the nullable value itself, which a `switch` can test without making an option.
         if let Some((operator @ Operator::ToOption(_), &[nullable])) = self.code.as_operation(value) {
+            if self.is_cheap(nullable) {
+                self.known.insert(variable, Known::Replacement(value));
+                return;
+            }
             let (holder, span) =
                 (self.code.variables.alloc(Variable { role, ..self.code[variable] }), self.code[value].span);
             self.statements.push(Statement::Let(holder, nullable));

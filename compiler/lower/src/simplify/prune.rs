@@ -3,25 +3,29 @@
 //! In `let (a, b) = pair; let c = b + 1; a`, nothing needs `c`, so nothing needs `b`, and the one
 //! use of `a` can read the pair itself: the whole is `pair[0]`.
 
+use super::cells::Cells;
+use super::contify::TailCall;
 use super::order::is_evaluated_first;
 use super::size::is_constant_data;
 use crate::ir::*;
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
-use minires_syntax::name;
 use rustc_hash::FxHashMap;
 
 pub(super) fn prune(code: &mut Code, body: ExprId) -> ExprId {
     let uses = ArenaMap::with_capacity(code.variables.len());
-    Pruner { code, uses, cell_accesses: FxHashMap::default(), depth: Depth::default(), statements: Vec::new() }
-        .rewrite(body)
+    let (cells, tail_calls, arguments, depth, statements) = Default::default();
+    Pruner { code, uses, cells, tail_calls, arguments, depth, statements }.rewrite(body)
 }
 
 pub(super) struct Pruner<'a> {
     pub code: &'a mut Code,
     uses: ArenaMap<VariableId, Uses>,
-    /// The expressions that read or set each variable's `contents`.
-    cell_accesses: FxHashMap<VariableId, Vec<ExprId>>,
+    cells: Cells,
+    /// A tail call of each variable that has one.
+    pub tail_calls: FxHashMap<VariableId, TailCall>,
+    /// The parameters of moved functions and handlers that have given way to their arguments.
+    pub arguments: FxHashMap<VariableId, ExprId>,
     depth: Depth,
     /// The statements kept so far in all the blocks that are being rewritten, each block's from last to first.
     statements: Vec<Statement>,
@@ -49,6 +53,10 @@ impl Rewrite for Pruner<'_> {
     fn rewrite(&mut self, id: ExprId) -> ExprId {
         match self.code[id].kind {
             ExprKind::Constant(_) => id,
+            ExprKind::Variable(variable) if let Some(&argument) = self.arguments.get(&variable) => {
+                let copy = self.code.moved_to(argument, self.code[id].span);
+                self.rewrite(copy)
+            }
             ExprKind::Variable(variable) => {
                 let uses = self.uses.entry(variable).or_insert(Uses { count: 0, last: id, deepest: self.depth });
                 (uses.count, uses.last) = (uses.count + 1, id);
@@ -76,9 +84,19 @@ impl Pruner<'_> {
                     let module = self.code.operation(Operator::Module(Source::Unit(helper.unit)), &[], span);
                     self.code.member(module, helper.name, Access::Immutable, span)
                 }
-                _ => self.repeated(id, 1),
+                _ => {
+                    let body = self.in_function(|pass| pass.rewrite(function.body));
+                    self.note_tail_calls(body, 0);
+                    self.code.add(ExprKind::Function(Function { body, ..function }), span)
+                }
             },
-            ExprKind::While(..) | ExprKind::For { .. } | ExprKind::Loop(_) => self.repeated(id, 0),
+            // An export needs its variable as much as a loop does.
+            ExprKind::While(..)
+            | ExprKind::For { .. }
+            | ExprKind::Loop(_)
+            | ExprKind::Operation(Operator::Export(_), _) => {
+                self.deeper(Depth { functions: 0, repetitions: 1 }, |pass| pass.rewrite_children(id))
+            }
             ExprKind::If(condition, then, otherwise) => {
                 let [condition, then, otherwise] = [condition, then, otherwise].map(|part| self.rewrite(part));
                 self.code.merged_if(condition, then, otherwise, span)
@@ -88,22 +106,25 @@ impl Pruner<'_> {
                 self.code.merged_switch(value, arms, span)
             }
             ExprKind::Join(join) => self.join(join),
-            // An export keeps its variable, as if it were used in many places.
-            ExprKind::Operation(Operator::Export(_), _) => self.repeated(id, 1),
             _ => {
                 let id = self.rewrite_children(id);
-                self.note_cell_access(id);
+                self.cells.note(self.code, id);
                 id
             }
         }
     }
 
-    fn repeated(&mut self, id: ExprId, functions: u32) -> ExprId {
+    fn deeper(&mut self, by: Depth, rewrite: impl FnOnce(&mut Self) -> ExprId) -> ExprId {
         let outside = self.depth;
-        self.depth = Depth { functions: outside.functions + functions, repetitions: outside.repetitions + 1 };
-        let id = self.rewrite_children(id);
+        self.depth =
+            Depth { functions: outside.functions + by.functions, repetitions: outside.repetitions + by.repetitions };
+        let id = rewrite(self);
         self.depth = outside;
         id
+    }
+
+    pub fn in_function(&mut self, rewrite: impl FnOnce(&mut Self) -> ExprId) -> ExprId {
+        self.deeper(Depth { functions: 1, repetitions: 1 }, rewrite)
     }
 
     /// The statements that `keep` keeps, from last to first, followed by `result`.
@@ -118,6 +139,8 @@ impl Pruner<'_> {
 
     fn statement(&mut self, statement: Statement, rest: Rest) {
         match statement {
+            Statement::Let(variable, value)
+                if self.use_count(variable) == 1 && self.contify(variable, value).is_some() => {}
             Statement::Let(variable, value) if self.is_needed(variable) => {
                 let value = self.rewrite(value);
                 self.define(variable, value, rest);
@@ -138,8 +161,12 @@ impl Pruner<'_> {
         }
     }
 
+    pub fn use_count(&self, variable: VariableId) -> u32 {
+        self.uses.get(variable).map_or(0, |uses| uses.count)
+    }
+
     fn is_needed(&self, variable: VariableId) -> bool {
-        self.uses.contains_idx(variable) || self.code[variable].role == Role::Pinned
+        self.use_count(variable) > 0 || self.code[variable].role == Role::Pinned
     }
 
     /// Keeps the effects of a value that is not used.
@@ -159,16 +186,27 @@ impl Pruner<'_> {
     }
 
     /// `let variable = value`, where `value` has been rewritten.
-    pub fn define(&mut self, variable: VariableId, mut value: ExprId, rest: Rest) {
+    fn define(&mut self, variable: VariableId, mut value: ExprId, rest: Rest) {
         match self.uses.get(variable).copied() {
             _ if self.code[variable].role == Role::Pinned => {}
             None => return self.statements.push(Statement::Expr(value)),
             Some(uses) if uses.count == 1 && self.may_move(variable, value, uses, rest) => {
                 return self.replace(uses.last, value);
             }
-            Some(uses) => value = self.without_cell(variable, value, uses).unwrap_or(value),
+            Some(uses) if uses.deepest.functions > self.depth.functions => {}
+            Some(uses) => value = self.cells.dissolve(self.code, variable, value, uses.count).unwrap_or(value),
         }
         self.statements.push(Statement::Let(variable, value));
+    }
+
+    /// The same for the parameter of a join or a function that is gone, whose name is not worth a line.
+    pub fn define_parameter(&mut self, parameter: VariableId, argument: ExprId, rest: Rest) {
+        match self.code[parameter].role {
+            Role::Mutable => return self.statements.push(Statement::Let(parameter, argument)),
+            Role::Named => self.code.variables[parameter].role = Role::Temporary,
+            _ => {}
+        }
+        self.define(parameter, argument, rest);
     }
 
     /// Whether `value` may, and should, be written at the one use of its variable.
@@ -184,6 +222,12 @@ impl Pruner<'_> {
             Role::Part | Role::Temporary if effect == Effect::None => true,
             Role::Named if is_constant_data(self.code, value) => true,
             Role::Temporary => is_evaluated_first(self.code, next, uses.last, effect),
+            _ if self.code[variable].span.is_none()
+                && (role == Role::Part
+                    || matches!(self.code[next].kind, ExprKind::If(condition, ..) if condition == uses.last)) =>
+            {
+                is_evaluated_first(self.code, next, uses.last, effect)
+            }
             _ => {
                 next == rest.result
                     && self.is_only_operand(next, uses.last)
@@ -208,49 +252,7 @@ impl Pruner<'_> {
         if let Some(uses) = self.code.as_variable(target).and_then(|variable| self.uses.get_mut(variable)) {
             uses.last = target;
         }
-        if let Some(accesses) = self.accessed_cell(target).and_then(|cell| self.cell_accesses.get_mut(&cell)) {
-            accesses.iter_mut().rev().find(|access| **access == value).into_iter().for_each(|access| *access = target);
-        }
-    }
-
-    fn accessed_cell(&self, id: ExprId) -> Option<VariableId> {
-        match self.code.as_operation(id)? {
-            (Operator::Member(key, Access::Mutable) | Operator::SetMember(key), operands)
-                if key == name!("contents") =>
-            {
-                self.code.as_variable(operands[0])
-            }
-            _ => None,
-        }
-    }
-
-    fn note_cell_access(&mut self, id: ExprId) {
-        if let Some(cell) = self.accessed_cell(id) {
-            self.cell_accesses.entry(cell).or_default().push(id);
-        }
-    }
-
-    /// A `ref` that is only read and set, and by no other function, becomes a mutable variable. Gives its first value.
-    fn without_cell(&mut self, variable: VariableId, value: ExprId, uses: Uses) -> Option<ExprId> {
-        let (Operator::Object(keys, Mutability::Mutable), &[first]) = self.code.as_operation(value)? else {
-            return None;
-        };
-        let is_local = self.code[keys] == [name!("contents")] && uses.deepest.functions == self.depth.functions;
-        let accesses = self
-            .cell_accesses
-            .remove(&variable)
-            .filter(|accesses| is_local && accesses.len() == uses.count as usize)?;
-        self.code.variables[variable].role = Role::Mutable;
-        for access in accesses {
-            self.code.exprs[access].kind = match self.code.as_operation(access) {
-                Some((Operator::Member(..), _)) => ExprKind::Variable(variable),
-                Some((Operator::SetMember(_), &[_, new])) => {
-                    ExprKind::Operation(Operator::Assign(variable), self.code.list(&[new]))
-                }
-                _ => continue,
-            };
-        }
-        Some(first)
+        self.cells.moved(self.code, value, target);
     }
 }
 

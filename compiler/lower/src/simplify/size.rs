@@ -41,9 +41,10 @@ fn own_size(code: &Code, id: ExprId) -> Option<u32> {
         ExprKind::Operation(Operator::Throw, _) | ExprKind::Function(_) => 0,
         // A part is likely to be written at its one use, in place of the variable.
         ExprKind::Variable(variable) => u32::from(code[variable].role != Role::Part),
-        ExprKind::Block(statements, _) => {
+        ExprKind::Block(statements, result) => {
+            let gives_unit = matches!(code.as_constant(result), Some(Constant::Unit));
             let cost = |statement: &Statement| match *statement {
-                Statement::Expr(_) => Some(0),
+                Statement::Expr(_) => Some(u32::from(!gives_unit)),
                 Statement::Let(variable, _) => Some(u32::from(code[variable].role != Role::Part)),
                 Statement::Recursive(_) => None,
             };

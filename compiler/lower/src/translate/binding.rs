@@ -25,6 +25,7 @@ impl Translator<'_> {
             let subject = self.subject(binding.value);
             return self.destructure(subject, binding.pattern, binding.exhaustive, block);
         };
+        self.template_tags.extend(self.template_tag(binding.value).map(|tag| (source, tag)));
         let value = self.expr(binding.value);
         if let ExprKind::Function(function) = &mut self.code.exprs[value].kind {
             function.inline = binding.inline;

@@ -8,17 +8,28 @@ use crate::ir::*;
 use crate::matching::Head;
 use minires_syntax::ast::Literal;
 use minires_syntax::{Name, name};
-use minires_typing::representation::{Encoding, PayloadKind, VariantLayout};
-use rustc_hash::FxHashSet;
+use minires_typing::representation::{Encoding, VariantLayout};
 use smallvec::SmallVec;
 
 /// An arm with more constants than this is written as a `switch`, even if it is the only one.
 const MOST_CONSTANTS_IN_CONDITION: usize = 3;
 
-type Branch<'b, 't> = (&'b [Head<'t>], ExprId);
+pub(super) type Branch<'b, 't> = (&'b [Head<'t>], ExprId);
 
 impl Translator<'_> {
-    pub(super) fn dispatch(&mut self, value: ExprId, branches: &[Branch], failure: Option<ExprId>) -> ExprId {
+    pub(super) fn dispatch(&mut self, value: ExprId, mut branches: Vec<Branch>, failure: Option<ExprId>) -> ExprId {
+        // Constructors are tested in the order of their declaration, as the official compiler tests them.
+        branches.sort_by_key(|(heads, _)| heads.iter().map(|head| head.position()).min());
+        let mut joins = Vec::new();
+        for (_, body) in branches.iter_mut().filter(|(heads, _)| are_tested_apart(heads)) {
+            let label = self.code.new_label();
+            joins.push((label, std::mem::replace(body, self.code.jump(label, &[], self.code[*body].span))));
+        }
+        let tests = self.tests(value, &branches, failure);
+        joins.into_iter().fold(tests, |tests, (label, body)| self.code.join(label, &[], tests, body))
+    }
+
+    fn tests(&mut self, value: ExprId, branches: &[Branch], failure: Option<ExprId>) -> ExprId {
         let span = self.code[value].span;
         let (heads, body) = branches[0];
         match heads[0] {
@@ -63,7 +74,7 @@ impl Translator<'_> {
     }
 
     /// An `if`, or no test at all if one side cannot happen.
-    fn choose(&mut self, condition: ExprId, then: Option<ExprId>, otherwise: Option<ExprId>) -> ExprId {
+    pub(super) fn choose(&mut self, condition: ExprId, then: Option<ExprId>, otherwise: Option<ExprId>) -> ExprId {
         match (then, otherwise) {
             (Some(then), Some(otherwise)) => {
                 self.code.add(ExprKind::If(condition, then, otherwise), self.code[condition].span)
@@ -88,7 +99,7 @@ impl Translator<'_> {
     }
 
     /// An arm for each branch that has heads of the `wanted` sort.
-    fn arms(&mut self, branches: &[Branch], wanted: impl Fn(Head) -> bool) -> Vec<Arm> {
+    pub(super) fn arms(&mut self, branches: &[Branch], wanted: impl Fn(Head) -> bool) -> Vec<Arm> {
         let arm = |&(heads, body): &Branch| {
             let constants: SmallVec<[_; 4]> =
                 heads.iter().copied().filter(|&head| wanted(head)).map(constant_of).collect();
@@ -138,11 +149,6 @@ impl Translator<'_> {
         tests[1..].iter().fold(tests[0], |left, &right| self.code.add(ExprKind::Logical(connective, left, right), span))
     }
 
-    fn compare_typeof(&mut self, value: ExprId, operator: Operator, type_name: &str) -> ExprId {
-        let actual = self.code.operation(Operator::Typeof, &[value], self.code[value].span);
-        self.code.compare_with(actual, operator, Constant::Tag(Name::new(type_name)))
-    }
-
     /// Constructors without a payload are constants, and the others are objects with their tag under `key`.
     /// A polymorphic variant has no `layout`, and may always have further heads of either sort.
     fn dispatch_tagged(
@@ -166,78 +172,32 @@ impl Translator<'_> {
             let failure = failure.filter(|_| layout.is_none_or(has_others));
             (listed > 0 || failure.is_some()).then(|| self.select_by_value(value, arms, failure))
         });
-        let mut is_constant = self.compare_typeof(value, Operator::NOT_EQUAL, "object");
+        let type_name = self.code.operation(Operator::Typeof, &[value], span);
+        let mut is_constant = self.code.compare_with(type_name, Operator::NOT_EQUAL, Constant::Tag(name!("object")));
         if layout.is_some_and(|layout| heads_of(layout).any(is_null)) {
             let is_null = self.code.is_absent(value, Absence::Null);
             is_constant = self.connect(Connective::Or, &[is_constant, is_null]);
         }
         self.choose(is_constant, constants, objects)
     }
+}
 
-    /// Constructors without a payload are constants, and the others are told by the kind of their payload.
-    fn dispatch_untagged(
-        &mut self,
-        value: ExprId,
-        layout: &VariantLayout,
-        branches: &[Branch],
-        failure: Option<ExprId>,
-    ) -> ExprId {
-        let listed: FxHashSet<Head> = branches.iter().flat_map(|(heads, _)| heads.iter().copied()).collect();
-        let unlisted = || heads_of(layout).filter(|head| failure.is_some() && !listed.contains(head));
-
-        let mut payloads = Vec::new();
-        for &(heads, body) in branches {
-            payloads.push((heads.iter().copied().filter_map(payload_kind).collect::<Vec<_>>(), body));
-        }
-        payloads.retain(|(kinds, _)| !kinds.is_empty());
-        payloads.sort_by_key(|(kinds, _)| kinds.iter().copied().map(generality).max());
-
-        // A constant that no branch lists must not pass for a payload of its kind.
-        let is_taken =
-            |constant: &Constant| payloads.iter().flat_map(|(kinds, _)| kinds).any(|kind| includes(*kind, *constant));
-        let mistakable: Vec<_> =
-            unlisted().filter(|&head| !has_payload(head)).map(constant_of).filter(is_taken).collect();
-        let mut arms = self.arms(branches, |head| !has_payload(head));
-        if let Some(body) = failure.filter(|_| !mistakable.is_empty()) {
-            arms.push(Arm { constants: self.code.list(&mistakable), body });
-        }
-
-        let mut later: Vec<_> = unlisted().filter_map(payload_kind).collect();
-        let mut result = failure.filter(|_| unlisted().count() > mistakable.len());
-        for (kinds, body) in payloads.into_iter().rev() {
-            let tests: Vec<_> = kinds.iter().map(|&kind| self.is_of_kind(value, kind, &later)).collect();
-            let test = self.connect(Connective::Or, &tests);
-            result = Some(self.choose(test, Some(body), result));
-            later.extend(kinds);
-        }
-        self.select_by_value(value, arms, result)
-    }
-
-    /// Whether `value`, which is not one of its type's constants, is of `kind` rather than one of the `others`.
-    fn is_of_kind(&mut self, value: ExprId, kind: PayloadKind, others: &[PayloadKind]) -> ExprId {
-        let span = self.code[value].span;
-        let mut tests = vec![match (kind, type_name(kind)) {
-            (PayloadKind::Array, _) => self.code.operation(Operator::IsArray, &[value], span),
-            (PayloadKind::Instance(class), _) => {
-                let class = self.builtin(class, span);
-                self.code.operation(Operator::InstanceOf, &[value, class], span)
-            }
-            (_, Some(type_name)) => self.compare_typeof(value, Operator::EQUAL, type_name),
-            (_, None) => self.code.constant(Constant::Bool(true), span),
-        }];
-        for &other in others.iter().filter(|&&other| is_special_case(other, kind)) {
-            let is_other = self.is_of_kind(value, other, &[]);
-            tests.push(self.code.operation(Operator::Not, &[is_other], span));
-        }
-        self.connect(Connective::And, &tests)
+/// Whether more than one test leads to the branch that has these heads, so that it must be a join.
+fn are_tested_apart(heads: &[Head]) -> bool {
+    let payloads = heads.iter().filter(|&&head| has_payload(head)).count();
+    match heads {
+        [] | [_] => false,
+        [Head::Literal(Literal::Bool(_)) | Head::None | Head::Some, ..] => true,
+        [Head::Variant(layout, _), ..] if layout.encoding == Encoding::Untagged => payloads > 0,
+        _ => 0 < payloads && payloads < heads.len(),
     }
 }
 
-fn heads_of(layout: &VariantLayout) -> impl Iterator<Item = Head<'_>> {
+pub(super) fn heads_of(layout: &VariantLayout) -> impl Iterator<Item = Head<'_>> {
     (0..layout.constructors.len()).map(move |index| Head::Variant(layout, index))
 }
 
-fn has_payload(head: Head) -> bool {
+pub(super) fn has_payload(head: Head) -> bool {
     match head {
         Head::Variant(layout, index) => layout.constructors[index].payload.arity() > 0,
         Head::Tag { has_payload, .. } => has_payload,
@@ -250,57 +210,12 @@ fn is_null(head: Head) -> bool {
 }
 
 /// The value of a head without a payload, or else its tag.
-fn constant_of(head: Head) -> Constant {
+pub(super) fn constant_of(head: Head) -> Constant {
     match head {
         Head::Literal(literal) => literal.into(),
         Head::Length(length) => Constant::Int(length as i32),
         Head::Variant(layout, index) => layout.constructors[index].tag.into(),
         Head::Tag { name, .. } => Constant::polymorphic_tag(name),
         Head::CharRange(..) | Head::None | Head::Some | Head::Extension(_) => Constant::Undefined,
-    }
-}
-
-fn payload_kind(head: Head) -> Option<PayloadKind> {
-    match head {
-        Head::Variant(layout, index) if has_payload(head) => {
-            Some(layout.constructors[index].kind.unwrap_or(PayloadKind::Unknown))
-        }
-        _ => None,
-    }
-}
-
-/// What `typeof` gives for the kinds that are recognised by it.
-fn type_name(kind: PayloadKind) -> Option<&'static str> {
-    match kind {
-        PayloadKind::String => Some("string"),
-        PayloadKind::Int | PayloadKind::Float => Some("number"),
-        PayloadKind::BigInt => Some("bigint"),
-        PayloadKind::Bool => Some("boolean"),
-        PayloadKind::Function => Some("function"),
-        PayloadKind::Object => Some("object"),
-        PayloadKind::Array | PayloadKind::Instance(_) | PayloadKind::Unknown => None,
-    }
-}
-
-/// Whether the test for `kind` holds of `constant`.
-fn includes(kind: PayloadKind, constant: Constant) -> bool {
-    kind == PayloadKind::Unknown || type_name(kind) == Some(constant.type_name())
-}
-
-/// Whether the test for `general` holds of every value of the `special` kind.
-fn is_special_case(special: PayloadKind, general: PayloadKind) -> bool {
-    match (special, general) {
-        (_, PayloadKind::Unknown) | (PayloadKind::Array | PayloadKind::Instance(_), PayloadKind::Object) => true,
-        (PayloadKind::Instance(special), PayloadKind::Instance(general)) => special == "File" && general == "Blob",
-        _ => false,
-    }
-}
-
-/// General kinds are tested last, when the special ones need not be ruled out any more.
-fn generality(kind: PayloadKind) -> u8 {
-    match kind {
-        PayloadKind::Object => 1,
-        PayloadKind::Unknown => 2,
-        _ => 0,
     }
 }

@@ -163,8 +163,7 @@ impl Translator<'_> {
         holes: &[typed::ExprId],
         span: Span,
     ) -> ExprId {
-        let external = self.external_function(tag);
-        if let Some(Operation::TaggedTemplate(reference)) = external.map(|used| &used.external.operation) {
+        if let Some(reference) = self.template_tag(tag) {
             let mut operands = Operands::from_slice(&[self.reference(reference, Access::Callee, span)]);
             operands.extend(self.exprs(holes.iter().copied()));
             let texts = self.code.list(&texts.iter().map(|text| text.raw).collect::<Vec<_>>());

@@ -37,6 +37,15 @@ impl<'t> Translator<'t> {
         }
     }
 
+    /// The JavaScript function that `tag` names, if it is a `@taggedTemplate` external.
+    pub(super) fn template_tag(&self, tag: typed::ExprId) -> Option<&'t Reference> {
+        match (&self.tree.exprs[tag].kind, self.external_function(tag).map(|used| &used.external.operation)) {
+            (typed::ExprKind::Variable(variable), _) => self.template_tags.get(variable).copied(),
+            (_, Some(Operation::TaggedTemplate(reference))) => Some(reference),
+            _ => None,
+        }
+    }
+
     /// An external that is not called. A function is wrapped, since it may convert its arguments or need a `this`.
     pub(super) fn external_value(&mut self, used: &ExternalUse, span: Span) -> ExprId {
         if used.external.parameters.is_empty() {

@@ -17,6 +17,7 @@ mod raw;
 mod recursion;
 mod switch;
 mod tail_call;
+mod untagged;
 
 use crate::Context;
 use crate::error::LowerError;
@@ -26,8 +27,9 @@ use indexmap::IndexSet;
 use la_arena::ArenaMap;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::{Name, name};
+use minires_typing::external::Reference;
 use minires_typing::typed;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use std::cell::OnceCell;
 
@@ -41,6 +43,7 @@ pub(crate) fn translate(module: &typed::Module, context: &Context) -> (Program, 
         code: Code::with_capacity(2 * module.tree.exprs.len()),
         variables: ArenaMap::with_capacity(module.tree.variables.len()),
         namespaces: FxHashSet::default(),
+        template_tags: FxHashMap::default(),
         foreign_modules: IndexSet::default(),
         required: IndexSet::default(),
         function_depth: 0,
@@ -62,6 +65,8 @@ struct Translator<'t> {
     variables: ArenaMap<typed::VariableId, VariableId>,
     /// The variables that hold the exports of a file.
     namespaces: FxHashSet<VariableId>,
+    /// The variables that hold a `@taggedTemplate` external, as those with a relative `@module` are held.
+    template_tags: FxHashMap<typed::VariableId, &'t Reference>,
     foreign_modules: IndexSet<ForeignModule, FxBuildHasher>,
     required: IndexSet<Source, FxBuildHasher>,
     function_depth: u32,

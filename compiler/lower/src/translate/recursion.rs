@@ -23,6 +23,11 @@ impl Translator<'_> {
         let values = self.exprs(bindings.iter().map(|&(_, value)| value));
         let values: Operands =
             variables.iter().zip(values).map(|(&name, value)| self.loop_tail_calls(name, value)).collect();
+        if let (&[variable], &[value]) = (&*variables, &*values)
+            && !self.code.contains(value, &|kind| matches!(kind, ExprKind::Variable(used) if used == variable))
+        {
+            return block.push(Statement::Let(variable, value));
+        }
         let mut undefined: FxHashSet<_> = variables.iter().copied().collect();
 
         // Functions come first, then other values that need no part of the group yet, then the rest.

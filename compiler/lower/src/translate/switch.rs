@@ -244,7 +244,7 @@ impl<'a, 't> Emitter<'a, 't> {
                 let branches: Vec<_> =
                     branches.iter().map(|branch| (&*branch.heads, self.decision(branch.then))).collect();
                 let failure = can_fail.then(|| self.decide(&Decision::Fail, statements));
-                self.translator.dispatch(value, &branches, failure)
+                self.translator.dispatch(value, branches, failure)
             }
             Decision::Either { goal, alternatives, then } => {
                 let label = self.code().new_label();
