@@ -1,7 +1,7 @@
 //! Values that are declared by their types: externals, constants, and the `let`s of signatures.
 
 use crate::checker::Checker;
-use crate::env::Unused;
+use crate::env::{Unused, Use};
 use crate::external::{Conversion, External, Operation, Parameter};
 use crate::infer::literal_type;
 use crate::interop::{describe_external, inline_constant, is_bound_once};
@@ -9,6 +9,7 @@ use crate::model::{Builtin, Member, Origin, Shape, ValueDeclaration};
 use crate::modules::Body;
 use crate::typed::ExprKind as Typed;
 use crate::types::{TypeId, ValueType};
+use minires_diagnostics::Span;
 use minires_syntax::ast::{
     Attribute, Ident, Item, Label, Let, Literal, PatternKind, Payload, Text, TypeExprId, find_attribute,
 };
@@ -60,7 +61,7 @@ impl Checker<'_> {
         };
         let external = Arc::new(self.reporting(describe));
         let ty = self.translate_declared_type(written);
-        let ty = self.deeper(|checker| checker.type_for_callers(ty, &external));
+        let ty = self.deeper(|checker| checker.type_for_callers(ty, &external, item.span));
         let origin = self.origin(item.span, &item.attributes);
         if !is_bound_once(&external) {
             self.add_value(body, name.name, ty, Some(external), origin, &item.attributes);
@@ -100,7 +101,7 @@ impl Checker<'_> {
     }
 
     /// The written type without its constant parameters, and with the result that `@obj` leaves as `_` filled in.
-    fn type_for_callers(&mut self, written: TypeId, external: &External) -> TypeId {
+    fn type_for_callers(&mut self, written: TypeId, external: &External, span: Span) -> TypeId {
         let is_constant = |parameter: &Parameter| matches!(parameter.conversion, Conversion::Constant(_));
         if external.operation != Operation::Object && !external.parameters.iter().any(is_constant) {
             return written;
@@ -109,7 +110,7 @@ impl Checker<'_> {
         let described = || external.parameters.iter().zip(parameters.iter().copied());
         if external.operation == Operation::Object && self.types.shape(result) == Shape::Variable(None) {
             let properties: Vec<_> =
-                described().filter_map(|(parameter, (_, ty))| self.property_for(parameter, ty)).collect();
+                described().filter_map(|(parameter, (_, ty))| self.property_for(parameter, ty, span)).collect();
             result = self.types.row_type(Shape::Object, &properties, self.types.closed());
         }
         let mut given: Vec<_> =
@@ -121,7 +122,7 @@ impl Checker<'_> {
     }
 
     /// The property that a parameter of an `@obj` external gives its result.
-    fn property_for(&mut self, parameter: &Parameter, written: TypeId) -> Option<(Name, TypeId)> {
+    fn property_for(&mut self, parameter: &Parameter, written: TypeId, span: Span) -> Option<(Name, TypeId)> {
         let ty = match &parameter.conversion {
             Conversion::Ignore | Conversion::Unit | Conversion::Constant(_) => return None,
             Conversion::Tags(tags) => {
@@ -130,9 +131,17 @@ impl Checker<'_> {
             }
             _ => written,
         };
-        let undefined = Shape::Named(self.library_path(name!("Js")).member(name!("undefined")));
-        let ty = if parameter.label.is_optional() { self.types.build(undefined, &[ty]) } else { ty };
+        let ty = if parameter.label.is_optional() { self.maybe_undefined(ty, span) } else { ty };
         Some((parameter.label.name()?, ty))
+    }
+
+    /// `Js.undefined<ty>`, as if it were written at `span`.
+    fn maybe_undefined(&mut self, ty: TypeId, span: Span) -> TypeId {
+        let path = self.library_path(name!("Js")).member(name!("undefined"));
+        if let Some(origin) = self.definitions.type_declaration(path).map(|declaration| declaration.origin) {
+            self.note_use(Use::Type, name!("Js.undefined"), origin, span);
+        }
+        self.types.build(Shape::Named(path), &[ty])
     }
 }
 
