@@ -162,6 +162,11 @@ impl Path {
         }
     }
 
+    /// Whether the path goes through a functor application, as `Set.Make(Id).t` does.
+    pub fn is_in_application(self) -> bool {
+        matches!(self.kind(), PathKind::Apply(..)) || self.parent().is_some_and(Path::is_in_application)
+    }
+
     /// The last component.
     pub fn name(self) -> Name {
         match self.kind() {

@@ -137,6 +137,11 @@ impl Scheme {
         Scheme::new(self.nodes().iter().map(moved).chain([application]).collect(), edges.into(), arity + 1)
     }
 
+    /// The same graph with only its first `count` roots.
+    pub fn with_roots(&self, count: usize) -> Scheme {
+        Scheme::new(self.0.nodes.clone(), self.0.edges.clone(), count)
+    }
+
     /// The same graph with other paths.
     pub fn map_paths(&self, mut replace: impl FnMut(Path) -> Path) -> Scheme {
         if self.paths().all(|path| replace(path) == path) {

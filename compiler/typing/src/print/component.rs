@@ -1,7 +1,9 @@
 //! Folds a `props` record and its function back into the `@react.component` that they came from.
 
 use super::Printer;
-use super::spelling::{Identifier, Quoted};
+use super::declaration::alias;
+use super::spelling::Identifier;
+use crate::representation::Tag;
 use crate::model::{Builtin, Definition, FieldDeclaration, Member, Namespace, Path, Scheme, Shape, Signature};
 use minires_syntax::{Name, name};
 
@@ -22,7 +24,7 @@ impl Printer {
         }
         let mut writer = self.writer(&value.scheme);
         let parameters = record.layout.fields.iter().zip(types).map(|(field, &ty)| {
-            let alias = if field.key == field.name { String::new() } else { format!("@as({}) ", Quoted(&field.key)) };
+            let alias = alias(field.name, Tag::String(field.key));
             format!("{alias}~{}: {}{}", Identifier(field.name), writer.ty(ty), if field.optional { "=?" } else { "" })
         });
         let parameters = parameters.collect::<Vec<_>>().join(", ");

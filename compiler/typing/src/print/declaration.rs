@@ -79,7 +79,7 @@ impl Printer {
             writer.in_field = true;
             let node = declaration.scheme.roots()[parameters.len()];
             let remarks = self.remarks_on(field.name, declaration.origin);
-            let alias = if field.key == field.name { String::new() } else { format!("@as({}) ", Quoted(&field.key)) };
+            let alias = alias(field.name, Tag::String(field.key));
             let mutable = if field.mutable { "mutable " } else { "" };
             let (mark, ty) = if field.optional { ("?", writer.without_option(node)) } else { ("", writer.ty(node)) };
             format!("{remarks}{alias}{mutable}{}{mark}: {ty}", Identifier(field.name))
@@ -96,11 +96,7 @@ impl Printer {
         let type_name = Identifier(type_name).to_string();
         let constructors =
             variant.layout.constructors.iter().zip(&*variant.constructors).map(|(layout, declaration)| {
-                let alias = if layout.tag == Tag::String(layout.name) {
-                    String::new()
-                } else {
-                    format!("@as({}) ", layout.tag)
-                };
+                let alias = alias(layout.name, layout.tag);
                 let remarks = self.remarks_on(layout.name, declaration.origin);
                 format!("{remarks}{alias}{}", self.constructor(layout.name, declaration, &type_name, parameters))
             });
@@ -133,6 +129,11 @@ impl Printer {
             if declaration.generalized { format!(": {owner}{}", angled(&writer.types(result))) } else { String::new() };
         format!("{name}{payload}{result}")
     }
+}
+
+/// The `@as` that makes `name` stand for `value` in JavaScript, if one is needed.
+pub(super) fn alias(name: Name, value: Tag) -> String {
+    if value == Tag::String(name) { String::new() } else { format!("@as({value}) ") }
 }
 
 fn fits_a_line(parts: &[String]) -> bool {

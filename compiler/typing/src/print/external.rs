@@ -1,19 +1,25 @@
 //! An [`External`] as the declaration that describes it: the reverse of `interop`.
 
 use super::Printer;
+use super::declaration::alias;
+use super::remarks::WrittenBinding;
 use super::spelling::{Constant, Identifier, Quoted, TagName, separated};
 use super::types::TypeWriter;
 use crate::external::{
     ConstantArgument, Conversion, External, Import, Operation, Parameter, Reference, ResultConversion,
 };
-use crate::model::{Scheme, Shape};
+use crate::model::{Shape, ValueDeclaration};
 use crate::representation::Tag;
 use minires_syntax::Name;
 use minires_syntax::ast::Label;
 
 impl Printer {
-    pub(super) fn external(&self, name: Name, scheme: &Scheme, external: &External) -> String {
-        let (name, ty) = (Identifier(name), external_type(&mut self.writer(scheme), external));
+    pub(super) fn external(&self, name: Name, value: &ValueDeclaration, external: &External) -> String {
+        let written = self.remarks.as_ref().and_then(|remarks| remarks.binding(name, value.origin));
+        let (name, ty) = (Identifier(name), external_type(&mut self.writer(&value.scheme), external));
+        if let Some(WrittenBinding { attributes, target }) = written {
+            return format!("{attributes}external {name}: {ty} = {}", Quoted(target));
+        }
         let (mut attributes, target) = match &external.operation {
             Operation::Constant(literal) => return format!("@inline({}) let {name}: {ty}", Constant(*literal)),
             Operation::Primitive(primitive) => (Vec::new(), primitive.as_str()),
@@ -120,11 +126,11 @@ fn passed_parameter(writer: &mut TypeWriter, parameter: &Parameter, node: u32) -
         Conversion::Unwrap => format!("@unwrap {}", writer.ty(ty)),
         Conversion::Tags(tags) => {
             let attribute = if matches!(tags.first(), Some((_, Tag::Int(_)))) { "@int" } else { "@string" };
-            let tags = tags.iter().map(|&(name, value)| format!("@as({value}) {}", TagName(name)));
+            let tags = tags.iter().map(|&(name, value)| format!("{}{}", alias(name, value), TagName(name)));
             format!("{attribute} [{}]", separated(tags, " | "))
         }
         Conversion::TagsWithPayloads(tags) => {
-            let tags = tags.iter().map(|&(name, value)| format!("@as({}) {}", Quoted(&value), writer.tag_of(ty, name)));
+            let tags = tags.iter().map(|&(name, value)| alias(name, Tag::String(value)) + &writer.tag_of(ty, name));
             format!("@string [{}]", separated(tags, " | "))
         }
         Conversion::None | Conversion::Unit | Conversion::Constant(_) => writer.ty(ty),

@@ -47,6 +47,10 @@ pub struct Printer {
     remarks: Option<Remarks>,
     /// Other names for the types whose own names are hidden.
     stand_ins: Vec<(Path, String)>,
+    /// The module whose members are being printed, if it has a path.
+    place: Option<Path>,
+    /// Names for the types of applied functors.
+    applications: FxHashMap<Path, Path>,
     /// The records that were declared inside the fields of others.
     nested_records: FxHashMap<Path, RecordDefinition>,
 }
@@ -60,6 +64,8 @@ impl Printer {
             most_nodes: MESSAGE_NODES,
             remarks: None,
             stand_ins: Vec::new(),
+            place: None,
+            applications: FxHashMap::default(),
             nested_records: FxHashMap::default(),
         }
     }

@@ -10,6 +10,7 @@ impl Printer {
         if let Some((_, stand_in)) = self.stand_ins.iter().rfind(|(hidden, _)| *hidden == path) {
             return stand_in.clone();
         }
+        let path = self.applications.get(&path).copied().unwrap_or(path);
         match path.kind() {
             PathKind::Builtin(builtin) => builtin.name().to_owned(),
             PathKind::Unit(unit) => public_name(unit),

@@ -9,7 +9,8 @@ use minires_syntax::ast::*;
 use rustc_hash::FxHashMap;
 
 /// Attributes that concern only the implementation, or that are printed from the signature itself.
-const NOT_COPIED: [&str; 10] = [
+const NOT_COPIED: [&str; 11] = [
+    "generated",
     "as",
     "tag",
     "unboxed",
@@ -26,22 +27,38 @@ pub struct Remarks {
     unit: Name,
     /// The text to put in front of each declaration, by its name and where it ends.
     texts: FxHashMap<(Name, u32), String>,
+    /// The externals, by the same key.
+    bindings: FxHashMap<(Name, u32), WrittenBinding>,
     /// The attribute with which the file declares components, if it has any.
     pub component_attribute: Option<&'static str>,
 }
 
+/// An external less its type. The official compiler wants an interface to repeat the very words.
+pub struct WrittenBinding {
+    /// Each is followed by a space.
+    pub attributes: String,
+    pub target: Name,
+}
+
 impl Remarks {
     pub fn collect(unit: Name, source: &str, ast: &Ast) -> Remarks {
-        let mut collector = Collector { source, ast, texts: FxHashMap::default() };
+        let mut collector = Collector { source, ast, texts: FxHashMap::default(), bindings: FxHashMap::default() };
         visit_items(&ast.items, &mut |item| collector.item(item));
         let component_attribute = ["@react.component", "@jsx.component"].into_iter().find(|own| source.contains(own));
-        Remarks { unit, texts: collector.texts, component_attribute }
+        Remarks { unit, texts: collector.texts, bindings: collector.bindings, component_attribute }
     }
 
     /// Whole lines, or nothing.
     pub fn on(&self, name: Name, origin: Origin) -> &str {
-        let is_here = origin.unit == self.unit && origin.file == FileKind::Implementation;
-        self.texts.get(&(name, origin.span.end)).filter(|_| is_here).map_or("", String::as_str)
+        self.key(name, origin).and_then(|key| self.texts.get(&key)).map_or("", String::as_str)
+    }
+
+    pub fn binding(&self, name: Name, origin: Origin) -> Option<&WrittenBinding> {
+        self.bindings.get(&self.key(name, origin)?)
+    }
+
+    fn key(&self, name: Name, origin: Origin) -> Option<(Name, u32)> {
+        (origin.unit == self.unit && origin.file == FileKind::Implementation).then_some((name, origin.span.end))
     }
 }
 
@@ -49,12 +66,17 @@ struct Collector<'a> {
     source: &'a str,
     ast: &'a Ast,
     texts: FxHashMap<(Name, u32), String>,
+    bindings: FxHashMap<(Name, u32), WrittenBinding>,
 }
 
 impl Collector<'_> {
     fn item(&mut self, item: &Item) {
         match &item.kind {
-            ItemKind::External { name, .. } | ItemKind::Value(name, _) | ItemKind::ModuleType(name, _) => {
+            ItemKind::External { name, target, .. } => {
+                self.add(*name, item.span, item.doc, &item.attributes);
+                self.add_binding(name.name, target.value, item);
+            }
+            ItemKind::Value(name, _) | ItemKind::ModuleType(name, _) => {
                 self.add(*name, item.span, item.doc, &item.attributes);
             }
             ItemKind::Let(group) => group.bindings.iter().for_each(|binding| self.binding(binding)),
@@ -73,6 +95,14 @@ impl Collector<'_> {
                     .for_each(|(module, doc)| self.add(module.name, module.span, doc, &module.attributes));
             }
             _ => {}
+        }
+    }
+
+    fn add_binding(&mut self, name: Name, target: Name, item: &Item) {
+        if find_attribute(&item.attributes, "generated").is_none() {
+            let attributes = item.attributes.iter().filter(|attribute| is_binding_attribute(attribute));
+            let attributes = attributes.map(|own| format!("{} ", self.without_margin(own.span).trim_end())).collect();
+            self.bindings.insert((name, item.span.end), WrittenBinding { attributes, target });
         }
     }
 

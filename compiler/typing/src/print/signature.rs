@@ -14,7 +14,7 @@
 use super::mentions::{Mention, mentions};
 use super::spelling::{Identifier, separated};
 use super::{Printer, angled, indent};
-use crate::model::{Definition, Member, ModuleType, Namespace, Path, Signature};
+use crate::model::{Definition, Member, ModuleType, Namespace, Path, Shape, Signature, TypeDeclaration};
 use indexmap::IndexSet;
 use minires_syntax::Name;
 use std::ops::Range;
@@ -29,20 +29,57 @@ impl Printer {
     fn declare(&mut self, keyword: &str, name: Name, member: &Member) -> String {
         let text = match member {
             Member::Value(value) => match &value.external {
-                Some(external) => self.external(name, &value.scheme, external),
+                Some(external) => self.external(name, value, external),
                 None => format!("let {}: {}", Identifier(name), self.writer(&value.scheme).ty(value.scheme.roots()[0])),
             },
-            Member::Type(declaration) => self.type_declaration(keyword, name, declaration),
+            Member::Type(declaration) => {
+                let writable = self.without_applications(name, declaration);
+                self.type_declaration(keyword, name, writable.as_ref().unwrap_or(declaration))
+            }
             Member::Extension(extension) => self.extension(name, extension),
             Member::Module(ModuleType::Alias(target), _) => format!("{keyword} {name} = {}", self.path(*target)),
-            Member::Module(ty, _) => format!("{keyword} {name}: {}", self.module_type(ty)),
+            Member::Module(ty, _) => {
+                let place = self.place.map(|place| place.member(name));
+                format!("{keyword} {name}: {}", self.module_type_at(place, ty))
+            }
             Member::ModuleType(Some(ty), _) => format!("module type {name} = {}", self.module_type(ty)),
             Member::ModuleType(None, _) => format!("module type {name}"),
         };
         format!("{}{text}", self.remarks_on(name, member.origin()))
     }
 
+    /// `F(X).t` cannot be written. So in an interface the first type that equals it becomes
+    /// abstract, and is its name from then on.
+    fn without_applications(&mut self, name: Name, declaration: &TypeDeclaration) -> Option<TypeDeclaration> {
+        let is_unwritable = |path: Path| path.is_in_application() && !self.applications.contains_key(&path);
+        let head = &declaration.head;
+        if self.remarks.is_none() || !head.paths().any(is_unwritable) {
+            return None;
+        }
+        if let (Some(place), Some(&manifest)) = (self.place, head.roots().get(declaration.arity()))
+            && let Shape::Named(path) = head.shape(manifest)
+            && head.children(manifest) == &head.roots()[..declaration.arity()]
+        {
+            self.applications.insert(path, place.member(name));
+        }
+        Some(TypeDeclaration { head: head.with_roots(declaration.arity()), ..declaration.clone() })
+    }
+
     pub fn module_type(&mut self, ty: &ModuleType) -> String {
+        self.module_type_at(None, ty)
+    }
+
+    /// The type of the module at `place`, or of none in particular.
+    fn module_type_at(&mut self, place: Option<Path>, ty: &ModuleType) -> String {
+        let (outer, depth) = (std::mem::replace(&mut self.place, place), self.scopes.len());
+        self.scopes.extend(place);
+        let text = self.module_type_by_kind(ty);
+        self.scopes.truncate(depth);
+        self.place = outer;
+        text
+    }
+
+    fn module_type_by_kind(&mut self, ty: &ModuleType) -> String {
         match ty {
             ModuleType::Signature(signature) if signature.members.is_empty() => "{}".to_owned(),
             ModuleType::Signature(signature) => {
@@ -67,6 +104,7 @@ impl Printer {
 
     /// The signature of a whole file.
     pub(super) fn file(&mut self, signature: &Signature) -> String {
+        self.place = Some(signature.this);
         match self.signature(signature) {
             (members, _) if members.is_empty() => members,
             (members, substitutions) if substitutions.is_empty() => members + "\n",
@@ -175,6 +213,7 @@ fn recursive_groups(signature: &Signature, mentioned: &[Vec<Mention>]) -> Vec<Gr
         let furthest = own
             .iter()
             .filter_map(|mention| declaring_member(signature, *mention))
+            .chain(is_gadt(&signature.members[index]).then_some(index))
             .max()
             .filter(|&other| other >= index);
         let end = furthest.unwrap_or(index) + 1;
@@ -184,6 +223,12 @@ fn recursive_groups(signature: &Signature, mentioned: &[Vec<Mention>]) -> Vec<Gr
         }
     }
     groups
+}
+
+/// The constructors of a GADT mention it in their results.
+fn is_gadt(member: &Member) -> bool {
+    let Member::Type(declaration) = member else { return false };
+    declaration.as_variant().is_some_and(|variant| variant.constructors.iter().any(|own| own.generalized))
 }
 
 /// The index of the member of `signature` in which a mentioned type is declared.

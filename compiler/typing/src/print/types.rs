@@ -84,6 +84,12 @@ impl Row {
             members.iter().map(|&(_, member)| member).find(|&own| matches!(scheme.shape(own), Shape::Possible { .. }));
         Row { unknown: is_open.then_some(rest).or(possible), members, is_open }
     }
+
+    /// Leaves out the setters that `@set` on their properties stands for.
+    fn written(&self) -> impl Iterator<Item = (Name, u32)> {
+        let has = |property: &str| self.members.binary_search_by(|(name, _)| name.as_str().cmp(property)).is_ok();
+        self.members.iter().copied().filter(move |(name, _)| !name.strip_suffix("#=").is_some_and(has))
+    }
 }
 
 pub struct TypeWriter<'a> {
@@ -135,7 +141,7 @@ impl<'a> TypeWriter<'a> {
         if matches!(self.scheme.shape(identity), Shape::Bound(_)) {
             self.aliases.insert(identity, false);
         }
-        row.members.iter().filter(|(name, _)| !name.ends_with("#=")).for_each(|&(_, own)| self.find_aliases(own, seen));
+        row.written().for_each(|(_, own)| self.find_aliases(own, seen));
         if row.unknown.is_none() && !self.aliases.contains_key(&identity) {
             seen.remove(&identity);
         }
@@ -235,7 +241,7 @@ impl<'a> TypeWriter<'a> {
 
     fn members(&mut self, row: &Row, mut write: impl FnMut(&mut Self, Name, u32) -> String) -> Vec<String> {
         let mut texts = Vec::new();
-        for &(name, member) in row.members.iter().filter(|(name, _)| !name.ends_with("#=")) {
+        for (name, member) in row.written() {
             if !self.has_room() {
                 texts.push("…".to_owned());
                 break;
