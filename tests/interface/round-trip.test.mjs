@@ -1,5 +1,5 @@
 // `minires interface` must write a `.resi` that both compilers accept, and that keeps the module's exports.
-// `ONLY=TEXT` picks cases by name.
+// `ONLY=TEXT,TEXT` picks cases by name.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { findCases } from "../conformance/cases.mjs";
@@ -14,7 +14,7 @@ import { SUFFIX, inFolderWithPackages, projectOf } from "../support/project.mjs"
 const REACT = "node_modules/@rescript/react";
 const OFFICIAL_FLAGS = `-color never -w -a -bs-jsx 4 -I src -I ${REACT}/lib/ocaml -bs-package-name app -bs-package-output esmodule:src:${SUFFIX}`;
 
-const cases = findCases(process.env.ONLY ? [process.env.ONLY] : []).filter((testCase) => {
+const cases = findCases(process.env.ONLY?.split(",")).filter((testCase) => {
   const expected = readExpectation(testCase);
   return testCase.lone && expected?.accepted && !expected.reason;
 });

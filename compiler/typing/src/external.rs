@@ -70,6 +70,8 @@ pub struct Reference {
     pub module: Option<Import>,
     /// The names of `@scope`, then the external's own. Empty for a bare `@module`, which is the module itself.
     pub path: Box<[Name]>,
+    /// How many names after the first were joined to it with dots, as in `"Math.PI"`.
+    pub dots: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

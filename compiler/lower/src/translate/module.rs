@@ -202,8 +202,8 @@ impl<'t> Translator<'t> {
                 self.then(promise, |translator, module| translator.coerce(module, coercion, &mut Vec::new()))
             }
             Typed::External(used) => match &used.external.operation {
-                Operation::Value(Reference { module: Some(import), path })
-                | Operation::New(Reference { module: Some(import), path }) => {
+                Operation::Value(Reference { module: Some(import), path, .. })
+                | Operation::New(Reference { module: Some(import), path, .. }) => {
                     let source = self.foreign_module(import, false);
                     let promise = self.code.operation(Operator::DynamicImport(source), &[], span);
                     self.then(promise, |translator, module| translator.properties(module, path, Access::Mutable, span))

@@ -95,7 +95,8 @@ impl Declaration<'_> {
 
     /// A call of the global `name` that has the same constant parameters, and so the same type.
     fn stand_in(&self, name: Name) -> External {
-        let mut external = External::plain(Operation::Value(Reference { module: None, path: [name].into() }), 0);
+        let mut external =
+            External::plain(Operation::Value(Reference { module: None, path: [name].into(), dots: 0 }), 0);
         let describe = |&(label, ty): &(Label, TypeExprId)| {
             let described = describe_parameter(self.ast, label, ty, &mut Vec::new());
             described.unwrap_or(Parameter { label, conversion: Conversion::None })
@@ -210,16 +211,17 @@ impl Declaration<'_> {
             Source::WholeModule => {
                 self.require(!target.is_empty(), Problem::InvalidName(target))?;
                 let import = Import { specifier: target, binding: None, attributes: Box::default() };
-                return Ok(Reference { module: Some(import), path: Box::default() });
+                return Ok(Reference { module: Some(import), path: Box::default(), dots: 0 });
             }
         };
         self.require(is_dotted_identifier(&target), Problem::InvalidName(target))?;
         path.push(target);
         // Only in a global do dots select properties: anywhere else they are part of a key.
-        if module.is_none() && path[0].contains('.') && is_dotted_identifier(&path[0]) {
+        let dots = if module.is_none() && is_dotted_identifier(&path[0]) { path[0].matches('.').count() } else { 0 };
+        if dots > 0 {
             path.splice(..1, path[0].as_str().split('.').map(Name::new));
         }
-        Ok(Reference { module, path: path.into() })
+        Ok(Reference { module, path: path.into(), dots })
     }
 }
 

@@ -3,8 +3,8 @@
 use super::Printer;
 use super::declaration::alias;
 use super::spelling::Identifier;
-use crate::representation::Tag;
 use crate::model::{Builtin, Definition, FieldDeclaration, Member, Namespace, Path, Scheme, Shape, Signature};
+use crate::representation::Tag;
 use minires_syntax::{Name, name};
 
 impl Printer {

@@ -54,7 +54,12 @@ fn selecting(action: Option<&str>, path: &[Name]) -> (Vec<String>, &'static str)
 }
 
 fn referring(action: Option<&str>, reference: &Reference) -> (Vec<String>, &'static str) {
-    let (mut attributes, mut target) = selecting(action, &reference.path);
+    let mut path = reference.path.to_vec();
+    if reference.dots > 0 {
+        let dotted = Name::new(&separated(path.drain(..=reference.dots), "."));
+        path.insert(0, dotted);
+    }
+    let (mut attributes, mut target) = selecting(action, &path);
     match &reference.module {
         Some(import) if reference.path.is_empty() => {
             attributes.insert(0, "@module".to_owned());

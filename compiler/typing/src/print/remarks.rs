@@ -29,6 +29,7 @@ pub struct Remarks {
     texts: FxHashMap<(Name, u32), String>,
     /// The externals, by the same key.
     bindings: FxHashMap<(Name, u32), WrittenBinding>,
+    abstract_records: Vec<AbstractRecord>,
     /// The attribute with which the file declares components, if it has any.
     pub component_attribute: Option<&'static str>,
 }
@@ -40,12 +41,27 @@ pub struct WrittenBinding {
     pub target: Name,
 }
 
+/// A type with `@deriving(abstract)`. Only that attribute can declare the externals that it makes.
+pub struct AbstractRecord {
+    span: Span,
+    pub attribute: String,
+    /// The declaration, from its name on.
+    pub text: String,
+}
+
 impl Remarks {
     pub fn collect(unit: Name, source: &str, ast: &Ast) -> Remarks {
-        let mut collector = Collector { source, ast, texts: FxHashMap::default(), bindings: FxHashMap::default() };
+        let mut collector = Collector {
+            source,
+            ast,
+            texts: FxHashMap::default(),
+            bindings: FxHashMap::default(),
+            abstract_records: Vec::new(),
+        };
         visit_items(&ast.items, &mut |item| collector.item(item));
         let component_attribute = ["@react.component", "@jsx.component"].into_iter().find(|own| source.contains(own));
-        Remarks { unit, texts: collector.texts, bindings: collector.bindings, component_attribute }
+        let Collector { texts, bindings, abstract_records, .. } = collector;
+        Remarks { unit, texts, bindings, abstract_records, component_attribute }
     }
 
     /// Whole lines, or nothing.
@@ -55,6 +71,12 @@ impl Remarks {
 
     pub fn binding(&self, name: Name, origin: Origin) -> Option<&WrittenBinding> {
         self.bindings.get(&self.key(name, origin)?)
+    }
+
+    /// The record that a type or an external was derived from.
+    pub fn abstract_record(&self, name: Name, origin: Origin) -> Option<&AbstractRecord> {
+        self.key(name, origin)?;
+        self.abstract_records.iter().find(|record| record.span.contains(origin.span))
     }
 
     fn key(&self, name: Name, origin: Origin) -> Option<(Name, u32)> {
@@ -67,6 +89,7 @@ struct Collector<'a> {
     ast: &'a Ast,
     texts: FxHashMap<(Name, u32), String>,
     bindings: FxHashMap<(Name, u32), WrittenBinding>,
+    abstract_records: Vec<AbstractRecord>,
 }
 
 impl Collector<'_> {
@@ -115,6 +138,14 @@ impl Collector<'_> {
 
     fn type_declaration(&mut self, declaration: &TypeDeclaration) {
         self.add(declaration.name, declaration.span, declaration.doc, &declaration.attributes);
+        if let (TypeDefinition::Abstract, Some(deriving)) =
+            (&declaration.definition, find_attribute(&declaration.attributes, "deriving"))
+        {
+            let text = self.without_margin(Span::new(declaration.name.span.start, declaration.span.end));
+            let (attribute, text) = (self.without_margin(deriving.span), text.trim_end().to_owned());
+            let record = AbstractRecord { span: declaration.span, attribute, text };
+            self.abstract_records.extend(record.attribute.contains("abstract").then_some(record));
+        }
         match &declaration.definition {
             TypeDefinition::Record(fields) => self.fields(fields),
             TypeDefinition::Variant(constructors) => written(constructors).for_each(|own| self.constructor(own, None)),

@@ -12,9 +12,10 @@
 //! ```
 
 use super::mentions::{Mention, mentions};
+use super::remarks::AbstractRecord;
 use super::spelling::{Identifier, separated};
 use super::{Printer, angled, indent};
-use crate::model::{Definition, Member, ModuleType, Namespace, Path, Shape, Signature, TypeDeclaration};
+use crate::model::{Definition, Member, ModuleType, Namespace, Path, PathKind, Shape, Signature, TypeDeclaration};
 use indexmap::IndexSet;
 use minires_syntax::Name;
 use std::ops::Range;
@@ -28,6 +29,9 @@ impl Printer {
     /// `keyword` opens a type or a module.
     fn declare(&mut self, keyword: &str, name: Name, member: &Member) -> String {
         let text = match member {
+            Member::Type(_) if let Some(record) = self.abstract_record(name, member) => {
+                format!("{}{keyword} {}", record.attribute, record.text)
+            }
             Member::Value(value) => match &value.external {
                 Some(external) => self.external(name, value, external),
                 None => format!("let {}: {}", Identifier(name), self.writer(&value.scheme).ty(value.scheme.roots()[0])),
@@ -46,6 +50,10 @@ impl Printer {
             Member::ModuleType(None, _) => format!("module type {name}"),
         };
         format!("{}{text}", self.remarks_on(name, member.origin()))
+    }
+
+    fn abstract_record(&self, name: Name, member: &Member) -> Option<&AbstractRecord> {
+        self.remarks.as_ref()?.abstract_record(name, member.origin())
     }
 
     /// `F(X).t` cannot be written. So in an interface the first type that equals it becomes
@@ -120,6 +128,10 @@ impl Printer {
         let outer_stand_ins = self.stand_ins.len();
         for (path, arity) in self.hidden_types(signature, &groups, &mentioned) {
             let original = self.path(path);
+            if matches!(path.root(), PathKind::Unit(unit) if unit.starts_with("Stdlib_")) {
+                self.stand_ins.push((path, format!("Stdlib.{original}")));
+                continue;
+            }
             let name = format!("outer_{}", original.replace(|own: char| !own.is_ascii_alphanumeric(), "_"));
             let parameters = angled(&(0..arity).map(|index| format!("'a{index}")).collect::<Vec<_>>());
             declarations.push(format!("type {name}{parameters}"));
@@ -151,6 +163,7 @@ impl Printer {
                     Some(_) if namespace == Namespace::Type && name == "props" => continue,
                     Some((own, text)) if namespace == Namespace::Value && name == *own => texts.push(text.clone()),
                     _ if namespace == Namespace::Type && name.contains('.') => continue,
+                    _ if namespace == Namespace::Value && self.abstract_record(name, member).is_some() => continue,
                     _ if previous == Some(namespace) => texts.push(self.declare("and", name, member)),
                     _ if group.is_recursive => {
                         texts.push(self.declare(&format!("{} rec", keyword(member)), name, member))

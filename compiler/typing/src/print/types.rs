@@ -5,7 +5,7 @@
 
 use super::spelling::{Identifier, Quoted, TagName, separated};
 use super::{Printer, angled};
-use crate::model::{Builtin, Scheme, Shape};
+use crate::model::{Builtin, Path, PathKind, Scheme, Shape};
 use crate::stack::deep;
 use minires_syntax::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -54,6 +54,11 @@ impl Variables {
             }
         }
     }
+}
+
+fn is_this_callback(path: Path) -> bool {
+    matches!(path.root(), PathKind::Unit(unit) if unit == "Js_OO")
+        && path.parent().is_some_and(|own| own.name() == "Callback")
 }
 
 fn written_name(shape: Shape) -> Option<Name> {
@@ -170,6 +175,7 @@ impl<'a> TypeWriter<'a> {
         let children = self.scheme.children(node);
         deep(|| match self.scheme.shape(node) {
             Shape::Variable(_) | Shape::Rigid(_) | Shape::Bound(_) => self.variable(node),
+            Shape::Named(path) if is_this_callback(path) => format!("@this {}", self.types(children).concat()),
             Shape::Named(path) => {
                 let arguments = self.types(children);
                 match self.printer.nested_records.get(&path).filter(|_| self.in_field) {
@@ -207,7 +213,7 @@ impl<'a> TypeWriter<'a> {
             if !matches!(self.scheme.shape(only), Shape::Function | Shape::Tuple | Shape::Labelled(_) | Shape::Optional(_)));
         let parameters = self.types(parameters).join(", ");
         let result = self.ty(result);
-        if is_bare && !parameters.starts_with('(') {
+        if is_bare && !parameters.starts_with(['(', '@']) {
             format!("{parameters} => {result}")
         } else {
             format!("({parameters}) => {result}")
