@@ -2,6 +2,7 @@
 
 use crate::identifier::{is_identifier, is_identifier_byte};
 use crate::ir::RawShape;
+use minires_syntax::is_raw_function;
 
 /// The words of `source` that may name a variable. Words in strings and comments are among them.
 pub fn mentioned_names(source: &str) -> impl Iterator<Item = &str> {
@@ -29,24 +30,11 @@ pub(crate) fn shape(source: &str) -> RawShape {
         RawShape::Literal
     } else if is_identifier(source) {
         RawShape::Identifier
-    } else if is_function(source) {
+    } else if is_raw_function(source) {
         RawShape::Function
     } else {
         RawShape::Unknown
     }
-}
-
-fn is_function(source: &str) -> bool {
-    let source = source.strip_prefix("async ").unwrap_or(source);
-    let (word, after_word) = split_word(source);
-    if word == "function" {
-        return source.ends_with('}');
-    }
-    let after_parameters = match source.strip_prefix('(') {
-        Some(inside) => inside.split_once(')').filter(|(names, _)| !names.contains('(')).map_or("", |(_, after)| after),
-        None => after_word,
-    };
-    after_parameters.trim_start().starts_with("=>")
 }
 
 /// Whether `source` is one constant, or arrays and objects that hold only constants.

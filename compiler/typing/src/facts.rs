@@ -52,7 +52,7 @@ impl Checker<'_> {
                     && row.members.values().all(|&tag| self.types.children(tag).is_empty());
                 defined(if is_enumeration { TypeClass::Enumeration } else { TypeClass::Other })
             }
-            Shape::Function | Shape::Tuple | Shape::Object => defined(TypeClass::Other),
+            Shape::Function | Shape::Tuple | Shape::Object | Shape::Package(..) => defined(TypeClass::Other),
             _ => TypeFacts::default(),
         }
     }

@@ -73,7 +73,7 @@ impl Generator<'_> {
             Operator::In => binary(Binary::In),
 
             Operator::Some => self.option_helper(name!("some"), values[0], span),
-            Operator::Payload(Boxing::Never) => return values[0],
+            Operator::Payload(Boxing::Never) | Operator::OptionalField => return values[0],
             Operator::Payload(Boxing::Possible) => self.option_helper(name!("valFromOption"), values[0], span),
             Operator::ToOption(absence) => self.option_from(values[0], absence, span),
 

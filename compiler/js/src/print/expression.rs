@@ -81,7 +81,7 @@ fn level_of(kind: ExprKind) -> Level {
         ExprKind::Raw(source, RawShape::Literal) if source.starts_with(|first: char| first.is_ascii_digit()) => {
             Level::Number
         }
-        ExprKind::Raw(_, RawShape::Literal) => Level::Call,
+        ExprKind::Raw(_, RawShape::Literal | RawShape::Identifier) => Level::Call,
         ExprKind::Raw(..) => Level::Enclosed,
         ExprKind::Function(_) | ExprKind::Object(_) | ExprKind::Prefix(Prefix::Spread, _) => Level::Assignment,
         ExprKind::Conditional(..) => Level::Conditional,

@@ -42,6 +42,8 @@ pub enum Operator {
     Update(List<Name>),
     /// Gives the operands these export names.
     Export(List<Name>),
+    /// `a`, as the value of an optional field. An object leaves the field out if it is the constant `None`.
+    OptionalField,
     /// `a.key`
     Member(Name, Access),
     /// `a.key = b`
@@ -224,7 +226,7 @@ impl Operator {
             Helper(helper) => helper.effect,
             Module(_) | Regex(_) | Array(_) | Object(..) | Some | Payload(_) | ToOption(_) => Effect::None,
             Int(_) | Number(_) | Truncate | Concat | Compare(..) | Not => Effect::None,
-            Typeof | IsNullish | IsArray | InstanceOf => Effect::None,
+            OptionalField | Typeof | IsNullish | IsArray | InstanceOf => Effect::None,
         }
     }
 }

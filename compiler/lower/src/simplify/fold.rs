@@ -16,6 +16,15 @@ impl Propagator<'_> {
         let (span, (operator, operands)) = (self.code[id].span, self.code.as_operation(id)?);
         let constant = match (operator, operands) {
             (Operator::Member(key, Access::Immutable), &[object]) => return self.known_member(object, key, span),
+            (Operator::OptionalField, &[value]) => {
+                let may_become_none = self.code.as_variable(value).is_some() || self.is_none(value);
+                return (!may_become_none).then_some(value);
+            }
+            (Operator::Object(keys, mutability), values) if values.iter().any(|&value| self.is_left_out(value)) => {
+                let fields = self.code[keys].iter().zip(values).filter(|&(_, &value)| !self.is_left_out(value));
+                let (keys, values): (Vec<_>, Vec<_>) = fields.unzip();
+                return Some(self.code.object(&keys, &values, mutability, span));
+            }
             (Operator::Some, &[value]) => return self.is_never_boxed(value).then_some(value),
             (Operator::Payload(boxing), &[option]) => return self.known_payload(option, boxing),
             (Operator::Compare(comparison, _), &[left, right]) => return self.compare(comparison, left, right, span),
@@ -47,6 +56,14 @@ impl Propagator<'_> {
         self.code.as_constant(id)?.as_int()
     }
 
+    fn is_none(&self, id: ExprId) -> bool {
+        self.code.as_constant(id).is_some_and(Constant::is_undefined)
+    }
+
+    fn is_left_out(&self, field: ExprId) -> bool {
+        matches!(self.code.as_operation(field), Some((Operator::OptionalField, &[value])) if self.is_none(value))
+    }
+
     /// What `typeof` gives for the value.
     fn type_name(&self, value: ExprId) -> Option<&'static str> {
         match self.code[self.definition(value)].kind {
@@ -74,6 +91,10 @@ impl Propagator<'_> {
             }
             (Operator::Array(Mutability::Immutable), values) => *values.get(crate::as_index(&key)? as usize)?,
             _ => return None,
+        };
+        let member = match self.code.as_operation(member) {
+            Some((Operator::OptionalField, &[value])) => value,
+            _ => member,
         };
         let is_short = |constant: Constant| constant.as_text().is_none_or(|text| text.len() <= LONGEST_COPIED_TEXT);
         match definition == object {

@@ -38,7 +38,7 @@ fn own_size(code: &Code, id: ExprId) -> Option<u32> {
             _,
         ) => 0,
         ExprKind::Operation(Operator::Call(_), operands) => u32::from(is_external(code, code[operands][0])),
-        ExprKind::Operation(Operator::Throw, _) | ExprKind::Function(_) => 0,
+        ExprKind::Operation(Operator::Throw | Operator::OptionalField, _) | ExprKind::Function(_) => 0,
         // A part is likely to be written at its one use, in place of the variable.
         ExprKind::Variable(variable) => u32::from(code[variable].role != Role::Part),
         ExprKind::Block(statements, result) => {

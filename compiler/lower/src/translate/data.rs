@@ -124,6 +124,7 @@ impl Translator<'_> {
         for (index, field) in layout.fields.iter().enumerate() {
             let value = match (given.next_if(|(given, _)| *given as usize == index), base) {
                 (Some(&(_, value)), _) if field.optional && self.is_none(value) => continue,
+                (Some(&(_, value)), _) if field.optional => self.apply(Operator::OptionalField, &[value], span),
                 (Some(&(_, value)), _) => self.expr(value),
                 (None, Some(base)) if layout.unboxed => base,
                 (None, Some(base)) => self.code.member(base, field.key, field.into(), span),

@@ -36,7 +36,14 @@ impl Translator<'_> {
         }
         let by_kind = self.select_by_kind(value, &payloads, failure.filter(|_| !unlisted.is_empty()));
         let constants = self.arms(branches, |head| !has_payload(head));
-        self.select_by_value(value, constants, by_kind)
+        match (&*constants, by_kind) {
+            // Two constants, which are mostly `null` and `undefined`, are not worth a `switch` around all the rest.
+            (&[first, second], Some(_)) => {
+                let rest = self.select_by_value(value, vec![second], by_kind);
+                self.select_by_value(value, vec![first], Some(rest))
+            }
+            _ => self.select_by_value(value, constants, by_kind),
+        }
     }
 
     /// `body`, or `failure` if the value has one of these heads.
