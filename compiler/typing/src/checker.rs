@@ -25,6 +25,8 @@ pub struct Checker<'a> {
     pub definitions: Definitions<'a>,
     pub equations: Equations,
     pub expansions: Expansions,
+    /// The function types that are known only from a call, with the place of that call.
+    pub guessed_functions: FxHashMap<TypeId, Span>,
     /// Pairs of module types that are taken to be the same while they are being compared.
     pub assumed_packages: Vec<(Path, Path)>,
 
@@ -67,6 +69,7 @@ impl<'a> Checker<'a> {
             tree: Tree::default(),
             pattern_types: ArenaMap::with_capacity(ast.patterns.len()),
             fact_types: Vec::new(),
+            guessed_functions: FxHashMap::default(),
             assumed_packages: Vec::new(),
             has_weak_values: false,
             usage: Usage::default(),

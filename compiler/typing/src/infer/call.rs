@@ -48,8 +48,11 @@ impl Checker<'_> {
         };
         let values = || call.arguments.iter().map(|argument| argument.value);
         // The parameters that a partial application leaves out could not be guessed.
-        let function =
-            if call.style == CallStyle::Partial { self.expand(ty) } else { self.function_for(ty, &call.arguments) };
+        let function = if call.style == CallStyle::Partial {
+            self.expand(ty)
+        } else {
+            self.function_for(ty, &call.arguments, span)
+        };
         let Some((parameters, result)) = self.types.function_parts(function) else {
             if !self.types.is_error(function) {
                 self.report(callee_span, CallProblem::NotAFunction(ty));
@@ -63,6 +66,15 @@ impl Checker<'_> {
         if !surplus.is_empty() || !missing.is_empty() && call.style != CallStyle::Partial {
             self.report(span, CallProblem::WrongArguments { function, callee: callee_span, missing, surplus });
             return self.abandon(values(), expected);
+        }
+        if let Some(&first) = self.guessed_functions.get(&function)
+            && !call
+                .arguments
+                .iter()
+                .map(|argument| argument.label.name())
+                .eq(parameters.iter().map(|(label, _)| label.name()))
+        {
+            self.report(span, CallProblem::LabelsInAnotherOrder { first });
         }
         let check = |(&parameter, &supply): (&(Label, TypeId), &Supply)| match supply {
             Supply::Given(argument) => Some(self.check_argument(argument, parameter, call)),
@@ -79,13 +91,16 @@ impl Checker<'_> {
     }
 
     /// The callee's type, which if still unknown becomes that of a function of just these arguments.
-    fn function_for(&mut self, callee: TypeId, arguments: &[Argument]) -> TypeId {
+    fn function_for(&mut self, callee: TypeId, arguments: &[Argument], span: Span) -> TypeId {
         let callee = self.expand(callee);
         if self.types.is_variable(callee) {
             let (parameters, result) = (self.types.variables(arguments.len()), self.types.variable());
             let function = self.types.function(arguments.iter().map(|argument| argument.label).zip(parameters), result);
             self.trace_unification(function, callee, arguments[0].span);
             let _ = self.unify(callee, function);
+            if arguments.iter().any(|argument| argument.label != Label::Positional) {
+                self.guessed_functions.insert(function, span);
+            }
         }
         callee
     }

@@ -11,7 +11,16 @@ use minires_syntax::ast::{Argument, Label};
 
 pub enum CallProblem {
     NotAFunction(TypeId),
-    WrongArguments { function: TypeId, callee: Span, missing: Vec<Label>, surplus: Vec<Argument> },
+    /// The function's type was guessed from the `first` call.
+    LabelsInAnotherOrder {
+        first: Span,
+    },
+    WrongArguments {
+        function: TypeId,
+        callee: Span,
+        missing: Vec<Label>,
+        surplus: Vec<Argument>,
+    },
 }
 
 impl Problem for CallProblem {
@@ -30,6 +39,11 @@ impl Problem for CallProblem {
                     Some(Builtin::Array) => diagnostic.with_help("read an element with `array[index]`"),
                     _ => diagnostic,
                 }
+            }
+            CallProblem::LabelsInAnotherOrder { first } => {
+                Diagnostic::error("E132", span, "this call gives its labels differently from an earlier one")
+                    .with_label(first, "the function's type is known only from this call")
+                    .with_help("give the same labels in the same order, or annotate the function")
             }
             CallProblem::WrongArguments { function, callee, missing, surplus } => {
                 let (parameters, _) = checker.types.function_parts(function).unwrap_or((Default::default(), function));

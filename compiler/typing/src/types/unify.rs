@@ -157,6 +157,10 @@ impl Unifier<'_, '_> {
             }
             (Shape::Forall, _) | (_, Shape::Forall) => self.unify_foralls(actual, expected)?,
             (Shape::Function, Shape::Function) if same_size && self.have_same_labels(actual, expected) => {
+                if !self.checker.guessed_functions.is_empty() {
+                    self.checker.guessed_functions.remove(&actual);
+                    self.checker.guessed_functions.remove(&expected);
+                }
                 self.unify_children(actual, expected)?;
             }
             (Shape::Package(one), Shape::Package(other))

@@ -1,0 +1,2 @@
+
+module type S = {let y: int; let x: int}

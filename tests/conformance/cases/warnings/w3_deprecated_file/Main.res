@@ -1,0 +1,2 @@
+// A whole file can be deprecated.
+let y = Old.x

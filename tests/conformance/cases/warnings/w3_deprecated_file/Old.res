@@ -1,0 +1,2 @@
+@@deprecated("gone")
+let x = 1
