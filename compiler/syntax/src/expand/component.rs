@@ -47,7 +47,7 @@ impl Builder {
         if let ItemKind::Let(group) = &mut item.kind {
             for binding in &mut group.bindings {
                 if let Some(mark) = self.component_mark(&binding.attributes)
-                    && let Err(misuse) = self.expand_component(scope, binding, mark)
+                    && let Err(misuse) = self.expand_component(scope, binding, &mark)
                 {
                     binding.value = self.error_expr(SyntaxError::Component(misuse), binding.span);
                 }
@@ -60,7 +60,7 @@ impl Builder {
         &mut self,
         scope: &mut Scope,
         binding: &mut Binding,
-        mark: ComponentMark,
+        mark: &ComponentMark,
     ) -> Result<(), Component> {
         let PatternKind::Variable(name) = self.ast.patterns[binding.pattern].kind else {
             return Err(Component::NotAName);
@@ -80,16 +80,21 @@ impl Builder {
                 function.abstract_types = [&**names, &function.abstract_types].concat().into();
             }
             self.absorb_inner_functions(&mut function);
-            let Unpacked { props, fields, defaults, forwarded_ref } = self.unpack(&function.parameters, forwards_ref);
-            let record = self.name_for_props(expr);
+            let Unpacked { props, fields, mut defaults, forwarded_ref } =
+                self.unpack(&function.parameters, forwards_ref);
             let props_type = self.declare_props(scope, mark, props, binding.span);
-            let parameter = self.variable_pattern(record, span);
-            let parameter = self.annotate_pattern(parameter, Some(props_type), span);
-            let parameter = Parameter { attributes: generated(span), ..self.parameter(parameter) };
-            function.parameters = [parameter].into_iter().chain(forwarded_ref.map(|it| self.parameter(it))).collect();
-            let body = self.as_element(function.body, mark);
-            function.body = self.destructure(record, fields, defaults, body, span);
+            let record = if fields.is_empty() {
+                PatternKind::Wildcard
+            } else {
+                PatternKind::Record { fields: fields.into(), open: true }
+            };
+            let record = self.pattern(record, span);
+            let record = self.annotate_pattern(record, Some(props_type), span);
+            function.parameters = [record].into_iter().chain(forwarded_ref).map(|it| self.parameter(it)).collect();
+            defaults.push(Statement::Expr(self.as_element(function.body, mark)));
+            function.body = self.block(defaults, span);
         }
+        self.name_parameter(&mut function, expr);
         self.ast.exprs[expr].kind = self.named_function(name, function, expr);
         Ok(())
     }
@@ -228,29 +233,26 @@ impl Builder {
         if is_taken { name!("props$1") } else { name!("props") }
     }
 
-    fn as_element(&mut self, body: ExprId, mark: ComponentMark) -> ExprId {
+    fn as_element(&mut self, body: ExprId, mark: &ComponentMark) -> ExprId {
         let span = self.ast.exprs[body].span;
-        let element = self.member_type(&[mark.module], name!("element"), &[], span);
+        let element = self.member_type(&mark.module.path, name!("element"), &[], span);
         self.annotate(body, Some(element), span)
     }
 
-    /// A `switch`, so that an unused prop is warned about as an unused parameter is.
-    fn destructure(
-        &mut self,
-        record: Name,
-        fields: Vec<FieldPattern>,
-        mut statements: Vec<Statement>,
-        body: ExprId,
-        span: Span,
-    ) -> ExprId {
-        if fields.is_empty() {
-            return body;
+    /// Gives the first parameter a name, and matches its pattern in the body.
+    fn name_parameter(&mut self, function: &mut Function, original: ExprId) {
+        let Parameter { label, pattern, span, .. } = function.parameters[0];
+        let (pattern, annotation) = self.split_annotation(pattern);
+        if label != Label::Positional || matches!(self.ast.patterns[pattern].kind, PatternKind::Variable(_)) {
+            return;
         }
-        statements.push(Statement::Expr(body));
-        let pattern = self.pattern(PatternKind::Record { fields: fields.into(), open: true }, span);
-        let case = Case { pattern, guard: None, body: self.block(statements, span) };
-        let record = self.variable(record, span);
-        self.expr(ExprKind::Switch(record, [case].into()), span)
+        let name = self.name_for_props(original);
+        let variable = self.variable_pattern(name, span);
+        let variable = self.annotate_pattern(variable, annotation, span);
+        function.parameters[0] = Parameter { attributes: generated(span), ..self.parameter(variable) };
+        let record = self.variable(name, span);
+        let case = Case { pattern, guard: None, body: function.body };
+        function.body = self.expr(ExprKind::Switch(record, [case].into()), self.ast.exprs[original].span);
     }
 
     /// `{ let \"File$Module" = function; \"File$Module" }`

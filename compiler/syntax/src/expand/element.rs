@@ -14,6 +14,24 @@ use crate::ast::*;
 use crate::error::{Collection, SyntaxError};
 use crate::{Name, name};
 use minires_diagnostics::Span;
+use std::rc::Rc;
+
+/// The module that elements call, such as `React` or `Toolkit.Jsx`.
+#[derive(Clone)]
+pub(super) struct JsxModule {
+    pub path: Rc<[Name]>,
+    /// The module of built-in elements.
+    builtins: Rc<[Name]>,
+}
+
+impl JsxModule {
+    pub fn new(written: &str) -> JsxModule {
+        let path: Rc<[Name]> = crate::name::capitalized(written).split('.').map(Name::new).collect();
+        let builtins =
+            if *path == [name!("React")] { vec![name!("ReactDOM")] } else { [&*path, &[name!("Elements")]].concat() };
+        JsxModule { path, builtins: builtins.into() }
+    }
+}
 
 pub struct JsxElement {
     pub tag: JsxTag,
@@ -52,10 +70,10 @@ impl Builder {
         for field in fields {
             match (field.name.name.as_str(), &self.ast.exprs[field.value].kind) {
                 ("version", ExprKind::Literal(Literal::Int(4))) => {
-                    self.jsx_module = self.jsx_module.or(Some(name!("React")))
+                    self.jsx_module.get_or_insert_with(|| JsxModule::new("React"));
                 }
                 ("module_" | "module", ExprKind::Literal(Literal::String(module))) => {
-                    self.jsx_module = Some(Name::new(&crate::name::capitalized(&module.value)));
+                    self.jsx_module = Some(JsxModule::new(&module.value));
                 }
                 _ => {}
             }
@@ -63,27 +81,23 @@ impl Builder {
     }
 
     pub fn jsx_element(&mut self, JsxElement { tag, props, children, span }: JsxElement) -> ExprId {
-        let Some(module) = self.jsx_module else {
+        let Some(module) = self.jsx_module.clone() else {
             self.report(SyntaxError::JsxDisabled, span);
             // Once is enough for a file.
-            self.jsx_module = Some(name!("React"));
+            self.jsx_module = Some(JsxModule::new("React"));
             return self.expr(ExprKind::Error, span);
         };
         let is_builtin = matches!(tag, JsxTag::Builtin(_));
-        let runtime: &[Name] = match is_builtin {
-            false => &[module],
-            true if module == name!("React") => &[name!("ReactDOM")],
-            true => &[module, name!("Elements")],
-        };
+        let runtime = if is_builtin { &*module.builtins } else { &*module.path };
         let Props { base, key, mut fields } = self.sort_props(props);
-        fields.extend(self.children_prop(&children, module, is_builtin.then_some(runtime)));
+        fields.extend(self.children_prop(&children, &module.path, is_builtin.then_some(runtime)));
         let function = match (children.len() > 1, key.is_some()) {
             (false, false) => name!("jsx"),
             (true, false) => name!("jsxs"),
             (false, true) => name!("jsxKeyed"),
             (true, true) => name!("jsxsKeyed"),
         };
-        let component = self.component_of(tag, module, span);
+        let component = self.component_of(tag, &module.path, span);
         let props = match base {
             Some(base) if fields.is_empty() => base,
             _ => self.expr(ExprKind::Record { base, fields: fields.into() }, span),
@@ -98,9 +112,9 @@ impl Builder {
         self.expr(ExprKind::Call(Call { callee, arguments: arguments.into(), style: CallStyle::Jsx }), span)
     }
 
-    fn component_of(&mut self, tag: JsxTag, module: Name, element: Span) -> ExprId {
+    fn component_of(&mut self, tag: JsxTag, module: &[Name], element: Span) -> ExprId {
         match tag {
-            JsxTag::Fragment => self.member(&[module], name!("jsxFragment"), element),
+            JsxTag::Fragment => self.member(module, name!("jsxFragment"), element),
             JsxTag::Builtin(tag) => self.string(tag.name, tag.span),
             JsxTag::Module(path) => self.member(&[&*path.modules, &[path.name]].concat(), name!("make"), path.span),
             JsxTag::Value(path) => self.member(&path.modules, path.name, path.span),
@@ -123,14 +137,19 @@ impl Builder {
     }
 
     /// `builtins` is the module of built-in elements, if the parent is one.
-    fn children_prop(&mut self, children: &[ExprId], module: Name, builtins: Option<&[Name]>) -> Option<RecordField> {
+    fn children_prop(
+        &mut self,
+        children: &[ExprId],
+        module: &[Name],
+        builtins: Option<&[Name]>,
+    ) -> Option<RecordField> {
         let span = self.ast.exprs[*children.first()?].span.to(self.ast.exprs[*children.last()?].span);
         let (value, optional) = match (children, builtins) {
             ([only], None) => (*only, false),
             ([_], Some(builtins)) => (self.call(builtins, name!("someElement"), children, span), true),
             _ => {
                 let array = self.expr(ExprKind::Array(children.into()), span);
-                (self.call(&[module], name!("array"), &[array], span), false)
+                (self.call(module, name!("array"), &[array], span), false)
             }
         };
         Some(RecordField { name: LongName::local(name!("children"), span), value, optional })

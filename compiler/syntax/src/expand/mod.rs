@@ -21,6 +21,7 @@ pub use operator::Arguments;
 use crate::ast::{Ast, Item, ItemKind, TypeExprId};
 use crate::error::{Problem, SyntaxError};
 use crate::{Name, Options};
+use element::JsxModule;
 use la_arena::Arena;
 use minires_diagnostics::{FileKind, Span};
 use nested_record::NestedRecord;
@@ -33,7 +34,7 @@ pub struct Builder {
     pub module_path: Vec<Name>,
     options: Options,
     /// The module that JSX calls, which `@@jsxConfig` can change. Absent while JSX is off.
-    jsx_module: Option<Name>,
+    jsx_module: Option<JsxModule>,
     /// The record types that wait for the declaration around them, by the node that stands in for each.
     nested_records: FxHashMap<TypeExprId, NestedRecord>,
 }
@@ -44,7 +45,7 @@ pub struct Scope {
     items: Vec<Item>,
     /// Where its component is, if it has one yet.
     component: Option<Span>,
-    outer_jsx_module: Option<Name>,
+    outer_jsx_module: Option<JsxModule>,
 }
 
 impl Builder {
@@ -59,7 +60,7 @@ impl Builder {
             problems,
             module_path: Vec::new(),
             options,
-            jsx_module: options.jsx.map(|jsx| jsx.module),
+            jsx_module: options.jsx.map(|jsx| JsxModule::new(&jsx.module)),
             nested_records: FxHashMap::default(),
         }
     }
@@ -69,7 +70,7 @@ impl Builder {
     }
 
     pub fn enter_scope(&self, file: FileKind) -> Scope {
-        Scope { file, items: Vec::new(), component: None, outer_jsx_module: self.jsx_module }
+        Scope { file, items: Vec::new(), component: None, outer_jsx_module: self.jsx_module.clone() }
     }
 
     /// Adds an item, or all that it expands to.

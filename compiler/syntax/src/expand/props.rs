@@ -13,6 +13,7 @@
 //! external make: React.component<props<string, int>> = "Card"
 //! ```
 
+use super::element::JsxModule;
 use super::node::generated_type;
 use super::{Builder, Scope};
 use crate::ast::*;
@@ -29,10 +30,8 @@ pub(super) struct Prop {
 }
 
 /// `@react.component`, or one of its relatives.
-#[derive(Clone, Copy)]
 pub(super) struct ComponentMark {
-    /// The JSX module.
-    pub module: Name,
+    pub module: JsxModule,
     /// `@react.componentWithProps`: the function takes the record itself.
     pub with_props: bool,
     /// The `t` of `@react.component(: t)`, which the component uses in place of a record of its own.
@@ -49,7 +48,7 @@ impl Builder {
                 _ => return None,
             };
             let shared_props = if let Payload::Type(ty) = attribute.payload { Some(ty) } else { None };
-            Some(ComponentMark { module: self.jsx_module?, with_props, shared_props })
+            Some(ComponentMark { module: self.jsx_module.clone()?, with_props, shared_props })
         })
     }
 
@@ -58,8 +57,8 @@ impl Builder {
         if let ItemKind::External { ty, .. } | ItemKind::Value(_, ty) = &mut item.kind
             && let Some(mark) = self.component_mark(&item.attributes).filter(|mark| !mark.with_props)
         {
-            let props = self.declare_props(scope, mark, self.labelled_types(*ty), item.span);
-            *ty = self.member_type(&[mark.module], name!("component"), &[props], self.ast.types[*ty].span);
+            let props = self.declare_props(scope, &mark, self.labelled_types(*ty), item.span);
+            *ty = self.member_type(&mark.module.path, name!("component"), &[props], self.ast.types[*ty].span);
         }
         scope.items.push(item);
     }
@@ -80,7 +79,7 @@ impl Builder {
     pub(super) fn declare_props(
         &mut self,
         scope: &mut Scope,
-        mark: ComponentMark,
+        mark: &ComponentMark,
         mut props: Vec<Prop>,
         span: Span,
     ) -> TypeExprId {

@@ -40,7 +40,7 @@ pub fn items<'t>(file: FileKind) -> impl Rule<'t, Vec<Item>> {
 
 /// An item whose attributes and doc comment are its own.
 fn attributed<'t>(kind: impl Rule<'t, ItemKind>) -> impl Rule<'t, Item> {
-    preamble().then(kind.with_span()).map(|(preamble, (kind, span))| Item {
+    preamble().then(kind).build(|_, (preamble, kind), span| Item {
         kind,
         attributes: preamble.attributes,
         doc: preamble.doc,

@@ -50,7 +50,7 @@ fn elements() {
         "<div id=?a data-kind=\"b\"> c </div>",
         "<A.B {...props} key=k ?c> d <A.e /> </A.B>",
         "<> a </>",
-        "module M = {@@jsxConfig({module_: \"Tree\"})\nlet a = <leaf />}\nlet b = <leaf />",
+        "module M = {@@jsxConfig({module_: \"Ui.Tree\"})\nlet a = <leaf />}\nlet b = <leaf />",
     ];
     insta::assert_snapshot!(listing(&sources, tree));
 }

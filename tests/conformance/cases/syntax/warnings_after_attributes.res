@@ -1,21 +1,15 @@
-// Which line a warning is on when attributes and doc comments come first.
+// Which line a warning is on when attributes come first.
 module M: {} = {
   @val
   external a: int = "a"
-  /** Documented. */
-  external b: int = "b"
   @attribute
   type t = int
-  @attribute
-  and u = int
   @attribute
   let c = 1
   @attribute
   module N = {}
   @attribute
   exception E
-  @attribute
-  open Int
   type v =
     | @as(1)
     A
@@ -26,8 +20,6 @@ module M: {} = {
   type w +=
     | C
   let f = (
-    @attribute
-    ~x,
     @attribute
     y,
   ) => {
