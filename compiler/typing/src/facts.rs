@@ -86,6 +86,7 @@ impl Checker<'_> {
         let layouts = &variant.layout.constructors;
         let always_defined =
             layouts.iter().zip(variant.constructors.iter()).all(|(layout, constructor)| match layout.payload {
+                _ if variant.layout.encoding == Encoding::Option => false,
                 PayloadLayout::Tuple(0) => layout.tag != Tag::Undefined,
                 _ if variant.layout.encoding != Encoding::Untagged => true,
                 // Instantiating a GADT's constructor for these arguments could bind their variables.
