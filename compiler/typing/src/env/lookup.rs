@@ -77,13 +77,13 @@ impl Checker<'_> {
         None
     }
 
-    /// Every field or constructor that a name could mean, from the innermost outwards. Absent after an error.
-    pub fn candidates(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) -> Option<SmallVec<[Found; 2]>> {
-        if modules.is_empty() {
-            return Some(self.scope.meanings(kind, name).collect());
+    /// At most `most` fields or constructors that a name could mean, from the innermost outwards. Absent after an error.
+    pub fn candidates(&mut self, kind: Kind, name: &LongName, most: usize) -> Option<SmallVec<[Found; 2]>> {
+        if name.modules.is_empty() {
+            return Some(self.scope.meanings(kind, name.name).take(most).collect());
         }
-        let meanings = self.lookup_signature(modules, span)?.meanings(kind, name);
-        Some(meanings.into_iter().rev().map(|meaning| (meaning, None)).collect())
+        let meanings = self.lookup_signature(&name.modules, name.span)?.meanings(kind, name.name);
+        Some(meanings.into_iter().rev().take(most).map(|meaning| (meaning, None)).collect())
     }
 
     pub fn report_unbound(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) {

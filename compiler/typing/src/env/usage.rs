@@ -7,12 +7,12 @@ use super::Kind;
 use crate::checker::Checker;
 use crate::model::{Definition, Member, ModuleType, Origin};
 use crate::problems::Warning;
-use crate::typed::{ExprId, VariableId};
+use crate::typed::{ExprId, ExprKind, VariableId};
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{Attribute, find_attribute};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Use {
@@ -228,18 +228,21 @@ impl Checker<'_> {
 
     /// Marks the variables of a `let rec` that its used ones lead to.
     fn spread_uses(&mut self, group: &[(VariableId, ExprId)]) {
-        let is_used = |&&(variable, _): &&(VariableId, ExprId)| {
+        let is_used = |&(variable, _): &(VariableId, ExprId)| {
             let declared = self.tree.variables[variable];
             self.usage.variables.contains_idx(variable)
                 || self.usage.declarations.contains(&(Use::Value, declared.name, declared.span.start))
         };
-        let (mut pending, mut unused): (Vec<&(VariableId, ExprId)>, Vec<_>) = group.iter().partition(is_used);
-        while let Some(&(_, body)) = pending.pop() {
-            for reached in
-                unused.extract_if(.., |(variable, _)| crate::recursion::mentions(&self.tree, body, *variable))
-            {
-                self.usage.mark_variable(reached.0);
-                pending.push(reached);
+        let (used, unused): (Vec<_>, Vec<_>) = group.iter().copied().partition(is_used);
+        let mut unused = FxHashMap::from_iter(unused);
+        let mut pending: Vec<ExprId> = used.into_iter().map(|(_, body)| body).collect();
+        while let Some(expr) = pending.pop().filter(|_| !unused.is_empty()) {
+            match self.tree.exprs[expr].kind {
+                ExprKind::Variable(variable) if let Some(body) = unused.remove(&variable) => {
+                    self.usage.mark_variable(variable);
+                    pending.push(body);
+                }
+                ref kind => kind.for_each_child(|child| pending.push(child)),
             }
         }
     }

@@ -20,7 +20,7 @@ use crate::env::{Kind, Use};
 use crate::model::Shape;
 use crate::problems::{MemberProblem, Mismatch, PatternProblem, Warning};
 use crate::typed::{self, PatternKind as Typed};
-use crate::types::{Clash, TypeId};
+use crate::types::{Clash, ClashKind, Side, TypeId};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{LongName, PatternId, PatternKind};
@@ -160,11 +160,14 @@ impl Checker<'_> {
             }
         }
         let tag = self.types.build(Shape::Possible { constant: payload.is_none(), rigid: false }, payload.as_slice());
+        if self.add_to_row(expected.ty, Shape::Tags, name, tag) {
+            return true;
+        }
         let rest = self.types.variable();
         let own = self.types.row_type(Shape::Tags, &[(name, tag)], rest);
         let result = self.undoing_on_failure(|checker| {
             checker.unify(own, expected.ty)?;
-            let kind = crate::types::ClashKind::MissingTag(name, crate::types::Side::Expected);
+            let kind = ClashKind::MissingTag(name, Side::Expected);
             if checker.types.shape(tag) == Shape::Absent {
                 Err(Clash { kind, actual: own, expected: expected.ty })
             } else {

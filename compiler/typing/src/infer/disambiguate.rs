@@ -4,13 +4,14 @@
 //! innermost declaration wins, or for a record the innermost that has all the fields written.
 
 use crate::checker::Checker;
-use crate::env::{ExtensionHome, Kind, Meaning, Use};
+use crate::env::{ExtensionHome, Kind, Meaning, Opening, Use};
 use crate::model::{ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration};
 use crate::problems::{MemberProblem, NameProblem, Warning};
 use crate::representation::{FieldLayout, PayloadLayout};
 use crate::types::{TypeId, TypeList};
 use minires_syntax::Name;
 use minires_syntax::ast::LongName;
+use smallvec::SmallVec;
 use std::sync::Arc;
 
 /// The record type that some fields belong to.
@@ -21,6 +22,14 @@ pub struct RecordType {
     /// An instance of the type. It is the known one, if that decided.
     pub ty: TypeId,
     pub arguments: TypeList,
+}
+
+/// How well a record type suits the fields that were written, from worst to best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    LacksFields,
+    NeedsMore,
+    Perfect,
 }
 
 pub enum Chosen {
@@ -104,29 +113,36 @@ impl Checker<'_> {
         known: TypeId,
         is_complete: bool,
     ) -> Option<Path> {
-        let (mut best, mut rival) = (None, None);
-        for (meaning, opening) in self.candidates(Kind::Field, &leader.modules, leader.name, leader.span)? {
-            let Meaning::Part(path, _) = meaning else { return None };
-            let Some(record) = self.definitions.type_declaration(path).and_then(|found| found.as_record()) else {
-                continue;
-            };
-            let has_all = fields.iter().all(|field| record.position(field.name).is_some());
-            let is_satisfied = |own: &FieldLayout| own.optional || fields.iter().any(|field| field.name == own.name);
-            let fit =
-                u8::from(has_all) + u8::from(has_all && is_complete && record.layout.fields.iter().all(is_satisfied));
-            match best {
-                Some((best_fit, _, _)) if fit < best_fit => {}
-                Some((best_fit, _, _)) if fit == best_fit => rival = rival.or(Some(path)),
-                _ => (best, rival) = (Some((fit, path, opening)), None),
+        let mut fits = SmallVec::<[(Fit, Path, Option<Opening>); 2]>::new();
+        // The innermost nearly always fits, so the others are not even looked up.
+        for most in [1, usize::MAX] {
+            for (meaning, opening) in self.candidates(Kind::Field, leader, most)?.into_iter().skip(fits.len()) {
+                let path = meaning.owner()?;
+                fits.push((self.fit_of(path, fields, is_complete), path, opening));
+            }
+            if matches!(fits[..], [(Fit::Perfect, ..)]) && !self.may_warn(41) {
+                break;
             }
         }
-        let Some((_, path, opening)) = best else {
+        let best = fits.iter().map(|&(fit, ..)| fit).max();
+        let mut fittest = fits.into_iter().filter(|&(fit, ..)| Some(fit) == best);
+        let Some((_, path, opening)) = fittest.next() else {
             self.report_unknown_part(Kind::Field, leader, known);
             return None;
         };
         self.note_opening(opening, Kind::Field, leader.name, leader.span);
-        self.warn_of_rival(leader, path, rival);
+        self.warn_of_rival(leader, path, fittest.next().map(|(_, rival, _)| rival));
         Some(path)
+    }
+
+    fn fit_of(&mut self, path: Path, fields: &[&LongName], is_complete: bool) -> Fit {
+        let record = self.definitions.type_declaration(path).and_then(|found| found.as_record());
+        let Some(record) = record.filter(|record| fields.iter().all(|field| record.position(field.name).is_some()))
+        else {
+            return Fit::LacksFields;
+        };
+        let is_satisfied = |own: &FieldLayout| own.optional || fields.iter().any(|field| field.name == own.name);
+        if is_complete && !record.layout.fields.iter().all(is_satisfied) { Fit::NeedsMore } else { Fit::Perfect }
     }
 
     /// Warns that only the order of declaration preferred `chosen`.
@@ -172,7 +188,8 @@ impl Checker<'_> {
         known: TypeId,
         known_path: Option<Path>,
     ) -> Option<Chosen> {
-        let mut candidates = self.candidates(Kind::Constructor, &name.modules, name.name, name.span)?;
+        let mut candidates =
+            self.candidates(Kind::Constructor, name, if known_path.is_some() { usize::MAX } else { 2 })?;
         let fitting =
             known_path.and_then(|path| candidates.iter().position(|(meaning, _)| self.belongs_to(meaning, path)));
         if candidates.is_empty() {
@@ -194,7 +211,7 @@ impl Checker<'_> {
     /// Whether some constructor of this name is a GADT's.
     pub(super) fn could_be_generalized(&mut self, name: &LongName) -> bool {
         let before = self.problems.checkpoint();
-        let candidates = self.candidates(Kind::Constructor, &name.modules, name.name, name.span);
+        let candidates = self.candidates(Kind::Constructor, name, usize::MAX);
         self.problems.discard_since(before);
         let mut constructors =
             candidates.into_iter().flatten().filter_map(|(meaning, _)| self.as_constructor(meaning, name.name));
@@ -214,7 +231,7 @@ impl Checker<'_> {
     /// Checks that a name which the known type explains also agrees with the module in front of it.
     /// If it has none, notes the `open` that it may have come through.
     fn confirm(&mut self, kind: Kind, name: &LongName, owner: Path) -> Option<()> {
-        let candidates = self.candidates(kind, &name.modules, name.name, name.span)?;
+        let candidates = self.candidates(kind, name, usize::MAX)?;
         match candidates.iter().find(|(meaning, _)| self.belongs_to(meaning, owner)) {
             Some(&(_, opening)) => self.note_opening(opening, kind, name.name, name.span),
             None if name.modules.is_empty() => {}

@@ -106,10 +106,13 @@ impl<'a> Checker<'a> {
         let is_undecided = |checker: &Self, row| checker.types.shape(row) == Shape::Tags && !checker.is_decided(row);
         matched.retain(|&row, _| is_undecided(self, row));
         if may_close && !matched.is_empty() {
+            let mut closed = FxHashSet::default();
             for pattern in self
                 .consult(self.types.error(), false, true, |tree, oracle| coverage::tags_to_close(tree, arms, oracle))
             {
-                if let Some((&row, names)) = rows.get(&pattern).and_then(|row| matched.get_key_value(row)) {
+                if let Some((&row, names)) = rows.get(&pattern).and_then(|row| matched.get_key_value(row))
+                    && closed.insert(row)
+                {
                     self.close_row(row, names);
                 }
             }

@@ -56,8 +56,10 @@ impl Checker<'_> {
         }
         let (payload, ty) = payload.map(|id| self.check_part(id, expected)).unzip();
         let (tag, rest) = (self.types.build(Shape::Present, ty.as_slice()), self.types.variable());
-        let ty = self.types.row_type(Shape::Tags, &[(name, tag)], rest);
-        self.require(ty, expected, span);
+        if !self.add_to_row(expected.ty, Shape::Tags, name, tag) {
+            let ty = self.types.row_type(Shape::Tags, &[(name, tag)], rest);
+            self.require(ty, expected, span);
+        }
         Typed::Tag(name, payload)
     }
 
@@ -126,7 +128,8 @@ impl Checker<'_> {
         self.known_member(object, Shape::Object, name).or_else(|| {
             let (member, rest) = (self.unknown_part_of(object), self.types.variable());
             let wanted = self.types.row_type(Shape::Object, &[(name, member)], rest);
-            self.unify(object, wanted).is_ok().then_some(member)
+            (self.add_to_row(object, Shape::Object, name, member) || self.unify(object, wanted).is_ok())
+                .then_some(member)
         })
     }
 

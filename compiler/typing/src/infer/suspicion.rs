@@ -4,7 +4,8 @@ use crate::checker::Checker;
 use crate::problems::Warning;
 use crate::recursion::mentions;
 use crate::stack::deep;
-use crate::typed::{Case, Constructor, Identity, PatternId, PatternKind, Tree, VariableId};
+use crate::typed::{Case, Constructor, ExprId, Identity, PatternId, PatternKind, Tree, VariableId};
+use indexmap::IndexMap;
 
 impl Checker<'_> {
     /// The message of `Failure` is for people, and may change.
@@ -20,25 +21,35 @@ impl Checker<'_> {
     /// In `(Some(x), _) | (_, Some(x)) if x > 0`, a failed guard does not try the other `x`.
     pub(super) fn warn_of_ambiguous_guard(&mut self, case: Case) {
         let Some(guard) = case.guard else { return };
-        let tree = &self.tree;
         let mut pending = vec![case.pattern];
         while let Some(pattern) = pending.pop() {
-            pending.extend(tree.patterns[pattern].kind.children());
-            let PatternKind::Or(alternatives) = &tree.patterns[pattern].kind else { continue };
-            let mut bound = variables_by_position(tree, alternatives[0]);
-            bound.retain(|&(variable, _)| mentions(tree, guard, variable));
-            for (index, &one) in alternatives.iter().enumerate().filter(|_| !bound.is_empty()) {
-                for &other in alternatives[..index].iter().filter(|&&other| may_overlap(tree, one, other)) {
-                    let (here, there) = (variables_by_position(tree, one), variables_by_position(tree, other));
-                    let mut moved = here.iter().filter(|binding| !there.contains(binding));
-                    if let Some(&(variable, _)) = moved.find(|own| bound.iter().any(|tested| tested.0 == own.0)) {
-                        let warning = Warning::AmbiguousGuard(tree.variables[variable].name);
-                        return self.report(tree.patterns[case.pattern].span, warning);
-                    }
-                }
+            pending.extend(self.tree.patterns[pattern].kind.children());
+            if let PatternKind::Or(alternatives) = &self.tree.patterns[pattern].kind
+                && let Some(variable) = ambiguous_variable(&self.tree, alternatives, guard)
+            {
+                let warning = Warning::AmbiguousGuard(self.tree.variables[variable].name);
+                return self.report(self.tree.patterns[case.pattern].span, warning);
             }
         }
     }
+}
+
+/// A variable of `guard` that two alternatives would take from different parts of one value.
+fn ambiguous_variable(tree: &Tree, alternatives: &[PatternId], guard: ExprId) -> Option<VariableId> {
+    let mut places = IndexMap::<VariableId, Vec<(Vec<u32>, PatternId)>>::new();
+    for &alternative in alternatives {
+        for (variable, position) in variables_by_position(tree, alternative) {
+            places.entry(variable).or_default().push((position, alternative));
+        }
+    }
+    let is_ambiguous = |(variable, places): &(VariableId, Vec<(Vec<u32>, PatternId)>)| {
+        let mut pairs =
+            places.iter().enumerate().flat_map(|(index, one)| places[..index].iter().map(move |other| (one, other)));
+        places.iter().any(|place| place.0 != places[0].0)
+            && mentions(tree, guard, *variable)
+            && pairs.any(|(one, other)| one.0 != other.0 && may_overlap(tree, one.1, other.1))
+    };
+    places.into_iter().find(is_ambiguous).map(|(variable, _)| variable)
 }
 
 /// The parts of a pattern, each with its index in the value.

@@ -175,7 +175,7 @@ impl<'a> TypeWriter<'a> {
         let children = self.scheme.children(node);
         deep(|| match self.scheme.shape(node) {
             Shape::Variable(_) | Shape::Rigid(_) | Shape::Bound(_) => self.variable(node),
-            Shape::Named(path) if is_this_callback(path) => format!("@this {}", self.types(children).concat()),
+            Shape::Named(path) if is_this_callback(path) => format!("@this ({})", self.types(children).concat()),
             Shape::Named(path) => {
                 let arguments = self.types(children);
                 match self.printer.nested_records.get(&path).filter(|_| self.in_field) {

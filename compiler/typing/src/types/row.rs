@@ -13,6 +13,7 @@
 
 use super::unify::Unifier;
 use super::{Clash, ClashKind, Side, TypeArena, TypeId, TypeList};
+use crate::checker::Checker;
 use crate::model::Shape;
 use indexmap::IndexMap;
 use minires_syntax::Name;
@@ -73,6 +74,23 @@ impl Row {
     }
 }
 
+impl Checker<'_> {
+    /// Adds a member to `ty`, if that is an open row of this `shape` that lacks it.
+    ///
+    /// Unifying with a row of that one member does the same, but copies all the others.
+    pub fn add_to_row(&mut self, ty: TypeId, shape: Shape, name: Name, member: TypeId) -> bool {
+        let ty = self.expand(ty);
+        let mut tail = self.types.child(ty, 0);
+        while matches!(self.types.shape(tail), Shape::Row(own) if own != name) {
+            tail = self.types.child(tail, 1);
+        }
+        self.types.shape(ty) == shape && self.types.is_variable(tail) && {
+            let (tail, rest) = (self.types.resolve(tail), self.types.variable());
+            Unifier::new(self).extend(tail, &[(name, member)], rest, shape == Shape::Tags, Side::Expected).is_ok()
+        }
+    }
+}
+
 impl Unifier<'_, '_> {
     pub(super) fn unify_rows(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
         let clash = |kind| Clash { kind, actual, expected };
@@ -112,7 +130,7 @@ impl Unifier<'_, '_> {
     fn extend(
         &mut self,
         tail: TypeId,
-        members: &Members,
+        members: &[(Name, TypeId)],
         rest: TypeId,
         is_tags: bool,
         side: Side,

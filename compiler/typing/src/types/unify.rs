@@ -60,12 +60,12 @@ enum Mode {
 
 impl Checker<'_> {
     pub fn unify(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
-        Unifier { checker: self, mode: Mode::Exact, assumed: FxHashSet::default() }.unify(actual, expected)
+        Unifier::new(self).unify(actual, expected)
     }
 
     /// Unifies the result type of a GADT constructor with the type that its pattern matches.
     pub fn refine(&mut self, constructed: TypeId, matched: TypeId) -> Result<(), Clash> {
-        Unifier { checker: self, mode: Mode::Refining, assumed: FxHashSet::default() }.unify(constructed, matched)
+        Unifier { mode: Mode::Refining, ..Unifier::new(self) }.unify(constructed, matched)
     }
 
     /// Unifies if that is possible, and otherwise changes nothing.
@@ -97,7 +97,11 @@ impl Checker<'_> {
     }
 }
 
-impl Unifier<'_, '_> {
+impl<'checker, 'a> Unifier<'checker, 'a> {
+    pub fn new(checker: &'checker mut Checker<'a>) -> Self {
+        Unifier { checker, mode: Mode::Exact, assumed: FxHashSet::default() }
+    }
+
     pub fn unify(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
         let types = &self.checker.types;
         let (actual, expected) = (types.resolve(actual), types.resolve(expected));
