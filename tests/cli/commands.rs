@@ -4,12 +4,14 @@ use crate::sandbox::{Finished, Sandbox};
 use serde_json::json;
 use std::process::Command;
 
-const THROWS: &str = "let fail = reason =>\n  JsError.throwWithMessage(reason)\n\nlet _ = [\"boom\"]->Array.map(fail)\n";
+const THROWS: &str =
+    "let fail = reason =>\n  JsError.throwWithMessage(reason)\n\nlet _ = [\"boom\"]->Array.map(fail)\n";
 
 #[test]
 fn wrong_usage_has_status_2() {
     let sandbox = Sandbox::project(&[("src/Main.res", "")]);
-    let mistakes = ["", "bild", "build --fast", "build --warn-error 8,9", "inspect bytecode src/Main.res", "explain E999"];
+    let mistakes =
+        ["", "bild", "build --fast", "build --warn-error 8,9", "inspect bytecode src/Main.res", "explain E999"];
     for arguments in mistakes.into_iter().chain(["inspect js src/Main.res --graphviz"]) {
         let finished = sandbox.minires(arguments).exited_with(2);
         assert!(finished.stdout.is_empty() && !finished.stderr.is_empty(), "{arguments}");
@@ -68,7 +70,8 @@ fn check_reports_what_build_does_and_writes_nothing() {
 #[test]
 fn clean_removes_only_what_minires_wrote() {
     let specs = json!([{"module": "esmodule", "in-source": true}, {"module": "commonjs", "in-source": false}]);
-    let files = [("src/deep/A.res", "let a = [1]->Array.at(0)->Option.getOr(0)"), ("src/B.res", ""), ("src/mine.mjs", "1")];
+    let files =
+        [("src/deep/A.res", "let a = [1]->Array.at(0)->Option.getOr(0)"), ("src/B.res", ""), ("src/mine.mjs", "1")];
     let sandbox = Sandbox::configured(json!({"package-specs": specs}), &files);
     let mut expected = sandbox.tree();
     sandbox.minires("build --source-map").succeeded();
@@ -104,7 +107,8 @@ fn run_passes_on_arguments_and_the_exit_status() {
 
 #[test]
 fn run_shows_stack_traces_in_rescript_lines() {
-    let project = Sandbox::configured(json!({"sourceMap": {"enabled": "always", "mode": "hidden"}}), &[("src/Main.res", THROWS)]);
+    let project =
+        Sandbox::configured(json!({"sourceMap": {"enabled": "always", "mode": "hidden"}}), &[("src/Main.res", THROWS)]);
     assert!(project.minires("run").exited_with(1).stderr.contains("src/Main.res:4"));
     let lone = Sandbox::empty();
     lone.write("script.res", THROWS);
@@ -170,7 +174,8 @@ fn inspect_shows_every_stage_of_a_lone_file_and_writes_nothing() {
 
 #[test]
 fn inspect_sees_the_project_of_a_file() {
-    let files = [("src/A.res", "Console.log(B.b + C.c)"), ("src/B.res", "let b = C.c"), ("src/deep/C.res", "let c = 1")];
+    let files =
+        [("src/A.res", "Console.log(B.b + C.c)"), ("src/B.res", "let b = C.c"), ("src/deep/C.res", "let c = 1")];
     let sandbox = Sandbox::project(&files);
     assert_eq!(sandbox.minires("inspect deps src/A.res").succeeded().stdout, "A -> B, C\nB -> C\nC\n");
     let graph = sandbox.minires("inspect deps src/B.res --graphviz").succeeded().stdout;

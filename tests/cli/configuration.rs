@@ -10,9 +10,18 @@ const TWO_MODULES: &[(&str, &str)] =
 fn package_specs_say_where_outputs_go() {
     let cases = [
         (json!({"package-specs": null, "suffix": null}), ["src/Main.js", "src/sub/deep.js"]),
-        (json!({"package-specs": {"module": "commonjs"}, "suffix": ".res.cjs"}), ["src/Main.res.cjs", "src/sub/deep.res.cjs"]),
-        (json!({"package-specs": {"module": "es6", "in-source": false}}), ["lib/es6/src/Main.mjs", "lib/es6/src/sub/deep.mjs"]),
-        (json!({"package-specs": ["commonjs"], "suffix": ".bs.js"}), ["lib/js/src/Main.bs.js", "lib/js/src/sub/deep.bs.js"]),
+        (
+            json!({"package-specs": {"module": "commonjs"}, "suffix": ".res.cjs"}),
+            ["src/Main.res.cjs", "src/sub/deep.res.cjs"],
+        ),
+        (
+            json!({"package-specs": {"module": "es6", "in-source": false}}),
+            ["lib/es6/src/Main.mjs", "lib/es6/src/sub/deep.mjs"],
+        ),
+        (
+            json!({"package-specs": ["commonjs"], "suffix": ".bs.js"}),
+            ["lib/js/src/Main.bs.js", "lib/js/src/sub/deep.bs.js"],
+        ),
     ];
     for (settings, outputs) in cases {
         let sandbox = Sandbox::configured(settings, TWO_MODULES);
@@ -36,8 +45,10 @@ fn bsconfig_and_the_old_keys_work() {
 
 #[test]
 fn sources_choose_folders() {
-    let sources = json!(["a", {"dir": "./b/", "subdirs": ["in"]}, {"dir": "c", "subdirs": true, "type": "dev"}, "c/x", "gone"]);
-    let files = ["a/A", "a/out/Skipped", "b/B", "b/in/In", "b/out/Out", "c/x/y/Y", "c/x/X"].map(|stem| format!("{stem}.res"));
+    let sources =
+        json!(["a", {"dir": "./b/", "subdirs": ["in"]}, {"dir": "c", "subdirs": true, "type": "dev"}, "c/x", "gone"]);
+    let files =
+        ["a/A", "a/out/Skipped", "b/B", "b/in/In", "b/out/Out", "c/x/y/Y", "c/x/X"].map(|stem| format!("{stem}.res"));
     let sandbox = Sandbox::configured(json!({"sources": sources}), &files.each_ref().map(|path| (path.as_str(), "")));
     assert_eq!(sandbox.build().succeeded().codes(), ["W501"]);
     assert_eq!(sandbox.outputs(), ["a/A.mjs", "b/B.mjs", "b/in/In.mjs", "c/x/X.mjs", "c/x/y/Y.mjs"]);
@@ -45,7 +56,8 @@ fn sources_choose_folders() {
 
 #[test]
 fn sources_at_the_root_leave_out_what_tools_keep_there() {
-    let files = [("Main.res", ""), ("lib/bs/Main.res", ""), ("lib/ocaml/Main.res", ""), ("node_modules/x/Main.res", "")];
+    let files =
+        [("Main.res", ""), ("lib/bs/Main.res", ""), ("lib/ocaml/Main.res", ""), ("node_modules/x/Main.res", "")];
     let sandbox = Sandbox::configured(json!({"sources": {"dir": ".", "subdirs": true}}), &files);
     sandbox.build().succeeded();
     assert_eq!(sandbox.outputs(), ["Main.mjs"]);
@@ -70,7 +82,9 @@ fn warnings_follow_the_configuration_and_then_the_flag() {
     let sandbox = Sandbox::project(&[("src/Main.res", "let f = unused => 1")]);
     assert_eq!(sandbox.build().succeeded().codes(), ["W027"]);
     sandbox.minires("build --warn-error +27").failed_with("W027", "unused");
-    for (warnings, status, count) in [(json!({"number": "-27"}), 0, 0), (json!({"error": true}), 1, 1), (json!({"error": "+26"}), 0, 1)] {
+    for (warnings, status, count) in
+        [(json!({"number": "-27"}), 0, 0), (json!({"error": true}), 1, 1), (json!({"error": "+26"}), 0, 1)]
+    {
         sandbox.configure(json!({"warnings": warnings}));
         assert_eq!(sandbox.build().exited_with(status).codes().len(), count);
     }
@@ -96,7 +110,8 @@ fn source_maps_follow_the_key_and_the_flag() {
         assert_eq!(sandbox.has("src/Main.mjs.map"), has_map, "{setting}");
         assert!(code.contains(comment) && code.contains("sourceMappingURL") != comment.is_empty(), "{setting}");
     }
-    sandbox.configure(json!({"package-specs": "esmodule", "sourceMap": {"enabled": "always", "sourcesContent": false}}));
+    sandbox
+        .configure(json!({"package-specs": "esmodule", "sourceMap": {"enabled": "always", "sourcesContent": false}}));
     sandbox.build().succeeded();
     let map: serde_json::Value = serde_json::from_str(&sandbox.read("lib/es6/src/Main.mjs.map")).unwrap();
     assert_eq!((&map["sources"], &map["sourcesContent"]), (&json!(["../../../src/Main.res"]), &json!(null)));
@@ -137,6 +152,7 @@ fn a_wrong_setting_is_named_and_stops_the_build() {
 
 #[test]
 fn a_setting_without_effect_gets_a_warning() {
-    let settings = json!({"dependecies": [], "ppx-flags": [], "compiler-flags": ["-bs-no-version-header", "-noassert"]});
+    let settings =
+        json!({"dependecies": [], "ppx-flags": [], "compiler-flags": ["-bs-no-version-header", "-noassert"]});
     assert_eq!(Sandbox::configured(settings, &[("src/Main.res", "")]).build().succeeded().codes(), ["W500", "W500"]);
 }

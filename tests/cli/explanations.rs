@@ -6,11 +6,13 @@ use std::fs;
 use std::path::Path;
 
 /// The codes that no project's text can cause. Other tests provoke them.
-const WITHOUT_EXAMPLE: &[&str] = &["E009", "E500", "E507", "E508", "E509", "E510", "E512", "E513", "E514", "E515", "E599"];
+const WITHOUT_EXAMPLE: &[&str] =
+    &["E009", "E500", "E507", "E508", "E509", "E510", "E512", "E513", "E514", "E515", "E599"];
 
 /// The blocks that name a file, or else the first one of ReScript.
 fn example(explanation: &str) -> Vec<(&str, &str)> {
-    let blocks: Vec<_> = explanation.split("\n```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')).collect();
+    let blocks: Vec<_> =
+        explanation.split("\n```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')).collect();
     let titled: Vec<_> = blocks.iter().filter_map(|&(info, text)| Some((info.split_once("title=")?.1, text))).collect();
     let first = blocks.iter().find(|(info, _)| *info == "rescript").map(|&(_, text)| ("src/Main.res", text));
     if titled.is_empty() { first.into_iter().collect() } else { titled }
@@ -35,7 +37,8 @@ fn codes_in(folder: &Path, codes: &mut Vec<String>) {
         if path.is_dir() {
             codes_in(&path, codes);
         } else if path.extension().is_some_and(|extension| extension == "rs") {
-            let is_code = |word: &&str| word.len() == 4 && word.starts_with(['E', 'W']) && word[1..].parse::<u16>().is_ok();
+            let is_code =
+                |word: &&str| word.len() == 4 && word.starts_with(['E', 'W']) && word[1..].parse::<u16>().is_ok();
             codes.extend(fs::read_to_string(path).unwrap().split('"').filter(is_code).map(str::to_owned));
         }
     }

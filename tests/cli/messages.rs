@@ -27,20 +27,20 @@ fn a_cycle_is_a_path_with_its_lines() {
         ("src/Dependent.res", "let d = A.a"),
         ("src/Free.res", ""),
     ]);
-    assert_snapshot!(sandbox.minires("build").exited_with(1).messages(), @"");
+    assert_snapshot!(sandbox.minires("build").exited_with(1).messages());
     assert_eq!(sandbox.outputs(), ["src/Free.mjs"]);
 }
 
 #[test]
 fn a_duplicate_module_names_both_files() {
     let sandbox = Sandbox::project(&[("src/a/Cart.res", ""), ("src/b/cart.res", "")]);
-    assert_snapshot!(sandbox.minires("build").exited_with(1).messages(), @"");
+    assert_snapshot!(sandbox.minires("build").exited_with(1).messages());
 }
 
 #[test]
 fn a_missing_package_is_shown_in_the_configuration() {
     let sandbox = Sandbox::configured(json!({"dependencies": ["left-pad"]}), &[]);
-    assert_snapshot!(sandbox.minires("build").exited_with(1).messages(), @"");
+    assert_snapshot!(sandbox.minires("build").exited_with(1).messages());
 }
 
 #[test]
@@ -51,7 +51,8 @@ fn independent_mistakes_are_all_reported() {
         ("src/User.res", "let c: string = Broken.b"),
     ]);
     let errors = sandbox.build().exited_with(1).diagnostics();
-    let places: Vec<String> = errors.iter().map(|error| format!("{}:{}", error["file"].as_str().unwrap(), error["line"])).collect();
+    let places: Vec<String> =
+        errors.iter().map(|error| format!("{}:{}", error["file"].as_str().unwrap(), error["line"])).collect();
     assert_eq!(places, ["src/Broken.res:1", "src/Broken.res:2", "src/User.res:1"]);
 }
 
@@ -61,6 +62,14 @@ fn a_long_line_is_cut_but_keeps_its_column() {
     let shown = Sandbox::project(&[("src/Main.res", &line)]).minires("build").exited_with(1).stderr;
     assert!(shown.len() < 5000 && shown.contains("let n: int = 1.5") && !shown.contains('\x1b'), "{shown}");
     assert!(shown.contains("src/Main.res:1:100034"), "{shown}");
+}
+
+#[test]
+fn after_a_hundred_warnings_each_gets_one_line() {
+    let sandbox = Sandbox::project(&[("src/Main.res", &"let _ = unused => 1\n".repeat(102))]);
+    let shown = sandbox.minires("build").succeeded().stderr;
+    assert_eq!((shown.matches("[W027]").count(), shown.matches('╭').count()), (102, 100));
+    assert!(shown.contains("\n[W027] Warning: src/Main.res:102:9: "), "{shown}");
 }
 
 #[test]

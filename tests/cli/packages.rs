@@ -28,7 +28,12 @@ fn scoped_and_hoisted_packages_are_built_with_the_roots_suffix() {
 #[test]
 fn each_package_gets_the_version_that_node_would_give_it() {
     let sandbox = app(&["old", "version"], "Console.log((Old.seen(), Version.number()))");
-    install(&sandbox, "node_modules/old", json!({"dependencies": ["version"]}), &[("Old", "let seen = () => Version.text()")]);
+    install(
+        &sandbox,
+        "node_modules/old",
+        json!({"dependencies": ["version"]}),
+        &[("Old", "let seen = () => Version.text()")],
+    );
     install(&sandbox, "node_modules/old/node_modules/version", json!({}), &[("Version", "let text = () => \"one\"")]);
     install(&sandbox, "node_modules/version", json!({}), &[("Version", "let number = () => 2")]);
     assert_eq!(sandbox.build_and_run(), "[ 'one', 2 ]\n");
@@ -56,8 +61,19 @@ fn only_workspaces_show_warnings_and_build_their_dev_sources() {
     sandbox.link("node_modules/mine", "../packages/mine");
     let warnings = sandbox.build().succeeded().diagnostics();
     assert!(warnings.len() == 1 && warnings[0]["file"] == "packages/mine/src/Mine.res");
-    let outputs = ["node_modules/theirs/src/Theirs.mjs", "packages/mine/src/Mine.mjs", "packages/mine/tests/MineTest.mjs"];
+    let outputs =
+        ["node_modules/theirs/src/Theirs.mjs", "packages/mine/src/Mine.mjs", "packages/mine/tests/MineTest.mjs"];
     assert_eq!(sandbox.outputs(), outputs);
+}
+
+#[test]
+fn a_package_of_a_monorepo_is_written_as_the_root_says_even_when_built_alone() {
+    let sandbox = Sandbox::configured(json!({"sources": null, "dependencies": ["listed"], "suffix": ".root.js"}), &[]);
+    for name in ["listed", "stranger"] {
+        install(&sandbox, name, json!({"name": name}), &[("A", "")]);
+        sandbox.minires(&format!("build {name}")).succeeded();
+    }
+    assert_eq!(sandbox.outputs(), ["listed/src/A.root.js", "stranger/src/A.mjs"]);
 }
 
 #[test]
@@ -74,9 +90,16 @@ fn only_dev_sources_see_dev_dependencies() {
 fn namespaces_keep_equal_names_apart() {
     let sandbox = app(&["web-client", "db"], "Console.log((WebClient.Api.name(), Store.Api.name(), Utils.name))");
     sandbox.write("src/Utils.res", "let name = \"app\"");
-    for (folder, settings) in [("web-client", json!({"name": "web-client", "namespace": true})), ("db", json!({"namespace": "store"}))] {
+    for (folder, settings) in
+        [("web-client", json!({"name": "web-client", "namespace": true})), ("db", json!({"namespace": "store"}))]
+    {
         let utils = format!("let name = {folder:?}");
-        install(&sandbox, &format!("node_modules/{folder}"), settings, &[("Api", "let name = () => Utils.name"), ("Utils", &utils)]);
+        install(
+            &sandbox,
+            &format!("node_modules/{folder}"),
+            settings,
+            &[("Api", "let name = () => Utils.name"), ("Utils", &utils)],
+        );
     }
     assert_eq!(sandbox.build_and_run(), "[ 'web-client', 'db', 'app' ]\n");
 }

@@ -125,13 +125,18 @@ fn try_seed(seed: u64) {
             damage(&sandbox, &old, &mut rng);
         }
         old.keys().filter(|&path| !new.contains_key(path)).for_each(|path| sandbox.remove(path));
-        new.iter().filter(|&(path, text)| old.get(path) != Some(text)).for_each(|(path, text)| sandbox.write(path, text));
+        new.iter()
+            .filter(|&(path, text)| old.get(path) != Some(text))
+            .for_each(|(path, text)| sandbox.write(path, text));
 
         let fresh = Sandbox::of_tree(&new);
         let status = i32::from(mistake.is_some());
         let (expected, actual) = (fresh.build().exited_with(status), sandbox.build().exited_with(status));
         assert_eq!(actual.stdout, expected.stdout, "seed {seed}, step {step}");
-        assert_eq!(sandbox.tree(), fresh.tree(), "seed {seed}, step {step}");
+        let (actual, expected) = (sandbox.tree(), fresh.tree());
+        for path in actual.keys().chain(expected.keys()) {
+            assert_eq!(actual.get(path), expected.get(path), "seed {seed}, step {step}, {path}");
+        }
         old = new;
     }
 }

@@ -58,7 +58,13 @@ fn an_output_that_cannot_be_written_is_named_and_others_still_are() {
 #[test]
 fn links_are_followed_but_never_in_circles() {
     let sandbox = Sandbox::project(&[("src/real/A.res", ""), ("shared/B.res", ""), ("other/Unlisted.res", "")]);
-    for (link, target) in [("src/real/up", ".."), ("src/root", ".."), ("src/again", "real"), ("src/self", "self"), ("src/in", "../shared")] {
+    for (link, target) in [
+        ("src/real/up", ".."),
+        ("src/root", ".."),
+        ("src/again", "real"),
+        ("src/self", "self"),
+        ("src/in", "../shared"),
+    ] {
         sandbox.link(link, target);
     }
     sandbox.build().succeeded();

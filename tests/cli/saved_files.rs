@@ -54,13 +54,15 @@ fn spaces_and_accents_in_paths_make_no_difference() {
 
 #[test]
 fn a_folder_whose_name_means_something_in_a_url_can_be_imported_from() {
-    let sandbox = Sandbox::project(&[("src/100% C#?/Sharp.res", "let n = [1]"), ("src/Main.res", "Console.log(Sharp.n)")]);
+    let sandbox =
+        Sandbox::project(&[("src/100% C#?/Sharp.res", "let n = [1]"), ("src/Main.res", "Console.log(Sharp.n)")]);
     assert_eq!(sandbox.build_and_run(), "[ 1 ]\n");
 }
 
 #[test]
 fn leftovers_of_editors_and_macos_are_ignored() {
-    let names = ["._Main.res", ".Main.res.swp", "#Main.res#", "Main.res~", "Main.res.orig", ".DS_Store", ".history/Main.res"];
+    let names =
+        ["._Main.res", ".Main.res.swp", "#Main.res#", "Main.res~", "Main.res.orig", ".DS_Store", ".history/Main.res"];
     let sandbox = Sandbox::project(&[("src/Main.res", "")]);
     names.iter().for_each(|name| sandbox.write(&format!("src/{name}"), b"\0\x05\x16\x07\xff"));
     sandbox.link("src/.#Main.res", "someone@somewhere.123");
@@ -71,7 +73,8 @@ fn leftovers_of_editors_and_macos_are_ignored() {
 #[test]
 fn the_configuration_may_have_comments_and_trailing_commas() {
     let sandbox = Sandbox::project(&[("src/Main.res", "")]);
-    sandbox.write("rescript.json", "{\n  // The name\n  \"name\":\u{a0}\"a//b\", /* and */ \"sources\": [\"src\",],\n}");
+    sandbox
+        .write("rescript.json", "{\n  // The name\n  \"name\":\u{a0}\"a//b\", /* and */ \"sources\": [\"src\",],\n}");
     sandbox.build().succeeded();
     assert_eq!(sandbox.outputs(), ["src/Main.js"]);
 }
@@ -79,7 +82,12 @@ fn the_configuration_may_have_comments_and_trailing_commas() {
 #[test]
 fn a_broken_configuration_is_explained() {
     let sandbox = Sandbox::empty();
-    for (text, words) in [("{“name”: 1}", "curly quote"), ("{'name': 1}", "double quotes"), ("{\"a\": 1 \"b\"", "expected `,`"), ("", "EOF")] {
+    for (text, words) in [
+        ("{“name”: 1}", "curly quote"),
+        ("{'name': 1}", "double quotes"),
+        ("{\"a\": 1 \"b\"", "expected `,`"),
+        ("", "EOF"),
+    ] {
         sandbox.write("rescript.json", text);
         sandbox.minires("build").failed_with("E501", words);
     }

@@ -25,7 +25,9 @@ impl Watching {
     /// Waits for a build whose summary starts with `verb`, and after which `is_done` holds.
     #[track_caller]
     fn until(&self, verb: &str, is_done: impl Fn() -> bool) {
-        while !(self.lines.recv_timeout(Duration::from_secs(60)).expect("no such build").starts_with(verb) && is_done()) {}
+        while !(self.lines.recv_timeout(Duration::from_secs(60)).expect("no such build").starts_with(verb) && is_done())
+        {
+        }
     }
 }
 

@@ -12,6 +12,9 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::Duration;
 
+/// After this many errors, or warnings, the rest get one line each.
+const SHOWN_IN_FULL: usize = 100;
+
 pub struct Console {
     format: MessageFormat,
     is_verbose: bool,
@@ -35,10 +38,20 @@ impl Console {
     /// Prints `reports`, and gives the exit status that they call for.
     pub fn reports(&self, reports: &[Report]) -> ExitCode {
         match self.format {
-            MessageFormat::Human => write_lines(io::stderr(), reports.iter().map(|one| one.render(self.is_colored))),
+            MessageFormat::Human => write_lines(io::stderr(), self.render(reports)),
             MessageFormat::Json => write_lines(io::stdout(), reports.iter().map(Report::to_json)),
         }
         ExitCode::from(u8::from(reports.iter().any(Report::is_error)))
+    }
+
+    /// Errors and warnings each have their own allowance, so that no number of warnings crowds out an error.
+    fn render(&self, reports: &[Report]) -> impl Iterator<Item = String> {
+        let (mut errors, mut warnings) = (0, 0);
+        reports.iter().map(move |report| {
+            let shown = if report.is_error() { &mut errors } else { &mut warnings };
+            *shown += 1;
+            if *shown <= SHOWN_IN_FULL { report.render(self.is_colored) } else { report.render_briefly() }
+        })
     }
 
     pub fn fail(&self, problem: impl Into<Report>) -> ExitCode {

@@ -39,6 +39,12 @@ impl Excerpt {
         here + file.text[in_file..offset].chars().count()
     }
 
+    /// The column of that character, counted from 1.
+    pub fn column(&self, file: &SourceFile, offset: usize) -> usize {
+        let before = self.text.chars().take(self.locate(file, offset));
+        before.fold(1, |column, character| if character == '\n' { 1 } else { column + 1 })
+    }
+
     fn push_line(&mut self, file: &SourceFile, line: Range<usize>, offsets: &[usize]) {
         let mut copied = line.start;
         for &offset in offsets {

@@ -1,6 +1,7 @@
 //! Shows a report to a person, with ariadne.
 
 use crate::excerpt::Excerpt;
+use crate::source_file::Position;
 use crate::{Diagnostic, Report, Severity, SourceFile, Span};
 use ariadne::{Color, Config, FnCache, ReportKind, Source};
 use std::collections::HashMap;
@@ -68,7 +69,22 @@ impl Report {
         let cache = FnCache::new(|_: &String| Err::<&str, _>("no such file")).with_sources(sources.collect());
         let mut bytes = Vec::new();
         report.write(cache, &mut bytes).expect("writing to memory succeeds");
-        String::from_utf8_lossy(&bytes).lines().flat_map(|line| [line.trim_end(), "\n"]).collect()
+        let drawn: String = String::from_utf8_lossy(&bytes).lines().flat_map(|line| [line.trim_end(), "\n"]).collect();
+
+        // ariadne heads a frame with a column of the excerpt, which is not the file's if the line was cut.
+        marks.iter().fold(drawn, |drawn, mark| {
+            let (path, start) = (&mark.file.path, mark.bytes.start);
+            let Position { line, column } = mark.file.position(start);
+            let shown = excerpts[path.as_str()].column(mark.file, start);
+            drawn.replacen(&format!(" {path}:{line}:{shown} "), &format!(" {path}:{line}:{column} "), 1)
+        })
+    }
+
+    /// The report in one line, without its source.
+    pub fn render_briefly(&self) -> String {
+        let Diagnostic { severity, code, message, span, .. } = &self.diagnostic;
+        let place = self.file.as_ref().map(|file| format!("{}: ", file.describe(*span))).unwrap_or_default();
+        format!("[{code}] {severity:?}: {place}{}", message.lines().next().unwrap_or_default())
     }
 }
 

@@ -41,17 +41,11 @@ fn encode(code: &str, marks: &[Mark], options: &SourceMapOptions) -> String {
         let name = mark.name.filter(is_written_here).map(|name| names.insert_full(name.as_str()).0 as u32);
         mappings.add(generated.position(mark.generated), original.position(mark.original), name);
     }
-    let mut map = json!({
-        "version": 3,
-        "file": options.file,
-        "sources": [options.source_path],
-        "names": Vec::from_iter(names),
-        "mappings": mappings.text,
-    });
-    if options.include_source {
-        map["sourcesContent"] = json!([options.source]);
-    }
-    map.to_string()
+    // Written by hand to keep `version` first, by which a build knows its own maps.
+    let (file, source, names) = (json!(options.file), json!(options.source_path), json!(Vec::from_iter(names)));
+    let content = options.include_source.then(|| format!(r#","sourcesContent":[{}]"#, json!(options.source)));
+    let (mappings, content) = (mappings.text, content.unwrap_or_default());
+    format!(r#"{{"version":3,"file":{file},"sources":[{source}],"names":{names},"mappings":"{mappings}"{content}}}"#)
 }
 
 /// Each number is written as its difference from the same number in the segment before.

@@ -3,10 +3,13 @@
 //! Events only say that it is time to look. Every build lists the folders anew and compares contents, so it
 //! does not matter how an editor saves, or which events the system merges.
 
+use crate::disk::state_folder::STATE_FOLDER;
 use crate::model::Project;
 use crate::{BuildReport, Problem, Session};
+use minires_diagnostics::{Diagnostic, Report};
 use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher as _};
 use rustc_hash::FxHashSet;
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver};
@@ -22,6 +25,8 @@ pub struct Watcher {
     backend: RecommendedWatcher,
     events: Receiver<notify::Result<Event>>,
     watched: FxHashSet<PathBuf>,
+    /// Why the project could not be loaded, if it could not. Its folders are then unknown, so it is polled.
+    obstacles: Vec<Diagnostic>,
 }
 
 impl Watcher {
@@ -31,9 +36,11 @@ impl Watcher {
         if crate::config::find(&folder).is_none() {
             return Err(Problem::NoConfiguration { folder: folder.display().to_string() });
         }
+        // Made before watching begins, or the first build would set off a second. A build reports any failure.
+        let _ = fs::create_dir_all(folder.join(STATE_FOLDER));
         let (sender, events) = mpsc::channel();
         let backend = notify::recommended_watcher(sender).map_err(cannot_watch)?;
-        Ok(Watcher { folder, backend, events, watched: FxHashSet::default() })
+        Ok(Watcher { folder, backend, events, watched: FxHashSet::default(), obstacles: Vec::new() })
     }
 
     /// Builds the project, and makes sure that any later change will be noticed.
@@ -42,6 +49,7 @@ impl Watcher {
             let project = Project::load(&self.folder);
             // A file may have appeared in a new folder between listing it and watching it.
             if !self.watch(project.as_ref().ok())? {
+                self.obstacles = obstacles(&project);
                 return Ok(project.map_or_else(BuildReport::of_reports, |project| session.build_project(&project)));
             }
         }
@@ -55,6 +63,9 @@ impl Watcher {
                 while let Some(event) = self.events.recv_timeout(QUIET).ok().filter(|_| start.elapsed() < PATIENCE) {
                     self.note(event);
                 }
+                return true;
+            }
+            if !self.obstacles.is_empty() && obstacles(&Project::load(&self.folder)) != self.obstacles {
                 return true;
             }
         }
@@ -94,6 +105,10 @@ impl Watcher {
         }
         matters
     }
+}
+
+fn obstacles(loaded: &Result<Project, Vec<Report>>) -> Vec<Diagnostic> {
+    loaded.as_ref().err().into_iter().flatten().map(|report| report.diagnostic.clone()).collect()
 }
 
 fn is_input(path: &Path) -> bool {

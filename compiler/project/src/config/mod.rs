@@ -61,6 +61,14 @@ impl Config {
         Ok(Config { file, ..config })
     }
 
+    /// Makes a package of a monorepo come out the same when it is built alone as when the whole is.
+    pub fn defer_to(&mut self, monorepo: Config) {
+        self.outputs = monorepo.outputs;
+        self.source_maps = monorepo.source_maps;
+        self.language.jsx = monorepo.language.jsx.or(self.language.jsx);
+        self.language.let_unwrap |= monorepo.language.let_unwrap;
+    }
+
     /// The configuration for a file that belongs to no project.
     pub fn of_lone_file() -> Config {
         Config { language: Language::of_lone_file(), outputs: vec![OutputSpec::of_lone_file()], ..Config::default() }

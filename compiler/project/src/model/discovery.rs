@@ -187,7 +187,7 @@ fn visible_entries(folder: &Path) -> io::Result<Vec<(String, fs::FileType)>> {
     for entry in fs::read_dir(folder)? {
         let entry = entry?;
         let name = entry.file_name().into_string().unwrap_or_else(|name| name.to_string_lossy().into_owned());
-        if !name.starts_with(['.', '#', '~']) {
+        if !name.starts_with('.') {
             entries.push((name, entry.file_type()?));
         }
     }

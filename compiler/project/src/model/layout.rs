@@ -26,6 +26,17 @@ impl Project {
 
     /// How `importer`'s output names that of `imported`.
     pub fn specifier(&self, importer: UnitId, imported: UnitId, spec: &OutputSpec) -> String {
+        let path = self.import_path(importer, imported, spec);
+        match spec.format {
+            // An ES module is imported by its URL.
+            Format::EsModule if path.contains(['%', '#', '?']) => {
+                path.replace('%', "%25").replace('#', "%23").replace('?', "%3F")
+            }
+            _ => path,
+        }
+    }
+
+    fn import_path(&self, importer: UnitId, imported: UnitId, spec: &OutputSpec) -> String {
         let (unit, package) = (&self.units[imported], self.package_of(imported));
         if package.role == Role::Library && matches!(unit.content, Content::Files { .. }) {
             return format!("{NPM_NAME}/lib/{}/{}.js", by_format(spec.format, "es6", "js"), unit.module);

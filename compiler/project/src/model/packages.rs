@@ -44,12 +44,24 @@ impl Loader {
     fn read(&self, folder: PathBuf, name: Option<&str>) -> Result<Package, Box<Report>> {
         let missing = || Report::from(Problem::NoConfiguration { folder: folder.display().to_string() });
         let file = config::find(&folder).ok_or_else(missing)?;
-        let config = Config::read(&file, paths::relative(&self.root, &file), name.is_none())?;
+        let mut config = Config::read(&file, paths::relative(&self.root, &file), name.is_none())?;
+        if name.is_none()
+            && let Some(monorepo) = self.monorepo_of(&config.name)
+        {
+            config.defer_to(monorepo);
+        }
         let mut package = Package::new(&self.root, folder, config);
         if package.path.split('/').any(|part| matches!(part, ".." | "node_modules")) {
             package.role = Role::Installed;
         }
         Ok(Package { name: name.map_or(package.name, str::to_owned), ..package })
+    }
+
+    /// The nearest configuration above the project, if it lists the project as one of its packages.
+    fn monorepo_of(&self, name: &String) -> Option<Config> {
+        let file = self.root.ancestors().skip(1).find_map(config::find)?;
+        let above = Config::read(&file, paths::relative(&self.root, &file), true).ok()?;
+        (above.dependencies.contains(name) || above.dev_dependencies.contains(name)).then_some(above)
     }
 
     /// A linked package may rely on the project to install what it needs, so the root is searched too.
