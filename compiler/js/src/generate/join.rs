@@ -25,39 +25,64 @@ pub(super) struct Target {
 
 /// A variable, and the value in it that stands for one join.
 #[derive(Clone, Copy)]
-pub(super) struct Flag {
+struct Flag {
     symbol: SymbolId,
     number: i32,
 }
 
 impl Generator<'_> {
-    /// `outer` is the flag of a join whose whole body is this one. The two can share a variable.
-    pub(super) fn join(&mut self, join: Join, outer: Option<Flag>, destination: Destination) {
-        let (code, span) = (self.code, self.code[join.body].span);
-        let flag = self.needs_flag(join, destination).then(|| match outer {
-            Some(outer) => Flag { number: outer.number + 1, ..outer },
-            None => self.new_flag(span),
+    pub(super) fn join(&mut self, join: Join, destination: Destination) {
+        self.join_in_group(join, &mut None, destination);
+    }
+
+    /// Joins that lie directly in each other are a group, and share a variable. `latest` is its latest flag.
+    fn join_in_group(&mut self, mut join: Join, latest: &mut Option<Flag>, destination: Destination) {
+        let span = self.code[join.body].span;
+        let flag = self.needs_flag(join, destination).then(|| self.next_flag(latest, span));
+        self.open(join, flag);
+        match self.code[join.body].kind {
+            Ir::Join(inner) => ir::with_enough_stack(|| self.join_in_group(inner, latest, destination)),
+            _ => self.deliver(join.body, destination),
+        }
+        let Some(mut flag) = flag else { return self.deliver(join.handler, destination) };
+        // A join that is the whole handler follows its predecessor, so that a long match does not nest.
+        while let Ir::Join(next) = self.code[join.handler].kind
+            && self.needs_flag(next, destination)
+        {
+            let next_flag = self.next_flag(latest, span);
+            self.open(next, Some(next_flag));
+            self.when_flagged(flag, next.body, destination);
+            (join, flag) = (next, next_flag);
+        }
+        self.when_flagged(flag, join.handler, destination);
+    }
+
+    fn next_flag(&mut self, latest: &mut Option<Flag>, span: Span) -> Flag {
+        let flag = latest.unwrap_or_else(|| {
+            let (symbol, zero) =
+                (self.new_symbol(name!("exit"), Origin::Invented), self.constant(Constant::Int(0), span));
+            self.output.push(Statement::Let(symbol, Some(zero)));
+            Flag { symbol, number: 0 }
         });
+        *latest.insert(Flag { number: flag.number + 1, ..flag })
+    }
+
+    /// Gets ready for the jumps to `join`.
+    fn open(&mut self, join: Join, flag: Option<Flag>) {
+        let code = self.code;
         for &parameter in &code[join.parameters] {
             let declaration = Statement::Let(self.symbol(parameter), None);
             self.output.push(declaration);
         }
         self.joins.insert(join.label, Target { parameters: join.parameters, flag });
-        match code[join.body].kind {
-            Ir::Join(inner) => ir::with_enough_stack(|| self.join(inner, flag.or(outer), destination)),
-            _ => self.deliver(join.body, destination),
-        }
-        let Some(Flag { symbol, number }) = flag else { return self.deliver(join.handler, destination) };
-        let (actual, expected) = (self.read(symbol, span), self.constant(Constant::Int(number), span));
-        let has_jumped = self.binary(Binary::Compare(Comparison::Equal, Order::Total), actual, expected);
-        let handler = self.block_for(join.handler, destination);
-        self.output.push(Statement::If(has_jumped, handler, Block::EMPTY));
     }
 
-    fn new_flag(&mut self, span: Span) -> Flag {
-        let (symbol, zero) = (self.new_symbol(name!("exit"), Origin::Invented), self.constant(Constant::Int(0), span));
-        self.output.push(Statement::Let(symbol, Some(zero)));
-        Flag { symbol, number: 1 }
+    fn when_flagged(&mut self, Flag { symbol, number }: Flag, handler: ir::ExprId, destination: Destination) {
+        let span = self.code[handler].span;
+        let (actual, expected) = (self.read(symbol, span), self.constant(Constant::Int(number), span));
+        let has_jumped = self.binary(Binary::Compare(Comparison::Equal, Order::Total), actual, expected);
+        let handler = self.block_for(handler, destination);
+        self.output.push(Statement::If(has_jumped, handler, Block::EMPTY));
     }
 
     /// Whether the body can reach its end other than by a jump to this join.

@@ -41,7 +41,7 @@ impl Generator<'_> {
                 self.for_loop(index, [start, end], upwards, body);
                 self.send_constant(Constant::Unit, span, destination);
             }
-            Ir::Join(join) => self.join(join, None, destination),
+            Ir::Join(join) => self.join(join, destination),
             Ir::Jump(label, arguments) => self.jump(label, arguments, span),
             Ir::Loop(body) => {
                 let (forever, body) = (self.constant(Constant::Bool(true), span), self.block_for(body, destination));

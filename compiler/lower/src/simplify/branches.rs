@@ -9,6 +9,9 @@ use minires_diagnostics::Span;
 /// Two expressions that agree in their first this many nodes are not compared any further.
 const MOST_NODES_COMPARED: u32 = 32;
 
+/// A longer condition is harder to read than the `if`s that it stands for.
+const MOST_TESTS_MERGED: usize = 16;
+
 impl Code {
     pub(super) fn merged_if(&mut self, condition: ExprId, then: ExprId, otherwise: ExprId, span: Span) -> ExprId {
         if let Some((Operator::Not, &[opposite])) = self.as_operation(condition) {
@@ -26,15 +29,31 @@ impl Code {
             ExprKind::If(self.connected(Connective::And, condition, stays), other, otherwise)
         } else if let Some((escapes, other)) = self.way_to(then, otherwise, true) {
             ExprKind::If(self.connected(Connective::Or, condition, escapes), then, other)
+        } else if self.continues_chain(condition, then, otherwise) {
+            ExprKind::If(self.negation(condition), otherwise, then)
         } else {
             ExprKind::If(condition, then, otherwise)
         };
         self.add(kind, span)
     }
 
+    /// Whether this is `if n !== 1 { if … } else { x }`, which the other way round is a flat chain of `else if`s.
+    fn continues_chain(&self, condition: ExprId, then: ExprId, otherwise: ExprId) -> bool {
+        let is_if = |id: ExprId| matches!(self[id].kind, ExprKind::If(..));
+        let is_number = |(_, constant): (_, Constant)| constant.as_number().is_some();
+        is_if(then) && !is_if(otherwise) && self.as_test(condition, Comparison::NotEqual).is_some_and(is_number)
+    }
+
     /// If `nested` is an `if` with `goal` as one branch: a condition that leads there when it is `outcome`, and the other branch.
     fn way_to(&mut self, goal: ExprId, nested: ExprId, outcome: bool) -> Option<(ExprId, ExprId)> {
         let ExprKind::If(condition, then, otherwise) = self[nested].kind else { return None };
+        let right_operand = |&id: &ExprId| match self[id].kind {
+            ExprKind::Logical(_, _, right) => Some(right),
+            _ => None,
+        };
+        if std::iter::successors(Some(condition), right_operand).nth(MOST_TESTS_MERGED).is_some() {
+            return None;
+        }
         let branches = [(true, then, otherwise), (false, otherwise, then)];
         let (taken_on, _, other) = branches.into_iter().find(|&(_, branch, _)| self.are_same(goal, branch))?;
         Some((if taken_on == outcome { condition } else { self.negation(condition) }, other))

@@ -47,7 +47,7 @@ impl Code {
     }
 
     /// The value and the constant of `value === constant`, or of another `comparison`.
-    fn as_test(&self, id: ExprId, comparison: Comparison) -> Option<(ExprId, Constant)> {
+    pub(super) fn as_test(&self, id: ExprId, comparison: Comparison) -> Option<(ExprId, Constant)> {
         match self.as_operation(id)? {
             (Operator::Compare(own, _), &[value, constant])
                 if own == comparison && self[value].effect != Effect::Writes =>

@@ -10,6 +10,9 @@ use minires_diagnostics::Span;
 use minires_syntax::ast::{TemplateText, Text};
 use minires_syntax::{Name, name};
 
+/// Looking for each of its keys in a wider object would take quadratic time.
+const WIDEST_SEARCHED_OBJECT: usize = 500;
+
 impl Propagator<'_> {
     /// Something simpler than the operation `id`, whose operands have been rewritten.
     pub fn fold(&mut self, id: ExprId) -> Option<ExprId> {
@@ -86,7 +89,7 @@ impl Propagator<'_> {
     fn known_member(&mut self, object: ExprId, key: Name, span: Span) -> Option<ExprId> {
         let definition = self.definition(object);
         let member = match self.code.as_operation(definition)? {
-            (Operator::Object(keys, Mutability::Immutable), values) => {
+            (Operator::Object(keys, Mutability::Immutable), values) if keys.len() <= WIDEST_SEARCHED_OBJECT => {
                 values[self.code[keys].iter().rposition(|&own| own == key)?]
             }
             (Operator::Array(Mutability::Immutable), values) => *values.get(crate::as_index(&key)? as usize)?,

@@ -2,7 +2,7 @@
 
 use super::{Operands, Translator};
 use crate::error::LowerError;
-use crate::identifier::{export_name, identifier};
+use crate::identifier::{export_name, identifier, is_identifier};
 use crate::ir::*;
 use minires_diagnostics::Span;
 use minires_syntax::{Name, name};
@@ -71,11 +71,26 @@ impl<'t> Translator<'t> {
 
     fn members(&mut self, structure: &Structure, coercion: &Coercion, span: Span) -> Members {
         let members = structure.members.iter().copied();
-        match coercion {
+        let members: Members = match coercion {
             Coercion::Structure(sources) => {
                 self.coerced_members(sources, &mut vec![Original::Structure(members.collect())], span)
             }
             _ => members.map(|(name, variable)| (name, self.member_variable(variable, span))).collect(),
+        };
+        self.check_spellings(&members);
+        members
+    }
+
+    /// Only a name that JavaScript spells differently can clash with another, and few modules have one.
+    fn check_spellings(&mut self, members: &Members) {
+        if members.iter().all(|&(name, _)| is_identifier(&name) && !name.contains('$')) {
+            return;
+        }
+        let mut spelled = FxHashMap::default();
+        for &(name, value) in members {
+            if let Some(earlier) = spelled.insert(identifier(name), name).filter(|&earlier| earlier != name) {
+                self.report(LowerError::SameSpelling(earlier, name), self.code[value].span);
+            }
         }
     }
 

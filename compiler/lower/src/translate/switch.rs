@@ -254,6 +254,10 @@ impl<'a, 't> Emitter<'a, 't> {
                 self.code().join(label, &parameters, alternatives, then)
             }
             Decision::Otherwise(first, second) => {
+                // Both sides then see the same value, even if a guard sets the field that it came from.
+                if let Decision::Test { part, namesake, .. } = self.automaton.decisions[first] {
+                    self.read_parts(&[(namesake, part)], statements);
+                }
                 let label = self.code().new_label();
                 let outer = std::mem::replace(&mut self.on_failure, label);
                 let first = self.decision(first);
