@@ -2,7 +2,7 @@
 
 use super::types::Draft;
 use crate::checker::Checker;
-use crate::layout::{field_layout, is_unboxed, record_layout};
+use crate::layout::{PlacedField, field_layout, is_unboxed, record_layout};
 use crate::model::{self, Builtin, Origin, RecordDefinition};
 use crate::problems::DeclarationProblem;
 use crate::representation::FieldLayout;
@@ -18,6 +18,7 @@ pub(super) struct Field {
     pub origin: Origin,
     /// The field, or the spread that brought it.
     pub span: Span,
+    pub is_spread: bool,
 }
 
 impl Checker<'_> {
@@ -54,6 +55,7 @@ impl Checker<'_> {
             ty: if field.optional { self.types.container(Builtin::Option, ty) } else { ty },
             origin: self.origin(field.span, &field.attributes),
             span: field.span,
+            is_spread: false,
         }
     }
 
@@ -85,6 +87,7 @@ impl Checker<'_> {
             ty: self.instantiate_body(&field.scheme, arguments),
             origin: field.origin,
             span,
+            is_spread: true,
         };
         record.layout.fields.iter().zip(record.fields.iter()).map(instantiate).collect()
     }
@@ -101,7 +104,10 @@ impl Checker<'_> {
             origin: field.origin,
         };
         let declarations = fields.iter().map(freeze).collect();
-        let layouts = fields.into_iter().map(|field| (field.layout, field.span)).collect();
+        let layouts = fields
+            .into_iter()
+            .map(|field| PlacedField { layout: field.layout, span: field.span, is_spread: field.is_spread })
+            .collect();
         let layout = self.reporting(|problems| record_layout(layouts, unboxed, span, problems));
         RecordDefinition { layout: Arc::new(layout), fields: declarations, inline: false }
     }

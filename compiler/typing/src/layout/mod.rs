@@ -39,23 +39,31 @@ pub fn field_layout(ast: &Ast, field: &FieldDeclaration, problems: &mut Vec<Diag
     FieldLayout { name, key: key.unwrap_or(name), mutable: field.mutable, optional: field.optional }
 }
 
+/// A field, and where the record's declaration writes it or spreads it in.
+pub struct PlacedField {
+    pub layout: FieldLayout,
+    pub span: Span,
+    pub is_spread: bool,
+}
+
 pub fn record_layout(
-    fields: Vec<(FieldLayout, Span)>,
+    fields: Vec<PlacedField>,
     unboxed: bool,
     span: Span,
     problems: &mut Vec<Diagnostic>,
 ) -> RecordLayout {
-    // Names and keys share one namespace: a field may not take another's name as its key.
-    let mut taken = FxHashMap::default();
-    for (field, place) in &fields {
-        if let Some((name, &first)) =
-            [field.name, field.key].into_iter().find_map(|name| Some((name, taken.get(&name)?)))
-        {
-            problems.push(Problem::DuplicateField { name, first }.at(*place));
+    // Among the fields written here, names and keys share one namespace. A spread field needs only a name of its
+    // own: libraries give one property two types by spreading it in beside a field with the same `@as`.
+    let (mut names, mut written) = (FxHashMap::default(), FxHashMap::default());
+    for &PlacedField { layout: FieldLayout { name, key, .. }, span, is_spread } in &fields {
+        let mut clash = names.insert(name, span).map(|first| (name, first));
+        if !is_spread {
+            clash = clash.or([name, key].into_iter().find_map(|name| Some((name, *written.get(&name)?))));
+            written.extend([(name, span), (key, span)]);
         }
-        taken.extend([(field.name, *place), (field.key, *place)]);
+        problems.extend(clash.map(|(name, first)| Problem::DuplicateField { name, first }.at(span)));
     }
-    let fields: Box<[FieldLayout]> = fields.into_iter().map(|(field, _)| field).collect();
+    let fields: Box<[FieldLayout]> = fields.into_iter().map(|field| field.layout).collect();
     let can_be_unboxed = can_be_unboxed(&fields);
     if unboxed && !can_be_unboxed {
         problems.push(Problem::UnboxedRecord.at(span));

@@ -6,12 +6,14 @@
 
 use crate::checker::Checker;
 use crate::model::{
-    ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, Shape, TypeDeclaration,
+    ConstructorDeclaration, Definition, ExtensionDeclaration, Origin, Path, RecordDefinition, Shape, TypeDeclaration,
     ValueDeclaration, VariantDefinition,
 };
+use crate::problems::Warning;
 use crate::representation::PayloadLayout;
 use crate::typed::{Coercion, MemberSource};
 use crate::types::{Clash, TypeId};
+use minires_diagnostics::FileKind;
 use minires_syntax::Name;
 
 #[derive(Clone, Copy, Debug)]
@@ -144,11 +146,22 @@ impl Checker<'_> {
         )?;
         require(actual.layout.encoding == expected.layout.encoding, Difference::Encoding)?;
         for (index, (own, wanted)) in own.iter().zip(wanted).enumerate() {
-            require(own.tag == wanted.tag, Difference::Part(own.name, "its `@as`"))?;
+            if own.tag != wanted.tag {
+                require(own.payload.arity() > 0, Difference::Part(own.name, "its `@as`"))?;
+                self.warn_of_two_tags(own.name, [actual, expected].map(|side| side.constructors[index].origin));
+            }
             let sides = [(&actual.constructors[index], &own.payload), (&expected.constructors[index], &wanted.payload)];
             self.compare_constructors(own.name, sides, arity)?;
         }
         Ok(())
+    }
+
+    /// The official compiler compares the tags of constant constructors only, and published code relies on that.
+    fn warn_of_two_tags(&mut self, constructor: Name, [one, other]: [Origin; 2]) {
+        let is_here = |origin: &Origin| origin.unit == self.options.unit && origin.file == FileKind::Implementation;
+        if let Some((here, other)) = [(one, other), (other, one)].into_iter().find(|(origin, _)| is_here(origin)) {
+            self.report(here.span, Warning::TwoTags { constructor, other });
+        }
     }
 
     pub(super) fn compare_extensions(

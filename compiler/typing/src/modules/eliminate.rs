@@ -2,11 +2,12 @@
 //!
 //! In `Set.Make({type t = int})` the argument has no name, so the result's `type element = X.t`
 //! must become `type element = int`. Had `t` been a new variant, there would be nothing to replace
-//! it with: `element` would become abstract, and a function that takes an `X.t` would be an error.
+//! it with: `element` would become abstract, as would a record with a field of that type, and a function
+//! that takes an `X.t` would be an error.
 
 use super::Rewrite;
 use crate::checker::Checker;
-use crate::model::{ModuleType, Path, Scheme, Shape, TypeDeclaration};
+use crate::model::{Definition, ModuleType, Path, Scheme, Shape, TypeDeclaration};
 use rustc_hash::FxHashSet;
 
 struct Elimination<'checker, 'a> {
@@ -61,6 +62,19 @@ impl Elimination<'_, '_> {
     fn fail(&mut self, path: Path) {
         self.survivor.get_or_insert(path);
     }
+
+    /// The result of `rewrite`, or nothing if it fails and what it rewrites may be forgotten.
+    fn or_forget<T>(&mut self, rewrite: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        if !self.may_forget {
+            return Some(rewrite(self));
+        }
+        // All or nothing: a part of a definition cannot be forgotten alone.
+        let earlier = self.survivor.take();
+        self.may_forget = false;
+        let result = rewrite(self);
+        self.may_forget = true;
+        std::mem::replace(&mut self.survivor, earlier).is_none().then_some(result)
+    }
 }
 
 impl Rewrite for Elimination<'_, '_> {
@@ -69,14 +83,19 @@ impl Rewrite for Elimination<'_, '_> {
     }
 
     fn head(&mut self, declaration: &TypeDeclaration) -> Scheme {
-        if !self.may_forget {
-            return self.scheme(&declaration.head);
-        }
-        self.expand_away(&declaration.head).unwrap_or_else(|_| {
+        self.or_forget(|elimination| elimination.scheme(&declaration.head)).unwrap_or_else(|| {
             let roots = self.checker.types.thaw(&declaration.head, self.checker.types.level);
             let parameters = self.checker.types.freeze(&roots[..declaration.arity()]);
             self.scheme(&parameters)
         })
+    }
+
+    fn definition(&mut self, definition: &Definition) -> Definition {
+        self.or_forget(|elimination| elimination.parts_of_definition(definition)).unwrap_or(Definition::Abstract)
+    }
+
+    fn module_type_definition(&mut self, ty: &ModuleType) -> Option<ModuleType> {
+        self.or_forget(|elimination| elimination.module_type(ty))
     }
 
     fn type_path(&mut self, path: Path) -> Path {

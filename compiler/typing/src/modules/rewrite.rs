@@ -33,6 +33,11 @@ pub trait Rewrite {
         self.scheme(&declaration.head)
     }
 
+    /// What a `module type` stands for. `None` makes it abstract.
+    fn module_type_definition(&mut self, ty: &ModuleType) -> Option<ModuleType> {
+        Some(self.module_type(ty))
+    }
+
     fn functor_parameter(&mut self, ty: &ModuleType) -> ModuleType {
         self.module_type(ty)
     }
@@ -72,13 +77,22 @@ pub trait Rewrite {
             })),
             Member::Module(ty, origin) => Member::Module(self.module_type(ty), *origin),
             Member::ModuleType(definition, origin) => {
-                Member::ModuleType(definition.as_ref().map(|ty| self.module_type(ty)), *origin)
+                Member::ModuleType(definition.as_ref().and_then(|ty| self.module_type_definition(ty)), *origin)
             }
         }
     }
 
     fn type_declaration(&mut self, declaration: &TypeDeclaration) -> Arc<TypeDeclaration> {
-        let definition = match &declaration.definition {
+        let (definition, variances) = (self.definition(&declaration.definition), declaration.variances.clone());
+        Arc::new(TypeDeclaration { head: self.head(declaration), definition, variances, ..*declaration })
+    }
+
+    fn definition(&mut self, definition: &Definition) -> Definition {
+        self.parts_of_definition(definition)
+    }
+
+    fn parts_of_definition(&mut self, definition: &Definition) -> Definition {
+        match definition {
             Definition::Record(record) => {
                 let field =
                     |field: &FieldDeclaration| FieldDeclaration { scheme: self.scheme(&field.scheme), ..*field };
@@ -89,10 +103,8 @@ pub trait Rewrite {
                 layout: variant.layout.clone(),
                 constructors: variant.constructors.iter().map(|constructor| self.constructor(constructor)).collect(),
             }),
-            definition @ (Definition::Abstract | Definition::Extensible) => definition.clone(),
-        };
-        let variances = declaration.variances.clone();
-        Arc::new(TypeDeclaration { head: self.head(declaration), definition, variances, ..*declaration })
+            Definition::Abstract | Definition::Extensible => definition.clone(),
+        }
     }
 
     fn constructor(&mut self, constructor: &ConstructorDeclaration) -> ConstructorDeclaration {

@@ -5,7 +5,7 @@ use super::words::list;
 use crate::checker::Checker;
 use crate::coverage::Witness;
 use crate::env::{Kind, Unused};
-use crate::model::Path;
+use crate::model::{Origin, Path};
 use crate::types::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
@@ -56,6 +56,11 @@ pub enum Warning {
     MatchOnMessage(Name),
     ImpossibleCase,
     AmbiguousGuard(Name),
+    /// Two declarations of one type give this constructor different tags.
+    TwoTags {
+        constructor: Name,
+        other: Origin,
+    },
 }
 
 impl Problem for Warning {
@@ -131,6 +136,12 @@ impl Problem for Warning {
                 warning(57, &format!("the guard tests only the first `{name}` that this pattern finds"))
                     .with_note("when the guard fails, the other side of `|` is not tried, though it may match too")
                     .with_help("give each side a case of its own")
+            }
+            Warning::TwoTags { constructor, other } => {
+                let diagnostic = Diagnostic::warning("W307", span, format!("`{constructor}` has two different tags"))
+                    .with_note("a value that is built under one declaration does not match under the other")
+                    .with_help("give both the same `@as`");
+                checker.label_origin(diagnostic, other, "the other declaration is here")
             }
             Warning::Todo(why) => {
                 warning(110, &why.map_or("this is still to do".to_owned(), |why| format!("still to do: {why}")))
