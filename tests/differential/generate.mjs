@@ -361,7 +361,7 @@ const FORMS_OF_TYPE = new Map([
   [INT, [
     infix(INT, "+", (a, b) => (a + b) | 0),
     infix(INT, "-", (a, b) => (a - b) | 0),
-    infix(INT, "*", (a, b) => Math.imul(a, b)),
+    infix(INT, "*", (a, b) => (a * b) | 0),
     effectful(infix(INT, "/", divide)),
     unary(REF, (cell) => `(${cell}).contents`, ({ contents }) => contents),
     unary(POINT, (record) => `(${record}).y`, ({ fields }) => fields[1]),

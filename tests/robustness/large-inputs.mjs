@@ -89,6 +89,66 @@ export const LARGE = {
     size: 3000,
     source: (n) => `let t = {${each(n + 1, (i) => `"field${i}": ${i},`)}}\nConsole.log(t["field${n}"])`,
   },
+  "reads of a wide record and a wide object": {
+    size: 5000,
+    source: (n) =>
+      `type t = {${each(n, (i) => `field${i}?: int,`)}}\nlet t = {field0: 0}\nlet o = {${each(n, (i) => `"field${i}": ${i},`)}}\n` +
+      `Console.log([${each(n, (i) => `(t.field${i}, o["field${i}"]),`)}]->Array.length)`,
+  },
+  "fields of an unknown object": {
+    size: 2000,
+    source: (n) => `let all = o => [${each(n, (i) => `o["field${i}"],`)}]\nConsole.log(all(Obj.magic(0))->Array.length)`,
+  },
+  "tags in an array": {
+    size: 3000,
+    source: (n) => `let tags = [${each(n, (i) => `#tag${i},`)}]\nConsole.log(Array.length(tags))`,
+  },
+  "uses of a wide variant type": {
+    size: 3000,
+    source: (n) =>
+      `type t = [${each(n, (i) => `| #tag${i}`)}]\nlet log = []\nlet add = (t: t) => log->Array.push(t)\n` +
+      `${each(n, (i) => `add(#tag${i})`)}\nConsole.log(Array.length(log))`,
+  },
+  "labelled arguments": {
+    size: 3000,
+    source: (n) => `let all = (${each(n, (i) => `~a${i}=0,`)}) => [${each(n, (i) => `a${i},`)}]\nConsole.log(all(${each(n, (i) => `~a${n - 1 - i}=1,`)})->Array.length)`,
+  },
+  "members of a signature": {
+    size: 5000,
+    source: (n) =>
+      `module M: {${each(n + 1, (i) => `type t${i}\nlet v${i}: t${i}`)}} = {${each(n + 1, (i) => `type t${i} = int\nlet v${i} = ${i}`)}}\nConsole.log(M.v${n})`,
+  },
+  "functor applications": {
+    size: 3000,
+    source: (n) =>
+      `module Next = (M: {type t; let n: int}) => {type t = array<M.t>; let n = M.n + 1}\nmodule M0 = {type t; let n = 0}\n` +
+      `${each(n, (i) => `module M${i + 1} = Next(M${i})`)}\nConsole.log(M${n}.n)`,
+  },
+  "opened modules": {
+    size: 3000,
+    source: (n) => `let v0 = 0\n${each(n, (i) => `module M${i} = {let v${i + 1} = v${i} + 1}\nopen M${i}`)}\nConsole.log(v${n})`,
+  },
+  "types in one recursive group": {
+    size: 3000,
+    source: (n) => `type rec ${each(n, (i) => `t${i}<'a> = C${i}(t${i + 1}<'a>)`, "\nand ")}\nand t${n}<'a> = Last('a)\nConsole.log(${n})`,
+  },
+  "aliases of aliases": {
+    size: 3000,
+    source: (n) => `type t0 = int\n${each(n, (i) => `type t${i + 1} = t${i}`)}\nlet n: t${n} = ${n}\nConsole.log(n)`,
+  },
+  "exceptions and handlers": {
+    size: 3000,
+    source: (n) => `${each(n, (i) => `exception E${i}(int)`)}\nConsole.log(try throw(E${n - 1}(1)) catch {${each(n, (i) => `| E${i}(step) => ${i} + step`)}})`,
+  },
+  "switches in sequence": {
+    size: 5000,
+    source: (n) =>
+      `${OPAQUE}let count = m => {\nlet total = ref(0)\n${each(n, () => "switch m {| Some(n) => total := total.contents + n | None => ()}")}\ntotal.contents\n}\nConsole.log(count(opaque(Some(1))))`,
+  },
+  "pieces of a template": {
+    size: 5000,
+    source: (n) => `${OPAQUE}let one = opaque("a")\nConsole.log(String.length(\`${each(n, () => "${one}", "")}\`))`,
+  },
   "else ifs": {
     size: 1000,
     source: (n) => `${OPAQUE}let next = n => ${each(n, (i) => `if n <= ${i} {${i + 1}}`, "\nelse ")} else {0}\nConsole.log(next(opaque(${n - 1})))`,
@@ -133,6 +193,25 @@ export const LARGE = {
   },
 };
 
+/** Each level of nesting adds one to the number that the program prints. */
+const deep = (size, source) => ({ size, source: (n) => `${OPAQUE}let one = opaque(1)\n${source(n)}` });
+
+/** Valid programs, nested about as deeply as Node can parse. */
+export const DEEP = {
+  "blocks in blocks": deep(1000, (n) => `Console.log(${nested(n, "{let a = ", "0", "; a + one}")})`),
+  "calls in calls": deep(1000, (n) => `let next = opaque(0)->(zero => n => zero + n + one)\nConsole.log(${nested(n, "next(", "0", ")")})`),
+  "callbacks in callbacks": deep(300, (n) => `let after = (n, next) => [n + one]->Array.forEach(next)\nlet n = 0\n${nested(n, "after(n, n => ", "Console.log(n)", ")")}`),
+  "ifs in ifs": deep(1000, (n) => `Console.log(${nested(n, "if opaque(true) {", String(n), "} else {opaque(0)}")})`),
+  "switches in switches": deep(500, (n) => `let n = 0\nConsole.log(${nested(n, "switch opaque(Some(n + one)) {| None => 0 | Some(n) => ", "n", "}")})`),
+  "tries in tries": deep(500, (n) => `Console.log(${nested(n, "try {one + ", "opaque(0)", "} catch {| Not_found => 0}")})`),
+  "loops in loops": deep(500, (n) => nested(n, "for _ in 1 to one {", `Console.log(${n})`, "}")),
+  "arrays in arrays": deep(1000, (n) => `let a = ${nested(n, "[", String(n), "]")}\nConsole.log(a${"->Array.getUnsafe(0)".repeat(n)})`),
+  "patterns in patterns": deep(500, (n) => `type rec t = Z(int) | S(t)\nlet last = t => switch t {| ${nested(n, "S(", "Z(n)", ")")} => n | _ => 0}\nConsole.log(last(opaque(${nested(n, "S(", `Z(${n})`, ")")})))`),
+  "types in types": deep(1000, (n) => `type t = ${nested(n, "array<", "int", ">")}\nlet a: t = []\nConsole.log(${n} + Array.length(a))`),
+  "modules in modules": deep(300, (n) => `${nested(n, "module M = {", `let n = ${n} * one`, "}")}\nConsole.log(${"M.".repeat(n)}n)`),
+  "conditions in one test": deep(1000, (n) => `Console.log(${each(n, (i) => `one != ${i + 2}`, " && ")} ? ${n} : 0)`),
+};
+
 const DEPTH = 200_000;
 
 /** Past a limit, or broken: each must end in an error that has a place. */
@@ -155,5 +234,7 @@ export const REFUSED = {
   "a type that doubles at each step": `let f0 = a => (a, a)\n${each(30, (i) => `let f${i + 1} = a => f${i}(f${i}(a))`)}`,
   "a mismatch with a huge type": `let a0 = 1\n${each(60, (i) => `let a${i + 1} = (a${i}, a${i})`)}\nlet wrong: int = a60`,
   "an error at the end of a long line": `let text = "${"é".repeat(2_000_000)}" + 1`,
+  "an unknown name on every line": each(20_000, (i) => `let value${i} = missing${i}`),
+  "a syntax error on every line": each(20_000, (i) => `let value${i} = (1 +)`),
   "an error on every line": each(20_000, (i) => `let a${i}: string = ${i}`),
 };
