@@ -9,10 +9,12 @@ use minires_syntax::Name;
 impl<'a> Printer<'a> {
     pub(super) fn module(&mut self, body: Block) {
         let ast = self.ast;
-        writeln!(self, "{HEADER}");
+        // Directives come first, because one may be `#!/usr/bin/env node`.
         for directive in &self.program.directives {
-            writeln!(self, "{directive}");
+            let code_follows = self.format == Format::EsModule && ast.imports.is_empty();
+            writeln!(self, "{directive}{}", if code_follows && directive.ends_with(['\'', '"']) { ";" } else { "" });
         }
+        writeln!(self, "{HEADER}");
         self.text(if self.format == Format::CommonJs { "'use strict';\n\n" } else { "\n" });
         for &(source, symbol) in &ast.imports {
             match self.format {

@@ -181,6 +181,12 @@ impl Printer<'_, '_> {
         write!(self, ")")
     }
 
+    fn bracketed(&mut self, elements: &[ExprId]) -> Result {
+        write!(self, "[")?;
+        self.separated(elements, Self::expr)?;
+        write!(self, "]")
+    }
+
     fn properties(&mut self, opening: &str, keys: List<Name>, values: &[ExprId]) -> Result {
         write!(self, "{opening}")?;
         let properties: Vec<_> = self.code[keys].iter().zip(values).collect();
@@ -211,6 +217,13 @@ impl Printer<'_, '_> {
                 return self.expr(callee).and_then(|()| self.parenthesized(arguments, Self::expr));
             }
             (Operator::Compare(comparison, _), &[left, right]) => return self.infix(left, comparison.symbol(), right),
+            (Operator::Int(arithmetic), &[left, right]) => return self.infix(left, arithmetic.symbol(), right),
+            (Operator::Number(arithmetic), &[left, right]) => {
+                return self.infix(left, &format!("{}.", arithmetic.symbol()), right);
+            }
+            (Operator::Concat, &[left, right]) => return self.infix(left, "++", right),
+            (Operator::Array(_), _) => return self.bracketed(operands),
+            (Operator::Element, &[array, index]) => return self.expr(array).and_then(|()| self.bracketed(&[index])),
             (Operator::Helper(helper), _) => write!(self, "{}.{}", helper.unit, helper.name)?,
             (Operator::Int(arithmetic), _) => write!(self, "Int.{arithmetic:?}")?,
             (Operator::Number(arithmetic), _) => write!(self, "Number.{arithmetic:?}")?,

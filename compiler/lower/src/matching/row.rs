@@ -47,7 +47,12 @@ impl<'t> Row<'t> {
     /// A variable of this row whose name suits `part`.
     pub fn namesake(&self, tree: &Tree, part: PartId) -> Option<VariableId> {
         let bound = self.bindings.iter().rfind(|(_, bound)| *bound == part).map(|(variable, _)| *variable);
-        bound.or_else(|| suggested_name(tree, self.demands[self.head_at(part)?.0].pattern))
+        // The `x` of `Some(x)` is the part itself. That of `Circle(x)` is not.
+        let is_transparent = |&(_, head): &(usize, Head)| match head {
+            Head::Variant(layout, _) => layout.encoding == Encoding::Untagged,
+            _ => head == Head::Some,
+        };
+        bound.or_else(|| suggested_name(tree, self.demands[self.head_at(part).filter(is_transparent)?.0].pattern))
     }
 
     /// Whether it is plain that no value matches both rows.

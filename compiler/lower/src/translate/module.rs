@@ -37,7 +37,7 @@ impl<'t> Translator<'t> {
         self.code.block(&block, exports, *span)
     }
 
-    fn as_structure<'k>(&self, kind: &'k Typed) -> Option<(&'k Structure, &'k Coercion)>
+    pub(super) fn as_structure<'k>(&self, kind: &'k Typed) -> Option<(&'k Structure, &'k Coercion)>
     where
         't: 'k,
     {

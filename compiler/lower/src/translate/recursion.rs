@@ -83,18 +83,29 @@ impl Translator<'_> {
 
     pub(super) fn recursive_modules(&mut self, modules: &[RecursiveModule], block: &mut Vec<Statement>) {
         let variables: Vec<_> = modules.iter().map(|module| self.declare(module.variable)).collect();
+        let are_structures =
+            modules.iter().all(|module| self.as_structure(&self.tree.exprs[module.body].kind).is_some());
         for (module, &variable) in modules.iter().zip(&variables) {
-            if let Some(placeholder) = &module.placeholder {
-                let location = self.location(self.tree.exprs[module.body].span);
-                let arguments = [location, self.shape(placeholder, module.span)];
-                let stand_in = self.call_helper(helper!("Primitive_module", "init", Reads), &arguments, module.span);
-                block.push(Statement::Let(variable, stand_in));
-            }
+            let stand_in = match &module.placeholder {
+                None => continue,
+                // A module of types alone needs no filling in. Its value is the official compiler's.
+                Some(empty) if is_empty(empty) && are_structures => {
+                    self.code.object(&[], &[], Mutability::Immutable, module.span)
+                }
+                Some(empty) if is_empty(empty) => self.code.constant(Constant::Undefined, module.span),
+                Some(placeholder) => {
+                    let arguments =
+                        [self.location(self.tree.exprs[module.body].span), self.shape(placeholder, module.span)];
+                    self.call_helper(helper!("Primitive_module", "init", Reads), &arguments, module.span)
+                }
+            };
+            block.push(Statement::Let(variable, stand_in));
         }
         for (module, &variable) in modules.iter().zip(&variables) {
             let (body, span) = (self.expr(module.body), module.span);
             block.push(match &module.placeholder {
                 None => Statement::Let(variable, body),
+                Some(empty) if is_empty(empty) => Statement::Expr(body),
                 Some(placeholder) => {
                     let arguments = [self.shape(placeholder, span), self.code.read(variable, span), body];
                     Statement::Expr(self.call_helper(helper!("Primitive_module", "update", Writes), &arguments, span))
@@ -117,4 +128,8 @@ impl Translator<'_> {
         let tag = self.code.constant(Constant::Tag(name!("Module")), span);
         self.code.object(&[name!("TAG"), name!("_0")], &[tag, members], Mutability::Immutable, span)
     }
+}
+
+fn is_empty(placeholder: &Placeholder) -> bool {
+    matches!(placeholder, Placeholder::Module(members) if members.is_empty())
 }
