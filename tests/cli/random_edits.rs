@@ -41,7 +41,7 @@ const KNOBS: &[(&str, &[&str])] = &[
 const MISTAKES: &[(&str, &str)] = &[
     ("$folder/Base.res", "let wrong: int = \"\""),
     ("src/Alias.res", "let ="),
-    ("src/Twin.res", "let cycle = Main.result"),
+    ("src/Opaque.res", "let cycle = Main.result"),
     ("src/Main.res", "let missing = Nowhere.value"),
 ];
 
