@@ -62,7 +62,9 @@ impl<'a> Ledger<'a> {
 fn is_generated(file: &Path) -> bool {
     let is_map = file.extension().is_some_and(|extension| extension == "map");
     let start = if is_map { r#"{"version":3"# } else { minires_js::HEADER };
-    text::read_bytes(file, start.len() as u64).is_ok_and(|(bytes, _)| bytes.starts_with(start.as_bytes()))
+    // A few lines of directives may come first.
+    let has_start = |bytes: &[u8]| bytes.split(|&byte| byte == b'\n').any(|line| line.starts_with(start.as_bytes()));
+    text::read_bytes(file, 1024).is_ok_and(|(bytes, _)| has_start(&bytes))
 }
 
 /// Folders at and below `lib/es6` and `lib/js` exist only to hold outputs.
