@@ -82,6 +82,14 @@ impl Checker<'_> {
         (declaration, parameters)
     }
 
+    /// A definition can constrain the parameters too, as in `type t<'a> = {options: {..} as 'a}`.
+    pub(super) fn update_constraints(&mut self, declaration: &mut TypeDeclaration, parameters: &Parameters) {
+        if !parameters.types.iter().all(|&parameter| self.types.is_variable(parameter)) {
+            let manifest = self.instantiate_for(&declaration.head, &parameters.types);
+            declaration.head = self.types.freeze(&[&parameters.types[..], &manifest].concat());
+        }
+    }
+
     /// In `type t = private [> #a]`, the rest of the row is fixed but unknown: an abstract type of its own.
     /// Tells whether `ty` is such a row. If so, it is all that is private of `t`.
     fn fix_row(&mut self, ty: TypeId, path: Path, parameters: &[TypeId]) -> bool {

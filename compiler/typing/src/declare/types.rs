@@ -43,7 +43,10 @@ impl Checker<'_> {
         let is_record = |draft: &&mut Draft| matches!(draft.written.definition, TypeDefinition::Record(_));
         let (records, others): (Vec<_>, Vec<_>) = drafts.iter_mut().partition(is_record);
         for draft in records.into_iter().chain(others) {
-            self.advance(draft, recursive, |checker, draft| draft.declaration.definition = checker.define_draft(draft));
+            self.advance(draft, recursive, |checker, draft| {
+                draft.declaration.definition = checker.define_draft(draft);
+                checker.update_constraints(&mut draft.declaration, &draft.parameters);
+            });
         }
         self.infer_variances(&mut drafts);
         self.warn_of_shared_names(group);

@@ -18,12 +18,11 @@ impl Printer {
     pub(super) fn type_declaration(&self, keyword: &str, name: Name, declaration: &TypeDeclaration) -> String {
         let mut writer = self.writer(&declaration.head);
         let (parameter_nodes, manifest) = declaration.head.roots().split_at(declaration.arity());
+        let mut parameters: Vec<String> = parameter_nodes.iter().map(|&node| writer.variable(node)).collect();
         let mut constraints = String::new();
-        let mut parameters = Vec::new();
-        for &node in parameter_nodes {
-            parameters.push(writer.variable(node));
+        for (&node, name) in parameter_nodes.iter().zip(&parameters) {
             if !matches!(declaration.head.shape(node), Shape::Variable(_)) {
-                constraints += &format!(" constraint {} = {}", writer.variable(node), writer.ty(node));
+                constraints += &format!(" constraint {name} = {}", writer.constraint(node, name));
             }
         }
         let definition = match &declaration.definition {
@@ -69,7 +68,7 @@ impl Printer {
     /// A writer for a scheme whose first roots are a declaration's parameters, which have these names.
     fn writer_within<'a>(&'a self, scheme: &'a Scheme, parameters: &[String]) -> TypeWriter<'a> {
         let mut writer = self.writer(scheme);
-        scheme.roots().iter().zip(parameters).for_each(|(&node, name)| writer.variables.assign(node, name.clone()));
+        scheme.roots().iter().zip(parameters).for_each(|(&node, name)| writer.name_parameter(node, name));
         writer
     }
 

@@ -103,6 +103,8 @@ pub struct TypeWriter<'a> {
     pub variables: Variables,
     /// The rows that need a name, each with whether it has been written out.
     aliases: FxHashMap<u32, bool>,
+    /// The constrained parameters of a declaration, which go by their names.
+    parameters: FxHashSet<u32>,
     nodes_left: usize,
     /// The text is the type of a record's field, where a nested record is written out.
     pub in_field: bool,
@@ -116,6 +118,7 @@ impl<'a> TypeWriter<'a> {
             scheme,
             variables,
             aliases: FxHashMap::default(),
+            parameters: FxHashSet::default(),
             nodes_left: printer.most_nodes,
             in_field: false,
         };
@@ -152,6 +155,32 @@ impl<'a> TypeWriter<'a> {
         }
     }
 
+    /// What the parameter `node` must be. Afterwards it goes by `name`.
+    pub fn constraint(&mut self, node: u32, name: &str) -> String {
+        let is_row = matches!(self.scheme.shape(node), Shape::Object | Shape::Tags);
+        self.name_parameter(node, name);
+        if is_row {
+            let row = Row::of(self.scheme, node);
+            return if self.scheme.shape(node) == Shape::Object { self.object(&row) } else { self.tags(&row) };
+        }
+        self.parameters.remove(&node);
+        let text = self.ty(node);
+        self.parameters.insert(node);
+        text
+    }
+
+    /// Has the type `node`, a parameter of a declaration, written as `name` from now on.
+    pub fn name_parameter(&mut self, node: u32, name: &str) {
+        self.variables.assign(node, name.to_owned());
+        self.parameters.insert(node);
+        if matches!(self.scheme.shape(node), Shape::Object | Shape::Tags)
+            && let Some(unknown) = Row::of(self.scheme, node).unknown
+        {
+            self.variables.assign(unknown, name.to_owned());
+            self.aliases.insert(unknown, true);
+        }
+    }
+
     pub fn variable(&mut self, node: u32) -> String {
         self.variables.name(node, self.scheme.shape(node))
     }
@@ -175,6 +204,7 @@ impl<'a> TypeWriter<'a> {
         let children = self.scheme.children(node);
         deep(|| match self.scheme.shape(node) {
             Shape::Variable(_) | Shape::Rigid(_) | Shape::Bound(_) => self.variable(node),
+            _ if self.parameters.contains(&node) => self.variable(node),
             Shape::Named(path) if is_this_callback(path) => format!("@this ({})", self.types(children).concat()),
             Shape::Named(path) => {
                 let arguments = self.types(children);

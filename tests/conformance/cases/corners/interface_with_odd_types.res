@@ -37,3 +37,6 @@ module Generative = () => {
 }
 module Made = Generative()
 Console.log2(\"+++"("a", "b"), \"switch"(~\"if"=1))
+type readable<'a> = {source: 'a, all: array<'a>} constraint 'a = [> #stream]
+type worker<'data, 'env> = {data: 'data, env: {..} as 'env}
+type first<'pair> = option<'left> constraint 'pair = ('left, 'right)
