@@ -30,6 +30,8 @@ impl Checker<'_> {
                     self.set_variances(draft, variances);
                 }
             }
+            // Going to and fro settles a long chain of types at once, whichever way it points.
+            group.reverse();
         }
         for draft in group {
             let marked: Variances = draft.written.parameters.iter().map(marked_variance).collect();

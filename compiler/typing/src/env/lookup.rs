@@ -106,6 +106,9 @@ impl Checker<'_> {
     pub fn note_opening(&mut self, opening: Option<Opening>, kind: Kind, name: Name, span: Span) {
         let Some(opening) = opening else { return };
         self.usage.mark_opening(opening.span);
+        if !self.may_warn(44) && !self.may_warn(45) {
+            return;
+        }
         let is_opened = |(_, source): &Found| source.is_some_and(|source| source.span == opening.span);
         let mut meanings = self.scope.meanings(kind, name);
         let pair = meanings.next().filter(is_opened).zip(meanings.find(|found| !is_opened(found)));
