@@ -1,17 +1,16 @@
 // Well-typed programs with visible effects, made from a seed.
-import { isDeepStrictEqual } from "node:util";
 import { Random } from "../support/random.mjs";
+import { OPERATIONS, PLUMBING, construction } from "./operations.mjs";
 import { NAMES, WILDCARD, constructorPattern, pattern, variable } from "./patterns.mjs";
-import { PROGRAM, Thrown, attempt, built, constant, node, simplest, strict } from "./tree.mjs";
-import { ARRAY, BOOL, EXCEPTION, FUNCTION, INT, MAYBE_INT, POINT, REF, STRING, TYPES, UNIT } from "./types.mjs";
-import { construct, show, showFunction, tuple } from "./types.mjs";
+import { PROGRAM, Thrown, attempt, constant, node, raise, simplest, strict } from "./tree.mjs";
+import { BOOL, EXCEPTION, FUNCTION, INT, MAYBE_INT, REF, SLOT, TYPES, UNIT, show, showFunction, tuple } from "./types.mjs";
 
 /**
  * Under an even seed, effects stand anywhere. Under an odd one they stay out of operands, where the
  * official compiler is known to reorder them.
  */
 export function generate(seed) {
-  const scope = new Scope({ random: new Random(seed), variables: {}, depth: 5, pure: false, pureOperands: seed % 2 === 1 });
+  const scope = new Scope({ random: new Random(seed), variables: {}, depth: 5, mayAwait: true, pure: false, pureOperands: seed % 2 === 1 });
   return program(scope, 3);
 }
 
@@ -23,6 +22,11 @@ class Scope {
 
   with(variables) {
     return new Scope({ ...this, variables: { ...this.variables, ...variables } });
+  }
+
+  /** The body of a function or a functor. */
+  inside(variables, mayAwait = false) {
+    return new Scope({ ...this.with(variables), mayAwait });
   }
 
   /** A subexpression whose turn the language fixes, such as a branch. */
@@ -52,7 +56,7 @@ class Scope {
 
 function expression(scope, type) {
   if (scope.depth <= 0) return leaf(scope, type);
-  const own = FORMS_OF_TYPE.get(type) ?? [construction];
+  const own = type === UNIT ? STATEMENTS : (OPERATIONS.get(type) ?? [construction]);
   const general = scope.pure ? PURE_FORMS : [...PURE_FORMS, ...EFFECTFUL_FORMS];
   const form = scope.random.pick(scope.random.oneIn(2) ? own : general);
   return form(scope, type) ?? leaf(scope, type);
@@ -65,17 +69,12 @@ function leaf(scope, type) {
   return type.constructors && scope.depth > -4 ? construction(scope, type) : simplest(type);
 }
 
-function construction(scope, type) {
-  const made = scope.random.pick(type.constructors);
-  return built(type, made, made.fields.map((field) => scope.operand(field)));
-}
-
 // Bindings. `rest` generates what follows, so that these serve in a block and at the top level.
 
 const block = (type, first, rest) => (type === PROGRAM ? `${first};\n${rest}` : `{\n${first};\n${rest}\n}`);
 
 function binding(scope, type, rest = (inner) => inner.part(type)) {
-  const bound = scope.random.pick([scope.type(), scope.type(), scope.type(), REF, FUNCTION]);
+  const bound = scope.random.pick([scope.type(), scope.type(), scope.type(), REF, SLOT, FUNCTION]);
   const [only, ...others] = bound.constructors ?? [];
   const names = scope.random.shuffled(NAMES);
   const target =
@@ -100,7 +99,7 @@ function definition(scope, type, rest = (inner) => call(inner, type) ?? inner.pa
     kind: index === 0 ? "positional" : random.pick(["positional", "labelled", "optional"]),
   }));
   const signature = { parameters, result: type === PROGRAM ? scope.type() : type };
-  const upTo = (count) => scope.with(Object.fromEntries(parameters.slice(0, count).map(({ name, type }) => [name, type])));
+  const upTo = (count) => scope.inside(Object.fromEntries(parameters.slice(0, count).map(({ name, type }) => [name, type])));
   const defaults = parameters.map(({ kind, type }, index) => (kind === "optional" ? upTo(index).operand(type) : simplest(UNIT)));
   const declare = (fallbacks) =>
     parameters.map(({ name, type, kind }, index) => {
@@ -148,7 +147,7 @@ function call(scope, type) {
 
 function functor(scope, type, rest = (inner) => inner.part(type)) {
   const [start, step, result] = scope.random.shuffled(NAMES);
-  const inside = scope.with({ [start]: INT, [step]: FUNCTION });
+  const inside = scope.inside({ [start]: INT, [step]: FUNCTION });
   const signature = `{let ${start}: int; let ${step}: int => int}`;
   const module = `Applied${scope.random.below(1e6)}`;
   return node(
@@ -230,10 +229,6 @@ function tryCatch(scope, type, body = scope.part(type), caught = handlers(scope,
   );
 }
 
-function raise(exception) {
-  throw new Thrown(exception);
-}
-
 const throwing = (scope, type) =>
   scope.random.oneIn(3) ? strict(type, [scope.part(EXCEPTION)], (exception) => `throw(${exception})`, raise) : undefined;
 
@@ -241,7 +236,7 @@ const throwing = (scope, type) =>
 function tailLoop(scope, type) {
   const [first, second] = scope.random.shuffled(NAMES);
   const carried = scope.random.pick([INT, FUNCTION, scope.type()]);
-  const inside = scope.with({ [first]: carried, [second]: carried, turns: INT });
+  const inside = scope.inside({ [first]: carried, [second]: carried, turns: INT });
   const parameters = `${first}: ${carried.name}, ${second}: ${carried.name}, turns`;
   return node(
     type,
@@ -309,6 +304,21 @@ function assignment(scope) {
   });
 }
 
+function store(scope) {
+  const write = (slot, value) => `Array.setUnsafe(${slot}, 0, ${value})`;
+  return strict(UNIT, [scope.operand(SLOT), scope.operand(INT)], write, (slot, value) => {
+    slot[0] = value;
+    return null;
+  });
+}
+
+/** Only one thing is ever under way, so waiting changes no order. */
+function awaited(scope, type) {
+  if (!scope.mayAwait) return undefined;
+  const write = scope.random.pick([(value) => `(await Promise.resolve(${value}))`, (value) => `(await (async () => {${value}})())`]);
+  return strict(type, [scope.part(type)], write, (value) => value);
+}
+
 /** Keeps a closure until the program's end, when the loop that made it has moved on. */
 const postponed = (scope) =>
   node(UNIT, [scope.part(FUNCTION)], (closure) => `Array.push(later, ${closure})`, (environment, closure) => {
@@ -316,77 +326,12 @@ const postponed = (scope) =>
     return null;
   });
 
-// Operations on particular types.
-
-const unary = (from, write, compute) => (scope, type) => strict(type, [scope.part(from)], write, compute);
-
-const binary = (left, right, write, compute) => (scope, type) =>
-  strict(type, [scope.operand(left), scope.operand(right)], write, compute);
-
-const infix = (operands, operator, compute) => binary(operands, operands, (a, b) => `((${a}) ${operator} (${b}))`, compute);
-
-const effectful = (form) => (scope, type) => (scope.pure ? undefined : form(scope, type));
-
-const divide = (a, b) => (b === 0 ? raise(construct(EXCEPTION.constructors[1], [])) : (a / b) | 0);
-
-function shortCircuit(scope) {
-  const stopsAt = scope.random.oneIn(2);
-  return node(
-    BOOL,
-    [scope.part(BOOL), scope.part(BOOL)],
-    (a, b) => `((${a}) ${stopsAt ? "||" : "&&"} (${b}))`,
-    (environment, a, b) => (a(environment) === stopsAt ? stopsAt : b(environment)),
-  );
-}
-
-function equality(scope) {
-  const [type, equal] = [scope.type(), scope.random.oneIn(2)];
-  const write = (a, b) => `((${a}) ${equal ? "==" : "!="} (${b}))`;
-  return type.comparable ? binary(type, type, write, (a, b) => isDeepStrictEqual(a, b) === equal)(scope, BOOL) : undefined;
-}
-
-function closure(scope) {
-  const name = scope.name();
-  return node(
-    FUNCTION,
-    [scope.with({ [name]: INT }).part(INT)],
-    (body) => `((${name}: int) => {${body}})`,
-    (environment, body) => (value) => body({ ...environment, [name]: value }),
-  );
-}
-
-const point = (x, y) => construct(POINT.constructors[0], [x, y]);
-
-const FORMS_OF_TYPE = new Map([
-  [INT, [
-    infix(INT, "+", (a, b) => (a + b) | 0),
-    infix(INT, "-", (a, b) => (a - b) | 0),
-    infix(INT, "*", (a, b) => (a * b) | 0),
-    effectful(infix(INT, "/", divide)),
-    unary(REF, (cell) => `(${cell}).contents`, ({ contents }) => contents),
-    unary(POINT, (record) => `(${record}).y`, ({ fields }) => fields[1]),
-    unary(STRING, (text) => `String.length(${text})`, ({ length }) => length),
-    unary(ARRAY, (items) => `Array.length(${items})`, ({ fields }) => fields.length),
-    binary(MAYBE_INT, INT, (maybe, other) => `Option.getOr(${maybe}, ${other})`, ({ fields }, other) => fields[0] ?? other),
-    effectful(binary(FUNCTION, INT, (callee, value) => `(${callee})(${value})`, (callee, value) => callee(value))),
-  ]],
-  [BOOL, [shortCircuit, equality, infix(INT, "<", (a, b) => a < b), infix(STRING, ">=", (a, b) => a >= b), unary(BOOL, (a) => `(!(${a}))`, (a) => !a)]],
-  [STRING, [
-    infix(STRING, "++", (a, b) => a + b),
-    binary(STRING, INT, (text, n) => `\`\${${text}}-\${Int.toString(${n})}\``, (text, n) => `${text}-${n}`),
-  ]],
-  [POINT, [
-    construction,
-    binary(INT, INT, (x, y) => `{y: ${y}, x: ${x}}`, point),
-    binary(POINT, INT, (record, y) => `{...(${record}), y: ${y}}`, ({ fields }, y) => point(fields[0], y)),
-  ]],
-  [UNIT, [print, print, assignment, assignment, forLoop, whileLoop, postponed].map(effectful)],
-  [FUNCTION, [closure]],
-  [REF, [leaf, unary(INT, (value) => `ref(${value})`, (contents) => ({ contents }))]],
-]);
-
-const PURE_FORMS = [leaf, binding, binding, conditional, match, match, match];
-const EFFECTFUL_FORMS = [noted, noted, noted, sequence, sequence, call, call, definition, functor, tryCatch, throwing, tailLoop];
+const STATEMENTS = [print, print, print, assignment, assignment, store, forLoop, whileLoop, postponed].map(
+  (form) => (scope) => (scope.pure ? undefined : form(scope)),
+);
+const plumbing = (scope, type) => scope.random.pick(PLUMBING)(scope, type);
+const PURE_FORMS = [leaf, binding, binding, conditional, match, match, match, plumbing, plumbing];
+const EFFECTFUL_FORMS = [noted, noted, noted, sequence, sequence, call, call, definition, functor, tryCatch, throwing, tailLoop, awaited];
 
 /** Top-level definitions, each followed by statements that use what is there. */
 function program(scope, definitions) {

@@ -1,6 +1,6 @@
 // A generated expression knows how it is written and what it means. The meaning is the reference
 // evaluator, which decides who is right when compilers disagree.
-import { FUNCTION, REF, construct } from "./types.mjs";
+import { FUNCTION, REF, SLOT, construct } from "./types.mjs";
 
 /**
  * `write` gets the texts of the parts. `run` gets the environment, then the parts as functions of an
@@ -29,6 +29,10 @@ export class Thrown {
   }
 }
 
+export function raise(exception) {
+  throw new Thrown(exception);
+}
+
 /** `{value}` or `{exception}`. */
 export function attempt(action) {
   try {
@@ -45,6 +49,7 @@ export const PROGRAM = { name: "program", literals: [null], write: () => "" };
 export function simplest(type) {
   if (type === FUNCTION) return strict(type, [], () => "((n: int) => n)", () => (n) => n);
   if (type === REF) return strict(type, [], () => "ref(0)", () => ({ contents: 0 }));
+  if (type === SLOT) return strict(type, [], () => "[0]", () => [0]);
   if (type.literals) return constant(type, type.literals[0]);
   return built(type, type.constructors[0], type.constructors[0].fields.map(simplest));
 }

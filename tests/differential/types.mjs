@@ -13,6 +13,11 @@ function constructor(template, ...fields) {
 }
 
 export const INT = scalar("int", [0, 1, 2, 3, 7, -1, 1073741825, -2147483648], (n) => (n < 0 ? `(${n})` : `${n}`));
+export const FLOAT = {
+  ...scalar("float", [0, -0, 1, -1.5, 0.1], (n) => `(${Object.is(n, -0) ? "-0.0" : n.toFixed(1)})`),
+  // Its equality is not the evaluator's, because of NaN and the two zeros.
+  comparable: false,
+};
 export const BOOL = scalar("bool", [false, true]);
 export const STRING = scalar("string", ["", "a", "Auto", "é"]);
 export const UNIT = scalar("unit", [null], () => "()");
@@ -20,6 +25,9 @@ export const UNIT = scalar("unit", [null], () => "()");
 /** Functions are made and called, never shown or matched. */
 export const FUNCTION = { name: "(int => int)" };
 export const REF = { name: "ref<int>" };
+
+/** An array of one element, which may be replaced. */
+export const SLOT = { name: "slot" };
 
 const option = (inner) =>
   data(`option<${inner.name}>`, [constructor("None"), constructor("Some($)", inner)], { comparable: inner.comparable });
@@ -86,11 +94,15 @@ export const TYPES = [
   INT,
   BOOL,
   STRING,
+  FLOAT,
   MAYBE_INT,
   NESTED,
   option(UNIT),
   option(SHAPE),
   option(UNTAGGED),
+  option(BOOL),
+  option(STRING),
+  data("nullable<int>", [constructor("Nullable.Null"), constructor("Nullable.Undefined"), constructor("Nullable.Value($)", INT)]),
   POINT,
   ARRAY,
   LIST,
@@ -106,13 +118,19 @@ export const TYPES = [
 ];
 
 const SHOWN = [UNIT, ...TYPES];
-const SHOW_SCALAR = { int: "Int.toString(value)", bool: `value ? "true" : "false"`, string: "value", unit: `"null"` };
+const SHOW_SCALAR = {
+  int: "Int.toString(value)",
+  float: `1. /. value < 0. && value == 0. ? "-0" : Float.toString(value)`,
+  bool: `value ? "true" : "false"`,
+  string: "value",
+  unit: `"null"`,
+};
 
 export const showFunction = (type) => `show${SHOWN.indexOf(type)}`;
 
 /** What `showFunction(type)` gives. */
 export const show = (value) =>
-  value?.fields ? `${value.constructor.label}(${value.fields.map(show).join(",")})` : String(value);
+  value?.fields ? `${value.constructor.label}(${value.fields.map(show).join(",")})` : Object.is(value, -0) ? "-0" : String(value);
 
 function defineShow(type) {
   const cases = type.constructors?.map(({ label, fields, write }) => {
@@ -125,6 +143,7 @@ function defineShow(type) {
 
 /** The module that every generated program opens. */
 export const PRELUDE = `
+type slot = array<int>
 type point = {x: int, y: int}
 type shape = Dot | Blank | Line(int) | Pair(option<int>, bool) | Box({side: int, label: string})
 @tag("kind") type tagged = | @as(0) Zero | @as(null) Nil | @as("x") Letter | @as(1) One({n: int}) | Two(shape)
@@ -140,6 +159,13 @@ let note = (mark: int, value) => {
   Console.log(mark)
   value
 }
+
+let subtract = (a, b) => a - b
+let first = (a, _) => a
+let second = (_, b) => b
+let force = compute => compute()
+let wrap = value => Some(value)
+let unwrap = wrapped => switch wrapped {| Some(value) => value | None => throw(Not_found)}
 
 let rec ${SHOWN.map(defineShow).join("\nand ")}
 `;
