@@ -3,7 +3,7 @@ import { buildWithMinires, compileEachWithOfficial, describeFailure } from "../s
 import { readFiles } from "../support/files.mjs";
 import { runEachInNode } from "../support/node.mjs";
 import { SUFFIX, inFolderWithPackages, projectOf } from "../support/project.mjs";
-import { attempt, evaluate, sizeOf, smaller, sourceOf } from "./tree.mjs";
+import { attempt, evaluate, sourceOf, stepsFrom } from "./tree.mjs";
 import { PRELUDE } from "./types.mjs";
 
 export const moduleSource = (program) => `open Prelude
@@ -61,16 +61,19 @@ export function observe(compiler, programs) {
 export const faultOf = (program, { refusal, printed }) =>
   refusal ?? (printed === expectedOutput(program) ? undefined : "wrong output");
 
-const CANDIDATES_AT_ONCE = 40;
+const STEPS_AT_ONCE = 12;
 
-/** The smallest program found that the compiler gets wrong in the same way. */
+/** A small program that the compiler gets wrong in the same way. Long steps go first, and none fails twice. */
 export async function shrink(compiler, program, fault) {
-  let candidates = smaller(program).sort((a, b) => sizeOf(a) - sizeOf(b));
-  while (candidates.length > 0) {
-    const tried = candidates.splice(0, CANDIDATES_AT_ONCE);
-    const observed = await observe(compiler, tried);
-    const found = tried.find((candidate, index) => faultOf(candidate, observed[index]) === fault);
-    if (found) [program, candidates] = [found, smaller(found).sort((a, b) => sizeOf(a) - sizeOf(b))];
+  const failed = new Set();
+  for (;;) {
+    const untried = stepsFrom(program).filter(({ name }) => !failed.has(name));
+    const steps = untried.sort((a, b) => b.gain - a.gain).slice(0, STEPS_AT_ONCE);
+    if (steps.length === 0) return program;
+    const candidates = steps.map(({ take }) => take());
+    const observed = await observe(compiler, candidates);
+    const keepsFault = candidates.map((candidate, index) => faultOf(candidate, observed[index]) === fault);
+    for (const [index, { name }] of steps.entries()) if (!keepsFault[index]) failed.add(name);
+    program = candidates[keepsFault.indexOf(true)] ?? program;
   }
-  return program;
 }

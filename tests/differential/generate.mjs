@@ -305,9 +305,10 @@ function assignment(scope) {
 }
 
 function store(scope) {
-  const write = (slot, value) => `Array.setUnsafe(${slot}, 0, ${value})`;
-  return strict(UNIT, [scope.operand(SLOT), scope.operand(INT)], write, (slot, value) => {
-    slot[0] = value;
+  const name = scope.find((type) => type === SLOT);
+  if (!name) return print(scope);
+  return node(UNIT, [scope.part(INT)], (value) => `Array.setUnsafe(${name}, 0, ${value})`, (environment, value) => {
+    environment[name][0] = value(environment);
     return null;
   });
 }
@@ -315,7 +316,7 @@ function store(scope) {
 /** Only one thing is ever under way, so waiting changes no order. */
 function awaited(scope, type) {
   if (!scope.mayAwait) return undefined;
-  const write = scope.random.pick([(value) => `(await Promise.resolve(${value}))`, (value) => `(await (async () => {${value}})())`]);
+  const write = scope.random.pick([(value) => `(await Promise.resolve(${value}))`, (value) => `(await (async () => {let ready = ${value}; ready})())`]);
   return strict(type, [scope.part(type)], write, (value) => value);
 }
 

@@ -2,11 +2,13 @@
 // evaluator, which decides who is right when compilers disagree.
 import { FUNCTION, REF, SLOT, construct } from "./types.mjs";
 
+let nodesMade = 0;
+
 /**
  * `write` gets the texts of the parts. `run` gets the environment, then the parts as functions of an
  * environment. An environment holds the variables by name, and the `output` so far.
  */
-export const node = (type, parts, write, run) => ({ type, parts, write, run });
+export const node = (type, parts, write, run) => ({ id: nodesMade++, type, parts, write, run });
 
 export const sourceOf = ({ parts, write }) => write(...parts.map(sourceOf));
 
@@ -54,15 +56,19 @@ export function simplest(type) {
   return built(type, type.constructors[0], type.constructors[0].fields.map(simplest));
 }
 
-export const sizeOf = ({ parts }) => parts.reduce((size, part) => size + sizeOf(part), 1);
+const sizeOf = ({ parts }) => parts.reduce((size, part) => size + sizeOf(part), 1);
 
 /**
- * The trees that are one step smaller: a node becomes the simplest value of its type, or one of its own
- * descendants of that type. Some have unbound variables; a compiler sorts those out.
+ * The steps to a smaller tree: a node becomes the simplest value of its type, or one of its own descendants
+ * of that type. Some steps unbind a variable; a compiler sorts those out. A step keeps its `name` when others are taken.
  */
-export function smaller(tree) {
+export function stepsFrom(tree, rebuild = (whole) => whole) {
   const descendants = ({ parts }) => parts.flatMap((part) => (part.type === tree.type ? [part] : descendants(part)));
-  const here = [simplest(tree.type), ...descendants(tree)].filter((other) => sizeOf(other) < sizeOf(tree));
-  const inside = tree.parts.flatMap((part, index) => smaller(part).map((other) => ({ ...tree, parts: tree.parts.with(index, other) })));
-  return [...here, ...inside];
+  const size = sizeOf(tree);
+  const step = (other, name) => ({ name: `${tree.id} to ${name}`, gain: size - sizeOf(other), take: () => rebuild(other) });
+  return [
+    step(simplest(tree.type), "simplest"),
+    ...descendants(tree).map((other) => step(other, other.id)),
+    ...tree.parts.flatMap((part, index) => stepsFrom(part, (other) => rebuild({ ...tree, parts: tree.parts.with(index, other) }))),
+  ].filter(({ gain }) => gain > 0);
 }
