@@ -1,7 +1,7 @@
 // How build time grows with the large inputs of the size tests. Four times the input should cost about four times.
 //
 //     node benches/scaling.mjs [TEXT...]   the inputs whose name holds a TEXT
-import { LARGE, REFUSED } from "../tests/robustness/large-inputs.mjs";
+import { DEEP, LARGE, REFUSED } from "../tests/robustness/large-inputs.mjs";
 import { inFolder, projectOf } from "../tests/support/project.mjs";
 import { isChosen, milliseconds, printHeadings, printRow, releaseMinires } from "./timing.mjs";
 
@@ -12,7 +12,7 @@ const buildTime = (source) =>
   inFolder(projectOf({ "Main.res": source }), (folder) => milliseconds(() => minires(["build", "--source-map"], folder)));
 
 printHeadings("Input", "Size", "A quarter of it (ms)", "All of it (ms)", "Ratio");
-for (const [name, { size, source }] of Object.entries(LARGE).filter(([name]) => isChosen(name))) {
+for (const [name, { size, source }] of Object.entries({ ...LARGE, ...DEEP }).filter(([name]) => isChosen(name))) {
   const [quarter, whole] = [await buildTime(source(size / 4)), await buildTime(source(size))];
   printRow(name, size, quarter.toFixed(0), whole.toFixed(0), (whole / quarter).toFixed(1));
 }

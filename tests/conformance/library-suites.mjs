@@ -14,6 +14,14 @@ import { belongsTo, emittedModules } from "./outcome.mjs";
  * @typedef {{name: string, source: string}} Example
  */
 
+/**
+ * The examples that the official compiler gets wrong.
+ * @type {Record<string, {reason: string, output: string} | undefined>}
+ */
+const CORRECTIONS = {
+  Example_Stdlib_Int_resi_20: { reason: "`Int.bitwiseNot(2) == -3` is folded to `false`.", output: "true\n" },
+};
+
 /** @param {Example} example */
 const scriptOf = ({ name }) => `src/${name}${SUFFIX}`;
 
@@ -50,11 +58,12 @@ export async function checkDocExamples() {
     return examples.map((example, index) => {
       const official = { [scriptOf(example)]: example.javascript };
       const diagnostics = build.diagnostics.filter(({ file = "" }) => belongsTo(file, example.name));
+      const { reason, output = example.output } = CORRECTIONS[example.name] ?? {};
       const fault =
         scriptOf(example) in modules
-          ? (exportFault(official, modules) ?? outputFault(example.output, outputs[index]))
+          ? (exportFault(official, modules) ?? outputFault(output, outputs[index]))
           : describeFailure({ ...build, diagnostics });
-      return { name: example.name, fault, emitted: pairModules(official, modules) };
+      return { name: example.name, fault, reason, emitted: pairModules(official, modules) };
     });
   });
 }

@@ -5,9 +5,9 @@ import { MINIRES, buildWithMinires, describeFailure, endedInOrder } from "../sup
 import { runInNode } from "../support/node.mjs";
 import { execute } from "../support/process.mjs";
 import { SUFFIX, inFolder, projectOf } from "../support/project.mjs";
-import { LARGE, REFUSED } from "./large-inputs.mjs";
+import { DEEP, LARGE, REFUSED } from "./large-inputs.mjs";
 
-for (const [name, { size, source }] of Object.entries(LARGE)) {
+for (const [name, { size, source }] of Object.entries({ ...LARGE, ...DEEP })) {
   test(`builds ${name}: ${size}`, () =>
     inFolder(projectOf({ "Main.res": source(size) }), async (folder) => {
       const build = await buildWithMinires(folder, ["--source-map"]);

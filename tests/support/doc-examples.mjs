@@ -3,11 +3,11 @@ import path from "node:path";
 import { NODE_MODULES, isReScript, readFiles } from "./files.mjs";
 
 /** Clocks, dice, timers and stack traces differ from run to run. */
-const UNREPEATABLE = /random|\bnow\(|Date\.make\(\)|Console\.(time|trace)|set(Timeout|Interval)/;
+const UNREPEATABLE = /random|[sS]huffle|\bnow\(|Date\.make\(\)|Console\.(time|trace)|set(Timeout|Interval)/;
 
 /** A line that starts a top-level item, as opposed to carrying on the one above. */
 const ITEM_START = /^(?=[\w"`'([{<#!@%]|-\d)/m;
-const SHOWS_NO_VALUE = /^(\s*$|\/[/*]|[@%]|(and|exception|external|include|let|module|open|type|Console|Js\.log\w*)\b)/;
+const SHOWS_NO_VALUE = /^(\s*$|\/[/*]|[@%]|(and|exception|external|for|include|let|module|open|type|Console|Js\.log\w*)\b)/;
 
 /** The `.res` and `.resi` files of the official library, by file name. */
 export const officialLibrarySources = () => readFiles(path.join(NODE_MODULES, "@rescript/runtime/lib/ocaml"), isReScript);
