@@ -2,12 +2,13 @@
 //!
 //! A coercion costs nothing at run time, so one type is a subtype of another only if each of its
 //! values already looks like a value of the other: a variant whose constructors are all strings is
-//! a `string`, and a record is any record with fewer fields.
+//! a `string`, and a record is any record with fewer fields. As in the official compiler, `private`
+//! and `mutable` in the target's declaration do not stand in the way.
 
 use super::{Clash, ClashKind, Side, TypeId};
 use crate::checker::Checker;
 use crate::model::{Builtin, Definition, Path, RecordDefinition, Shape, TypeDeclaration, VariantDefinition};
-use crate::representation::{ConstructorLayout, Encoding, PayloadKind, PayloadLayout, Tag};
+use crate::representation::{ConstructorLayout, Encoding, FieldLayout, PayloadKind, PayloadLayout, RecordLayout, Tag};
 use minires_syntax::Name;
 use rustc_hash::FxHashSet;
 
@@ -104,7 +105,9 @@ impl Subtyping<'_, '_> {
                 Some((false, false)) => {}
                 Some((true, false)) => self.subtype(source, target)?,
                 Some((false, true)) => self.subtype(target, source)?,
-                Some((true, true)) | None => self.checker.unify(source, target)?,
+                Some((true, true)) | None => {
+                    self.subtype(source, target).and_then(|()| self.subtype(target, source))?
+                }
             }
         }
         Ok(())
@@ -172,7 +175,7 @@ impl Subtyping<'_, '_> {
             variant.layout.constructors.iter().any(|constructor| is_constant(constructor) && constructor.tag == tag)
         };
         primitive.is_some_and(|primitive| self.has_primitive(target, primitive))
-            || self.checker.concrete(target).is_some_and(|(_, _, found)| public_variant(&found).is_some_and(is_listed))
+            || self.checker.concrete(target).is_some_and(|(_, _, found)| tagged_variant(&found).is_some_and(is_listed))
     }
 
     /// Whether every value of `primitive` is a value of `target`: the same type, or an untagged variant with a case for it.
@@ -181,7 +184,7 @@ impl Subtyping<'_, '_> {
             variant.layout.constructors.iter().any(|constructor| primitive_payload(constructor) == Some(primitive))
         };
         self.checker.as_builtin(target) == Some(primitive)
-            || self.checker.concrete(target).is_some_and(|(_, _, found)| public_variant(&found).is_some_and(has_case))
+            || self.checker.concrete(target).is_some_and(|(_, _, found)| tagged_variant(&found).is_some_and(has_case))
     }
 
     /// Compares a declared type with a different type.
@@ -195,7 +198,7 @@ impl Subtyping<'_, '_> {
         let (Some((_, path, from)), None) = (self.checker.concrete(source), primitives.0) else {
             return self.checker.unify(source, target);
         };
-        let Some((_, target_path, to)) = self.checker.concrete(target).filter(|(_, _, to)| !to.private) else {
+        let Some((_, target_path, to)) = self.checker.concrete(target) else {
             return match (&from.definition, primitives.1) {
                 (Definition::Variant(variant), Some(primitive)) if self.is_made_of(variant, target, primitive) => {
                     Ok(())
@@ -235,15 +238,11 @@ impl Subtyping<'_, '_> {
         }
         let arguments = (self.checker.types.child_list(source), self.checker.types.child_list(target));
         for (wanted, declaration) in to.layout.fields.iter().zip(to.fields.iter()) {
-            let is_alike = |field: &crate::representation::FieldLayout| {
-                (field.name, field.key, field.optional) == (wanted.name, wanted.key, wanted.optional)
-                    && (field.mutable || !wanted.mutable)
-            };
             let missing = clash(ClashKind::MissingProperty(wanted.name, Side::Actual));
-            let index = from.layout.fields.iter().position(is_alike).ok_or(missing)?;
+            let index = position_of_field(&from.layout, wanted).ok_or(missing)?;
             let has = self.checker.instantiate_body(&from.fields[index].scheme, &arguments.0);
             let wants = self.checker.instantiate_body(&declaration.scheme, &arguments.1);
-            if wanted.mutable { self.checker.unify(has, wants)? } else { self.subtype(has, wants)? }
+            self.subtype(has, wants)?;
         }
         Ok(())
     }
@@ -261,27 +260,37 @@ impl Subtyping<'_, '_> {
         }
         let arguments = (self.checker.types.child_list(source), self.checker.types.child_list(target));
         for (layout, constructor) in from.layout.constructors.iter().zip(from.constructors.iter()) {
-            let is_alike = |other: &ConstructorLayout| {
-                (other.name, other.tag, &other.payload) == (layout.name, layout.tag, &layout.payload)
-            };
             let missing = clash(ClashKind::MissingTag(layout.name, Side::Expected));
-            let counterpart = &to.constructors[to.layout.constructors.iter().position(is_alike).ok_or(missing)?];
+            let is_alike = |other: &ConstructorLayout| (other.name, other.tag) == (layout.name, layout.tag);
+            let index = to.layout.constructors.iter().position(is_alike).ok_or(missing)?;
+            let counterpart = &to.constructors[index];
+            let kept = kept_payloads(&layout.payload, &to.layout.constructors[index].payload).ok_or(missing)?;
             let has = self.checker.payload_types(constructor, &arguments.0);
             let wants = self.checker.payload_types(counterpart, &arguments.1);
-            let is_mutable = matches!(&layout.payload, PayloadLayout::Record(record) if record.fields.iter().any(|field| field.mutable));
-            for (has, wants) in has.into_iter().zip(wants) {
-                if is_mutable { self.checker.unify(has, wants)? } else { self.subtype(has, wants)? }
-            }
+            kept.into_iter().zip(wants).try_for_each(|(index, wants)| self.subtype(has[index], wants))?;
         }
         Ok(())
     }
 }
 
-fn public_variant(declaration: &TypeDeclaration) -> Option<&VariantDefinition> {
-    match &declaration.definition {
-        Definition::Variant(variant) if !declaration.private && variant.layout.encoding != Encoding::Option => {
-            Some(variant)
+fn position_of_field(record: &RecordLayout, wanted: &FieldLayout) -> Option<usize> {
+    let shape = |field: &FieldLayout| (field.name, field.key, field.optional);
+    record.fields.iter().position(|field| shape(field) == shape(wanted))
+}
+
+/// For each payload of `to`, its position in `from`. An inline record may lose fields, like any other.
+fn kept_payloads(from: &PayloadLayout, to: &PayloadLayout) -> Option<Vec<usize>> {
+    match (from, to) {
+        (PayloadLayout::Record(from), PayloadLayout::Record(to)) => {
+            to.fields.iter().map(|wanted| position_of_field(from, wanted)).collect()
         }
+        _ => (from == to).then(|| (0..from.arity()).collect()),
+    }
+}
+
+fn tagged_variant(declaration: &TypeDeclaration) -> Option<&VariantDefinition> {
+    match &declaration.definition {
+        Definition::Variant(variant) if variant.layout.encoding != Encoding::Option => Some(variant),
         _ => None,
     }
 }

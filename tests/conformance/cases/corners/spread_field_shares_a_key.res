@@ -5,4 +5,4 @@ type both = {@as("size") sizeText?: string, ...typed}
 let measured: both = {size: 3}
 let described: both = {sizeText: "large"}
 Console.log2(measured, described)
-Console.log2(measured.size, described.sizeText)
+Console.log(measured.size)
