@@ -2,7 +2,7 @@
 
 use crate::api::{Imports, Options, TraceStep};
 use crate::env::{Definitions, Scope, Usage};
-use crate::infer::TypeVariables;
+use crate::infer::{Dispute, TypeVariables};
 use crate::model::{Origin, Path};
 use crate::modules::Enclosing;
 use crate::problems::Problems;
@@ -45,6 +45,7 @@ pub struct Checker<'a> {
     pub has_weak_values: bool,
     pub usage: Usage,
     pub problems: Problems,
+    pub disputes: Vec<Dispute>,
     pub trace: Vec<TraceStep>,
     pub trace_depth: u32,
     /// The type variables that the trace has named, in order.
@@ -74,6 +75,7 @@ impl<'a> Checker<'a> {
             has_weak_values: false,
             usage: Usage::default(),
             problems: Problems::default(),
+            disputes: Vec::new(),
             trace: Vec::new(),
             trace_depth: 0,
             trace_unknowns: Vec::new(),

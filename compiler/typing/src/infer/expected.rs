@@ -79,8 +79,11 @@ impl Checker<'_> {
 
     pub fn require_of(&mut self, actual: TypeId, expected: Expected, span: Span, is_pattern: bool) -> bool {
         self.trace_unification(actual, expected.ty, span);
+        self.share_error(actual, expected.ty);
         let Err(clash) = self.unify(actual, expected.ty) else { return true };
-        self.report(span, Mismatch { actual, expected, clash, is_pattern });
+        if !self.is_disputed_already(actual, expected, span) {
+            self.report(span, Mismatch { actual, expected, clash, is_pattern });
+        }
         false
     }
 

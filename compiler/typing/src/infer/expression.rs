@@ -20,7 +20,9 @@ impl Checker<'_> {
     }
 
     pub fn check(&mut self, id: ExprId, expected: Expected) -> typed::ExprId {
-        deep(|| self.check_by_kind(id, expected))
+        let checked = deep(|| self.check_by_kind(id, expected));
+        self.end_disputes(id);
+        checked
     }
 
     fn check_by_kind(&mut self, id: ExprId, expected: Expected) -> typed::ExprId {
@@ -107,7 +109,7 @@ impl Checker<'_> {
 
     /// Finishes an expression that has an error, so that it causes no others.
     pub fn failed(&mut self, expected: Expected) -> Typed {
-        let _ = self.unify(self.types.error(), expected.ty);
+        self.share_error(self.types.error(), expected.ty);
         Typed::Error
     }
 
@@ -189,14 +191,7 @@ impl Checker<'_> {
     }
 
     fn check_statement(&mut self, id: ExprId) -> typed::ExprId {
-        let errors = self.problems.error_count();
         let (checked, ty) = self.deeper(|checker| checker.infer(id));
-        // Branches that disagree have been reported, and the first may be the wrong one.
-        let has_branches =
-            matches!(self.ast.exprs[id].kind, ExprKind::If { .. } | ExprKind::Switch(..) | ExprKind::Try(..));
-        if has_branches && self.problems.error_count() > errors {
-            return checked;
-        }
         if self.is_unconstrained(ty) {
             self.report(self.result_span(id), Warning::StatementNeverReturns);
         }

@@ -32,7 +32,12 @@ impl Printer {
 }
 
 fn component(name: Name) -> String {
-    if name.starts_with(char::is_uppercase) { name.to_string() } else { Identifier(name).to_string() }
+    // A nested record is named by the fields that lead to it, as in `user.address`.
+    if name.starts_with(char::is_uppercase) || name.contains('.') {
+        name.to_string()
+    } else {
+        Identifier(name).to_string()
+    }
 }
 
 /// Whether `unit` is a file of the standard library.

@@ -188,6 +188,17 @@ impl TypeArena {
         }
     }
 
+    /// Makes the variable through which `ty` got its type stand for an error instead.
+    pub fn retract(&mut self, mut ty: TypeId) {
+        while let Shape::Link(target) = self.nodes[ty].shape {
+            if self.resolve(ty) == type_id(target) {
+                self.change(ty).shape = Shape::Link(index_of(self.error()));
+                return;
+            }
+            ty = type_id(target);
+        }
+    }
+
     pub fn set_shape(&mut self, ty: TypeId, shape: Shape) {
         self.change(self.resolve(ty)).shape = shape;
     }

@@ -101,3 +101,30 @@ let run = (point, scale) => point.missing(scale) // E120
 ",
     );
 }
+
+#[test]
+fn the_first_of_several_may_be_the_wrong_one() {
+    check(
+        r#"
+let doubled = ["1", 2, 3]->Array.map(n => n * 2) // E100
+let mixed = [1, "two", true] // E100 E100
+let size = kind => {
+  let size = switch kind {
+  | #small => "1"
+  | #medium => 2 // E100
+  | #large => 3
+  }
+  size * 2
+}
+"#,
+    );
+}
+
+#[test]
+fn an_unknown_argument_leaves_its_callback_unknown() {
+    check(
+        "
+let names = users->Array.map(user => user.name) // E120
+",
+    );
+}

@@ -1,0 +1,45 @@
+//! Branches or elements that disagree, where the first may well be the wrong one.
+//!
+//! ```rescript
+//! ["1", 2, 3]->Array.map(n => n * 2)
+//! ```
+//!
+//! has one mistake. The `3` says nothing that the `2` did not, and once the array ends, its
+//! elements are taken to have any type.
+
+use super::{Expected, Reason};
+use crate::checker::Checker;
+use crate::types::TypeId;
+use minires_diagnostics::Span;
+use minires_syntax::ast::ExprId;
+
+pub struct Dispute {
+    /// The first branch or element.
+    first: Span,
+    /// The one that disagrees, and its type.
+    dissenter: Span,
+    actual: TypeId,
+    expected: TypeId,
+}
+
+impl Checker<'_> {
+    /// Notes a mismatch, and tells whether an earlier branch or element had the same one.
+    pub(super) fn is_disputed_already(&mut self, actual: TypeId, expected: Expected, span: Span) -> bool {
+        let (Reason::Branch(first) | Reason::Element(first)) = expected.reason else { return false };
+        let rivals: Vec<TypeId> = self.disputes.iter().filter(|own| own.first == first).map(|own| own.actual).collect();
+        let is_known =
+            rivals.into_iter().any(|rival| self.hypothetically(|checker| checker.unify(actual, rival).is_ok()));
+        if !is_known {
+            self.disputes.push(Dispute { first, dissenter: span, actual, expected: expected.ty });
+        }
+        is_known
+    }
+
+    /// Forgets what the first branch or element taught, if `id` is the expression that they are parts of.
+    pub(super) fn end_disputes(&mut self, id: ExprId) {
+        let is_inside = |dispute: &mut Dispute| self.ast.exprs[id].span.contains(dispute.first.to(dispute.dissenter));
+        while let Some(dispute) = self.disputes.pop_if(is_inside) {
+            self.types.retract(dispute.expected);
+        }
+    }
+}
