@@ -1,0 +1,2 @@
+// A pattern that may fail cannot stand at the top of a file.
+let "a" = "a"

@@ -1,0 +1,2 @@
+// Nested records are a group too.
+type t = {a: {x: int}, b: {x: int}, x: int}
