@@ -14,9 +14,6 @@ type twin = {y: int, x: int}
 Console.log(([point] :> array<twin>)->Array.map(twin => twin.y))
 
 // An inline record is coerced like any other.
-type detailed = Moved({from: int, to: int})
+type detailed = Moved({from: string, to: int})
 type brief = Moved({to: float}) | Stayed
-switch ((Moved({from: 1, to: 2}): detailed) :> brief) {
-| Moved({to}) => Console.log(to)
-| Stayed => ()
-}
+Console.log(((Moved({from: "here", to: 2}): detailed) :> brief))
