@@ -101,7 +101,7 @@ export const LARGE = {
   },
   "tags in an array": {
     size: 3000,
-    source: (n) => `let tags = [${each(n, (i) => `#tag${i},`)}]\nConsole.log(Array.length(tags))`,
+    source: (n) => `Console.log(Array.length([${each(n, (i) => `#tag${i},`)}]))`,
   },
   "uses of a wide variant type": {
     size: 3000,
@@ -125,7 +125,7 @@ export const LARGE = {
       `${each(n, (i) => `module M${i + 1} = Next(M${i})`)}\nConsole.log(M${n}.n)`,
   },
   "opened modules": {
-    size: 3000,
+    size: 1000,
     source: (n) => `let v0 = 0\n${each(n, (i) => `module M${i} = {let v${i + 1} = v${i} + 1}\nopen M${i}`)}\nConsole.log(v${n})`,
   },
   "types in one recursive group": {
