@@ -33,7 +33,7 @@ impl Generator<'_> {
 
     fn last_name(&self, id: ir::ExprId) -> &str {
         match self.code[id].kind {
-            Ir::Operation(Operator::Member(name, _), _) => name.as_str(),
+            Ir::Operation(Operator::Member(name, _) | Operator::Global(name, _), _) => name.as_str(),
             Ir::Variable(variable) => self.code[variable].name.as_str(),
             _ => "",
         }

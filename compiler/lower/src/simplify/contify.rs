@@ -7,7 +7,7 @@
 //! let count = items => { let rec loop = (rest, n) => …; loop(items, 0) }
 //! ```
 
-use super::prune::Pruner;
+use super::prune::{Depth, Pruner};
 use crate::ir::*;
 use minires_typing::typed::Inline;
 
@@ -23,8 +23,23 @@ pub(super) struct TailCall {
 }
 
 impl Pruner<'_> {
-    /// `body` has been rewritten, and its value is that of a function.
-    pub fn note_tail_calls(&mut self, body: ExprId, chain: u32) {
+    /// Rewrites the body of a function.
+    pub fn function_body(&mut self, body: ExprId, chain: u32) -> ExprId {
+        self.note_tail_calls(body, chain);
+        self.deeper(Depth { functions: 1, repetitions: 1 }, |pass| pass.rewrite(body))
+    }
+
+    /// The node `to` takes the place of `from`.
+    pub fn call_moved(&mut self, from: ExprId, to: ExprId) {
+        if let Some((Operator::Call(_), &[callee, ..])) = self.code.as_operation(to)
+            && let Some(noted) = self.code.as_variable(callee).and_then(|callee| self.tail_calls.get_mut(&callee))
+            && noted.call == from
+        {
+            noted.call = to;
+        }
+    }
+
+    fn note_tail_calls(&mut self, body: ExprId, chain: u32) {
         let mut tails = smallvec::SmallVec::<[ExprId; 16]>::from_slice(&[body]);
         while let Some(tail) = tails.pop() {
             match self.code[tail].kind {
@@ -38,8 +53,8 @@ impl Pruner<'_> {
         }
     }
 
-    /// Moves `value`, the definition of a `variable` with one use, to its call. Absent if that cannot be done.
-    pub fn contify(&mut self, variable: VariableId, value: ExprId) -> Option<()> {
+    /// Moves `value`, the definition of `variable`, to the call that has its `only_use`. Absent if that cannot be done.
+    pub fn contify(&mut self, variable: VariableId, value: ExprId, only_use: ExprId) -> Option<()> {
         let ExprKind::Function(function) = self.code[value].kind else { return None };
         let TailCall { call, chain } = *self.tail_calls.get(&variable)?;
         let Expr { kind: ExprKind::Operation(_, operands), span, .. } = self.code[call] else { return None };
@@ -47,6 +62,7 @@ impl Pruner<'_> {
         let may_move =
             function.is_plain() && function.inline != Inline::Never && self.code[variable].role != Role::Pinned;
         if !may_move
+            || self.code[operands][0] != only_use
             || chain >= DEEPEST_CHAIN
             || operands.len() != function.parameters.len() + 1
             || self.code.contains(value, &is_raw)
@@ -63,7 +79,7 @@ impl Pruner<'_> {
                 _ => definitions.push((parameter, argument)),
             }
         }
-        let body = self.in_function(|pass| pass.rewrite(function.body));
+        let body = self.function_body(function.body, chain + 1);
         let entered = self.block(body, span, |pass, rest| {
             definitions
                 .into_iter()
@@ -71,7 +87,6 @@ impl Pruner<'_> {
                 .for_each(|(parameter, argument)| pass.define_parameter(parameter, argument, rest));
         });
         self.replace(call, entered);
-        self.note_tail_calls(call, chain + 1);
         Some(())
     }
 }

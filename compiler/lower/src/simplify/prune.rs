@@ -33,9 +33,9 @@ pub(super) struct Pruner<'a> {
 
 /// How many functions are around a place, and how many things that may run more than once: functions and loops.
 #[derive(Clone, Copy, Default)]
-struct Depth {
-    functions: u32,
-    repetitions: u32,
+pub(super) struct Depth {
+    pub functions: u32,
+    pub repetitions: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -85,8 +85,7 @@ impl Pruner<'_> {
                     self.code.member(module, helper.name, Access::Immutable, span)
                 }
                 _ => {
-                    let body = self.in_function(|pass| pass.rewrite(function.body));
-                    self.note_tail_calls(body, 0);
+                    let body = self.function_body(function.body, 0);
                     self.code.add(ExprKind::Function(Function { body, ..function }), span)
                 }
             },
@@ -107,24 +106,21 @@ impl Pruner<'_> {
             }
             ExprKind::Join(join) => self.join(join),
             _ => {
-                let id = self.rewrite_children(id);
-                self.cells.note(self.code, id);
-                id
+                let rewritten = self.rewrite_children(id);
+                self.cells.note(self.code, rewritten);
+                self.call_moved(id, rewritten);
+                rewritten
             }
         }
     }
 
-    fn deeper(&mut self, by: Depth, rewrite: impl FnOnce(&mut Self) -> ExprId) -> ExprId {
+    pub fn deeper(&mut self, by: Depth, rewrite: impl FnOnce(&mut Self) -> ExprId) -> ExprId {
         let outside = self.depth;
         self.depth =
             Depth { functions: outside.functions + by.functions, repetitions: outside.repetitions + by.repetitions };
         let id = rewrite(self);
         self.depth = outside;
         id
-    }
-
-    pub fn in_function(&mut self, rewrite: impl FnOnce(&mut Self) -> ExprId) -> ExprId {
-        self.deeper(Depth { functions: 1, repetitions: 1 }, rewrite)
     }
 
     /// The statements that `keep` keeps, from last to first, followed by `result`.
@@ -140,7 +136,8 @@ impl Pruner<'_> {
     fn statement(&mut self, statement: Statement, rest: Rest) {
         match statement {
             Statement::Let(variable, value)
-                if self.use_count(variable) == 1 && self.contify(variable, value).is_some() => {}
+                if let Some(&Uses { count: 1, last, .. }) = self.uses.get(variable)
+                    && self.contify(variable, value, last).is_some() => {}
             Statement::Let(variable, value) if self.is_needed(variable) => {
                 let value = self.rewrite(value);
                 self.define(variable, value, rest);
@@ -253,6 +250,7 @@ impl Pruner<'_> {
             uses.last = target;
         }
         self.cells.moved(self.code, value, target);
+        self.call_moved(value, target);
     }
 }
 
