@@ -68,7 +68,8 @@ impl Checker<'_> {
             statements.push(self.finish_recursion(&checked));
         }
         for (value, opened) in &checked {
-            let exhaustive = opened.has_errors || self.check_irrefutable(opened.pattern, &opened.binder);
+            let exhaustive = opened.has_errors
+                || self.check_irrefutable(opened.pattern, &opened.binder, self.tree.patterns[opened.pattern].span);
             if !group.recursive {
                 let inline = self.inline_hint(opened.binding);
                 statements.push(Statement::Let(typed::Binding {
@@ -146,7 +147,8 @@ impl Checker<'_> {
         let (value, matched) = self.check_scrutinee(binding.value, binding.annotation);
         let (errors, mut binder) = (self.problems.error_count(), Binder::new(PatternSite::Case));
         let pattern = self.check_case_pattern(binding.pattern, matched, &mut binder);
-        let exhaustive = self.problems.error_count() > errors || self.check_irrefutable(pattern, &binder);
+        let exhaustive = self.problems.error_count() > errors
+            || self.check_irrefutable(pattern, &binder, self.tree.patterns[pattern].span);
         self.enter_pattern(binder, find_attribute(&binding.attributes, "generated").is_none());
         Statement::Let(typed::Binding { pattern, value, exhaustive, inline: Inline::Unspecified })
     }

@@ -6,7 +6,7 @@
 use super::{Expected, Reason};
 use crate::checker::Checker;
 use crate::env::Kind;
-use crate::model::Builtin;
+use crate::model::{Builtin, Shape};
 use crate::problems::{CallProblem, Warning};
 use crate::typed::{self, Constructor, ExprKind as Typed};
 use crate::types::TypeId;
@@ -76,6 +76,10 @@ impl Checker<'_> {
         {
             self.report(span, CallProblem::LabelsInAnotherOrder { first });
         }
+        if self.has_callback_first(call, &parameters) {
+            self.report(call.arguments[0].span, CallProblem::CallbackFirst { function, callee: callee_span });
+            return self.abandon(values(), expected);
+        }
         let check = |(&parameter, &supply): (&(Label, TypeId), &Supply)| match supply {
             Supply::Given(argument) => Some(self.check_argument(argument, parameter, call)),
             Supply::Omitted | Supply::Missing => None,
@@ -103,6 +107,19 @@ impl Checker<'_> {
             }
         }
         callee
+    }
+
+    /// Whether the call is `Array.map(x => x, items)`: one mistake, which would otherwise be two.
+    fn has_callback_first(&mut self, call: &Call, parameters: &Parameters) -> bool {
+        let is_callback = |argument: &Argument| {
+            let expression = &self.ast.exprs[argument.value];
+            argument.label == Label::Positional
+                && matches!(expression.kind, ExprKind::Function(_))
+                && expression.attributes.is_empty()
+        };
+        matches!(&call.arguments[..], [first, second] if is_callback(first) && !is_callback(second))
+            && matches!(parameters, &[(Label::Positional, data), (Label::Positional, callback)]
+                if self.as_builtin(data).is_some() && self.expanded_shape(callback) == Shape::Function)
     }
 
     /// What each parameter gets, and the arguments that none wants.

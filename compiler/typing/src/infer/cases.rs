@@ -36,7 +36,8 @@ impl Checker<'_> {
             self.report(span, PatternProblem::OnlyExceptionCases);
         }
         let later = self.for_later_branches(expected, cases.first().map(|case| case.body));
-        let (cases, exhaustive) = self.check_cases(&values, matched, [expected, later], Some(span));
+        let (cases, exhaustive) =
+            self.check_cases(&values, matched, [expected, later], (!values.is_empty()).then_some(span));
         let handlers = self.check_handlers(&exceptions, later);
         Typed::Switch(Box::new(typed::Switch { scrutinee: checked, cases, handlers, exhaustive }))
     }

@@ -14,7 +14,7 @@ use minires_diagnostics::Span;
 use minires_syntax::ast::ExprId;
 
 pub struct Dispute {
-    /// The first branch or element.
+    /// The first branch or element, or the value that the patterns match.
     first: Span,
     /// The one that disagrees, and its type.
     dissenter: Span,
@@ -25,7 +25,9 @@ pub struct Dispute {
 impl Checker<'_> {
     /// Notes a mismatch, and tells whether an earlier branch or element had the same one.
     pub(super) fn is_disputed_already(&mut self, actual: TypeId, expected: Expected, span: Span) -> bool {
-        let (Reason::Branch(first) | Reason::Element(first)) = expected.reason else { return false };
+        let (Reason::Branch(first) | Reason::Element(first) | Reason::Scrutinee(first)) = expected.reason else {
+            return false;
+        };
         let rivals: Vec<TypeId> = self.disputes.iter().filter(|own| own.first == first).map(|own| own.actual).collect();
         let is_known =
             rivals.into_iter().any(|rival| self.hypothetically(|checker| checker.unify(actual, rival).is_ok()));

@@ -59,7 +59,7 @@ impl<'a> Checker<'a> {
     }
 
     /// The same for the one pattern of a `let` or a parameter.
-    pub(super) fn check_irrefutable(&mut self, pattern: PatternId, binder: &Binder) -> bool {
+    pub(super) fn check_irrefutable(&mut self, pattern: PatternId, binder: &Binder, span: Span) -> bool {
         let matched = self.pattern_types[pattern];
         if coverage::is_irrefutable(&self.tree, pattern) || self.types.is_error(matched) {
             return true;
@@ -70,8 +70,7 @@ impl<'a> Checker<'a> {
         }
         // What this pattern's own constructors revealed must not rule out the others.
         let learnt = self.equations.local.split_off(self.equations.local.len() - binder.equations);
-        let is_exhaustive =
-            self.check_coverage(&arms, matched, binder.has_gadts, Some(self.tree.patterns[pattern].span));
+        let is_exhaustive = self.check_coverage(&arms, matched, binder.has_gadts, Some(span));
         self.equations.local.extend(learnt);
         is_exhaustive
     }

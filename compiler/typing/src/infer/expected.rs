@@ -28,6 +28,8 @@ pub enum Reason {
         other: Span,
     },
     Field(Name),
+    /// The content of an optional field, which is given without a `?`.
+    OptionalField(Name),
     Payload(Name),
     /// The first branch of the same `if`, `switch` or `try`.
     Branch(Span),

@@ -1,5 +1,6 @@
 //! The dispatch over expressions, and the forms that need only a few lines.
 
+use super::pattern::{Binder, PatternSite};
 use super::{Expected, LetSite, Reason};
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused};
@@ -248,6 +249,9 @@ impl Checker<'_> {
             PatternKind::Wildcard | PatternKind::Error => name!("_for"),
             _ => {
                 self.report(pattern.span, ExpressionProblem::LoopIndexIsPattern);
+                let mut binder = Binder::new(PatternSite::Case);
+                self.abandon_patterns([looped.index], &mut binder);
+                self.enter_pattern(binder, false);
                 name!("_for")
             }
         };

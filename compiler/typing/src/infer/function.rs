@@ -70,8 +70,11 @@ impl Checker<'_> {
         let (parameter_types, result, pending) = self.expected_function(function, expected);
         let enclosing = Enclosing::function((!function.is_async).then_some(span));
         let outer = std::mem::replace(&mut self.enclosing, enclosing);
-        let parameters = function.parameters.iter().zip(parameter_types);
-        let parameters = parameters.map(|(parameter, ty)| self.check_parameter(parameter, expected.part(ty))).collect();
+        let check = |(index, (parameter, ty)): (usize, (&Parameter, TypeId))| {
+            let start = if index == 0 { span.start } else { parameter.span.start };
+            self.check_parameter(parameter, expected.part(ty), Span::new(start, parameter.span.end))
+        };
+        let parameters = function.parameters.iter().zip(parameter_types).enumerate().map(check).collect();
         let body = self.check(function.body, expected.part(result));
         self.enclosing = outer;
         if let Some(ty) = pending {
@@ -103,13 +106,13 @@ impl Checker<'_> {
     }
 
     /// For `~x=?`, the pattern matches an option. For `~x=1`, the default takes the place of `None`.
-    fn check_parameter(&mut self, parameter: &Parameter, passed: Expected) -> typed::Parameter {
+    fn check_parameter(&mut self, parameter: &Parameter, passed: Expected, span: Span) -> typed::Parameter {
         let is_option = parameter.label.is_optional() && parameter.default.is_none();
         let ty = if is_option { self.types.container(Builtin::Option, passed.ty) } else { passed.ty };
         let errors = self.problems.error_count();
         let mut binder = Binder::new(PatternSite::Case);
         let pattern = self.check_pattern(parameter.pattern, passed.part(ty), &mut binder);
-        let exhaustive = self.problems.error_count() > errors || self.check_irrefutable(pattern, &binder);
+        let exhaustive = self.problems.error_count() > errors || self.check_irrefutable(pattern, &binder, span);
         let default = parameter.default.map(|default| {
             let reason = Reason::Pattern(self.ast.patterns[parameter.pattern].span);
             (self.check(default, Expected::new(ty, reason)), self.facts_of(ty))

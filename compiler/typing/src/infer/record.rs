@@ -110,7 +110,8 @@ impl Checker<'_> {
 
     fn check_field_value(&mut self, record: &RecordType, index: usize, field: &RecordField) -> typed::ExprId {
         let (ty, is_wrapped) = self.written_field_type(record, index, field.optional, &field.name);
-        let value = self.check_polymorphic(field.value, Expected::new(ty, Reason::Field(field.name.name)));
+        let reason = if is_wrapped { Reason::OptionalField } else { Reason::Field };
+        let value = self.check_polymorphic(field.value, Expected::new(ty, reason(field.name.name)));
         if is_wrapped { self.emit_some(value, ty) } else { value }
     }
 

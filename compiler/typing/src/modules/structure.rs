@@ -111,11 +111,6 @@ impl Checker<'_> {
     }
 
     fn check_private_items(&mut self, items: &[Item], body: &mut Body) {
-        let is_allowed =
-            |item: &&Item| matches!(item.kind, ItemKind::Let(_) | ItemKind::External { .. } | ItemKind::Error(_));
-        if let Some(item) = items.iter().find(|item| !is_allowed(item)) {
-            self.report(item.span, ModuleProblem::CannotBePrivate);
-        }
         let outer = std::mem::replace(&mut body.is_private, true);
         self.check_items(items, body);
         body.is_private = outer;

@@ -11,6 +11,10 @@ use minires_syntax::ast::{Argument, Label};
 
 pub enum CallProblem {
     NotAFunction(TypeId),
+    CallbackFirst {
+        function: TypeId,
+        callee: Span,
+    },
     /// The function's type was guessed from the `first` call.
     LabelsInAnotherOrder {
         first: Span,
@@ -44,6 +48,12 @@ impl Problem for CallProblem {
                 Diagnostic::error("E132", span, "this call gives its labels differently from an earlier one")
                     .with_label(first, "the function's type is known only from this call")
                     .with_help("give the same labels in the same order, or annotate the function")
+            }
+            CallProblem::CallbackFirst { function, callee } => {
+                let name = checker.callee_at(callee);
+                Diagnostic::error("E131", span, format!("{name} takes its data first, and the function after it"))
+                    .with_label(callee, format!("{name} has type `{}`", checker.show_type(function)))
+                    .with_help("swap the arguments, or pipe the data in with `->`")
             }
             CallProblem::WrongArguments { function, callee, missing, surplus } => {
                 let (parameters, _) = checker.types.function_parts(function).unwrap_or((Default::default(), function));

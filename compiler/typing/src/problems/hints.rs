@@ -37,7 +37,9 @@ impl Checker<'_> {
         diagnostic.help = if is_pattern {
             self.fix_for_pattern(actual, expected)
         } else {
-            let is_literal = matches!(self.expression_at(diagnostic.span), Some(ExprKind::Literal(_)));
+            // Nobody converts a literal, unless it is part of a text.
+            let is_literal = matches!(self.expression_at(diagnostic.span), Some(ExprKind::Literal(_)))
+                && !matches!(reason, Reason::TemplateHole);
             self.fix_for_literal(diagnostic.span, expected)
                 .or_else(|| self.fix_by_unwrapping(actual, expected, reason))
                 .or_else(|| self.fix_for_position(actual, expected, reason))
@@ -54,6 +56,12 @@ impl Checker<'_> {
     /// Whether `whole` is a `container` of something that fits `content`.
     fn holds(&mut self, container: Builtin, whole: TypeId, content: TypeId) -> bool {
         self.element_of(container, whole).is_some_and(|element| self.fits(element, content))
+    }
+
+    /// Whether `whole` is known to be a `container` of what is `wanted`.
+    fn yields(&mut self, container: Builtin, whole: TypeId, wanted: TypeId) -> bool {
+        self.element_of(container, whole)
+            .is_some_and(|element| !self.types.is_variable(element) && self.fits(element, wanted))
     }
 
     /// The library's module for `ty`, if that is one of the types whose values may be JavaScript's `null`.
@@ -79,7 +87,7 @@ impl Checker<'_> {
     }
 
     /// For a value that has the expected one inside it.
-    pub(super) fn fix_by_unwrapping(&mut self, actual: TypeId, expected: TypeId, reason: Reason) -> Option<String> {
+    fn fix_by_unwrapping(&mut self, actual: TypeId, expected: TypeId, reason: Reason) -> Option<String> {
         if self.holds(Promise, actual, expected) {
             let is_allowed = self.enclosing.synchronous_function.is_none();
             let condition = if is_allowed { "" } else { ", and make the function `async`" };
@@ -90,10 +98,13 @@ impl Checker<'_> {
                 self.as_builtin(expected) == Some(Builtin::Option) || self.fits(self.types.child(actual, 0), expected);
             return is_wanted.then(|| format!("JavaScript's `null` is not `None`: convert with `{module}.toOption`"));
         }
-        if self.holds(Builtin::Option, actual, expected) {
+        if self.yields(Builtin::Option, actual, expected) {
             return Some(match reason {
                 Reason::Argument { label: Label::Optional(name), .. } => {
                     format!("to pass an option, write `~{name}=?value`")
+                }
+                Reason::OptionalField(name) => {
+                    format!("to pass an option, put a `?` in front: `{name}: ?value`, or in JSX `{name}=?value`")
                 }
                 _ => "the value may be `None`: `switch` on it, or give a default with `Option.getOr`".to_owned(),
             });
@@ -101,7 +112,9 @@ impl Checker<'_> {
         let actual = self.expand(actual);
         if let Some((parameters, result)) = self.types.function_parts(actual) {
             let takes_nothing = matches!(parameters[..], [(_, only)] if self.as_builtin(only) == Some(Builtin::Unit));
-            let is_call_missing = self.expanded_shape(expected) != Shape::Function && self.fits(result, expected);
+            let is_call_missing = self.expanded_shape(expected) != Shape::Function
+                && !self.types.is_variable(result)
+                && self.fits(result, expected);
             return is_call_missing.then(|| {
                 format!("this is a function: call it with {}", if takes_nothing { "`()`" } else { "its arguments" })
             });
@@ -143,6 +156,15 @@ impl Checker<'_> {
         if self.holds(Builtin::Option, expected, actual) {
             return Some("wrap the value in `Some(…)`".to_owned());
         }
+        if (self.as_builtin(actual), self.as_builtin(expected)) == (Some(Builtin::Unit), Some(Builtin::Option)) {
+            return Some("end the block with `None`".to_owned());
+        }
+        let function = self.expand(expected);
+        if let Some((parameters, result)) = self.types.function_parts(function) {
+            let is_delayed =
+                parameters.len() == 1 && self.expanded_shape(actual) != Shape::Function && self.fits(actual, result);
+            return is_delayed.then(|| "pass a function that gives the value: `_ => …`".to_owned());
+        }
         if self.holds(Promise, expected, actual) {
             return Some("make the function `async`, or wrap the value with `Promise.resolve`".to_owned());
         }
@@ -173,6 +195,14 @@ impl Checker<'_> {
             let cases = if module == "Null" { "`Value(x)` and `Null`" } else { "`Value(x)`, `Null` and `Undefined`" };
             return Some(format!("match on {cases}, or convert the value with `{module}.toOption`"));
         }
-        self.holds(Builtin::Option, value, pattern).then(|| "wrap the pattern in `Some(…)`".to_owned())
+        let text = match (self.as_builtin(pattern), self.as_builtin(value)) {
+            _ if self.holds(Builtin::Option, value, pattern) => "wrap the pattern in `Some(…)`",
+            (Some(Builtin::Unit), _) => "to ignore a value, write `_` instead of `()`",
+            (Some(Builtin::Result), Some(Builtin::Exn)) => {
+                "an error that JavaScript threw is matched by `JsExn(error)`"
+            }
+            _ => return None,
+        };
+        Some(text.to_owned())
     }
 }

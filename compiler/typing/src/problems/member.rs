@@ -4,7 +4,7 @@ use super::Problem;
 use super::words::{count, list, nearest};
 use crate::checker::Checker;
 use crate::env::Kind;
-use crate::model::{Builtin, Definition, Origin, Path, Shape};
+use crate::model::{Builtin, Definition, Namespace, Origin, Path, Shape};
 use crate::types::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
@@ -132,7 +132,13 @@ impl Checker<'_> {
         let (shown, noun) = (self.show_type(ty), kind.noun());
         if let Some(hidden) = self.hidden_type(ty) {
             let message = format!("`{shown}` is abstract here, so the {noun} `{name}` cannot be used on it");
-            return self.explain_hidden(Diagnostic::error("E141", span, message), hidden);
+            let diagnostic = self.explain_hidden(Diagnostic::error("E141", span, message), hidden);
+            let module = hidden.path.parent().and_then(|module| self.definitions.signature(module));
+            return match module.filter(|module| module.get(Namespace::Value, name).is_some()) {
+                Some(module) => diagnostic
+                    .with_help(format!("call the function: `value->{}`", self.show_path(&module.this.member(name)))),
+                None => diagnostic,
+            };
         }
         let diagnostic =
             Diagnostic::error("E140", span, format!("`{shown}` has no {noun} `{name}`")).with_caption("not found");
@@ -148,7 +154,8 @@ impl Checker<'_> {
             _ => (Vec::new(), diagnostic),
         };
         let candidates = if self.as_builtin(ty) == Some(Builtin::Exn) { self.scope.names(kind) } else { names.clone() };
-        let help = match (nearest(name, candidates), self.expanded_shape(ty), kind) {
+        let longer = names.iter().copied().find(|own| name.len() > 3 && own.starts_with(name.as_str()));
+        let help = match (nearest(name, candidates).or(longer), self.expanded_shape(ty), kind) {
             (Some(meant), ..) => format!("did you mean `{meant}`?"),
             (_, Shape::Named(path), _) if path.is(Builtin::Promise) => {
                 "put `await` in front to wait for the promise's value".to_owned()

@@ -59,6 +59,8 @@ impl Checker<'_> {
         let (place, text) = match reason {
             Reason::Context => return diagnostic,
             Reason::Annotation(span) => (Some(span), format!("{expected} is expected because of this annotation")),
+            // The child of a JSX element, whose call nobody wrote.
+            Reason::Argument { callee, .. } if callee.contains(diagnostic.span) => return diagnostic,
             Reason::Argument { callee, label } => {
                 let role = label.name().map_or(String::new(), |name| format!(" for `~{name}`"));
                 (Some(callee), format!("{} needs {expected}{role}", self.callee_at(callee)))
@@ -77,7 +79,7 @@ impl Checker<'_> {
             Reason::Element(span) => (Some(span), format!("the first element is {expected}, so all must")),
             Reason::Pattern(span) => (Some(span), format!("{expected} is expected because of this pattern")),
             Reason::Scrutinee(span) => (Some(span), format!("the value that is matched is {expected}")),
-            Reason::Field(name) => (None, format!("the field `{name}` needs {expected}")),
+            Reason::Field(name) | Reason::OptionalField(name) => (None, format!("the field `{name}` needs {expected}")),
             Reason::Payload(name) => (None, format!("the constructor `{name}` needs {expected}")),
             Reason::Condition => {
                 (None, "a condition must be a `bool`: no other value counts as true or false".to_owned())

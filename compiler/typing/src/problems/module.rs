@@ -22,7 +22,6 @@ pub enum ModuleProblem {
     },
     /// An expression among a module's items, which has this type and not `unit`.
     DiscardedResult(TypeId),
-    CannotBePrivate,
     NotASignature,
     CannotAwait,
     CannotAlias(Path),
@@ -74,8 +73,6 @@ impl Problem for ModuleProblem {
                 let message = format!("This expression gives a `{}`, which nothing uses", checker.show_type(ty));
                 Diagnostic::numbered_warning(109, span, message).with_help("Name it with `let`, or add `->ignore`.")
             }
-            Self::CannotBePrivate => error("E222", "Only `let` and `external` can be inside `%%private`")
-                .with_help("Hide anything else with a signature."),
             Self::NotASignature => error("E223", "This has no members to include")
                 .with_note("It is a functor, or its module type is abstract."),
             Self::CannotAwait => error("E224", "Only a module's name can follow `await`"),

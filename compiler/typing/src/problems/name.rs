@@ -142,6 +142,9 @@ impl Checker<'_> {
                 None if kind == Kind::Module && diagnostic.help.is_none() => diagnostic.with_help(format!(
                     "check that `{name}.res` is under `sources` in rescript.json, or its package under `dependencies`"
                 )),
+                None if matches!(kind, Kind::Field | Kind::Constructor) && diagnostic.help.is_none() => diagnostic.with_help(format!(
+                    "if its type is declared in another module, annotate the value with that type, or write `Module.{name}`"
+                )),
                 None => diagnostic,
             },
         }

@@ -214,6 +214,7 @@ let forgotten = area(~width=1) // E131
 let misspelt = area(~width=1, ~heigth=2) // E131
 let few = add(1) // E131
 let many = add(1, 2, 3) // E131
+let swapped = Array.map(n => n, [1]) // E131
 let callback = [1]->Array.map((a, b) => a + b) // E100
 "
     );
@@ -296,6 +297,23 @@ let next = (light, waiting) =>
   | (Red, Some(n)) if n > 0 => Green
   | (Green, _) => Amber
   }
+"
+    );
+}
+
+#[test]
+fn a_field_of_another_module() {
+    assert_messages!(
+        "
+//- User.res
+type t = {name: string, age?: int}
+//- Main.res
+module Pet = {
+  type t = {legs: int}
+}
+let name = user => user.name // E120
+let legs = pet => pet.legs // E120
+let older = (user: User.t, age: option<int>) => {...user, age} // E100
 "
     );
 }
