@@ -52,5 +52,5 @@ pub struct Parsed {
 /// Parses one file and expands its sugar.
 pub fn parse(text: &str, file: FileKind, options: &Options) -> Parsed {
     let (ast, problems) = parser::parse(text, lexer::lex(text), file, options);
-    Parsed { ast, diagnostics: problems.into_iter().map(|problem| problem.into_diagnostic().in_file(file)).collect() }
+    Parsed { ast, diagnostics: error::word_all(problems, file) }
 }

@@ -6,7 +6,25 @@ mod wording;
 
 use crate::Name;
 use crate::lexer::TokenKind;
-use minires_diagnostics::Span;
+use minires_diagnostics::{Diagnostic, FileKind, Span};
+
+/// A file with more errors than this is probably not ReScript at all.
+const MOST_ERRORS: usize = 100;
+
+pub fn word_all(problems: Vec<Problem>, file: FileKind) -> Vec<Diagnostic> {
+    let mut diagnostics = Vec::new();
+    let mut errors = 0;
+    for problem in problems {
+        let diagnostic = problem.into_diagnostic().in_file(file);
+        errors += usize::from(diagnostic.is_error());
+        if errors == MOST_ERRORS {
+            diagnostics.push(diagnostic.with_note("Any later syntax errors in this file are not shown."));
+            break;
+        }
+        diagnostics.push(diagnostic);
+    }
+    diagnostics
+}
 
 #[derive(Clone, Debug)]
 pub struct Problem {
@@ -53,6 +71,7 @@ pub enum SyntaxError {
     MisplacedSpread(Collection),
     SpreadWithoutFields,
     DanglingDocComment,
+    DanglingAttribute,
     DeclarationInBlock,
     ValueInSignature,
     PrivateNonValue,

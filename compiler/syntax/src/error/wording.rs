@@ -79,6 +79,11 @@ impl Problem {
             E::DanglingDocComment => {
                 error("E012", "This doc comment has nothing to document.", "Start a plain comment with `/*`.")
             }
+            E::DanglingAttribute => error(
+                "E012",
+                "This attribute has nothing to apply to.",
+                "Put it before a declaration. One for the whole module starts with `@@`.",
+            ),
             E::DeclarationInBlock => error(
                 "E012",
                 "This cannot be declared inside an expression.",

@@ -227,9 +227,10 @@ impl Builder {
     /// `props`, unless that would hide a variable that the function uses.
     fn name_for_props(&self, function: ExprId) -> Name {
         let span = self.ast.exprs[function].span;
-        // A function's nodes were made one after the other, and recently.
-        let recent = self.ast.exprs.iter().rev().take_while(|(id, expr)| *id > function || span.contains(expr.span));
-        let is_taken = recent.into_iter().any(|(id, _)| self.local_variable(id) == Some(name!("props")));
+        // The nodes inside a function were made just before it.
+        let earlier = (0..function.into_raw().into_u32()).rev().map(|index| ExprId::from_raw(index.into()));
+        let mut inside = earlier.take_while(|&id| span.contains(self.ast.exprs[id].span));
+        let is_taken = inside.any(|id| self.local_variable(id) == Some(name!("props")));
         if is_taken { name!("props$1") } else { name!("props") }
     }
 

@@ -24,7 +24,8 @@ impl Builder {
                 Some(parts) => bindings.extend(parts.into_iter().map(|(pattern, value)| Binding {
                     pattern,
                     value,
-                    ..binding.clone()
+                    attributes: Attributes::default(),
+                    ..binding
                 })),
                 None => bindings.push(binding),
             }
@@ -36,7 +37,9 @@ impl Builder {
         match (&self.ast.patterns[binding.pattern].kind, &self.ast.exprs[binding.value].kind) {
             _ if binding.annotation.is_some() => None,
             (PatternKind::Tuple(patterns), ExprKind::Tuple(values)) => {
-                let fits = patterns.len() == values.len() && patterns.iter().all(|&pattern| self.is_name(pattern));
+                let fits = binding.attributes.is_empty()
+                    && patterns.len() == values.len()
+                    && patterns.iter().all(|&pattern| self.is_name(pattern));
                 fits.then(|| patterns.iter().copied().zip(values.iter().copied()).collect())
             }
             (PatternKind::Record { fields, .. }, ExprKind::Pack(module)) if !fields.is_empty() => {

@@ -95,7 +95,9 @@ impl Builder {
     /// Forgets what was built for a broken item, and all problems but the first `problem_count`.
     pub fn abandon(&mut self, item: Span, problem_count: usize) {
         self.problems.truncate(problem_count);
-        self.nested_records.retain(|_, record| !item.contains(record.span));
+        for (ty, _) in self.ast.types.iter().rev().take_while(|(_, ty)| ty.span.start >= item.start) {
+            self.nested_records.remove(&ty);
+        }
     }
 
     pub fn finish(mut self, items: Vec<Item>) -> (Ast, Vec<Problem>) {

@@ -11,7 +11,7 @@ use minires_diagnostics::Span;
 
 pub struct NestedRecord {
     fields: Box<[Spreadable<FieldDeclaration>]>,
-    pub span: Span,
+    span: Span,
 }
 
 impl Builder {

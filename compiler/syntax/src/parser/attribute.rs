@@ -21,7 +21,13 @@ pub struct Preamble {
 
 pub fn attributes<'t>() -> impl Rule<'t, Attributes> {
     dispatch! {
-        T::At => attribute(T::At).repeated().collect::<Vec<_>>().map(Attributes::from),
+        T::At => by_hand(|input| {
+            let (attributes, span) = input.parse(attribute(T::At).repeated().collect::<Vec<_>>().with_span())?;
+            match input.ahead().kind() {
+                T::RightBrace | T::End => input.refuse(SyntaxError::DanglingAttribute, span),
+                _ => Ok(attributes.into()),
+            }
+        }),
         _ => empty().map(|()| Attributes::default()),
     }
 }

@@ -116,7 +116,7 @@ impl<'t> Ahead<'t> {
             while self.is(T::Dot) && self.next().is_any_word() {
                 self = self.next().next();
             }
-            if self.starts_payload() {
+            if self.starts_payload() && self.token().partner != 0 {
                 self = self.over();
             }
         }

@@ -161,7 +161,7 @@ fn operand<'t>(context: Context) -> impl Rule<'t, ExprId> {
         T::While => while_loop(),
         T::Assert => advance().ignore_then(expression_in(context)).expr(ExprKind::Assert),
         T::Await => advance().ignore_then(tighter_than(Precedence::Power, context)).expr(ExprKind::Await),
-        T::At => attributes().then(operand(context)).build(|tree, (attributes, expr), _| tree.attach(attributes, expr)),
+        T::At => attributes().then(nested(operand(context))).build(|tree, (attributes, expr), _| tree.attach(attributes, expr)),
         _ => unary(),
     }
 }

@@ -64,7 +64,7 @@ fn end_of_item<'t>(first: Ahead<'t>, mistake: Ahead<'t>, opener: Option<Ahead>) 
         if opener.is_some_and(|opener| opener.token().partner as usize == next.position) && margin == 0 {
             return Resume::At(next);
         }
-        next = next.next();
+        next = if next.is(T::At) && next.starts_line() { next.over_attributes() } else { next.next() };
     }
     if is_nested { Resume::Outside(next) } else { Resume::At(next) }
 }

@@ -66,3 +66,13 @@ fn long_sequences_do_not_count_as_depth() {
         assert_eq!(codes(&parse(&[start, &element.repeat(30_000), end].concat())), [""; 0], "{element}");
     }
 }
+
+#[test]
+fn a_flood_of_mistakes_is_cut_short() {
+    on_large_stack(|| {
+        for line in ["let a = (\n", "let a: {b: int} = 1\nlet =\n", "module M = {\n  let a = )\n"] {
+            assert_eq!(codes(&parse(&line.repeat(30_000))).len(), 100, "{line}");
+        }
+        assert_eq!(codes(&parse(&"@a(".repeat(100_000))), ["E009"]);
+    });
+}
