@@ -2,7 +2,7 @@
 
 module Tree = Belt_internalTree
 
-type map<'key, 'value> = {cmp: ('key, 'key) => int, tree: Tree.t<'key, 'value>}
+type map<'key, 'value> = {cmp: ('key, 'key) => int, @as("data") tree: Tree.t<'key, 'value>}
 
 let isEmpty = map => map.tree === None
 let size = map => Tree.reduce(map.tree, 0, (count, _, _) => count + 1)

@@ -5,11 +5,11 @@ The immutable AVL tree behind Belt's maps and sets. All that changes a tree is b
 
 type rec t<'key, 'value> = option<node<'key, 'value>>
 and node<'key, 'value> = {
-  key: 'key,
-  value: 'value,
-  height: int,
-  left: t<'key, 'value>,
-  right: t<'key, 'value>,
+  @as("k") key: 'key,
+  @as("v") value: 'value,
+  @as("h") height: int,
+  @as("l") left: t<'key, 'value>,
+  @as("r") right: t<'key, 'value>,
 }
 
 let height = tree =>

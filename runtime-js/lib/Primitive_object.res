@@ -36,7 +36,8 @@ let rec equal = (left, right) =>
         (equal(getField(left, index), getField(right, index)) && equalFrom(index + 1))
     length(left) == length(right) && equalFrom(0)
   } else if isDate(left) && isDate(right) {
-    getTime(left) == getTime(right)
+    // As in `@rescript/runtime`, an invalid date differs from no other.
+    !(getTime(left) < getTime(right) || getTime(left) > getTime(right))
   } else {
     let names = keys(left)
     length(names) == length(keys(right)) &&
