@@ -13,6 +13,7 @@ import { exportFault, pairModules, runFault } from "./compare.mjs";
  * @import { Compiler } from "../support/compilers.mjs"
  * @import { Files } from "../support/files.mjs"
  * @import { Result } from "./compare.mjs"
+ * @import { Run } from "./outcome.mjs"
  */
 
 const PROGRAMS = path.join(REPOSITORY, "tests/conformance/packages");
@@ -55,12 +56,18 @@ async function checkPackage(name) {
   const official = await cached([files, programs["print-shapes.mjs"]], () => buildAndLoad(buildWithOfficial, name, files));
   if (official.failure) throw new Error(`the official compiler rejects ${name}: ${official.failure}`);
   const minires = await buildAndLoad(buildWithMinires, name, files);
+  /** @type {string[]} */
+  const invalid = official.shapes?.stdout.match(/^\S+(?= SyntaxError$)/gm) ?? [];
+  const reason = invalid.length > 0 ? `The official code of ${invalid.join(", ")} is not valid JavaScript.` : undefined;
+  /** @param {Run | undefined} run */
+  const ofValid = (run) =>
+    run && { ...run, stdout: run.stdout.replace(/^(\S+) .*\n/gm, (line, file) => (invalid.includes(file) ? "" : line)) };
   const fault =
     minires.failure ??
     exportFault(official.modules, minires.modules) ??
-    runFault(official.shapes, minires.shapes) ??
+    runFault(ofValid(official.shapes), ofValid(minires.shapes)) ??
     runFault(official.run, minires.run);
-  return { name, fault, emitted: pairModules(official.modules, minires.modules) };
+  return { name, fault, reason, emitted: pairModules(official.modules, minires.modules) };
 }
 
 export const checkPackages = () => inParallel(packageNames(), checkPackage);

@@ -59,6 +59,15 @@ impl Translator<'_> {
         self.code.add(ExprKind::Function(function), span)
     }
 
+    /// `value`, with its first parameter as `this` if it is a function literal.
+    pub(super) fn method(&mut self, value: ExprId) -> ExprId {
+        let Expr { kind: ExprKind::Function(function), span, .. } = self.code[value] else { return value };
+        let parameters = self.code[function.parameters].to_vec();
+        let (None, Some((&this, others))) = (function.this, parameters.split_first()) else { return value };
+        let method = Function { this: Some(this), parameters: self.code.list(others), ..function };
+        self.code.add(ExprKind::Function(method), span)
+    }
+
     fn is_unit(&self, parameter: &typed::Parameter) -> bool {
         parameter.label == ArgumentLabel::Positional
             && matches!(self.tree.patterns[parameter.pattern].kind, PatternKind::Literal(Literal::Unit))

@@ -25,6 +25,8 @@ enum Primitive {
     /// Adds this to the integer in a `ref`.
     StepInPlace(i32),
     Identity,
+    /// Does to a function literal what `@this` does.
+    ToMethod,
     Ignore,
     Throw,
     MakeRef,
@@ -43,7 +45,8 @@ fn look_up(name: &'static str, class: TypeClass) -> Option<Primitive> {
     let member = |key, access| Primitive::Operation(Operator::Member(key, access), 1);
     let call = |helper, arity| Primitive::Operation(Operator::Helper(helper), arity);
     Some(match name {
-        "identity" | "plus" | "floatofint" | "unsafe_to_method" | "opaque" => Primitive::Identity,
+        "identity" | "plus" | "floatofint" | "opaque" => Primitive::Identity,
+        "unsafe_to_method" => Primitive::ToMethod,
         "ignore" => Primitive::Ignore,
         "raise" | "reraise" | "raise_notrace" => Primitive::Throw,
         "wrap_exn" => call(helper!("Primitive_exceptions", "internalToException", None), 1),
@@ -182,6 +185,7 @@ impl Translator<'_> {
                 translator.code.ignore(assignment)
             }),
             (Primitive::Identity, &[value]) => value,
+            (Primitive::ToMethod, &[value]) => self.method(value),
             (Primitive::Ignore, &[value]) => self.code.ignore(value),
             (Primitive::Throw, &[exception]) => self.throw(exception, span),
             (Primitive::MakeRef, [_]) => self.code.object(&[name!("contents")], operands, Mutability::Mutable, span),
