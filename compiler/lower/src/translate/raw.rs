@@ -59,6 +59,19 @@ impl Translator<'_> {
         self.code.operation(Operator::Raw(source, shape), &[], span)
     }
 
+    /// What `translate` gives, and whether raw JavaScript in it mentions `word`.
+    pub(super) fn watching_for(
+        &mut self,
+        word: &'static str,
+        translate: impl FnOnce(&mut Self) -> ExprId,
+    ) -> (ExprId, bool) {
+        let was_mentioned = self.mentions.in_item.remove(word);
+        let translated = translate(self);
+        let is_mentioned = self.mentions.in_item.contains(word);
+        self.mentions.in_item.extend(was_mentioned.then_some(word));
+        (translated, is_mentioned)
+    }
+
     pub(super) fn raw_statement(&mut self, source: Name, span: Span) -> Statement {
         self.mentions.in_item.extend(mentioned_names(source.as_str()));
         Statement::Expr(self.code.operation(Operator::RawStatement(source), &[], span))

@@ -74,8 +74,9 @@ impl<'t> Translator<'t> {
         if let [Case { pattern, guard: None, body: handler }, ..] = *cases
             && let PatternKind::Any = self.tree.patterns[pattern].kind
         {
-            let thrown = self.code.new_variable(name!("exn"), Role::Named);
-            let handler = self.expr(handler);
+            // Published code reads the nameless exception with `%raw("exn")`, to save wrapping it.
+            let (handler, is_read) = self.watching_for("exn", |translator| translator.expr(handler));
+            let thrown = self.code.new_variable(name!("exn"), if is_read { Role::Pinned } else { Role::Named });
             return self.code.add(ExprKind::Try { body, thrown, handler }, span);
         }
         let exception = self.variable_like(self.namesake(cases), name!("exn"), Role::Named);
