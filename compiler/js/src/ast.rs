@@ -156,6 +156,8 @@ pub enum Statement {
     Switch(ExprId, List<Case>),
     Try(Block, SymbolId, Block),
     While(ExprId, Block),
+    /// `while (true)`, with no `break` in it.
+    Forever(Block),
     For(For),
     Break,
     Continue,

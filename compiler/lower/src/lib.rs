@@ -8,6 +8,7 @@ mod lines;
 mod matching;
 mod raw;
 mod simplify;
+mod tail_calls;
 mod translate;
 
 pub use identifier::{export_name, identifier, is_identifier};

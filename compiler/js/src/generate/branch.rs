@@ -96,7 +96,7 @@ impl Generator<'_> {
     fn leaves(&self, statements: &[Statement]) -> bool {
         let leaves = |block| ir::with_enough_stack(|| self.leaves(self.ast.statements.get(block)));
         match statements.last() {
-            Some(Statement::Return(..) | Statement::Throw(..) | Statement::Continue) => true,
+            Some(Statement::Return(..) | Statement::Throw(..) | Statement::Continue | Statement::Forever(_)) => true,
             Some(&(Statement::If(_, first, second) | Statement::Try(first, _, second))) => {
                 leaves(second) && leaves(first)
             }

@@ -1,8 +1,8 @@
 //! Expressions of the intermediate representation as JavaScript expressions.
 
-use super::Generator;
+use super::{Destination, Generator};
 use crate::ast::*;
-use minires_lower::ir::{self, Effect, ExprKind as Ir, Operator, with_enough_stack};
+use minires_lower::ir::{self, Constant, Effect, ExprKind as Ir, Operator, with_enough_stack};
 use smallvec::SmallVec;
 
 /// JavaScript parsers limit how deep expressions nest. A taller one, such as a chain of a thousand
@@ -44,19 +44,27 @@ impl Generator<'_> {
             Ir::Block(statements, result) if self.is_expression(id) => return self.sequence(statements, result),
             Ir::Block(statements, result) => {
                 self.statements(statements);
-                return self.value(result);
+                match (self.code[statements].last(), self.code.as_constant(result)) {
+                    // What a command gives is no literal `()`, so it is passed like any other argument.
+                    (Some(ir::Statement::Expr(_)), Some(Constant::Unit)) => ExprKind::Constant(Constant::Undefined),
+                    _ => return self.value(result),
+                }
             }
-            Ir::If(condition, then, otherwise) if self.is_operation_or_expression(id) => {
+            Ir::While(..) | Ir::For { .. } => {
+                self.deliver(id, Destination::Discard);
+                ExprKind::Constant(Constant::Unit)
+            }
+            Ir::If(condition, then, otherwise) if self.has_direct_value(id) => {
                 match (self.as_command(then), self.as_command(otherwise)) {
                     (Some(&[ir::Statement::Expr(then)]), Some(&[ir::Statement::Expr(otherwise)])) => {
                         let either =
                             ExprKind::Conditional(self.value(condition), self.value(then), self.value(otherwise));
-                        ExprKind::Binary(Binary::Comma, self.add(either, span), self.constant(ir::Constant::Unit, span))
+                        ExprKind::Binary(Binary::Comma, self.add(either, span), self.constant(Constant::Unit, span))
                     }
                     _ => ExprKind::Conditional(self.value(condition), self.value(then), self.value(otherwise)),
                 }
             }
-            Ir::Logical(connective, left, right) if self.is_operation_or_expression(id) => {
+            Ir::Logical(connective, left, right) if self.has_direct_value(id) => {
                 ExprKind::Binary(Binary::Logical(connective), self.value(left), self.value(right))
             }
             _ => return self.computed_apart(id),
@@ -116,10 +124,10 @@ impl Generator<'_> {
         }
     }
 
-    /// Whether JavaScript has an expression for the outermost part of `id`, whatever its operands need.
-    pub(super) fn is_operation_or_expression(&mut self, id: ir::ExprId) -> bool {
+    /// Whether [`Generator::value`] needs no variable for the result of `id`, whatever its parts need.
+    pub(super) fn has_direct_value(&mut self, id: ir::ExprId) -> bool {
         match self.code[id].kind {
-            Ir::Constant(_) | Ir::Variable(_) | Ir::Function(_) => true,
+            Ir::Constant(_) | Ir::Variable(_) | Ir::Function(_) | Ir::While(..) | Ir::For { .. } => true,
             Ir::Operation(operator, _) => !is_statement(operator),
             Ir::If(_, then, otherwise) => self.is_expression(then) && self.is_expression(otherwise),
             Ir::Logical(_, _, right) => self.is_expression(right),

@@ -96,6 +96,7 @@ impl Generator<'_> {
     fn invoke(&mut self, operator: Operator, ids: &[ir::ExprId], span: Span) -> ExprId {
         let code = self.code;
         let mut ids = SmallVec::<[ir::ExprId; 8]>::from_slice(ids);
+        let is_sent = matches!(code.as_operation(ids[0]), Some((Operator::Member(_, Access::Callee), _)));
         // A method must not be saved in a variable, which would part it from its `this`.
         let method = match code.as_operation(ids[0]) {
             Some((Operator::Member(key, Access::Callee | Access::Foreign), &[object])) => {
@@ -104,21 +105,26 @@ impl Generator<'_> {
             _ => None,
         };
         let mut spreads = matches!(operator, Operator::Call(CallStyle::Variadic) | Operator::New(CallStyle::Variadic));
-        match (operator, &*ids) {
-            (_, &[_, .., last]) if spreads => {
-                if let Some((Operator::Array(_), elements)) = code.as_operation(last) {
-                    ids.pop();
-                    ids.extend_from_slice(elements);
-                    spreads = false;
-                }
-            }
-            (Operator::Call(_), &[_, only]) if matches!(code.as_constant(only), Some(Constant::Unit)) => _ = ids.pop(),
-            _ => {}
+        if spreads
+            && let [_, .., last] = *ids
+            && let Some((Operator::Array(_), elements)) = code.as_operation(last)
+        {
+            ids.pop();
+            ids.extend_from_slice(elements);
+            spreads = false;
         }
 
         let mut arguments = self.operands(&ids);
         let object = arguments.remove(0);
         let callee = method.map_or(object, |(key, span)| self.add(ExprKind::Member(object, key), span));
+        // `f(())` is `f()`. A method keeps the argument, or else `items->Array.push(())` would push nothing.
+        let is_method = is_sent && !self.is_namespace(ids[0]);
+        if operator == Operator::Call(CallStyle::Plain)
+            && !is_method
+            && matches!(*arguments, [only] if matches!(self.ast.exprs[only].kind, ExprKind::Constant(Constant::Unit)))
+        {
+            arguments.clear();
+        }
         if let Some(rest) = arguments.last_mut().filter(|_| spreads) {
             *rest = self.add(ExprKind::Prefix(Prefix::Spread, *rest), span);
         }
@@ -129,6 +135,14 @@ impl Generator<'_> {
             _ => ExprKind::Call(callee, arguments),
         };
         self.add(kind, span)
+    }
+
+    /// Whether `id` is a step on the way to an external function, like the `console` of `console.log`.
+    fn is_namespace(&self, id: ir::ExprId) -> bool {
+        match self.code.as_operation(id) {
+            Some((Operator::Member(_, Access::Callee), &[object])) => self.is_namespace(object),
+            other => matches!(other, Some((Operator::Global(_, Access::Callee) | Operator::Module(_), _))),
+        }
     }
 
     fn call_helper(&mut self, helper: Helper, arguments: &[ExprId], span: Span) -> ExprKind {

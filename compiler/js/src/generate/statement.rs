@@ -44,8 +44,8 @@ impl Generator<'_> {
             Ir::Join(join) => self.join(join, destination),
             Ir::Jump(label, arguments) => self.jump(label, arguments, span),
             Ir::Loop(body) => {
-                let (forever, body) = (self.constant(Constant::Bool(true), span), self.block_for(body, destination));
-                self.output.push(Statement::While(forever, body));
+                let body = self.block_for(body, destination);
+                self.output.push(Statement::Forever(body));
             }
             Ir::Continue => self.output.push(Statement::Continue),
             Ir::Operation(Operator::Throw, exception) => {
@@ -120,7 +120,7 @@ impl Generator<'_> {
             self.statements(statements);
             id = result;
         }
-        if !self.is_operation_or_expression(id) {
+        if !self.has_direct_value(id) {
             let symbol = new_symbol(self);
             self.output.push(Statement::Let(symbol, None));
             self.deliver(id, Destination::Assign(symbol));

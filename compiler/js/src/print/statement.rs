@@ -53,6 +53,10 @@ impl Printer<'_> {
                 self.head("while", condition);
                 self.block(body);
             }
+            Statement::Forever(body) => {
+                self.text("while (true) ");
+                self.block(body);
+            }
             Statement::For(header) => return self.for_loop(header),
             Statement::Break => self.text("break"),
             Statement::Continue => self.text("continue"),

@@ -21,14 +21,8 @@ const DEEPEST_INLINING: usize = 4;
 type Arguments = SmallVec<[ExprId; 4]>;
 
 impl Propagator<'_> {
-    pub fn call(&mut self, id: ExprId, operands: List<ExprId>) -> ExprId {
+    pub fn call(&mut self, id: ExprId) -> ExprId {
         let span = self.code[id].span;
-        // A function that is called where it is written needs no copy, so its size does not matter.
-        if let Some(function) = self.as_inlinable(self.code[operands][0], operands.len() - 1) {
-            let arguments = Arguments::from_slice(&self.code[operands][1..]);
-            let arguments: Arguments = arguments.into_iter().map(|argument| self.rewrite(argument)).collect();
-            return self.apply(function, &arguments, span);
-        }
         let call = self.rewrite_children(id);
         let Some((_, &[callee, ref arguments @ ..])) = self.code.as_operation(call) else { return call };
         match self.as_inlinable(self.definition(callee), arguments.len()) {
@@ -89,7 +83,11 @@ impl Propagator<'_> {
             return None;
         }
         let has_same_arity = match self.code[self.definition(callee)].kind {
-            ExprKind::Function(target) => target.is_plain() && self.code.as_variable(callee).is_some(),
+            ExprKind::Function(target) => {
+                target.is_plain()
+                    && target.parameters.len() == arguments.len()
+                    && self.code.as_variable(callee).is_some()
+            }
             // Only the library is known to define its functions in ReScript, and never in raw JavaScript.
             _ => self.code.as_import(callee).is_some_and(|unit| self.imports.summary(unit).is_none()),
         };

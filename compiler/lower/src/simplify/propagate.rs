@@ -5,6 +5,7 @@
 use super::size::LONGEST_COPIED_TEXT;
 use crate::Imports;
 use crate::ir::*;
+use crate::tail_calls::with_loops;
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
 
@@ -53,7 +54,7 @@ impl Propagator<'_> {
     fn compound(&mut self, id: ExprId, kind: ExprKind, span: Span) -> ExprId {
         match kind {
             ExprKind::Block(..) => self.in_block(span, |pass| pass.flattened(id)),
-            ExprKind::Operation(Operator::Call(CallStyle::Plain), operands) => self.call(id, operands),
+            ExprKind::Operation(Operator::Call(CallStyle::Plain), _) => self.call(id),
             ExprKind::Operation(..) => {
                 let operation = self.rewrite_children(id);
                 self.fold(operation).unwrap_or(operation)
@@ -134,9 +135,12 @@ impl Propagator<'_> {
                 let value = self.flattened(value);
                 self.bind(variable, value, self.code[variable].role);
             }
-            Statement::Recursive(_) => {
-                let group = self.rewrite_statement(statement);
-                self.statements.push(group);
+            Statement::Recursive(group) => {
+                let group = self.map_list(group, Self::rewrite_statement);
+                match with_loops(self.code, group) {
+                    Statement::Let(variable, value) => self.bind(variable, value, self.code[variable].role),
+                    recursive => self.statements.push(recursive),
+                }
             }
         }
     }

@@ -131,7 +131,23 @@ impl Translator<'_> {
         }
         let mut operands = Operands::from_slice(&[self.expr(callee)]);
         operands.extend(arguments.iter().map(|argument| self.expr_or(*argument, Constant::Undefined, span)));
-        self.code.operation(Operator::Call(style), &operands, span)
+        match self.code[operands[0]].kind {
+            ExprKind::Function(function) if function.is_plain() && function.parameters.len() == arguments.len() => {
+                self.called_at_once(function, &operands[1..], span)
+            }
+            _ => self.code.operation(Operator::Call(style), &operands, span),
+        }
+    }
+
+    /// `x->f(a, _)` calls a function on the spot. As a block it needs no closure, and may be a tail call.
+    fn called_at_once(&mut self, function: Function, arguments: &[ExprId], span: Span) -> ExprId {
+        let parameters = self.code[function.parameters].iter().zip(arguments);
+        let definitions: Vec<_> =
+            parameters.map(|(&parameter, &argument)| Statement::Let(parameter, argument)).collect();
+        for parameter in self.code[function.parameters].to_vec() {
+            self.code.variables[parameter].role = Role::Temporary;
+        }
+        self.code.block(&definitions, function.body, span)
     }
 
     fn argument(&mut self, argument: Option<typed::ExprId>, is_optional: bool) -> Argument {

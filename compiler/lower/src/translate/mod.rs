@@ -16,7 +16,6 @@ mod primitive;
 mod raw;
 mod recursion;
 mod switch;
-mod tail_call;
 mod untagged;
 
 use crate::Context;

@@ -8,6 +8,7 @@ use super::{Operands, Translator};
 use crate::helper;
 use crate::identifier::identifier;
 use crate::ir::*;
+use crate::tail_calls::with_loops;
 use minires_diagnostics::Span;
 use minires_syntax::name;
 use minires_typing::typed::{self, Placeholder, RecursiveModule};
@@ -21,13 +22,6 @@ impl Translator<'_> {
     ) {
         let variables: Vec<_> = bindings.iter().map(|&(source, _)| self.declare(source)).collect();
         let values = self.exprs(bindings.iter().map(|&(_, value)| value));
-        let values: Operands =
-            variables.iter().zip(values).map(|(&name, value)| self.loop_tail_calls(name, value)).collect();
-        if let (&[variable], &[value]) = (&*variables, &*values)
-            && !self.code.contains(value, &|kind| matches!(kind, ExprKind::Variable(used) if used == variable))
-        {
-            return block.push(Statement::Let(variable, value));
-        }
         let mut undefined: FxHashSet<_> = variables.iter().copied().collect();
 
         // Functions come first, then other values that need no part of the group yet, then the rest.
@@ -48,7 +42,8 @@ impl Translator<'_> {
                 group.push(Statement::Let(variable, value));
             }
         }
-        block.push(Statement::Recursive(self.code.list(&group)));
+        let group = self.code.list(&group);
+        block.push(if self.context.optimize { Statement::Recursive(group) } else { with_loops(&mut self.code, group) });
     }
 
     /// Those of `variables` that `value` reads outside any function.

@@ -11,40 +11,56 @@
 //! ```
 //!
 //! Each round has its own `n` and `total`, so a closure that was made in one round keeps its values.
+//!
+//! The simplifier does this after inlining, which may bring more calls into tail position. Without
+//! the simplifier, translation does it.
 
-use super::Translator;
 use crate::ir::*;
 use minires_syntax::Name;
 
-impl Translator<'_> {
-    /// `value` is the definition of the recursive variable `name`.
-    pub(super) fn loop_tail_calls(&mut self, name: VariableId, value: ExprId) -> ExprId {
-        let code = &mut self.code;
-        let Expr { kind: ExprKind::Function(function), span, .. } = code[value] else { return value };
-        let calls = tail_calls(code, name, function);
-        if calls.is_empty() || function.is_async || function.this.is_some() {
-            return value;
+/// The statement for a recursive `group`. A lone function that no longer needs its own name is a plain `let`.
+pub(crate) fn with_loops(code: &mut Code, group: List<Statement>) -> Statement {
+    let mut group = code[group].to_vec();
+    for member in &mut group {
+        if let Statement::Let(name, value) = member {
+            *value = as_loop(code, *name, *value);
         }
-
-        let mut parameters = code[function.parameters].to_vec();
-        let (mut slots, mut prologue) = (Vec::new(), Vec::new());
-        for (index, parameter) in parameters.iter_mut().enumerate() {
-            let changes = |call: &List<ExprId>| code.as_variable(code[*call][index + 1]) != Some(*parameter);
-            let is_slot = !function.takes_unit && calls.iter().any(changes);
-            let slot =
-                is_slot.then(|| code.new_variable(Name::new(&format!("_{}", code[*parameter].name)), Role::Mutable));
-            slots.push(slot.map(|slot| Slot { parameter: *parameter, next: slot }));
-            if let Some(slot) = slot {
-                prologue.push(Statement::Let(std::mem::replace(parameter, slot), code.read(slot, span)));
-            }
-        }
-        prologue.reverse();
-        let body = Looper { code, name, function, slots }.rewrite(function.body);
-        let round = code.block(&prologue, body, span);
-        let function =
-            Function { parameters: code.list(&parameters), body: code.add(ExprKind::Loop(round), span), ..function };
-        code.add(ExprKind::Function(function), span)
     }
+    match *group {
+        [only @ Statement::Let(name, value)]
+            if !code.contains(value, &|kind| matches!(kind, ExprKind::Variable(used) if used == name)) =>
+        {
+            only
+        }
+        _ => Statement::Recursive(code.list(&group)),
+    }
+}
+
+/// `value` is the definition of the recursive variable `name`.
+fn as_loop(code: &mut Code, name: VariableId, value: ExprId) -> ExprId {
+    let Expr { kind: ExprKind::Function(function), span, .. } = code[value] else { return value };
+    let calls = tail_calls(code, name, function);
+    if calls.is_empty() || function.is_async || function.this.is_some() {
+        return value;
+    }
+
+    let mut parameters = code[function.parameters].to_vec();
+    let (mut slots, mut prologue) = (Vec::new(), Vec::new());
+    for (index, parameter) in parameters.iter_mut().enumerate() {
+        let changes = |call: &List<ExprId>| code.as_variable(code[*call][index + 1]) != Some(*parameter);
+        let is_slot = !function.takes_unit && calls.iter().any(changes);
+        let slot = is_slot.then(|| code.new_variable(Name::new(&format!("_{}", code[*parameter].name)), Role::Mutable));
+        slots.push(slot.map(|slot| Slot { parameter: *parameter, next: slot }));
+        if let Some(slot) = slot {
+            prologue.push(Statement::Let(std::mem::replace(parameter, slot), code.read(slot, span)));
+        }
+    }
+    prologue.reverse();
+    let body = Looper { code, name, function, slots }.rewrite(function.body);
+    let round = code.block(&prologue, body, span);
+    let function =
+        Function { parameters: code.list(&parameters), body: code.add(ExprKind::Loop(round), span), ..function };
+    code.add(ExprKind::Function(function), span)
 }
 
 /// The operands of a call of `name`.
