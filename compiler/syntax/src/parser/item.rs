@@ -27,7 +27,15 @@ pub fn items<'t>(file: FileKind) -> impl Rule<'t, Vec<Item>> {
             _ if file == FileKind::Implementation => structure_item(),
             _ => signature_item(),
         };
-        let item = nested(item).then_ignore(terminator());
+        // A stray bracket on an item's own line means that the item is not what it seems.
+        let closer = opener.kind().closer().filter(|_| is_nested);
+        let is_stray = move |next: Ahead| next.kind().is_closer() && !next.starts_line() && Some(next.kind()) != closer;
+        let end = dispatch! { next;
+            _ if is_stray(next) => refuse(SyntaxError::StrayCloser),
+            T::Bar => unexpected(Expected::Terminator),
+            _ => terminator(),
+        };
+        let item = nested(item).then_ignore(end);
         let item = item.recover_with(via_parser(skip_broken_item(is_nested.then_some(opener))));
         let mut scope = input.tree().enter_scope(file);
         while !(input.ahead().is(T::End) || is_nested && input.ahead().kind().is_closer()) {

@@ -89,6 +89,7 @@ fn defined_names(first: Ahead, end: Ahead) -> Box<[Name]> {
                 // An unclosed bracket makes the items after it part of this one.
                 in_head = token.position == keyword.position
                     || keyword.is(T::PercentPercent)
+                    || token.is(T::External)
                     || token.starts_line() && token.indentation() <= margin;
             }
             T::Equal | T::Colon if !keyword.is(T::Let) || !token.next().is(T::Lower) || token.is(T::Equal) => {

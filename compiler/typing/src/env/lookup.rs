@@ -89,7 +89,8 @@ impl Checker<'_> {
     pub fn report_unbound(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) {
         // One missing dependency would otherwise be reported at each of its uses.
         let is_repeated = kind == Kind::Module && modules.is_empty() && self.problems.has_reported_module(name);
-        if !(is_repeated || modules.is_empty() && self.scope.is_incomplete()) {
+        let is_lost = self.problems.lost_names.contains(&name) || modules.is_empty() && self.scope.is_incomplete();
+        if !(is_repeated || is_lost) {
             self.report(span, NameProblem::Unbound { kind, modules: modules.into(), name });
         }
     }

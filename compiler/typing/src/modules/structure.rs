@@ -75,6 +75,7 @@ impl Checker<'_> {
     fn skip_broken_item(&mut self, names: &[Name]) {
         self.problems.note_syntax_error();
         self.problems.has_lost_members = true;
+        self.problems.lost_names.extend(names);
         for &name in names {
             let kinds = match name.starts_with(char::is_uppercase) {
                 true => [Kind::Module, Kind::ModuleType, Kind::Constructor],

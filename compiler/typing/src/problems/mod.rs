@@ -63,6 +63,8 @@ pub struct Problems {
     missing_modules: Vec<(Name, usize)>,
     /// An item had such an error that it is not known what it defines.
     pub has_lost_members: bool,
+    /// What the items with syntax errors seemed to define. These names are not reported as missing.
+    pub lost_names: rustc_hash::FxHashSet<Name>,
 }
 
 /// How much had been reported at some moment.
