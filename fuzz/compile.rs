@@ -16,6 +16,10 @@ thread_local! {
 libfuzzer_sys::fuzz_target!(|source: &str| LIBRARY.with(|library| compile(source, library)));
 
 fn compile(source: &str, library: &Library) {
+    // libFuzzer saves the input of a panic, but after a stack overflow it has no stack to do that on.
+    if let Some(path) = std::env::var_os("LAST_INPUT") {
+        std::fs::write(path, source).expect("the file for the last input is writable");
+    }
     has_errors(&parse(source, FileKind::Interface).diagnostics, source);
     let parsed = parse(source, FileKind::Implementation);
     // As in a build, the checker also gets what the parser recovered from a broken file.

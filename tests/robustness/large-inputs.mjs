@@ -193,10 +193,10 @@ export const LARGE = {
   },
 };
 
-/** Each level of nesting adds one to the number that the program prints. */
+/** @type {(size: number, source: (depth: number) => string) => (typeof LARGE)[string]} */
 const deep = (size, source) => ({ size, source: (n) => `${OPAQUE}let one = opaque(1)\n${source(n)}` });
 
-/** Valid programs, nested about as deeply as Node can parse. */
+/** Valid programs, nested about as deeply as Node can parse. Each prints its depth. */
 export const DEEP = {
   "blocks in blocks": deep(1000, (n) => `Console.log(${nested(n, "{let a = ", "0", "; a + one}")})`),
   "calls in calls": deep(1000, (n) => `let next = opaque(0)->(zero => n => zero + n + one)\nConsole.log(${nested(n, "next(", "0", ")")})`),
