@@ -6,12 +6,12 @@
 
 use crate::ast::{Ast, Origin};
 use minires_syntax::Name;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 pub fn choose(ast: &mut Ast) {
     let raw_words: FxHashSet<Name> = ast.raw_words.iter().copied().collect();
     // For each name in use: the scope that took it last, and the highest suffix tried for it there.
-    let mut taken = FxHashMap::<Name, (usize, u32)>::default();
+    let mut taken = FxHashMap::<Name, (usize, u32)>::with_capacity_and_hasher(ast.symbols.len() / 2, FxBuildHasher);
     for (number, scope) in ast.scopes.iter_mut().enumerate() {
         taken.extend(scope.free.iter().map(|&symbol| (ast.symbols[symbol].name, (number, 0))));
         scope.declared.sort_by_key(|&symbol| !matches!(ast.symbols[symbol].origin, Origin::Import | Origin::Pinned));

@@ -51,6 +51,7 @@ pub fn inspect(file: &Path, stage: Stage, optimize: bool) -> Inspection {
     let (plan, workers) = (Plan::new(&project, &options), Workers::new(None));
     let cache = Cache::read(&project.state_folder().join(CACHE_FILE));
     let builder = Builder::new(&plan, &cache, None, workers);
+    builder.graph.traverse(&[unit], workers, |_| {});
     let inspector = Inspector { builder: &builder, task: plan.task(unit), kind };
 
     let result = OnceLock::new();
@@ -163,15 +164,8 @@ impl Inspector<'_> {
 
     /// Errors in what the module depends on are the cause of any of its own, so they take their place.
     fn errors(&self, stage: Stage, own: Vec<Diagnostic>) -> Vec<(UnitId, Diagnostic)> {
-        let mut errors = Vec::new();
-        if !matches!(stage, Stage::Tokens | Stage::Ast) {
-            let reachable = self.reachable();
-            errors = self.builder.graph.diagnostics(self.builder.project());
-            errors.retain(|(unit, _)| reachable.contains(unit));
-        }
-        for (task, outcome) in self.builder.finished() {
-            errors.extend(outcome.diagnostics.iter().map(|diagnostic| (task.unit, diagnostic.clone())));
-        }
+        let is_syntax = matches!(stage, Stage::Tokens | Stage::Ast);
+        let mut errors = if is_syntax { Vec::new() } else { self.builder.diagnostics(&[]) };
         errors.retain(|(_, diagnostic)| diagnostic.is_error());
         if errors.is_empty() {
             errors.extend(own.into_iter().filter(Diagnostic::is_error).map(|error| (self.task.unit, error)));

@@ -4,6 +4,8 @@ use crate::disk::text::MAX_FILE_SIZE;
 use minires_diagnostics::{Diagnostic, Report, Span};
 use std::io;
 
+pub(crate) const CYCLE_CODE: &str = "E506";
+
 #[derive(Debug)]
 pub enum Problem {
     NoConfiguration { folder: String },
@@ -79,7 +81,7 @@ impl Problem {
                 help("Put the interface beside its implementation, with the same name."),
             ),
             Problem::Cycle { modules } => (
-                "E506",
+                CYCLE_CODE,
                 format!("These modules form a dependency cycle: {}.", modules.join(" → ")),
                 help("Move what they share to a module of its own, or pass it as an argument."),
             ),

@@ -29,17 +29,15 @@ impl BuildReport {
 
     pub(crate) fn of_build(builder: &Builder) -> BuildReport {
         let project = builder.project();
-        let mut diagnostics = builder.graph.diagnostics(project);
-        for (task, outcome) in builder.finished() {
-            diagnostics.extend(outcome.diagnostics.iter().map(|diagnostic| (task.unit, diagnostic.clone())));
-        }
+        let modules: Vec<UnitId> = project.modules().collect();
+        let diagnostics = builder.diagnostics(&modules);
         let mut report = BuildReport {
             reports: project.reports.iter().cloned().chain(attach_files(project, diagnostics)).collect(),
             library: Some(project.library),
-            modules: builder.graph.modules.len(),
+            modules: modules.len(),
             ..BuildReport::default()
         };
-        for (unit, outcome) in builder.graph.modules.iter().filter_map(|&unit| Some((unit, builder.outcome(unit)?))) {
+        for (unit, outcome) in modules.iter().filter_map(|&unit| Some((unit, builder.outcome(unit)?))) {
             report.blocked += usize::from(outcome.status == Status::Blocked);
             report.compiled.extend(outcome.reason.map(|reason| (project.path(unit, FileKind::Implementation), reason)));
         }

@@ -23,7 +23,7 @@ mod statement;
 
 use crate::ast::*;
 use indexmap::IndexMap;
-use la_arena::ArenaMap;
+use la_arena::{Arena, ArenaMap};
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Code, Constant, Program, Source};
 use minires_syntax::Name;
@@ -35,11 +35,15 @@ pub fn generate(program: &Program, preserve_jsx: bool) -> (Ast, Block) {
         program,
         code: &program.code,
         preserve_jsx,
-        ast: Ast { scopes: vec![Scope::default()], ..Ast::default() },
+        ast: Ast {
+            exprs: Arena::with_capacity(program.code.exprs.len()),
+            scopes: vec![Scope::default()],
+            ..Ast::default()
+        },
         output: Vec::new(),
         block_depth: 0,
         expression_depth: 0,
-        heights: ArenaMap::default(),
+        heights: ArenaMap::with_capacity(program.code.exprs.len()),
         variables: ArenaMap::with_capacity(program.code.variables.len()),
         globals: FxHashMap::default(),
         imports: IndexMap::default(),

@@ -39,7 +39,7 @@ pub(crate) fn translate(module: &typed::Module, context: &Context) -> (Program, 
     let mut translator = Translator {
         tree: &module.tree,
         context,
-        code: Code::with_capacity(2 * module.tree.exprs.len()),
+        code: Code::with_capacity(4 * module.tree.exprs.len()),
         variables: ArenaMap::with_capacity(module.tree.variables.len()),
         namespaces: FxHashSet::default(),
         template_tags: FxHashMap::default(),

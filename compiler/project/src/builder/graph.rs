@@ -2,27 +2,32 @@
 //!
 //! The graph orders the work and finds cycles. What a module really relied on is recorded while it compiles.
 
-use super::cache::Mention;
+use super::cache::{Cache, Mention};
+use super::plan::Plan;
+use super::{Scan, index, step};
 use crate::Problem;
-use crate::model::{Content, Project, Role, UnitId};
-use crate::parallel::scheduler::Schedule;
-use la_arena::ArenaMap;
+use crate::model::{Project, Role, UnitId};
+use crate::parallel::scheduler;
+use crate::parallel::workers::Workers;
 use minires_diagnostics::{Diagnostic, FileKind, Label, Span};
 use minires_syntax::Name;
 use rustc_hash::FxHashSet;
+use std::sync::OnceLock;
 
 /// How many steps of a cycle are shown with their source lines.
 const SHOWN_STEPS: usize = 20;
 
-pub struct Graph {
-    /// The schedule's tasks.
-    pub modules: Vec<UnitId>,
-    pub schedule: Schedule,
-    nodes: ArenaMap<UnitId, Node>,
+/// A unit is scanned, which gives its edges, when it is first asked about.
+pub struct Graph<'a> {
+    plan: &'a Plan<'a>,
+    cache: &'a Cache,
+    nodes: Vec<OnceLock<Node>>,
+    /// Known once the graph has been traversed.
+    stuck: OnceLock<Vec<UnitId>>,
 }
 
 struct Node {
-    task: usize,
+    scan: Scan,
     edges: Vec<Edge>,
 }
 
@@ -32,28 +37,56 @@ pub struct Edge {
     mention: Mention,
 }
 
-impl Graph {
-    pub fn new<'a>(project: &Project, modules: Vec<UnitId>, mentions: impl Fn(UnitId) -> &'a [Mention]) -> Graph {
-        let node = |(task, &unit): (usize, &UnitId)| (unit, Node { task, edges: edges(project, unit, mentions(unit)) });
-        let nodes: ArenaMap<UnitId, Node> = modules.iter().enumerate().map(node).collect();
-        let pairs = nodes.values().flat_map(|node| node.edges.iter().map(|edge| (node.task, nodes[edge.target].task)));
-        Graph { schedule: Schedule::new(modules.len(), pairs), modules, nodes }
+impl<'a> Graph<'a> {
+    pub fn new(plan: &'a Plan<'a>, cache: &'a Cache) -> Graph<'a> {
+        let nodes = plan.project.units.iter().map(|_| OnceLock::new()).collect();
+        Graph { plan, cache, nodes, stuck: OnceLock::new() }
+    }
+
+    /// Visits `roots` and what they need, each after its own needs, on all cores. Leaves out what is stuck.
+    pub fn traverse(&self, roots: &[UnitId], workers: Workers, visit: impl Fn(UnitId) + Sync) {
+        let units: Vec<UnitId> = self.plan.project.units.iter().map(|(unit, _)| unit).collect();
+        let needs = |task: usize| {
+            let unit = units[task];
+            let names = self.scan(unit).mentions.iter().map(|mention| mention.name);
+            let library = self.plan.project.expected_of_library(unit, names);
+            self.edges(unit).iter().map(|edge| edge.target).chain(library).map(index).collect()
+        };
+        let roots: Vec<usize> = roots.iter().copied().map(index).collect();
+        let stuck = scheduler::run(workers, units.len(), &roots, needs, |task| visit(units[task]));
+        self.stuck.get_or_init(|| stuck.into_iter().map(|task| units[task]).collect());
+    }
+
+    pub fn scan(&self, unit: UnitId) -> &Scan {
+        &self.node(unit).scan
     }
 
     pub fn edges(&self, unit: UnitId) -> &[Edge] {
-        self.nodes.get(unit).map_or(&[], |node| &node.edges)
+        &self.node(unit).edges
     }
 
-    /// Whether the unit is in a cycle, or depends on one.
+    fn node(&self, unit: UnitId) -> &Node {
+        self.nodes[index(unit)].get_or_init(|| {
+            let scan = step::scan(self.plan, self.cache, self.plan.task(unit));
+            Node { edges: edges(self.plan.project, unit, &scan.mentions), scan }
+        })
+    }
+
+    /// The units that are in a cycle or depend on one, in order.
+    pub fn stuck(&self) -> &[UnitId] {
+        self.stuck.get().map_or(&[], Vec::as_slice)
+    }
+
     pub fn is_stuck(&self, unit: UnitId) -> bool {
-        self.nodes.get(unit).is_some_and(|node| self.schedule.is_stuck(node.task))
+        self.stuck().binary_search(&unit).is_ok()
     }
 
-    /// The cycles, and the uses of modules that their packages do not make public.
-    pub fn diagnostics(&self, project: &Project) -> Vec<(UnitId, Diagnostic)> {
+    /// The cycles, and the uses in `modules` of others that their packages do not make public.
+    pub fn diagnostics(&self, modules: &[UnitId]) -> Vec<(UnitId, Diagnostic)> {
+        let project = self.plan.project;
         let mut found: Vec<_> =
             self.cycles().iter().map(|cycle| (cycle[0].0, describe_cycle(project, cycle))).collect();
-        for &unit in self.modules.iter().filter(|&&unit| project.package_of(unit).role == Role::Local) {
+        for &unit in modules.iter().filter(|&&unit| project.package_of(unit).role == Role::Local) {
             for &Edge { target, mention } in self.edges(unit) {
                 let used = &project.units[target];
                 if !used.is_public && used.package != project.units[unit].package {
@@ -69,7 +102,7 @@ impl Graph {
     fn cycles(&self) -> Vec<Vec<(UnitId, Edge)>> {
         let mut seen = FxHashSet::default();
         let mut cycles = Vec::new();
-        for &start in &self.modules {
+        for &start in self.stuck() {
             let mut walk = Vec::new();
             let mut unit = start;
             while let Some(&edge) = self.edges(unit).iter().find(|edge| self.is_stuck(edge.target))
@@ -84,7 +117,7 @@ impl Graph {
     }
 }
 
-/// The library and namespaces get no edges: their members are compiled when they are asked for.
+/// No edge leads to the library or to a namespace: their members are compiled when they are asked for.
 fn edges(project: &Project, unit: UnitId, mentions: &[Mention]) -> Vec<Edge> {
     let by_flag = project.opens_by_flag(unit).map(|path| Mention {
         name: Name::new(path.split('.').next().unwrap_or_default()),
@@ -94,9 +127,7 @@ fn edges(project: &Project, unit: UnitId, mentions: &[Mention]) -> Vec<Edge> {
     let mut seen = FxHashSet::default();
     let edges = mentions.iter().copied().chain(by_flag).filter_map(|mention| {
         let target = project.resolve_mention(unit, mention.name)?;
-        let is_file = matches!(project.units[target].content, Content::Files { .. });
-        let is_built = is_file && project.package_of(target).role != Role::Library;
-        (is_built && seen.insert(target)).then_some(Edge { target, mention })
+        (project.is_module(target) && seen.insert(target)).then_some(Edge { target, mention })
     });
     edges.collect()
 }

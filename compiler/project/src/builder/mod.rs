@@ -1,7 +1,7 @@
 //! Brings every module up to date, on all cores.
 //!
-//! First each module is scanned, which gives the graph. Then modules are built in its order: one whose record
-//! in the cache still holds is reused, and any other is compiled. A module outside that order, such as one
+//! Scanning a module gives its edges in the graph, and modules are built in the graph's order: one whose record
+//! in the cache still holds is reused, and any other is compiled. A module outside that order, such as most
 //! of the library, is built by the first thread that asks for it.
 
 pub mod cache;
@@ -22,21 +22,21 @@ use crate::disk::state_folder::StateFolder;
 use crate::model::{Project, UnitId};
 use crate::parallel::memo::Memo;
 use crate::parallel::workers::Workers;
+use crate::problem::CYCLE_CODE;
 use cache::{Cache, Record, StoredInterface};
 use graph::Graph;
 use indexmap::IndexSet;
 use minires_diagnostics::Diagnostic;
 use plan::{Plan, Task};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 pub struct Builder<'a> {
     pub plan: &'a Plan<'a>,
-    pub graph: Graph,
+    pub graph: Graph<'a>,
     cache: &'a Cache,
     /// Absent if nothing is to be written.
     state: Option<&'a StateFolder>,
     workers: Workers,
-    scans: Vec<OnceLock<Scan>>,
     outcomes: Memo<Outcome>,
     /// For the tasks that compile embedded modules to JavaScript.
     embedded_outcomes: Memo<Outcome>,
@@ -65,25 +65,10 @@ pub enum Status {
 }
 
 impl<'a> Builder<'a> {
-    /// Scans every module.
     pub fn new(plan: &'a Plan<'a>, cache: &'a Cache, state: Option<&'a StateFolder>, workers: Workers) -> Builder<'a> {
-        let project = plan.project;
-        let count = project.units.len();
-        let modules: Vec<UnitId> = project.modules().collect();
-        let scans: Vec<OnceLock<Scan>> = (0..count).map(|_| OnceLock::new()).collect();
-        let scan = |unit: UnitId| scans[index(unit)].get_or_init(|| step::scan(plan, cache, plan.task(unit)));
-        workers.for_each(&modules, |&unit| _ = scan(unit));
-        let graph = Graph::new(project, modules, |unit| &scan(unit).mentions);
-        Builder {
-            plan,
-            graph,
-            cache,
-            state,
-            workers,
-            scans,
-            outcomes: Memo::new(count),
-            embedded_outcomes: Memo::new(count),
-        }
+        let count = plan.project.units.len();
+        let (outcomes, embedded_outcomes) = (Memo::new(count), Memo::new(count));
+        Builder { plan, graph: Graph::new(plan, cache), cache, state, workers, outcomes, embedded_outcomes }
     }
 
     pub fn project(&self) -> &'a Project {
@@ -91,20 +76,21 @@ impl<'a> Builder<'a> {
     }
 
     pub fn build_all(&self, progress: &Progress) {
-        let Graph { modules, schedule, .. } = &self.graph;
+        let modules: Vec<UnitId> = self.project().modules().collect();
         progress.start(modules.len());
-        schedule.run(self.workers, |task| {
-            self.outcome(modules[task]);
-            progress.advance();
+        self.graph.traverse(&modules, self.workers, |unit| {
+            self.outcome(unit);
+            if self.project().is_module(unit) {
+                progress.advance();
+            }
         });
-        let stuck: Vec<UnitId> = modules.iter().copied().filter(|&unit| self.graph.is_stuck(unit)).collect();
-        self.workers.for_each(&stuck, |&unit| _ = self.outcome(unit));
+        self.graph.stuck().iter().for_each(|&unit| _ = self.outcome(unit));
         self.build_embedded_imports();
     }
 
     /// Builds `unit` unless that is done. Absent if it is waiting for the very module that asks.
     pub fn outcome(&self, unit: UnitId) -> Option<&Outcome> {
-        self.outcomes.get_or_compute(index(unit), || self.build(self.plan.task(unit), self.scans[index(unit)].get()))
+        self.outcomes.get_or_compute(index(unit), || self.build(self.plan.task(unit)))
     }
 
     /// The tasks that were needed so far, in the order of their units.
@@ -114,6 +100,17 @@ impl<'a> Builder<'a> {
             let embedded = self.embedded_outcomes.get(index(unit));
             usual.into_iter().chain(embedded.map(|outcome| (Task { unit, wants_code: true }, outcome)))
         })
+    }
+
+    /// What is wrong with the edges of `modules`, and with the tasks that were needed so far.
+    pub fn diagnostics(&self, modules: &[UnitId]) -> Vec<(UnitId, Diagnostic)> {
+        let mut found = self.graph.diagnostics(modules);
+        for (Task { unit, .. }, outcome) in self.finished() {
+            // A module that was asked for ahead of its turn may have run into the cycle that the graph reports.
+            let is_repeated = |diagnostic: &Diagnostic| diagnostic.code == CYCLE_CODE && self.graph.is_stuck(unit);
+            found.extend(outcome.diagnostics.iter().filter(|one| !is_repeated(one)).map(|one| (unit, one.clone())));
+        }
+        found
     }
 
     /// Compiles the embedded modules that outputs import, then those that these import, and so on.
@@ -129,8 +126,7 @@ impl<'a> Builder<'a> {
                 return;
             }
             self.workers.for_each(&new, |&unit| {
-                self.embedded_outcomes
-                    .get_or_compute(index(unit), || self.build(Task { unit, wants_code: true }, None));
+                self.embedded_outcomes.get_or_compute(index(unit), || self.build(Task { unit, wants_code: true }));
             });
         }
     }

@@ -14,6 +14,7 @@ use std::sync::{Mutex, PoisonError};
 #[derive(Default)]
 pub struct Scan {
     pub witness: Witness,
+    /// Empty for the library, which is not part of the graph.
     pub mentions: Vec<Mention>,
     /// Absent if the files were as the cache has them. Taken by whoever compiles the module.
     source: Mutex<Option<Result<Source, Diagnostic>>>,
@@ -32,7 +33,10 @@ impl Scan {
                 Scan::unchanged(witness, record)
             }
             (Ok((witness, contents)), _) => match parse(plan, task, contents) {
-                Ok(source) => Scan { witness, mentions: mentions(&source), source: Mutex::new(Some(Ok(source))) },
+                Ok(source) => {
+                    let mentions = if plan.project.is_module(task.unit) { mentions(&source) } else { Vec::new() };
+                    Scan { witness, mentions, source: Mutex::new(Some(Ok(source))) }
+                }
                 Err(error) => Scan::failed(*error),
             },
             (Err(error), _) => Scan::failed(*error),

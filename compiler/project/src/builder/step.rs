@@ -33,13 +33,12 @@ impl Plan<'_> {
 }
 
 impl Builder<'_> {
-    /// `scanned` is absent for the modules of the library.
-    pub(super) fn build(&self, task: Task, scanned: Option<&Scan>) -> Outcome {
+    pub(super) fn build(&self, task: Task) -> Outcome {
         let unit = &self.project().units[task.unit];
-        let result = catch_panic(|| match (&unit.content, scanned) {
-            (Content::Namespace(aliases), _) => Outcome::of_namespace(unit.name, aliases),
-            (_, Some(scanned)) => self.build_file(task, scanned),
-            (_, None) => self.build_file(task, &scan(self.plan, self.cache, task)),
+        let result = catch_panic(|| match &unit.content {
+            Content::Namespace(aliases) => Outcome::of_namespace(unit.name, aliases),
+            Content::Embedded(_) if task.wants_code => self.build_file(task, &scan(self.plan, self.cache, task)),
+            _ => self.build_file(task, self.graph.scan(task.unit)),
         });
         result.unwrap_or_else(|cause| Outcome::unbuilt(vec![self.plan.internal_error(task, cause)]))
     }

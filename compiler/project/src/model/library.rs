@@ -1,9 +1,9 @@
 //! The standard library: a package like any other, from npm or from the binary itself.
 
-use super::{Content, Package, Project, Role, Unit};
+use super::{Content, Package, Project, Role, Unit, UnitId};
 use crate::config::Config;
 use crate::disk::paths;
-use minires_syntax::Name;
+use minires_syntax::{Name, name};
 use rustc_hash::FxHashSet;
 use std::fs;
 use std::path::Path;
@@ -35,6 +35,18 @@ pub fn is_built_in(module: &str) -> bool {
 }
 
 impl Project {
+    /// The library's units that a module which mentions `names` will most likely ask for, so that idle threads can
+    /// get them ready. `Array`, for one, is an alias of `Stdlib_Array`.
+    pub fn expected_of_library(&self, unit: UnitId, names: impl Iterator<Item = Name>) -> Vec<UnitId> {
+        if !self.is_module(unit) || self.package_of(unit).config.language.is_bare {
+            return Vec::new();
+        }
+        let library = self.library_package();
+        let aliased = names.filter(|&name| self.resolve_mention(unit, name).is_none());
+        let names = aliased.map(|name| Name::new(&["Stdlib_", &name].concat())).chain([name!("Stdlib")]);
+        names.filter_map(|name| library.exports.get(&name).copied()).collect()
+    }
+
     pub(super) fn add_library(&mut self) {
         let installed = paths::find_package(&self.root_package().folder, NPM_NAME);
         let (package, modules) = match installed.and_then(|folder| Some((npm_modules(&folder)?, folder))) {

@@ -174,10 +174,13 @@ impl Project {
         matches!(self.units[unit].content, Content::Embedded(_))
     }
 
-    /// The units that every build compiles: the files of all packages but the library.
+    /// Whether every build compiles this unit: it is a file, of any package but the library.
+    pub fn is_module(&self, unit: UnitId) -> bool {
+        matches!(self.units[unit].content, Content::Files { .. }) && self.package_of(unit).role != Role::Library
+    }
+
     pub fn modules(&self) -> impl Iterator<Item = UnitId> {
-        let files = self.units.iter().filter(|(_, unit)| matches!(unit.content, Content::Files { .. }));
-        files.filter(|(_, unit)| self.packages[unit.package].role != Role::Library).map(|(id, _)| id)
+        self.units.iter().map(|(unit, _)| unit).filter(|&unit| self.is_module(unit))
     }
 
     /// The unit that has `file`, which is real and absolute.

@@ -1,99 +1,139 @@
-//! Runs tasks as soon as those that they depend on are done.
+//! Runs tasks as soon as those that they depend on are done, while it is still finding out which those are.
 //!
-//! Of the tasks that are ready, the one with the longest chain of others waiting for it goes first:
-//! list scheduling by critical path (Hu, "Parallel sequencing and assembly line problems", 1961).
+//! Each task has two steps: *discovering* its dependencies, and then its *work*. A thread discovers only when no
+//! work is ready. For a build this means that a module is mostly compiled right after it is parsed, while its tree
+//! is in the processor's cache, and that few trees are in memory at once.
+//!
+//! In both steps, the task with the longest known chain of others waiting for it goes first: list scheduling by
+//! critical path (Hu, "Parallel sequencing and assembly line problems", 1961).
 
 use super::workers::Workers;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::sync::{Condvar, Mutex, PoisonError};
 
-/// Tasks are numbered from 0.
-pub struct Schedule {
-    dependents: Vec<Vec<usize>>,
-    dependency_counts: Vec<usize>,
-    /// The length of the longest chain that starts at each task. Zero if the task can never start.
-    priorities: Vec<usize>,
+/// Does the `work` of `roots` and of all that they depend on. Tasks are numbers below `count`.
+///
+/// Returns the tasks that are stuck: those in a cycle, and those that depend on one. Neither function may panic.
+pub fn run(
+    workers: Workers,
+    count: usize,
+    roots: &[usize],
+    discover: impl Fn(usize) -> Vec<usize> + Sync,
+    work: impl Fn(usize) + Sync,
+) -> Vec<usize> {
+    let mut agenda = Agenda { tasks: vec![Task::default(); count], ..Agenda::default() };
+    roots.iter().for_each(|&root| agenda.demand(root, 0));
+    let (shared, changed) = (Mutex::new(agenda), Condvar::new());
+    let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
+
+    workers.run(roots.len() + 1, || {
+        let mut agenda = lock();
+        while agenda.busy > 0 || !agenda.steps.is_empty() {
+            let Some((step, task)) = agenda.take() else {
+                if agenda.busy > 0 {
+                    agenda.idle += 1;
+                    agenda = changed.wait(agenda).unwrap_or_else(PoisonError::into_inner);
+                    agenda.idle -= 1;
+                }
+                continue;
+            };
+            if agenda.idle > 0 && !agenda.steps.is_empty() {
+                changed.notify_one();
+            }
+            drop(agenda);
+            match step {
+                Step::Discover => {
+                    let dependencies = discover(task);
+                    agenda = lock();
+                    agenda.discovered(task, &dependencies);
+                }
+                Step::Work => {
+                    work(task);
+                    agenda = lock();
+                    agenda.done(task);
+                }
+            }
+        }
+        changed.notify_all();
+    });
+    let agenda = lock();
+    (0..count).filter(|&task| agenda.tasks[task].waiting_for > 0).collect()
 }
 
-struct Queue {
-    ready: BinaryHeap<(usize, Reverse<usize>)>,
-    waiting_for: Vec<usize>,
-    running: usize,
+#[derive(Default)]
+struct Agenda {
+    tasks: Vec<Task>,
+    /// What can be done now, with each task's chain. A task whose chain has grown may be listed twice to discover.
+    steps: BinaryHeap<(Step, usize, Reverse<usize>)>,
+    /// How many threads are in a step, and how many wait for one.
+    busy: usize,
     idle: usize,
 }
 
-impl Schedule {
-    /// `edges` are pairs of a task and one that it depends on.
-    pub fn new(count: usize, edges: impl Iterator<Item = (usize, usize)>) -> Schedule {
-        let (mut dependents, mut dependency_counts) = (vec![Vec::new(); count], vec![0; count]);
-        for (task, dependency) in edges {
-            dependents[dependency].push(task);
-            dependency_counts[task] += 1;
+/// The later variant goes first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Step {
+    Discover,
+    Work,
+}
+
+#[derive(Clone, Default)]
+struct Task {
+    is_started: bool,
+    is_done: bool,
+    /// How many tasks are known to wait for this one, one behind the other.
+    chain: usize,
+    waiting_for: usize,
+    dependents: Vec<usize>,
+}
+
+impl Agenda {
+    fn demand(&mut self, task: usize, chain: usize) {
+        self.tasks[task].chain = self.tasks[task].chain.max(chain);
+        if !self.tasks[task].is_started {
+            self.offer(Step::Discover, task);
         }
-        let mut schedule = Schedule { dependents, dependency_counts, priorities: vec![0; count] };
-        for task in schedule.topological_order().into_iter().rev() {
-            let longest = schedule.dependents[task].iter().map(|&dependent| schedule.priorities[dependent]).max();
-            schedule.priorities[task] = 1 + longest.unwrap_or(0);
-        }
-        schedule
     }
 
-    /// Kahn's algorithm. It leaves out the tasks that are stuck.
-    fn topological_order(&self) -> Vec<usize> {
-        let mut waiting_for = self.dependency_counts.clone();
-        let mut order: Vec<usize> = (0..waiting_for.len()).filter(|&task| waiting_for[task] == 0).collect();
-        let mut done = 0;
-        while let Some(&task) = order.get(done) {
-            order.extend(self.release(task, &mut waiting_for));
-            done += 1;
-        }
-        order
+    fn offer(&mut self, step: Step, task: usize) {
+        self.steps.push((step, self.tasks[task].chain, Reverse(task)));
     }
 
-    /// The tasks that were waiting for nothing but `done`.
-    fn release(&self, done: usize, waiting_for: &mut [usize]) -> impl Iterator<Item = usize> {
-        self.dependents[done].iter().copied().filter(|&dependent| {
-            waiting_for[dependent] -= 1;
-            waiting_for[dependent] == 0
-        })
-    }
-
-    /// Whether the task is in a cycle, or depends on one.
-    pub fn is_stuck(&self, task: usize) -> bool {
-        self.priorities[task] == 0
-    }
-
-    /// Runs every task that is not stuck. `work` must not panic.
-    pub fn run(&self, workers: Workers, work: impl Fn(usize) + Sync) {
-        let entry = |task: usize| (self.priorities[task], Reverse(task));
-        let tasks = 0..self.priorities.len();
-        let ready = tasks.clone().filter(|&task| self.dependency_counts[task] == 0).map(entry).collect();
-        let shared = Mutex::new(Queue { ready, waiting_for: self.dependency_counts.clone(), running: 0, idle: 0 });
-        let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
-        let changed = Condvar::new();
-        workers.run(tasks.len(), || {
-            let mut queue = lock();
-            while !queue.ready.is_empty() || queue.running > 0 {
-                let Some((_, Reverse(task))) = queue.ready.pop() else {
-                    queue.idle += 1;
-                    queue = changed.wait(queue).unwrap_or_else(PoisonError::into_inner);
-                    queue.idle -= 1;
-                    continue;
-                };
-                if queue.idle > 0 && !queue.ready.is_empty() {
-                    changed.notify_one();
-                }
-                queue.running += 1;
-                drop(queue);
-                work(task);
-                queue = lock();
-                queue.running -= 1;
-                let Queue { ready, waiting_for, .. } = &mut *queue;
-                ready.extend(self.release(task, waiting_for).map(entry));
+    fn take(&mut self) -> Option<(Step, usize)> {
+        loop {
+            let (step, _, Reverse(task)) = self.steps.pop()?;
+            if step == Step::Work || !self.tasks[task].is_started {
+                self.tasks[task].is_started = true;
+                self.busy += 1;
+                return Some((step, task));
             }
-            changed.notify_all();
-        });
+        }
+    }
+
+    fn discovered(&mut self, task: usize, dependencies: &[usize]) {
+        self.busy -= 1;
+        for &dependency in dependencies {
+            if !self.tasks[dependency].is_done {
+                self.tasks[dependency].dependents.push(task);
+                self.tasks[task].waiting_for += 1;
+                self.demand(dependency, self.tasks[task].chain + 1);
+            }
+        }
+        if self.tasks[task].waiting_for == 0 {
+            self.offer(Step::Work, task);
+        }
+    }
+
+    fn done(&mut self, task: usize) {
+        self.busy -= 1;
+        self.tasks[task].is_done = true;
+        for dependent in std::mem::take(&mut self.tasks[task].dependents) {
+            self.tasks[dependent].waiting_for -= 1;
+            if self.tasks[dependent].waiting_for == 0 {
+                self.offer(Step::Work, dependent);
+            }
+        }
     }
 }
 
@@ -101,25 +141,27 @@ impl Schedule {
 mod tests {
     use super::*;
 
-    fn order(schedule: &Schedule, threads: usize) -> Vec<usize> {
+    /// The order of the work, and the tasks that are stuck. An edge is a task and one that it depends on.
+    fn schedule(threads: usize, count: usize, edges: &[(usize, usize)]) -> (Vec<usize>, Vec<usize>) {
         let order = Mutex::new(Vec::new());
-        schedule.run(Workers::new(Some(threads)), |task| order.lock().unwrap().push(task));
-        order.into_inner().unwrap()
+        let discover = |task| edges.iter().filter(|edge| edge.0 == task).map(|edge| edge.1).collect();
+        let roots = Vec::from_iter(0..count);
+        let stuck = run(Workers::new(Some(threads)), count, &roots, discover, |task| order.lock().unwrap().push(task));
+        (order.into_inner().unwrap(), stuck)
     }
 
     #[test]
-    fn the_longest_chain_starts_first_and_cycles_never_do() {
-        let schedule = Schedule::new(7, [(2, 3), (1, 2), (4, 5), (5, 4), (6, 5)].into_iter());
-        assert_eq!(order(&schedule, 1), [3, 2, 0, 1]);
-        assert_eq!((0..7).filter(|&task| schedule.is_stuck(task)).collect::<Vec<_>>(), [4, 5, 6]);
+    fn a_chain_is_followed_before_other_tasks_and_cycles_never_start() {
+        let (order, stuck) = schedule(1, 7, &[(0, 2), (2, 3), (4, 5), (5, 4), (6, 5)]);
+        assert_eq!((order, stuck), (vec![3, 2, 0, 1], vec![4, 5, 6]));
     }
 
     #[test]
     fn many_threads_respect_every_dependency() {
-        let edges = || (1..500).flat_map(|task| [(task, task / 2), (task, task / 3)]);
-        let order = order(&Schedule::new(500, edges()), 8);
+        let edges: Vec<_> = (1..500).flat_map(|task| [(task / 2, task), (task / 3, task)]).collect();
+        let (order, _) = schedule(8, 500, &edges);
         let position = |task| order.iter().position(|&other| other == task).unwrap();
         assert_eq!(order.len(), 500);
-        assert!(edges().all(|(task, dependency)| position(dependency) < position(task)));
+        assert!(edges.iter().all(|&(task, dependency)| position(dependency) < position(task)));
     }
 }

@@ -64,7 +64,7 @@ impl<'t> Lexer<'t> {
             first_multiline_string: None,
             ended_in_string: false,
             unclosed_string,
-            output: Lexed { tokens: Vec::with_capacity(text.len() / 4), docs: Vec::new(), problems: Vec::new() },
+            output: Lexed { tokens: Vec::with_capacity(text.len() / 3), docs: Vec::new(), problems: Vec::new() },
         };
         while lexer.skip_blanks() {
             if let Some(kind) = lexer.token() {

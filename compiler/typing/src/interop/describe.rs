@@ -71,13 +71,16 @@ pub fn parameters_and_result(ast: &Ast, ty: TypeExprId) -> (&[(Label, TypeExprId
 
 /// Unknown attributes belong to other tools, unless they are a slip of the finger away from one of ours.
 fn misspelling(attribute: &Attribute) -> Option<Diagnostic> {
-    if is_binding_attribute(attribute) || attribute.name.starts_with("bs.") {
+    if is_binding_attribute(attribute) || attribute.name == "deprecated" || attribute.name.starts_with("bs.") {
         return None;
     }
     let written = attribute.name.to_ascii_lowercase();
     let distance = |known: &str| strsim::osa_distance(&written, &known.to_ascii_lowercase());
-    let meant = BINDING_ATTRIBUTES.into_iter().min_by_key(|known| distance(known))?;
-    (distance(meant) <= 1 + meant.len() / 6)
+    let tolerance = |known: &str| 1 + known.len() / 6;
+    let candidates =
+        BINDING_ATTRIBUTES.into_iter().filter(|known| known.len().abs_diff(written.len()) <= tolerance(known));
+    let meant = candidates.min_by_key(|known| distance(known))?;
+    (distance(meant) <= tolerance(meant))
         .then(|| Problem::Misspelt { written: attribute.name, meant }.at(attribute.span).into())
 }
 
