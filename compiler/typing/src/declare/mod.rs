@@ -3,6 +3,7 @@
 //! Each is translated in the arena and then frozen into the [`model`](crate::model).
 
 mod cycle;
+mod deduction;
 mod extension;
 mod head;
 mod record;

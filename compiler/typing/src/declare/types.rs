@@ -51,12 +51,14 @@ impl Checker<'_> {
         self.infer_variances(&mut drafts);
         self.warn_of_shared_names(group);
         self.scope.return_to(outer_names);
+        let declared: Vec<_> = drafts.iter().map(|draft| (draft.path, draft.written.span)).collect();
         for Draft { written, path, declaration, .. } in drafts {
             self.expect_type_used(written, &declaration);
             self.add_member(body, written.name.name, path, Member::Type(Arc::new(declaration)), None);
             self.check_reexport(path, written.span);
             self.anchor_type(body, path);
         }
+        declared.into_iter().for_each(|(path, span)| self.check_deducible(path, span));
     }
 
     fn name_type<'ast>(

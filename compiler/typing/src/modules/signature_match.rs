@@ -213,9 +213,8 @@ impl Matching<'_, '_> {
             (Member::Type(_), Member::Type(wanted)) => checker.compare_types(path, wanted)?,
             (Member::Extension(own), Member::Extension(wanted)) => checker.compare_extensions(own, wanted)?,
             (Member::ModuleType(..), Member::ModuleType(Some(wanted), _)) => {
-                if !checker.are_interchangeable(&ModuleType::Named(path), wanted) {
-                    return Err(Difference::ModuleType);
-                }
+                let is_same = checker.are_interchangeable(&ModuleType::Named(path), wanted);
+                is_same.then_some(()).ok_or(Difference::ModuleType)?;
             }
             (Member::Module(own, origin), Member::Module(ModuleType::Alias(target), _)) => {
                 return self.alias(path, own, *origin, *target);

@@ -61,6 +61,10 @@ pub enum DeclarationProblem {
         owner: Path,
     },
     NotUndefinedOnDefinedType,
+    NotDeducible {
+        variable: TypeId,
+        constructor: Origin,
+    },
 }
 
 impl Problem for DeclarationProblem {
@@ -133,6 +137,13 @@ impl Problem for DeclarationProblem {
                 "E211",
                 format!("`{name}` is not a public constructor that was added to `{}`", checker.show_path(&owner)),
             ),
+            Self::NotDeducible { variable, constructor } => {
+                let message =
+                    format!("`{}` cannot be deduced from the constructor's result", checker.show_type(variable));
+                checker
+                    .label_origin(error("E213", message), constructor, "it stands only inside an abstract type")
+                    .with_help("Give that type a definition, such as `type next<'n> = Next`.")
+            }
             Self::NotUndefinedOnDefinedType => error("E212", "`@notUndefined` is only for abstract types".to_owned())
                 .with_help("Remove it. The definition tells what the values are."),
         }
