@@ -14,9 +14,12 @@ import { SUFFIX, inFolderWithPackages, projectOf } from "../support/project.mjs"
 const REACT = "node_modules/@rescript/react";
 const OFFICIAL_FLAGS = `-color never -w -a -bs-jsx 4 -I src -I ${REACT}/lib/ocaml -bs-package-name app -bs-package-output esmodule:src:${SUFFIX}`;
 
+/** Two fields can share a key only through a spread, and an interface lists the fields. */
+const UNWRITABLE = ["corners/spread_field_shares_a_key"];
+
 const cases = findCases(process.env.ONLY?.split(",")).filter((testCase) => {
   const expected = readExpectation(testCase);
-  return testCase.lone && expected?.accepted && !expected.reason;
+  return testCase.lone && expected?.accepted && !expected.reason && !UNWRITABLE.includes(testCase.name);
 });
 
 async function writeInterface(folder, { main }) {

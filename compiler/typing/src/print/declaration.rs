@@ -32,7 +32,7 @@ impl Printer {
             Definition::Extensible => Some("..".to_owned()),
         };
         let mut sides: Vec<String> = writer.types(manifest).into_iter().chain(definition).collect();
-        if let Some(last) = sides.last_mut().filter(|_| declaration.private) {
+        if let Some(last) = sides.last_mut().filter(|_| declaration.private || has_private_row(&declaration.head)) {
             last.insert_str(0, "private ");
         }
         if matches!(declaration.definition, Definition::Abstract) && !declaration.is_abbreviation() {
@@ -133,6 +133,14 @@ impl Printer {
 /// The `@as` that makes `name` stand for `value` in JavaScript, if one is needed.
 pub(super) fn alias(name: Name, value: Tag) -> String {
     if value == Tag::String(name) { String::new() } else { format!("@as({value}) ") }
+}
+
+/// Whether a type equals a row, such as `private [> #a]`, whose unknown parts are fixed.
+fn has_private_row(head: &Scheme) -> bool {
+    head.nodes().iter().any(|node| match node.shape {
+        Shape::Row(_) => matches!(head.shape(head.edges()[node.first_edge as usize + 1]), Shape::Named(_)),
+        shape => matches!(shape, Shape::Possible { rigid: true, .. }),
+    })
 }
 
 fn fits_a_line(parts: &[String]) -> bool {

@@ -15,10 +15,16 @@ impl Printer {
             PathKind::Builtin(builtin) => builtin.name().to_owned(),
             PathKind::Unit(unit) => public_name(unit),
             PathKind::Local { name, .. } => name.to_string(),
-            PathKind::Member(parent, name) if self.is_in_scope(parent) => component(name),
-            PathKind::Member(parent, name) => format!("{}.{}", self.path(parent), component(name)),
+            PathKind::Member(parent, name) if self.is_in_scope(parent) => self.component_name(name),
+            PathKind::Member(parent, name) => format!("{}.{}", self.path(parent), self.component_name(name)),
             PathKind::Apply(functor, argument) => format!("{}({})", self.path(functor), self.path(argument)),
         }
+    }
+
+    fn component_name(&self, name: Name) -> String {
+        // A nested record is named by the fields that lead to it, as in `user.address`. Only source needs quotes.
+        let is_bare = name.starts_with(char::is_uppercase) || name.contains('.') && self.remarks.is_none();
+        if is_bare { name.to_string() } else { Identifier(name).to_string() }
     }
 
     fn is_in_scope(&self, module: Path) -> bool {
@@ -28,15 +34,6 @@ impl Printer {
                 PathKind::Local { name, .. } => name.is_empty(),
                 _ => false,
             }
-    }
-}
-
-fn component(name: Name) -> String {
-    // A nested record is named by the fields that lead to it, as in `user.address`.
-    if name.starts_with(char::is_uppercase) || name.contains('.') {
-        name.to_string()
-    } else {
-        Identifier(name).to_string()
     }
 }
 

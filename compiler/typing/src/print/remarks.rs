@@ -44,6 +44,7 @@ pub struct WrittenBinding {
 /// A type with `@deriving(abstract)`. Only that attribute can declare the externals that it makes.
 pub struct AbstractRecord {
     span: Span,
+    pub is_recursive: bool,
     pub attribute: String,
     /// The declaration, from its name on.
     pub text: String,
@@ -103,7 +104,9 @@ impl Collector<'_> {
                 self.add(*name, item.span, item.doc, &item.attributes);
             }
             ItemKind::Let(group) => group.bindings.iter().for_each(|binding| self.binding(binding)),
-            ItemKind::Types { declarations, .. } => declarations.iter().for_each(|own| self.type_declaration(own)),
+            ItemKind::Types { declarations, recursive } => {
+                declarations.iter().for_each(|own| self.type_declaration(own, *recursive))
+            }
             ItemKind::Exception(exception) => self.constructor(&exception.declaration, item.doc),
             ItemKind::TypeExtension(extension) => {
                 extension.constructors.iter().for_each(|own| self.constructor(&own.declaration, None));
@@ -136,14 +139,14 @@ impl Collector<'_> {
         }
     }
 
-    fn type_declaration(&mut self, declaration: &TypeDeclaration) {
+    fn type_declaration(&mut self, declaration: &TypeDeclaration, is_recursive: bool) {
         self.add(declaration.name, declaration.span, declaration.doc, &declaration.attributes);
         if let (TypeDefinition::Abstract, Some(deriving)) =
             (&declaration.definition, find_attribute(&declaration.attributes, "deriving"))
         {
             let text = self.without_margin(Span::new(declaration.name.span.start, declaration.span.end));
             let (attribute, text) = (self.without_margin(deriving.span), text.trim_end().to_owned());
-            let record = AbstractRecord { span: declaration.span, attribute, text };
+            let record = AbstractRecord { span: declaration.span, is_recursive, attribute, text };
             self.abstract_records.extend(record.attribute.contains("abstract").then_some(record));
         }
         match &declaration.definition {

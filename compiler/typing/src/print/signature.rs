@@ -30,6 +30,7 @@ impl Printer {
     fn declare(&mut self, keyword: &str, name: Name, member: &Member) -> String {
         let text = match member {
             Member::Type(_) if let Some(record) = self.abstract_record(name, member) => {
+                let keyword = if keyword == "type" && record.is_recursive { "type rec" } else { keyword };
                 format!("{}{keyword} {}", record.attribute, record.text)
             }
             Member::Value(value) => match &value.external {
@@ -43,7 +44,8 @@ impl Printer {
             Member::Extension(extension) => self.extension(name, extension),
             Member::Module(ModuleType::Alias(target), _) => format!("{keyword} {name} = {}", self.path(*target)),
             Member::Module(ty, _) => {
-                let place = self.place.map(|place| place.member(name));
+                // A recursive module can mention its later members only through its own name.
+                let place = self.place.filter(|_| keyword == "module").map(|place| place.member(name));
                 format!("{keyword} {name}: {}", self.module_type_at(place, ty))
             }
             Member::ModuleType(Some(ty), _) => format!("module type {name} = {}", self.module_type(ty)),
