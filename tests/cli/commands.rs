@@ -170,6 +170,8 @@ fn inspect_shows_every_stage_of_a_lone_file_and_writes_nothing() {
         assert!(shown.contains(words), "{stage}:\n{shown}");
     }
     assert_eq!(sandbox.tree().len(), 1);
+    sandbox.write("Alone.resi", "let one: int");
+    assert_eq!(sandbox.minires("inspect types Alone.resi").succeeded().stdout, "let one: int\n");
 }
 
 #[test]

@@ -105,6 +105,15 @@ fn namespaces_keep_equal_names_apart() {
 }
 
 #[test]
+fn a_namespace_is_named_after_the_package_or_as_given() {
+    for (namespace, name) in [(json!(true), "MyShop"), (json!("true"), "MyShop"), (json!("webAPI-2"), "WebAPI2")] {
+        let settings = json!({"name": "@my/shop", "namespace": namespace});
+        let sandbox = Sandbox::configured(settings, &[("src/Main.res", "Console.log(__MODULE__)")]);
+        assert_eq!(sandbox.build_and_run(), format!("Main-{name}\n"));
+    }
+}
+
+#[test]
 fn a_namespace_entry_is_all_that_other_packages_see() {
     let sandbox = app(&["kit"], "Console.log(Kit.Tools.hammer())");
     let modules = [("Kit", "module Tools = Tools"), ("Tools", "let hammer = () => 1"), ("Secret", "let code = 2")];
@@ -122,6 +131,11 @@ fn a_module_may_name_its_own_namespace_but_not_form_a_cycle_through_it() {
     sandbox.write("src/Zebra.res", "let legs = App.Main.legs");
     sandbox.build().failed_with("E506", "cycle");
     assert!(sandbox.outputs().is_empty());
+
+    // `Main` asks for a module that is in a cycle of its own, which is reported once.
+    sandbox.write("src/Zebra.res", "let legs = Zoo.legs");
+    sandbox.write("src/Zoo.res", "let legs = Zebra.legs");
+    assert_eq!(sandbox.build().exited_with(1).codes(), ["E506"]);
 }
 
 #[test]
@@ -145,7 +159,7 @@ fn a_package_that_cannot_be_used_is_named() {
     let sandbox = app(&["dep"], "");
     sandbox.build().failed_with("E504", "npm install dep");
     sandbox.write("node_modules/dep/index.js", "");
-    sandbox.build().failed_with("E500", "node_modules/dep");
+    sandbox.build().failed_with("E500", "`dep` has no `rescript.json`");
     install(&sandbox, "node_modules/dep", json!({"ppx-flags": ["some/ppx"]}), &[]);
     sandbox.build().failed_with("E503", "node_modules/dep/rescript.json");
     install(&sandbox, "node_modules/dep", json!({"allowed-dependents": ["other"]}), &[]);

@@ -52,7 +52,10 @@ pub fn inspect(file: &Path, stage: Stage, optimize: bool) -> Inspection {
     let cache = Cache::read(&project.state_folder().join(CACHE_FILE));
     let builder = Builder::new(&plan, &cache, None, workers);
     builder.graph.traverse(&[unit], workers, |_| {});
-    let inspector = Inspector { builder: &builder, task: plan.task(unit), kind };
+    // The early stages of an interface file need no implementation, which a lone one may not have.
+    let is_early = matches!(stage, Stage::Tokens | Stage::Ast | Stage::Types | Stage::Infer);
+    let task = Task { unit, wants_code: kind == FileKind::Implementation || !is_early };
+    let inspector = Inspector { builder: &builder, task, kind };
 
     let result = OnceLock::new();
     workers.run(1, || {

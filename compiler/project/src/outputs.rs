@@ -1,15 +1,13 @@
 //! Keeps the generated files in step with the sources: after a build there are those that a first build would leave.
 
+use crate::builder::coexistence::outdate_official_build;
 use crate::builder::plan::Plan;
 use crate::disk::ledger::Ledger;
 use crate::disk::paths;
 use crate::disk::state_folder::StateFolder;
 use crate::model::UnitId;
-use minires_diagnostics::FileKind;
 use rustc_hash::FxHashSet;
-use std::fs::File;
 use std::io;
-use std::time::SystemTime;
 
 pub struct Outputs<'a> {
     plan: &'a Plan<'a>,
@@ -36,18 +34,9 @@ impl<'a> Outputs<'a> {
         let planned = self.planned.iter().filter(|(unit, _)| built.contains(unit)).map(|(_, path)| path);
         let removed = self.ledger.remove_all_but(&planned.chain(&embedded).map(String::as_str).collect())?;
         for (unit, _) in self.planned.iter().filter(|(_, path)| removed.binary_search(path).is_ok()) {
-            self.tell_official_build(*unit);
+            outdate_official_build(project, *unit);
         }
         Ok(removed)
-    }
-
-    /// The official build does not notice that an output is gone, but compiles a source whose time is new.
-    fn tell_official_build(&self, unit: UnitId) {
-        let project = self.plan.project;
-        if project.package_of(unit).folder.join("lib/bs").is_dir() {
-            let source = File::options().append(true).open(project.file(unit, FileKind::Implementation));
-            let _ = source.and_then(|source| source.set_modified(SystemTime::now()));
-        }
     }
 }
 

@@ -14,6 +14,7 @@ pub enum Problem {
     MissingSetting { key: &'static str },
     Unsupported { setting: String, feature: &'static str },
     MissingPackage { name: String },
+    NotAReScriptPackage { name: String },
     DependentNotAllowed { package: String, dependent: String },
     DuplicateModule { module: String, first: String, second: String },
     MisplacedInterface { interface: String, implementation: String },
@@ -64,6 +65,11 @@ impl Problem {
                 "E504",
                 format!("The package `{name}` is not in any `node_modules` folder at or above this one."),
                 Some(format!("Install it with `npm install {name}`.")),
+            ),
+            Problem::NotAReScriptPackage { name } => (
+                "E500",
+                format!("The package `{name}` has no `rescript.json`, so it is not a ReScript package."),
+                help("Take it off this list. A JavaScript package belongs only in `package.json`."),
             ),
             Problem::DependentNotAllowed { package, dependent } => (
                 "E502",

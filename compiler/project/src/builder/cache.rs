@@ -133,3 +133,33 @@ impl Cache {
         body.and_then(|body| postcard::to_extend(&checksum(&body), body)).expect("a cache can be encoded")
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Mode, Options, Session};
+
+    /// No source is known to make the compiler panic. An interface that cannot be decoded does.
+    #[test]
+    fn a_panic_is_an_error_in_one_module_and_the_others_are_built() {
+        let folder = tempfile::tempdir().unwrap();
+        let write = |path: &str, text: &str| fs::write(folder.path().join(path), text).unwrap();
+        let build = || Session::new(Options::new(Mode::Build)).build(folder.path());
+        write("rescript.json", r#"{"name": "app", "sources": "."}"#);
+        write("Base.res", "let n = 1");
+        assert!(!build().has_errors());
+
+        let file = folder.path().join("lib/minires/cache");
+        let mut cache = Cache::read(&file);
+        let base = cache.records.get_mut(&Key { path: "Base.res".to_owned(), has_code: true }).unwrap();
+        Arc::get_mut(&mut Arc::get_mut(&mut base.product).unwrap().interface).unwrap().encoded.clear();
+        fs::write(&file, cache.encode()).unwrap();
+        write("Unlucky.res", "let n = Base.n");
+        write("Other.res", "let n = 2");
+
+        let reports = build().reports;
+        assert_eq!((reports.len(), reports[0].diagnostic.code.as_str()), (1, "E599"));
+        assert!(reports[0].diagnostic.message.starts_with("Internal error while compiling Unlucky.res"));
+        assert!(folder.path().join("Other.js").exists() && !folder.path().join("Unlucky.js").exists());
+    }
+}

@@ -1,5 +1,6 @@
 //! Writes a module's outputs, and runs the `js-post-build` command on them.
 
+use super::coexistence::outdate_official_build;
 use super::plan::Plan;
 use crate::Problem;
 use crate::disk::paths;
@@ -15,6 +16,7 @@ pub fn write_outputs(plan: &Plan, state: &StateFolder, unit: UnitId, outputs: &[
     let texts: Vec<&String> =
         outputs.iter().flat_map(|output| [&output.code].into_iter().chain(&output.source_map)).collect();
     let path = |file: &Path| paths::relative(&plan.project.root, file);
+    outdate_official_build(plan.project, unit);
     for (file, text) in files.iter().zip(&texts) {
         state
             .write_if_changed(file, text.as_bytes())

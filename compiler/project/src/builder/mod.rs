@@ -5,6 +5,7 @@
 //! of the library, is built by the first thread that asks for it.
 
 pub mod cache;
+pub mod coexistence;
 mod emit;
 mod graph;
 mod observer;

@@ -115,6 +115,7 @@ fn refuse_preprocessors(top: Setting) -> Checked<()> {
 fn namespace(setting: Setting, package: &str) -> Checked<Option<String>> {
     match setting.value {
         Value::Bool(enabled) => Ok(enabled.then(|| module_case(package))),
+        Value::String(name) if name == "true" => Ok(Some(module_case(package))),
         Value::String(name) => Ok(Some(module_case(name))),
         _ => Err(setting.invalid("`true`, `false` or a name")),
     }

@@ -10,7 +10,7 @@ use std::hash::{Hash, Hasher};
 use std::io;
 use std::path::PathBuf;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
-use xxhash_rust::xxh3::{Xxh3Default, xxh3_64_with_seed};
+use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
 /// A hash that is the same in every process.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -18,13 +18,27 @@ pub struct Fingerprint(#[serde(with = "postcard::fixint::le")] u64);
 
 impl Fingerprint {
     pub fn of(value: impl Hash) -> Fingerprint {
-        let mut hasher = Xxh3Default::new();
+        let mut hasher = Gathering(Vec::with_capacity(64));
         value.hash(&mut hasher);
         Fingerprint(hasher.finish())
     }
 
     pub fn of_contents(contents: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Fingerprint {
         Fingerprint(contents.into_iter().fold(0, |seed, bytes| xxh3_64_with_seed(bytes.as_ref(), seed)))
+    }
+}
+
+/// A value arrives a few bytes at a time, and XXH3 is fast only on many at once.
+struct Gathering(Vec<u8>);
+
+impl Hasher for Gathering {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.extend_from_slice(bytes);
+    }
+
+    fn finish(&self) -> u64 {
+        xxh3_64(&self.0)
     }
 }
 

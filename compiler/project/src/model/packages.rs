@@ -71,6 +71,10 @@ impl Loader {
             self.complain(from, name, Problem::MissingPackage { name: name.to_owned() });
             return None;
         };
+        if config::find(&folder).is_none() {
+            self.complain(from, name, Problem::NotAReScriptPackage { name: name.to_owned() });
+            return None;
+        }
         let id = self.visit(folder, Some(name))?;
         let dependent = self.packages[from].config.name.clone();
         if self.packages[id].config.allowed_dependents.as_ref().is_some_and(|allowed| !allowed.contains(&dependent)) {
