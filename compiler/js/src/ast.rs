@@ -25,8 +25,6 @@ pub struct Ast {
     /// In the order of loading. An import without a symbol is there for its effects.
     pub imports: Vec<(Source, Option<SymbolId>)>,
     pub exports: Vec<(Name, SymbolId)>,
-    /// The words of raw JavaScript, any of which may mean a global.
-    pub raw_words: Vec<Name>,
 }
 
 #[derive(Clone, Copy)]
@@ -39,6 +37,8 @@ pub struct Symbol {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Origin {
     Global,
+    /// A word of raw JavaScript, which may mean a global, an import or a pinned variable.
+    Mentioned,
     Import,
     /// Raw JavaScript may mention it, so it has the first claim to its name.
     Pinned,
@@ -153,6 +153,7 @@ pub enum Statement {
     Return(Option<ExprId>, Span),
     Throw(ExprId, Span),
     If(ExprId, Block, Block),
+    /// Some case always matches.
     Switch(ExprId, List<Case>),
     Try(Block, SymbolId, Block),
     While(ExprId, Block),

@@ -6,31 +6,50 @@
 
 use crate::ast::{Ast, Origin};
 use minires_syntax::Name;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
+/// Outer scopes come first, so the names that a scope must not hide are settled before its own.
 pub fn choose(ast: &mut Ast) {
-    let raw_words: FxHashSet<Name> = ast.raw_words.iter().copied().collect();
-    // For each name in use: the scope that took it last, and the highest suffix tried for it there.
-    let mut taken = FxHashMap::<Name, (usize, u32)>::with_capacity_and_hasher(ast.symbols.len() / 2, FxBuildHasher);
-    for (number, scope) in ast.scopes.iter_mut().enumerate() {
-        taken.extend(scope.free.iter().map(|&symbol| (ast.symbols[symbol].name, (number, 0))));
-        scope.declared.sort_by_key(|&symbol| !matches!(ast.symbols[symbol].origin, Origin::Import | Origin::Pinned));
+    for scope in &mut ast.scopes {
+        let mut names = Names::default();
+        for &symbol in &scope.free {
+            let symbol = ast.symbols[symbol];
+            match symbol.origin {
+                Origin::Mentioned => _ = names.mentioned.insert(symbol.name),
+                _ => _ = names.taken.insert(symbol.name, 0),
+            }
+        }
+        scope.declared.sort_by_key(|&symbol| !may_be_mentioned(ast.symbols[symbol].origin));
         for &symbol in &scope.declared {
             let symbol = &mut ast.symbols[symbol];
-            let stem = symbol.name;
-            let suffix_of = |name| taken.get(&name).filter(|(owner, _)| *owner == number).map(|&(_, suffix)| suffix);
-            let hides_raw_word =
-                |name| matches!(symbol.origin, Origin::Invented | Origin::Temporary) && raw_words.contains(&name);
-            let (mut name, mut suffix) = (stem, suffix_of(stem).unwrap_or(0));
-            while suffix_of(name).is_some() || hides_raw_word(name) {
-                suffix += 1;
-                name = Name::new(&format!("{stem}${suffix}"));
-            }
-            if name != stem {
-                taken.insert(name, (number, 0));
-            }
-            taken.insert(stem, (number, suffix));
-            symbol.name = name;
+            symbol.name = names.take(symbol.name, may_be_mentioned(symbol.origin));
         }
+    }
+}
+
+fn may_be_mentioned(origin: Origin) -> bool {
+    matches!(origin, Origin::Import | Origin::Pinned)
+}
+
+/// The names that have a meaning in one scope.
+#[derive(Default)]
+struct Names {
+    /// Each with the highest suffix that has been tried for it.
+    taken: FxHashMap<Name, u32>,
+    mentioned: FxHashSet<Name>,
+}
+
+impl Names {
+    fn take(&mut self, stem: Name, may_be_mentioned: bool) -> Name {
+        let (mut name, mut suffix) = (stem, self.taken.get(&stem).copied().unwrap_or(0));
+        while self.taken.contains_key(&name) || (!may_be_mentioned && self.mentioned.contains(&name)) {
+            suffix += 1;
+            name = Name::new(&format!("{stem}${suffix}"));
+        }
+        self.taken.insert(name, 0);
+        if name != stem {
+            self.taken.insert(stem, suffix);
+        }
+        name
     }
 }

@@ -97,6 +97,7 @@ impl Generator<'_> {
         let leaves = |block| ir::with_enough_stack(|| self.leaves(self.ast.statements.get(block)));
         match statements.last() {
             Some(Statement::Return(..) | Statement::Throw(..) | Statement::Continue | Statement::Forever(_)) => true,
+            Some(&Statement::Switch(_, cases)) => self.ast.cases.get(cases).iter().all(|case| leaves(case.body)),
             Some(&(Statement::If(_, first, second) | Statement::Try(first, _, second))) => {
                 leaves(second) && leaves(first)
             }
@@ -131,9 +132,7 @@ impl Generator<'_> {
                     generator.output.push(Statement::Break);
                 }
             });
-            if !body.is_empty() {
-                cases.push(Case { constants: arm.constants, body });
-            }
+            cases.push(Case { constants: arm.constants, body });
         }
         let cases = self.ast.cases.add(&cases);
         self.output.push(Statement::Switch(value, cases));

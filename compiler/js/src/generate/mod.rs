@@ -46,6 +46,7 @@ pub fn generate(program: &Program, preserve_jsx: bool) -> (Ast, Block) {
         heights: ArenaMap::with_capacity(program.code.exprs.len()),
         variables: ArenaMap::with_capacity(program.code.variables.len()),
         globals: FxHashMap::default(),
+        mentions: FxHashMap::default(),
         imports: IndexMap::default(),
         open_scopes: vec![0],
         known_to: ArenaMap::default(),
@@ -70,6 +71,7 @@ struct Generator<'p> {
     heights: ArenaMap<ir::ExprId, u8>,
     variables: ArenaMap<ir::VariableId, SymbolId>,
     globals: FxHashMap<Name, SymbolId>,
+    mentions: FxHashMap<Name, SymbolId>,
     imports: IndexMap<Source, SymbolId, FxBuildHasher>,
     /// The scopes around this point, the innermost last.
     open_scopes: Vec<usize>,

@@ -6,7 +6,6 @@ use crate::ast::*;
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Absence, Access, Arithmetic, Boxing, CallStyle, Comparison, Constant, Effect, Helper};
 use minires_lower::ir::{List, Operator, Order, RawShape, Source};
-use minires_lower::mentioned_names;
 use minires_syntax::{Name, name};
 use smallvec::SmallVec;
 
@@ -83,10 +82,6 @@ impl Generator<'_> {
             }
         };
         self.add(kind, span)
-    }
-
-    pub(super) fn note_raw_words(&mut self, source: Name) {
-        self.ast.raw_words.extend(mentioned_names(&source).map(Name::new));
     }
 
     fn assignment(&mut self, target: ExprKind, value: ExprId, span: Span) -> ExprKind {

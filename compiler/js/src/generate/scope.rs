@@ -3,8 +3,8 @@
 use super::Generator;
 use crate::ast::*;
 use minires_diagnostics::Span;
-use minires_lower::identifier;
 use minires_lower::ir::{self, Role};
+use minires_lower::{identifier, mentioned_names};
 use minires_syntax::{Name, name};
 
 impl Generator<'_> {
@@ -43,14 +43,26 @@ impl Generator<'_> {
         self.read(symbol, span)
     }
 
-    /// Scopes are numbered as they open, so an open scope has heard of a symbol if any later one has.
+    pub(super) fn note_raw_words(&mut self, source: Name) {
+        for name in mentioned_names(&source).map(Name::new) {
+            let new = || self.ast.symbols.alloc(Symbol { name, origin: Origin::Mentioned });
+            let symbol = *self.mentions.entry(name).or_insert_with(new);
+            self.note_use(symbol);
+        }
+    }
+
     pub(super) fn read(&mut self, symbol: SymbolId, span: Span) -> ExprId {
+        self.note_use(symbol);
+        self.add(ExprKind::Symbol(symbol), span)
+    }
+
+    /// Scopes are numbered as they open, so an open scope has heard of a symbol if any later one has.
+    fn note_use(&mut self, symbol: SymbolId) {
         let first_unaware = self.known_to.entry(symbol).or_insert(0);
         for &scope in self.open_scopes.iter().rev().take_while(|&&scope| scope >= *first_unaware) {
             self.ast.scopes[scope].free.push(symbol);
         }
         *first_unaware = (*first_unaware).max(self.open_scopes.last().map_or(0, |innermost| innermost + 1));
-        self.add(ExprKind::Symbol(symbol), span)
     }
 
     pub(super) fn in_new_scope<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> T {

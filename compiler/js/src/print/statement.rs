@@ -40,7 +40,9 @@ impl Printer<'_> {
             Statement::Switch(value, cases) => {
                 self.head("switch", value);
                 self.text("{");
-                self.one_per_line(self.ast.cases.get(cases), "", Self::case);
+                let cases = self.ast.cases.get(cases);
+                let has_empty_default = cases.last().is_some_and(|last| last.body.is_empty());
+                self.one_per_line(&cases[..cases.len() - usize::from(has_empty_default)], "", Self::case);
                 return self.text("}");
             }
             Statement::Try(body, thrown, handler) => {

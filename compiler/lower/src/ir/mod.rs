@@ -165,12 +165,18 @@ pub struct Variable {
     pub span: Option<Span>,
 }
 
+impl Variable {
+    pub(crate) fn is_module(&self) -> bool {
+        self.name.starts_with(|first: char| first.is_ascii_uppercase())
+    }
+}
+
 /// Why a variable exists, which tells how readily the simplifier gives it up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     /// It names a step of the computation, and stays as long as it is used.
     Named,
-    /// It holds a part of a matched value. A single use reads the part directly.
+    /// It holds a part of a matched value, or of a module. A single use reads the part directly.
     Part,
     /// It only fixes an order of evaluation, and goes if the order is the same without it.
     Temporary,

@@ -14,7 +14,9 @@ const MOST_TESTS_MERGED: usize = 16;
 
 impl Code {
     pub(super) fn merged_if(&mut self, condition: ExprId, then: ExprId, otherwise: ExprId, span: Span) -> ExprId {
-        if let Some((Operator::Not, &[opposite])) = self.as_operation(condition) {
+        if let Some((Operator::Not, &[opposite])) = self.as_operation(condition)
+            && !self.as_constant(otherwise).is_some_and(Constant::is_undefined)
+        {
             return self.merged_if(opposite, otherwise, then, span);
         }
         match (self[then].kind, self[otherwise].kind) {

@@ -6,6 +6,8 @@
 //! ```text
 //! let count = items => { let rec loop = (rest, n) => …; loop(items, 0) }
 //! ```
+//!
+//! A callback that inlining has left with one call moves likewise, wherever that call is.
 
 use super::prune::{Depth, Pruner};
 use crate::ir::*;
@@ -14,28 +16,38 @@ use minires_typing::typed::Inline;
 /// A chain of functions that each call the next would nest without limit.
 const DEEPEST_CHAIN: u32 = 8;
 
-/// A call that is the last thing that some function does.
 #[derive(Clone, Copy)]
-pub(super) struct TailCall {
+pub(super) struct CallSite {
     call: ExprId,
-    /// How many functions had been moved to bring the call where it is.
-    chain: u32,
+    /// For a tail call, how many functions had been moved to bring it where it is.
+    chain: Option<u32>,
 }
 
 impl Pruner<'_> {
-    /// Rewrites the body of a function.
-    pub fn function_body(&mut self, body: ExprId, chain: u32) -> ExprId {
-        self.note_tail_calls(body, chain);
+    /// Rewrites the body of a function. Without a `chain`, it is to stand where its value is not returned.
+    pub fn function_body(&mut self, body: ExprId, chain: Option<u32>) -> ExprId {
+        if let Some(chain) = chain {
+            self.note_tail_calls(body, chain);
+        }
         self.deeper(Depth { functions: 1, repetitions: 1 }, |pass| pass.rewrite(body))
     }
 
-    /// The node `to` takes the place of `from`.
-    pub fn call_moved(&mut self, from: ExprId, to: ExprId) {
-        if let Some((Operator::Call(_), &[callee, ..])) = self.code.as_operation(to)
-            && let Some(noted) = self.code.as_variable(callee).and_then(|callee| self.tail_calls.get_mut(&callee))
-            && noted.call == from
-        {
-            noted.call = to;
+    /// The node `to`, which may be a call, takes the place of `from`.
+    pub fn note_call(&mut self, from: ExprId, to: ExprId) {
+        let Some(callee) = self.callee(to) else { return };
+        match self.calls.get_mut(&callee) {
+            Some(noted) if noted.call == from => noted.call = to,
+            _ if self.code[callee].role == Role::Temporary => {
+                _ = self.calls.insert(callee, CallSite { call: to, chain: None })
+            }
+            _ => {}
+        }
+    }
+
+    fn callee(&self, id: ExprId) -> Option<VariableId> {
+        match self.code.as_operation(id)? {
+            (Operator::Call(CallStyle::Plain), operands) => self.code.as_variable(operands[0]),
+            _ => None,
         }
     }
 
@@ -43,9 +55,8 @@ impl Pruner<'_> {
         let mut tails = smallvec::SmallVec::<[ExprId; 16]>::from_slice(&[body]);
         while let Some(tail) = tails.pop() {
             match self.code[tail].kind {
-                ExprKind::Operation(Operator::Call(CallStyle::Plain), operands) => {
-                    let callee = self.code.as_variable(self.code[operands][0]);
-                    self.tail_calls.extend(callee.map(|callee| (callee, TailCall { call: tail, chain })));
+                _ if let Some(callee) = self.callee(tail) => {
+                    _ = self.calls.insert(callee, CallSite { call: tail, chain: Some(chain) })
                 }
                 ExprKind::Loop(body) => tails.push(body),
                 kind => self.code.for_each_tail(kind, &mut |inner| tails.push(inner)),
@@ -56,17 +67,10 @@ impl Pruner<'_> {
     /// Moves `value`, the definition of `variable`, to the call that has its `only_use`. Absent if that cannot be done.
     pub fn contify(&mut self, variable: VariableId, value: ExprId, only_use: ExprId) -> Option<()> {
         let ExprKind::Function(function) = self.code[value].kind else { return None };
-        let TailCall { call, chain } = *self.tail_calls.get(&variable)?;
+        let CallSite { call, chain } = *self.calls.get(&variable)?;
         let Expr { kind: ExprKind::Operation(_, operands), span, .. } = self.code[call] else { return None };
-        let is_raw = |kind| matches!(kind, ExprKind::Operation(Operator::Raw(..) | Operator::RawStatement(_), _));
-        let may_move =
-            function.is_plain() && function.inline != Inline::Never && self.code[variable].role != Role::Pinned;
-        if !may_move
-            || self.code[operands][0] != only_use
-            || chain >= DEEPEST_CHAIN
-            || operands.len() != function.parameters.len() + 1
-            || self.code.contains(value, &is_raw)
-        {
+        let fits = self.code[operands][0] == only_use && operands.len() == function.parameters.len() + 1;
+        if !fits || self.code[variable].role == Role::Pinned || !can_move(self.code, function, chain) {
             return None;
         }
 
@@ -79,7 +83,7 @@ impl Pruner<'_> {
                 _ => definitions.push((parameter, argument)),
             }
         }
-        let body = self.function_body(function.body, chain + 1);
+        let body = self.function_body(function.body, chain.map(|chain| chain + 1));
         let entered = self.block(body, span, |pass, rest| {
             definitions
                 .into_iter()
@@ -89,4 +93,16 @@ impl Pruner<'_> {
         self.replace(call, entered);
         Some(())
     }
+}
+
+fn can_move(code: &Code, function: Function, chain: Option<u32>) -> bool {
+    // Raw JavaScript may depend on the function around it, and a loop leaves by returning.
+    let is_tied = |kind| match kind {
+        ExprKind::Operation(Operator::Raw(..) | Operator::RawStatement(_), _) => true,
+        _ => matches!(kind, ExprKind::Loop(_)) && chain.is_none(),
+    };
+    function.is_plain()
+        && function.inline != Inline::Never
+        && chain.is_none_or(|chain| chain < DEEPEST_CHAIN)
+        && !code.contains(function.body, &is_tied)
 }

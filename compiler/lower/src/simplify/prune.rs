@@ -4,7 +4,7 @@
 //! use of `a` can read the pair itself: the whole is `pair[0]`.
 
 use super::cells::Cells;
-use super::contify::TailCall;
+use super::contify::CallSite;
 use super::order::is_evaluated_first;
 use super::size::is_constant_data;
 use crate::ir::*;
@@ -14,16 +14,16 @@ use rustc_hash::FxHashMap;
 
 pub(super) fn prune(code: &mut Code, body: ExprId) -> ExprId {
     let uses = ArenaMap::with_capacity(code.variables.len());
-    let (cells, tail_calls, arguments, depth, statements) = Default::default();
-    Pruner { code, uses, cells, tail_calls, arguments, depth, statements }.rewrite(body)
+    let (cells, calls, arguments, depth, statements) = Default::default();
+    Pruner { code, uses, cells, calls, arguments, depth, statements }.rewrite(body)
 }
 
 pub(super) struct Pruner<'a> {
     pub code: &'a mut Code,
     uses: ArenaMap<VariableId, Uses>,
     cells: Cells,
-    /// A tail call of each variable that has one.
-    pub tail_calls: FxHashMap<VariableId, TailCall>,
+    /// For each variable that has one, a call to which its function could move.
+    pub calls: FxHashMap<VariableId, CallSite>,
     /// The parameters of moved functions and handlers that have given way to their arguments.
     pub arguments: FxHashMap<VariableId, ExprId>,
     depth: Depth,
@@ -85,15 +85,11 @@ impl Pruner<'_> {
                     self.code.member(module, helper.name, Access::Immutable, span)
                 }
                 _ => {
-                    let body = self.function_body(function.body, 0);
+                    let body = self.function_body(function.body, Some(0));
                     self.code.add(ExprKind::Function(Function { body, ..function }), span)
                 }
             },
-            // An export needs its variable as much as a loop does.
-            ExprKind::While(..)
-            | ExprKind::For { .. }
-            | ExprKind::Loop(_)
-            | ExprKind::Operation(Operator::Export(_), _) => {
+            ExprKind::While(..) | ExprKind::For { .. } | ExprKind::Loop(_) => {
                 self.deeper(Depth { functions: 0, repetitions: 1 }, |pass| pass.rewrite_children(id))
             }
             ExprKind::If(condition, then, otherwise) => {
@@ -105,10 +101,19 @@ impl Pruner<'_> {
                 self.code.merged_switch(value, arms, span)
             }
             ExprKind::Join(join) => self.join(join),
+            ExprKind::Operation(Operator::Export(_), members) => {
+                // Counting a variable twice keeps its definition where the user put it.
+                for member in self.code[members].to_vec() {
+                    if self.code.as_variable(member).is_some_and(|variable| self.code[variable].role != Role::Part) {
+                        self.rewrite(member);
+                    }
+                }
+                self.rewrite_children(id)
+            }
             _ => {
                 let rewritten = self.rewrite_children(id);
                 self.cells.note(self.code, rewritten);
-                self.call_moved(id, rewritten);
+                self.note_call(id, rewritten);
                 rewritten
             }
         }
@@ -217,7 +222,7 @@ impl Pruner<'_> {
         match role {
             _ if uses.deepest.repetitions > self.depth.repetitions => false,
             Role::Part | Role::Temporary if effect == Effect::None => true,
-            Role::Named if is_constant_data(self.code, value) => true,
+            Role::Named if is_constant_data(self.code, value) => !self.code[variable].is_module(),
             Role::Temporary => is_evaluated_first(self.code, next, uses.last, effect),
             _ if self.code[variable].span.is_none()
                 && (role == Role::Part
@@ -250,7 +255,7 @@ impl Pruner<'_> {
             uses.last = target;
         }
         self.cells.moved(self.code, value, target);
-        self.call_moved(value, target);
+        self.note_call(value, target);
     }
 }
 

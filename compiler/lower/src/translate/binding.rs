@@ -31,6 +31,11 @@ impl Translator<'_> {
             function.inline = binding.inline;
         }
         let variable = self.declare(source);
+        if matches!(self.code.as_operation(value), Some((Operator::Member(..), _)))
+            && matches!(self.tree.exprs[binding.value].kind, typed::ExprKind::Place(_))
+        {
+            self.code.variables[variable].role = Role::Part;
+        }
         if self.is_namespace(value) {
             self.namespaces.insert(variable);
         }

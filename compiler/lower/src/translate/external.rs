@@ -87,7 +87,7 @@ impl<'t> Translator<'t> {
         if slots.iter().any(|slot| self.is_evaluated_apart(slot, &external.operation)) {
             for slot in &mut slots {
                 if let Argument::Given(value) | Argument::Optional(value) = &mut slot.argument {
-                    *value = self.evaluate_once(*value, name!("tmp"), &mut statements);
+                    *value = self.evaluate_once(*value, slot.key.unwrap_or(name!("tmp")), &mut statements);
                 }
             }
         }
