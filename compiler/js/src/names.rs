@@ -12,6 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub fn choose(ast: &mut Ast) {
     for scope in &mut ast.scopes {
         let mut names = Names::default();
+        names.taken.reserve(scope.free.len() + scope.declared.len());
         for &symbol in &scope.free {
             let symbol = ast.symbols[symbol];
             match symbol.origin {

@@ -1,7 +1,7 @@
 //! JSX elements, for another tool to compile.
 
 use super::Printer;
-use super::expression::Level;
+use super::precedence::Level;
 use crate::ast::{ExprId, ExprKind, Jsx, Property};
 
 impl Printer<'_> {

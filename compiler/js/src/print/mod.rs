@@ -4,6 +4,7 @@ mod expression;
 mod jsx;
 mod literal;
 mod module;
+mod precedence;
 mod statement;
 
 use crate::ast::{Ast, Block, Origin, SymbolId};

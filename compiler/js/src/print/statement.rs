@@ -1,7 +1,7 @@
 //! Statements and functions.
 
 use super::Printer;
-use super::expression::Level;
+use super::precedence::Level;
 use crate::ast::*;
 use minires_lower::ir::with_enough_stack;
 

@@ -103,7 +103,8 @@ impl Pruner<'_> {
             ExprKind::Join(join) => self.join(join),
             ExprKind::Operation(Operator::Export(_), members) => {
                 // Counting a variable twice keeps its definition where the user put it.
-                for member in self.code[members].to_vec() {
+                for index in 0..members.len() {
+                    let member = self.code[members][index];
                     if self.code.as_variable(member).is_some_and(|variable| self.code[variable].role != Role::Part) {
                         self.rewrite(member);
                     }
@@ -219,23 +220,17 @@ impl Pruner<'_> {
             Some(&(Statement::Expr(next) | Statement::Let(_, next))) => next,
             Some(Statement::Recursive(_)) => return false,
         };
-        match role {
-            _ if uses.deepest.repetitions > self.depth.repetitions => false,
-            Role::Part | Role::Temporary if effect == Effect::None => true,
-            Role::Named if is_constant_data(self.code, value) => !self.code[variable].is_module(),
-            Role::Temporary => is_evaluated_first(self.code, next, uses.last, effect),
-            _ if self.code[variable].span.is_none()
-                && (role == Role::Part
-                    || matches!(self.code[next].kind, ExprKind::If(condition, ..) if condition == uses.last)) =>
-            {
-                is_evaluated_first(self.code, next, uses.last, effect)
-            }
-            _ => {
-                next == rest.result
-                    && self.is_only_operand(next, uses.last)
-                    && is_evaluated_first(self.code, next, uses.last, effect)
-            }
-        }
+        let is_invented = self.code[variable].span.is_none();
+        let is_condition = matches!(self.code[next].kind, ExprKind::If(condition, ..) if condition == uses.last);
+        let name_tells_nothing = match role {
+            _ if uses.deepest.repetitions > self.depth.repetitions => return false,
+            Role::Part | Role::Temporary if effect == Effect::None => return true,
+            Role::Named if is_constant_data(self.code, value) => return !self.code[variable].is_module(),
+            Role::Temporary => true,
+            _ if is_invented && (role == Role::Part || is_condition) => true,
+            _ => next == rest.result && self.is_only_operand(next, uses.last),
+        };
+        name_tells_nothing && is_evaluated_first(self.code, next, uses.last, effect)
     }
 
     /// Whether `whole` is `part`, or just passes it on, in which case a name for `part` tells nothing.

@@ -1,6 +1,6 @@
 //! One case for each kind of typed expression.
 
-use super::external::Argument;
+use super::arguments::Argument;
 use super::{Operands, Translator};
 use crate::error::LowerError;
 use crate::ir::*;
@@ -141,11 +141,11 @@ impl Translator<'_> {
 
     /// `x->f(a, _)` calls a function on the spot. As a block it needs no closure, and may be a tail call.
     fn called_at_once(&mut self, function: Function, arguments: &[ExprId], span: Span) -> ExprId {
-        let parameters = self.code[function.parameters].iter().zip(arguments);
-        let definitions: Vec<_> =
-            parameters.map(|(&parameter, &argument)| Statement::Let(parameter, argument)).collect();
-        for parameter in self.code[function.parameters].to_vec() {
+        let mut definitions = Vec::new();
+        for (index, &argument) in arguments.iter().enumerate() {
+            let parameter = self.code[function.parameters][index];
             self.code.variables[parameter].role = Role::Temporary;
+            definitions.push(Statement::Let(parameter, argument));
         }
         self.code.block(&definitions, function.body, span)
     }

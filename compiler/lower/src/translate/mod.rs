@@ -4,6 +4,8 @@
 //! effort to be short: it names every part of a pattern, for example, and leaves it to the
 //! simplifier to remove the names that are not worth having.
 
+mod arguments;
+mod automaton;
 mod binding;
 mod comparison;
 mod data;

@@ -84,19 +84,19 @@ fn a_captured_ref_stays_an_object() {
 #[test]
 fn a_function_with_one_tail_call_moves_there() {
     assert_snapshot!(ir("let f = limit => { let rec up = n => n < limit ? up(n + 1) : n; up(0) }"), @r"
-    let f/4 = (limit/0) => {
-      let _n/3 = 0
+    let f/3 = (limit/0) => {
+      let _n/4 = 0
       loop {
-        let n/2 = _n/3
+        let n/2 = _n/4
         if (n/2 < limit/0) {
-          _n/3 = (n/2 + 1)
+          _n/4 = (n/2 + 1)
           continue
         } else {
           n/2
         }
       }
     }
-    export {f: f/4}
+    export {f: f/3}
     ");
 }
 
