@@ -1,4 +1,7 @@
 //! From source text to a syntax tree.
+//!
+//! [`parse`] runs the `lexer` and then the `parser`, whose rules hand what they read to `expand`. That builds the
+//! [`ast`] and removes sugar on the way. Mistakes are collected as data and worded in `error`.
 
 pub mod ast;
 mod dependencies;

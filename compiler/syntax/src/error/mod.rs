@@ -256,6 +256,7 @@ pub enum Deriving {
     /// A warning.
     Payload,
     InlineRecord,
+    AliasNotAString,
     /// The deriver has nothing to offer for this kind of type. A warning.
     NotApplicable(&'static str),
 }

@@ -240,6 +240,7 @@ fn deriving(misuse: Deriving, span: Span) -> Diagnostic {
         Deriving::Unknown(name) => error(&format!("`{name}` cannot be derived."), CHOICES),
         Deriving::Payload => Diagnostic::numbered_warning(104, span, "I cannot tell what this should derive.")
             .with_help("Write one name, or several as in `@deriving({accessors, jsConverter})`."),
+        Deriving::AliasNotAString => error("Under `@deriving`, `@as` takes a string.", "Write `@as(\"name\")`."),
         Deriving::InlineRecord => {
             error("A constructor with an inline record has no accessor.", "Declare the record as a type of its own.")
         }

@@ -44,7 +44,7 @@ impl Builder {
                 let definition = TypeDefinition::Record(fields);
                 let declaration =
                     TypeDeclaration::new(Ident { name, span }, outer.parameters.clone(), definition, span);
-                claimed.push(declaration);
+                claimed.push(TypeDeclaration { private: outer.private, ..declaration });
             } else if let TypeExprKind::Named(_, arguments) = &self.ast.types[ty].kind {
                 pending.extend(arguments.iter().map(|&argument| (FieldPath { record, field }, argument)));
             }

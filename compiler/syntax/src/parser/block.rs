@@ -9,7 +9,7 @@ use super::pattern::pattern;
 use super::type_declaration::declarations;
 use super::type_expr::binding_type;
 use crate::ast::{Binding, ExprId, Let, Statement};
-use crate::error::{Expected, SyntaxError};
+use crate::error::{Expected, LetUnwrap, SyntaxError};
 
 pub fn block<'t>() -> impl Rule<'t, ExprId> {
     enclosed(T::LeftBrace, statements())
@@ -92,6 +92,6 @@ fn let_unwrap<'t>() -> impl Rule<'t, ExprId> {
     };
     let_bindings().then_ignore(terminator()).then(rest).build(|tree, (group, rest), span| match &*group.bindings {
         [binding] if !group.recursive => tree.let_unwrap(binding, rest, span),
-        _ => tree.error_expr(SyntaxError::LetUnwrap(crate::error::LetUnwrap::Group), group.bindings[0].span),
+        _ => tree.error_expr(SyntaxError::LetUnwrap(LetUnwrap::Group), group.bindings[0].span),
     })
 }

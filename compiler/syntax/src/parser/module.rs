@@ -1,6 +1,6 @@
 //! Module expressions and the declarations that bind them.
 
-use super::attribute::{Preamble, attributes, unknown_extension};
+use super::attribute::{Preamble, attributes, preamble, unknown_extension};
 use super::combinator::*;
 use super::item::items;
 use super::module_type::{module_type, module_type_before_arrow};
@@ -21,7 +21,7 @@ pub fn module_bindings<'t>() -> impl Rule<'t, ItemKind> {
         _ if next.over_attributes().next().is(T::Rec) => {
             declarations(advance().then(advance()), binding, finish).map(|(_, group)| ItemKind::RecursiveModules(group.into()))
         },
-        _ => super::attribute::preamble()
+        _ => preamble()
             .then(advance().ignore_then(binding()).with_span())
             .map(move |(preamble, (binding, span))| ItemKind::Module(Box::new(finish(preamble, binding, span)))),
     }

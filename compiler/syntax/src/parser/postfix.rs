@@ -9,7 +9,7 @@ use super::name::{lower, path, property_name};
 use super::operator::{annotated_expression, expression};
 use super::type_expr::type_expr;
 use crate::ast::{Argument, ExprId, ExprKind, Label};
-use crate::error::{NameOf, SyntaxError};
+use crate::error::{Collection, NameOf, SyntaxError};
 use crate::expand::Arguments;
 use crate::name;
 
@@ -88,7 +88,7 @@ fn arguments<'t>() -> impl Rule<'t, Arguments> {
     let argument = when(|next| !next.is(T::Spread)).then(flag(T::Dot)).ignore_then(argument());
     let partial = dispatch! { next;
         T::Spread if next.previous().is(T::Comma) && next.next().is(T::RightParen) => advance().to(true),
-        T::Spread => refuse(SyntaxError::MisplacedSpread(crate::error::Collection::Arguments)),
+        T::Spread => refuse(SyntaxError::MisplacedSpread(Collection::Arguments)),
         _ => empty().to(false),
     };
     enclosed(T::LeftParen, flag(T::Dot).ignore_then(commas(argument)).then(partial))

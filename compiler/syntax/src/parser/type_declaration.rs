@@ -5,7 +5,7 @@ use super::combinator::*;
 use super::name::{lower, path, type_variable, upper};
 use super::type_expr::{angle_brackets, polymorphic_type, type_expr};
 use crate::ast::*;
-use crate::error::{NameOf, SyntaxError};
+use crate::error::{NameOf, OldSyntax, SyntaxError};
 
 /// One or more declarations joined by `and`. The first starts with `keyword`, which also gives a result of its own.
 pub fn declarations<'t, K, O, R: Rule<'t, O>, D>(
@@ -14,6 +14,7 @@ pub fn declarations<'t, K, O, R: Rule<'t, O>, D>(
     finish: impl Fn(Preamble, O, Span) -> D + Copy,
 ) -> impl Rule<'t, (K, Vec<D>)> {
     let first = preamble().then(keyword.then(body()).with_span());
+    // `and let` and `and module` are allowed.
     let repeated_keyword = token(T::Let).or(token(T::Module)).then(when(|next| !next.is(T::LeftParen))).or_not();
     let other = when(|next| next.over_attributes().is(T::And))
         .ignore_then(preamble().then(advance().then(repeated_keyword).ignore_then(body()).with_span()))
@@ -161,7 +162,7 @@ fn constructor_arguments<'t>() -> impl Rule<'t, ConstructorArguments> {
         T::LeftParen => list(T::LeftParen, type_expr()).build(|tree, types, span| {
             ConstructorArguments::Tuple(if types.is_empty() { [tree.unit_type(span)].into() } else { types.into() })
         }),
-        T::Of => refuse(SyntaxError::OldSyntax(crate::error::OldSyntax::ConstructorOf)),
+        T::Of => refuse(SyntaxError::OldSyntax(OldSyntax::ConstructorOf)),
         _ => empty().map(|()| ConstructorArguments::Tuple(Box::default())),
     }
 }

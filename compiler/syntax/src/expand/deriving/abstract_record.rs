@@ -12,11 +12,32 @@
 
 use super::external;
 use crate::ast::*;
+use crate::expand::node::{generated, plain_item};
 use crate::expand::{Builder, Scope};
 use crate::{Name, name};
+use minires_diagnostics::{FileKind, Span};
 
 fn is_optional(field: &FieldDeclaration) -> bool {
     find_attribute(&field.attributes, "optional").is_some()
+}
+
+/// `include ({ declarations }: {})`, which has the records checked as they were written, and defines nothing.
+pub fn checked_and_hidden(recursive: bool, declarations: &[TypeDeclaration], file: FileKind, span: Span) -> Item {
+    let declarations = declarations.iter().map(|written| TypeDeclaration {
+        attributes: [written.attributes.clone(), generated(span)].concat().into(),
+        ..written.clone()
+    });
+    let types = plain_item(ItemKind::Types { recursive, declarations: declarations.collect() }, span);
+    let structure = ModuleExpr { kind: ModuleExprKind::Structure([types].into()), span };
+    let nothing = ModuleTypeExpr { kind: ModuleTypeKind::Signature(Box::default()), span };
+    let hidden = ModuleExpr { kind: ModuleExprKind::Sealed(Box::new(structure), Box::new(nothing)), span };
+    let include = match file {
+        FileKind::Implementation => ItemKind::Include(hidden),
+        FileKind::Interface => {
+            ItemKind::IncludeSignature(ModuleTypeExpr { kind: ModuleTypeKind::TypeOf(Box::new(hidden)), span })
+        }
+    };
+    plain_item(include, span)
 }
 
 impl Builder {

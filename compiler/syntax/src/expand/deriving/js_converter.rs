@@ -60,8 +60,8 @@ impl Builder {
     }
 
     /// Each tag with its string, if the type is a list of tags without payloads.
-    fn constant_tags(&self, declaration: &TypeDeclaration) -> Option<Vec<(Name, Name)>> {
-        let TypeExprKind::Tags(members, TagBound::Exact) = &self.ast.types[declaration.manifest?].kind else {
+    fn constant_tags(&mut self, declaration: &TypeDeclaration) -> Option<Vec<(Name, Name)>> {
+        let TypeExprKind::Tags(members, TagBound::Exact) = self.ast.types[declaration.manifest?].kind.clone() else {
             return None;
         };
         let tags = members.iter().map(|member| match member {

@@ -29,10 +29,18 @@ enum Deriver {
 impl Builder {
     pub(super) fn add_types(&mut self, scope: &mut Scope, mut item: Item) {
         let mut derived = self.enter_scope(scope.file);
-        if let ItemKind::Types { declarations, .. } = &mut item.kind
+        if let ItemKind::Types { recursive, declarations } = &mut item.kind
             && let Some(attribute) = declarations.last().and_then(|last| find_attribute(&last.attributes, "deriving"))
         {
             for deriver in self.derivers(attribute) {
+                if let Deriver::Abstract { .. } = deriver {
+                    scope.items.push(abstract_record::checked_and_hidden(
+                        *recursive,
+                        declarations,
+                        scope.file,
+                        item.span,
+                    ));
+                }
                 for declaration in declarations.iter_mut() {
                     match deriver {
                         Deriver::Accessors => self.derive_accessors(&mut derived, declaration),
@@ -98,12 +106,15 @@ impl Builder {
     }
 
     /// The `"name"` of `@as("name")`.
-    fn alias_in(&self, attributes: &[Attribute]) -> Option<Name> {
-        let Payload::Expr(payload) = find_attribute(attributes, "as")?.payload else { return None };
-        match self.ast.exprs[payload].kind {
-            ExprKind::Literal(Literal::String(text)) => Some(text.value),
-            _ => None,
+    fn alias_in(&mut self, attributes: &[Attribute]) -> Option<Name> {
+        let alias = find_attribute(attributes, "as")?;
+        if let Payload::Expr(payload) = alias.payload
+            && let ExprKind::Literal(Literal::String(text)) = self.ast.exprs[payload].kind
+        {
+            return Some(text.value);
         }
+        self.report(SyntaxError::Deriving(Deriving::AliasNotAString), alias.span);
+        None
     }
 
     fn not_applicable(&mut self, deriver: &'static str, declaration: &TypeDeclaration) {
