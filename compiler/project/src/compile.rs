@@ -88,6 +88,7 @@ pub struct Checked {
     /// Present if there is no error.
     pub module: Option<typed::Module>,
     pub trace: Vec<TraceStep>,
+    pub bindings: Vec<TraceStep>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -102,13 +103,18 @@ pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports
         checked.interface
     });
     let is_sound = !diagnostics.iter().any(|found| found.is_error() && found.file == FileKind::Interface);
-    let mut result =
-        Checked { interface: declared.clone().filter(|_| is_sound), module: None, trace: Vec::new(), diagnostics };
+    let mut result = Checked {
+        interface: declared.clone().filter(|_| is_sound),
+        module: None,
+        trace: Vec::new(),
+        bindings: Vec::new(),
+        diagnostics,
+    };
 
     if let Some(file) = &source.implementation {
         let checked = typing::check_implementation(&file.parsed.ast, declared.as_ref(), &settings.typing, imports);
         result.diagnostics.extend(checked.diagnostics);
-        result.trace = checked.trace;
+        (result.trace, result.bindings) = (checked.trace, checked.bindings);
         if !has_errors(&result.diagnostics) {
             (result.interface, result.module) = (Some(checked.interface), Some(checked.module));
         }

@@ -102,20 +102,20 @@ impl Inspector<'_> {
         mut settings: compile::Settings,
     ) -> (String, Vec<Diagnostic>) {
         let observer = Observer::new(self.builder, self.task.unit);
-        settings.typing.trace = stage == Stage::Infer;
+        settings.typing.trace = matches!(stage, Stage::Infer | Stage::Types);
         let mut checked = compile::check(source, &settings, &observer);
         let context = settings.context(source);
         let text = match (stage, &checked.module) {
             (Stage::Infer, _) => show_trace(&checked.trace, context.source),
-            (Stage::Types | Stage::Interface, _) => {
-                let (unit, ast) = (context.unit, source.implementation.as_ref().map(|file| &file.parsed.ast));
-                match (&checked.interface, ast.filter(|_| stage == Stage::Interface)) {
-                    (Some(interface), Some(ast)) => {
-                        minires_typing::show_interface(unit, context.source, ast, interface)
-                    }
-                    (Some(interface), None) => minires_typing::show_types(unit, interface),
-                    (None, _) => String::new(),
-                }
+            (Stage::Types, _) => {
+                let exports = checked.interface.iter().map(|own| minires_typing::show_types(context.unit, own));
+                let parts = exports.chain([show_trace(&checked.bindings, context.source)]);
+                parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n")
+            }
+            (Stage::Interface, _)
+                if let (Some(interface), Some(file)) = (&checked.interface, &source.implementation) =>
+            {
+                minires_typing::show_interface(context.unit, &file.text, &file.parsed.ast, interface)
             }
             (Stage::Match(view), Some(module)) => minires_lower::describe_matches(module, &context, view),
             (Stage::Ir, Some(module)) => {

@@ -71,6 +71,8 @@ pub struct Checked {
     pub diagnostics: Vec<Diagnostic>,
     /// Empty unless [`Options::trace`] is set.
     pub trace: Vec<TraceStep>,
+    /// The type of each variable of a `let`, local or not. Empty unless [`Options::trace`] is set.
+    pub bindings: Vec<TraceStep>,
 }
 
 /// One step of inference, in words.
@@ -99,5 +101,6 @@ pub fn check_implementation(
 ) -> Checked {
     let mut checker = Checker::new(ast, FileKind::Implementation, options, imports);
     let (interface, module) = checker.check_implementation_file(declared);
-    Checked { interface, module, diagnostics: checker.finish_problems(), trace: checker.trace }
+    let (diagnostics, bindings) = (checker.finish_problems(), checker.traced_bindings());
+    Checked { interface, module, diagnostics, trace: checker.trace.steps, bindings }
 }

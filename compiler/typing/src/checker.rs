@@ -1,11 +1,12 @@
 //! The state of the checker while it works on one file.
 
-use crate::api::{Imports, Options, TraceStep};
+use crate::api::{Imports, Options};
 use crate::env::{Definitions, Scope, Usage};
 use crate::infer::{Dispute, TypeVariables};
 use crate::model::{Origin, Path};
 use crate::modules::Enclosing;
 use crate::problems::Problems;
+use crate::trace::Trace;
 use crate::typed::{self, Tree};
 use crate::types::{Equations, Expansions, TypeArena, TypeId};
 use la_arena::ArenaMap;
@@ -46,10 +47,7 @@ pub struct Checker<'a> {
     pub usage: Usage,
     pub problems: Problems,
     pub disputes: Vec<Dispute>,
-    pub trace: Vec<TraceStep>,
-    pub trace_depth: u32,
-    /// The type variables that the trace has named, in order.
-    pub trace_unknowns: Vec<TypeId>,
+    pub trace: Trace,
 }
 
 impl<'a> Checker<'a> {
@@ -76,9 +74,7 @@ impl<'a> Checker<'a> {
             usage: Usage::default(),
             problems: Problems::default(),
             disputes: Vec::new(),
-            trace: Vec::new(),
-            trace_depth: 0,
-            trace_unknowns: Vec::new(),
+            trace: Trace::default(),
         };
         checker.tree.exprs = la_arena::Arena::with_capacity(ast.exprs.len() + 16);
         checker.tree.patterns = la_arena::Arena::with_capacity(ast.patterns.len() + 16);

@@ -7,16 +7,26 @@ use crate::api::TraceStep;
 use crate::checker::Checker;
 use crate::model::Shape;
 use crate::print::spelling::separated;
-use crate::types::{TypeId, ValueType};
+use crate::types::{Level, TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{Binding, LongName, PatternKind};
+
+#[derive(Default)]
+pub struct Trace {
+    pub steps: Vec<TraceStep>,
+    depth: u32,
+    /// The type variables that have been named, in order.
+    unknowns: Vec<TypeId>,
+    /// Every variable of a `let`. Its type is final only once the file has been checked.
+    bindings: Vec<(TraceStep, ValueType)>,
+}
 
 impl Checker<'_> {
     pub fn trace_step(&mut self, span: Span, describe: impl FnOnce(&mut Self) -> String) {
         if self.options.trace {
             let text = describe(self);
-            self.trace.push(TraceStep { span, depth: self.trace_depth, text });
+            self.trace.steps.push(TraceStep { span, depth: self.trace.depth, text });
         }
     }
 
@@ -27,13 +37,13 @@ impl Checker<'_> {
         describe: impl FnOnce(&mut Self) -> String,
         work: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        if self.trace_depth == 0 {
-            self.trace_unknowns.clear();
+        if self.trace.depth == 0 {
+            self.trace.unknowns.clear();
         }
         self.trace_step(span, describe);
-        self.trace_depth += 1;
+        self.trace.depth += 1;
         let result = work(self);
-        self.trace_depth -= 1;
+        self.trace.depth -= 1;
         result
     }
 
@@ -79,7 +89,25 @@ impl Checker<'_> {
         });
     }
 
+    pub fn trace_binding(&mut self, name: Name, ty: &ValueType, span: Span) {
+        if self.options.trace {
+            self.trace.bindings.push((TraceStep { span, depth: self.trace.depth, text: name.to_string() }, ty.clone()));
+        }
+    }
+
+    /// Each variable of a `let` with its type, in the order of the source.
+    pub fn traced_bindings(&mut self) -> Vec<TraceStep> {
+        let mut bindings = std::mem::take(&mut self.trace.bindings);
+        bindings.sort_by_key(|(step, _)| step.span);
+        let describe = |(step, ty): (TraceStep, ValueType)| {
+            let ty = self.types.instantiate_value(&ty);
+            TraceStep { text: format!("{}: {}", step.text, self.show_type(ty)), ..step }
+        };
+        bindings.into_iter().map(describe).collect()
+    }
+
     pub fn trace_generalization(&mut self, name: Name, ty: &ValueType, span: Span) {
+        self.trace_binding(name, ty, span);
         self.trace_step(span, |checker| match ty {
             ValueType::Monomorphic(ty) => format!("define {name}: {}", checker.show_traced(*ty)),
             ValueType::Polymorphic(scheme) => {
@@ -92,15 +120,15 @@ impl Checker<'_> {
 
     fn unknown_number(&self, variable: TypeId) -> Option<usize> {
         let variable = self.types.resolve(variable);
-        self.trace_unknowns.iter().position(|&known| self.types.resolve(known) == variable).map(|index| index + 1)
+        self.trace.unknowns.iter().position(|&known| self.types.resolve(known) == variable).map(|index| index + 1)
     }
 
     pub fn show_traced(&mut self, ty: TypeId) -> String {
-        self.show_with_unknowns(ty, crate::types::Level::MAX)
+        self.show_with_unknowns(ty, Level::MAX)
     }
 
     /// Variables above `level` are generalised, and get the usual letters.
-    fn show_with_unknowns(&mut self, ty: TypeId, level: crate::types::Level) -> String {
+    fn show_with_unknowns(&mut self, ty: TypeId, level: Level) -> String {
         let mut unknowns = self.types.free_variables(&[ty]);
         let nodes = self.types.nodes_above(&[ty], 0).into_iter();
         let rows = nodes.filter(|&node| matches!(self.types.shape(node), Shape::Object | Shape::Tags));
@@ -110,8 +138,8 @@ impl Checker<'_> {
         self.hypothetically(|checker| {
             for unknown in unknowns {
                 let number = checker.unknown_number(unknown).unwrap_or_else(|| {
-                    checker.trace_unknowns.push(unknown);
-                    checker.trace_unknowns.len()
+                    checker.trace.unknowns.push(unknown);
+                    checker.trace.unknowns.len()
                 });
                 checker.types.set_shape(unknown, Shape::Variable(Some(Name::new(&format!("t{number}")))));
             }

@@ -149,6 +149,7 @@ impl Checker<'_> {
         let pattern = self.check_case_pattern(binding.pattern, matched, &mut binder);
         let exhaustive = self.problems.error_count() > errors
             || self.check_irrefutable(pattern, &binder, self.tree.patterns[pattern].span);
+        binder.bound.iter().for_each(|own| self.trace_binding(own.name, &ValueType::Monomorphic(own.ty), own.span));
         self.enter_pattern(binder, find_attribute(&binding.attributes, "generated").is_none());
         Statement::Let(typed::Binding { pattern, value, exhaustive, inline: Inline::Unspecified })
     }

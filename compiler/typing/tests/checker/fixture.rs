@@ -16,10 +16,11 @@ pub struct Build {
     files: HashMap<(Name, FileKind), Arc<SourceFile>>,
     /// Every diagnostic, as a terminal shows it.
     pub messages: String,
-    /// These three are of the last implementation.
+    /// These four are of the last implementation.
     pub types: String,
     pub interface: String,
     pub trace: Vec<TraceStep>,
+    pub bindings: Vec<TraceStep>,
 }
 
 /// Panics unless the diagnostics are those that the comments name.
@@ -70,7 +71,7 @@ impl Build {
             let checked = check_implementation(&parsed.ast, self.interfaces.get(&unit), &options, self);
             self.types = minires_typing::show_types(unit, &checked.interface);
             self.interface = minires_typing::show_interface(unit, text, &parsed.ast, &checked.interface);
-            self.trace = checked.trace;
+            (self.trace, self.bindings) = (checked.trace, checked.bindings);
             (checked.interface, checked.diagnostics)
         };
         self.interfaces.insert(unit, interface);

@@ -76,3 +76,26 @@ module Make = (Item: {type t}) => {
         .interface
     );
 }
+
+#[test]
+fn local_bindings_have_their_final_types() {
+    let build = check(
+        "
+let run = start => {
+  let same = x => x
+  let last = ref(None)
+  let {contents} = last
+  last := Some(same(start) + 1)
+  contents
+}
+",
+    );
+    let bindings: Vec<_> = build.bindings.iter().map(|step| (step.depth, step.text.as_str())).collect();
+    let expected = [
+        (0, "run: int => option<int>"),
+        (1, "same: 'a => 'a"),
+        (1, "last: ref<option<int>>"),
+        (1, "contents: option<int>"),
+    ];
+    assert_eq!(bindings, expected);
+}
