@@ -11,14 +11,15 @@ import { runEachInNode } from "../support/node.mjs";
 import { SUFFIX, inFolder, inFolderWithPackages, projectOf } from "../support/project.mjs";
 import { PUBLIC_MODULES } from "./modules.mjs";
 
-/** Builds and runs each module of `sources`. Gives, by file, its output or else its errors. */
+/** Builds and runs each module of `sources`. Gives, by file, its output without stack traces, or else its errors. */
 async function outcomes(inProject, sources) {
   return inProject(projectOf(sources), async (folder) => {
     const build = await buildWithMinires(folder);
     assert.ok(build.status === 0 || build.status === 1, describeFailure(build));
     const scriptOf = (file) => `src/${path.parse(file).name}${SUFFIX}`;
     const built = Object.keys(sources).filter((file) => fs.existsSync(path.join(folder, scriptOf(file))));
-    const outputs = await runEachInNode(folder, built.map(scriptOf));
+    const printed = await runEachInNode(folder, built.map(scriptOf));
+    const outputs = printed.map((text) => text.replace(/^ +at .*\n/gm, ""));
     const errorsIn = (file) => build.diagnostics.filter((each) => each.severity === "error" && each.file === `src/${file}`);
     return new Map(Object.keys(sources).map((file) => [file, { output: outputs[built.indexOf(file)], errors: errorsIn(file) }]));
   });

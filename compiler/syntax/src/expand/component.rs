@@ -161,6 +161,7 @@ impl Builder {
         }
         let ty = match annotation {
             Some(ty) if optional && parameter.default.is_none() => self.without_option(ty),
+            Some(ty) if optional => self.argument_of(ty, "option").unwrap_or(ty),
             Some(ty) => ty,
             None => self.ty(TypeExprKind::Wildcard, span),
         };
@@ -181,17 +182,17 @@ impl Builder {
 
     /// The `t` of `~x: option<t>=?`
     fn without_option(&mut self, ty: TypeExprId) -> TypeExprId {
-        match &self.ast.types[ty].kind {
-            TypeExprKind::Named(name, arguments)
-                if name.as_local() == Some(name!("option")) && arguments.len() == 1 =>
-            {
-                arguments[0]
-            }
-            _ => {
-                self.report(SyntaxError::Component(Component::OptionalWithoutOption), self.ast.types[ty].span);
-                ty
-            }
-        }
+        self.argument_of(ty, "option").unwrap_or_else(|| {
+            self.report(SyntaxError::Component(Component::OptionalWithoutOption), self.ast.types[ty].span);
+            ty
+        })
+    }
+
+    /// The `t` of `container<t>`, if the type is spelt just so.
+    fn argument_of(&self, ty: TypeExprId, container: &str) -> Option<TypeExprId> {
+        let TypeExprKind::Named(name, arguments) = &self.ast.types[ty].kind else { return None };
+        let parts = name.modules.iter().chain([&name.name]).map(|part| part.as_str());
+        (arguments.len() == 1 && parts.eq(container.split('.'))).then(|| arguments[0])
     }
 
     /// `switch given { | Some(name) => name | None => default }`
@@ -218,7 +219,7 @@ impl Builder {
                 let nullable = self.named_type(name!("nullable"), &[ty], span);
                 pattern = self.annotate_pattern(pattern, Some(nullable), span);
             }
-            let name = Ident { name: name!("ref"), span };
+            let (name, ty) = (Ident { name: name!("ref"), span }, self.argument_of(ty, "Js.Nullable.t").unwrap_or(ty));
             unpacked.props.push(Prop { name, optional: true, ty, attributes: Attributes::default() });
         }
         unpacked.forwarded_ref = Some(pattern);

@@ -153,20 +153,28 @@ impl Checker<'_> {
 
     /// Binds those of `variables` that occur in `body`, in order of occurrence so that equal types look alike.
     fn quantify(&mut self, body: TypeId, variables: &[TypeId]) -> TypeId {
-        // In `'a. ({..} as 'a) => int`, what is quantified is the rest of the row.
+        // In `'a. ({..} as 'a) => int`, what is quantified is the rest of the row, and any tag that it may lack.
         let quantified = |&variable: &TypeId| match self.types.shape(variable) {
-            Shape::Object | Shape::Tags => self.types.row(variable).tail,
-            _ => self.types.resolve(variable),
+            Shape::Object => vec![self.types.row(variable).tail],
+            Shape::Tags => {
+                let row = self.types.row(variable);
+                row.members.into_values().chain([row.tail]).collect()
+            }
+            _ => vec![variable],
         };
-        let variables: TypeList = variables.iter().map(quantified).collect();
+        let variables: TypeList = variables.iter().flat_map(quantified).map(|part| self.types.resolve(part)).collect();
         let mut parts = self.types.free_variables(&[body]);
         parts.retain(|variable| variables.contains(variable));
         if parts.is_empty() {
             return body;
         }
         for &variable in &parts {
-            let name = if let Shape::Variable(name) = self.types.shape(variable) { name } else { None::<Name> };
-            self.types.set_shape(variable, Shape::Bound(name));
+            let bound = match self.types.shape(variable) {
+                Shape::Possible { constant, .. } => Shape::BoundTag { constant },
+                Shape::Variable(name) => Shape::Bound(name),
+                _ => Shape::Bound(None),
+            };
+            self.types.set_shape(variable, bound);
         }
         parts.insert(0, body);
         self.types.build(Shape::Forall, &parts)

@@ -242,6 +242,24 @@ impl Checker<'_> {
         self.require_polymorphic(value, expected, |checker, instance| checker.check(value, instance))
     }
 
+    /// Like `check_polymorphic`, for a field. What a call gives is generalised before it meets the field's
+    /// type, so the `'b` of `Obj.magic(f)` can become `'a => unit` without making `'a` weak.
+    pub(super) fn check_polymorphic_field(&mut self, value: ExprId, expected: Expected) -> typed::ExprId {
+        let span = self.ast.exprs[value].span;
+        if self.types.shape(expected.ty) != Shape::Forall || !matches!(self.ast.exprs[value].kind, ExprKind::Call(_)) {
+            return self.check_polymorphic(value, expected);
+        }
+        let (call, ty) = self.deeper(|checker| checker.infer(value));
+        self.restrict_value(call, ty);
+        let errors = self.problems.error_count();
+        let (actual, variables) = self.deeper(|checker| checker.types.open_forall(expected.ty));
+        self.deeper(|checker| checker.require(ty, expected.part(actual), span));
+        if !self.are_still_general(&variables) && self.problems.error_count() == errors {
+            self.report(span, ExpressionProblem::LessGeneral { actual, expected });
+        }
+        call
+    }
+
     /// Checks a value against an instance of `'a. t`, and then that `'a` could still be anything.
     fn require_polymorphic(
         &mut self,
@@ -258,16 +276,21 @@ impl Checker<'_> {
             (check(checker, expected.part(instance)), instance, variables)
         });
         self.restrict_value(value, actual);
-        let resolved: SmallVec<[TypeId; 4]> = variables.iter().map(|&variable| self.expand(variable)).collect();
-        let is_general = |(index, &variable): (usize, &TypeId)| {
-            self.types.is_variable(variable)
-                && self.types.level_of(variable) > self.types.level
-                && !resolved[..index].contains(&variable)
-        };
-        if !resolved.iter().enumerate().all(is_general) && self.problems.error_count() == errors {
+        if !self.are_still_general(&variables) && self.problems.error_count() == errors {
             self.report(self.ast.exprs[id].span, ExpressionProblem::LessGeneral { actual, expected });
         }
         value
+    }
+
+    /// Whether these are distinct variables that nothing outside has come to mention.
+    fn are_still_general(&mut self, variables: &[TypeId]) -> bool {
+        let resolved: SmallVec<[TypeId; 4]> = variables.iter().map(|&variable| self.expand(variable)).collect();
+        let is_general = |(index, &variable): (usize, &TypeId)| {
+            self.types.shape(variable).is_flexible()
+                && self.types.level_of(variable) > self.types.level
+                && !resolved[..index].contains(&variable)
+        };
+        resolved.iter().enumerate().all(is_general)
     }
 
     fn finish_recursion(&mut self, checked: &[(typed::ExprId, Opened)]) -> Statement {

@@ -111,7 +111,7 @@ impl Checker<'_> {
     fn check_field_value(&mut self, record: &RecordType, index: usize, field: &RecordField) -> typed::ExprId {
         let (ty, is_wrapped) = self.written_field_type(record, index, field.optional, &field.name);
         let reason = if is_wrapped { Reason::OptionalField } else { Reason::Field };
-        let value = self.check_polymorphic(field.value, Expected::new(ty, reason(field.name.name)));
+        let value = self.check_polymorphic_field(field.value, Expected::new(ty, reason(field.name.name)));
         if is_wrapped { self.emit_some(value, ty) } else { value }
     }
 
@@ -175,7 +175,7 @@ impl Checker<'_> {
             self.report(span, MemberProblem::Private(record.path));
         }
         let ty = self.field_type(&record, index);
-        let value = self.check_polymorphic(value, Expected::new(ty, Reason::Field(name.name)));
+        let value = self.check_polymorphic_field(value, Expected::new(ty, Reason::Field(name.name)));
         let field = typed::Field { layout: record.definition.layout, index: index as u32 };
         self.leaf(Typed::SetField(target, field, value), Builtin::Unit, expected, span)
     }

@@ -55,6 +55,10 @@ pub enum Shape {
     /// `'a 'b. body`. The children are the body, then its `Bound` variables.
     Forall,
     Bound(Option<Name>),
+    /// A `Possible` tag that a `Forall` binds, as in `'a. ([< #on | #off] as 'a) => int`.
+    BoundTag {
+        constant: bool,
+    },
     /// `module(S with type t = u)`. The children are `Labelled`, sorted by name.
     Package(Path),
     /// The type of an expression that has an error. It unifies with everything.

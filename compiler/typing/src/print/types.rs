@@ -86,7 +86,7 @@ impl Row {
         members.sort_by_key(|&(name, _)| name);
         let is_open = scheme.shape(rest) != Shape::Closed;
         let possible =
-            members.iter().map(|&(_, member)| member).find(|&own| matches!(scheme.shape(own), Shape::Possible { .. }));
+            members.iter().map(|&(_, member)| member).find(|&own| matches!(scheme.shape(own), Shape::Possible { .. } | Shape::BoundTag { .. }));
         Row { unknown: is_open.then_some(rest).or(possible), members, is_open }
     }
 
@@ -146,7 +146,7 @@ impl<'a> TypeWriter<'a> {
             self.aliases.insert(identity, false);
             return;
         }
-        if matches!(self.scheme.shape(identity), Shape::Bound(_)) {
+        if matches!(self.scheme.shape(identity), Shape::Bound(_) | Shape::BoundTag { .. }) {
             self.aliases.insert(identity, false);
         }
         row.written().for_each(|(_, own)| self.find_aliases(own, seen));
@@ -219,7 +219,10 @@ impl<'a> TypeWriter<'a> {
             Shape::Tuple => format!("({})", self.types(children).join(", ")),
             Shape::Object | Shape::Tags => self.row(node),
             Shape::Forall => {
-                let bound = separated(children[1..].iter().map(|&bound| self.variable(bound)), " ");
+                // Of a row's bound tags, one stands for the whole row.
+                let is_named = |node: &&u32| matches!(self.scheme.shape(**node), Shape::Bound(_)) || self.aliases.contains_key(node);
+                let named: Vec<u32> = children[1..].iter().filter(is_named).copied().collect();
+                let bound = separated(named.into_iter().map(|bound| self.variable(bound)), " ");
                 if bound.is_empty() { self.ty(children[0]) } else { format!("{bound}. {}", self.ty(children[0])) }
             }
             Shape::Package(path) => {
@@ -335,7 +338,7 @@ impl<'a> TypeWriter<'a> {
         });
         let payloads = separated(payloads, " & ");
         let is_also_constant =
-            matches!(self.scheme.shape(member), Shape::Possible { constant: true, .. }) && !payloads.is_empty();
+            matches!(self.scheme.shape(member), Shape::Possible { constant: true, .. } | Shape::BoundTag { constant: true }) && !payloads.is_empty();
         format!("{}{}{payloads}", TagName(name), if is_also_constant { " & " } else { "" })
     }
 }

@@ -69,8 +69,10 @@ impl TypeArena {
         let mut variables = self.thaw(&scheme, self.level.max(self.level_of(ty)));
         let body = variables.remove(0);
         for &variable in &variables {
-            if let Shape::Bound(name) = self.shape(variable) {
-                self.set_shape(variable, Shape::Variable(name));
+            match self.shape(variable) {
+                Shape::Bound(name) => self.set_shape(variable, Shape::Variable(name)),
+                Shape::BoundTag { constant } => self.set_shape(variable, Shape::Possible { constant, rigid: false }),
+                _ => {}
             }
         }
         (body, variables)

@@ -228,8 +228,16 @@ impl<'checker, 'a> Unifier<'checker, 'a> {
             return Err(different);
         }
         for (&one, &other) in ones.iter().zip(&others) {
-            types.set_shape(one, Shape::Rigid(None));
-            types.link(other, one);
+            match (types.shape(one), types.shape(other)) {
+                (Shape::Possible { constant, .. }, Shape::Possible { .. }) => {
+                    types.set_shape(one, Shape::Possible { constant, rigid: true })
+                }
+                (Shape::Possible { .. }, _) | (_, Shape::Possible { .. }) => return Err(different),
+                _ => {
+                    types.set_shape(one, Shape::Rigid(None));
+                    types.link(other, one);
+                }
+            }
         }
         if self.assumed.insert((actual, expected)) { self.unify(one, other).map_err(|_| different) } else { Ok(()) }
     }
