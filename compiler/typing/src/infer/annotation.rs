@@ -10,7 +10,6 @@ use crate::model::Shape;
 use crate::problems::DeclarationProblem;
 use crate::types::{Level, TypeId, TypeList};
 use minires_diagnostics::Span;
-use minires_syntax::Name;
 use minires_syntax::ast::{Ident, LongName, TypeExpr, TypeExprId, TypeExprKind, find_attribute};
 
 /// The named type variables of the item being checked.

@@ -85,8 +85,10 @@ impl Row {
         }
         members.sort_by_key(|&(name, _)| name);
         let is_open = scheme.shape(rest) != Shape::Closed;
-        let possible =
-            members.iter().map(|&(_, member)| member).find(|&own| matches!(scheme.shape(own), Shape::Possible { .. } | Shape::BoundTag { .. }));
+        let possible = members
+            .iter()
+            .map(|&(_, member)| member)
+            .find(|&own| matches!(scheme.shape(own), Shape::Possible { .. } | Shape::BoundTag { .. }));
         Row { unknown: is_open.then_some(rest).or(possible), members, is_open }
     }
 
@@ -220,7 +222,9 @@ impl<'a> TypeWriter<'a> {
             Shape::Object | Shape::Tags => self.row(node),
             Shape::Forall => {
                 // Of a row's bound tags, one stands for the whole row.
-                let is_named = |node: &&u32| matches!(self.scheme.shape(**node), Shape::Bound(_)) || self.aliases.contains_key(node);
+                let is_named = |node: &&u32| {
+                    matches!(self.scheme.shape(**node), Shape::Bound(_)) || self.aliases.contains_key(node)
+                };
                 let named: Vec<u32> = children[1..].iter().filter(is_named).copied().collect();
                 let bound = separated(named.into_iter().map(|bound| self.variable(bound)), " ");
                 if bound.is_empty() { self.ty(children[0]) } else { format!("{bound}. {}", self.ty(children[0])) }
@@ -337,8 +341,10 @@ impl<'a> TypeWriter<'a> {
             _ => format!("({})", self.ty(payload)),
         });
         let payloads = separated(payloads, " & ");
-        let is_also_constant =
-            matches!(self.scheme.shape(member), Shape::Possible { constant: true, .. } | Shape::BoundTag { constant: true }) && !payloads.is_empty();
+        let is_also_constant = matches!(
+            self.scheme.shape(member),
+            Shape::Possible { constant: true, .. } | Shape::BoundTag { constant: true }
+        ) && !payloads.is_empty();
         format!("{}{}{payloads}", TagName(name), if is_also_constant { " & " } else { "" })
     }
 }
