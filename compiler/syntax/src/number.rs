@@ -50,7 +50,7 @@ fn float(text: &str, digits: &str, radix: u32) -> Result<Literal, SyntaxError> {
         10 => text.parse::<f64>().is_ok(),
         16 => {
             let (mantissa, exponent) = digits.split_once(['p', 'P']).unwrap_or((digits, "0"));
-            mantissa.starts_with(|digit: char| digit.is_ascii_hexdigit())
+            mantissa.contains(|digit: char| digit.is_ascii_hexdigit())
                 && mantissa.chars().all(|digit| digit.is_ascii_hexdigit() || digit == '.')
                 && exponent.parse::<i32>().is_ok()
         }

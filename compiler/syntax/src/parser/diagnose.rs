@@ -27,8 +27,12 @@ pub fn diagnose(found: Ahead, expected: Expected) -> Option<Problem> {
         let span = if matches!(expected, Expected::Closer { .. }) { last } else { last.to(found.span()) };
         return Some(SyntaxError::Unexpected { expected, found: Found::End, clue }.at(span));
     }
-    let above = (found.position > 0 && found.starts_line()).then(|| Clue::LineAbove(found.previous().span()));
     let token = Found::token(found.kind(), found.source());
+    if expected == Expected::ExternalTarget && found.starts_line() {
+        // The next line is another item, and blameless.
+        return Some(SyntaxError::Unexpected { expected, found: token, clue: None }.at(found.previous().span()));
+    }
+    let above = (found.position > 0 && found.starts_line()).then(|| Clue::LineAbove(found.previous().span()));
     Some(SyntaxError::Unexpected { expected, found: token, clue: clue.or(above) }.at(found.span()))
 }
 
