@@ -14,11 +14,11 @@ impl Generator<'_> {
         self.preserve_jsx
             && self.code[callee].effect != Effect::Writes
             && match self.code[tag].kind {
-                Ir::Constant(constant) => constant.as_text().is_some_and(|name| is_jsx_name(&name)),
-                Ir::Variable(variable) => self.code[variable].role != Role::Pinned,
-                Ir::Operation(Operator::Global(name, _), _) => {
-                    name.starts_with(|first: char| first.is_ascii_uppercase())
+                Ir::Constant(constant) => {
+                    constant.as_text().is_some_and(|name| is_jsx_name(&name) && !is_capital(&name))
                 }
+                Ir::Variable(variable) => self.code[variable].role != Role::Pinned,
+                Ir::Operation(Operator::Global(name, _), _) => is_capital(&name),
                 _ => self.is_path(tag),
             }
     }
@@ -76,6 +76,11 @@ impl Generator<'_> {
             *name = minires_lower::identifier(Name::new(&format!("{}{rest}", first.to_ascii_uppercase())));
         }
     }
+}
+
+/// In JSX, a tag with a capital is a variable, and any other is a string.
+fn is_capital(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_ascii_uppercase())
 }
 
 fn is_attribute(property: &Property) -> bool {

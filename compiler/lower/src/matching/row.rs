@@ -3,7 +3,8 @@
 //! The papers keep a matrix with a column for every part. A row here lists only the parts that it
 //! tests, so a wide record costs no more than the fields that are written.
 
-use super::{Bindings, Head, PartId, Parts, Step, suggested_name};
+use super::variables::variable_for_whole;
+use super::{Bindings, Head, PartId, Parts, Step};
 use crate::ir::{Access, Boxing, with_enough_stack};
 use crate::keys::{constructor_key, element_key, extension_key};
 use minires_syntax::{Name, name};
@@ -47,12 +48,7 @@ impl<'t> Row<'t> {
     /// A variable of this row whose name suits `part`.
     pub fn namesake(&self, tree: &Tree, part: PartId) -> Option<VariableId> {
         let bound = self.bindings.iter().rfind(|(_, bound)| *bound == part).map(|(variable, _)| *variable);
-        // The `x` of `Some(x)` is the part itself. That of `Circle(x)` is not.
-        let is_transparent = |&(_, head): &(usize, Head)| match head {
-            Head::Variant(layout, _) => layout.encoding == Encoding::Untagged,
-            _ => head == Head::Some,
-        };
-        bound.or_else(|| suggested_name(tree, self.demands[self.head_at(part).filter(is_transparent)?.0].pattern))
+        bound.or_else(|| variable_for_whole(tree, self.demands[self.head_at(part)?.0].pattern))
     }
 
     /// Whether it is plain that no value matches both rows.

@@ -1,6 +1,7 @@
 //! The variables of a pattern.
 
-use minires_typing::typed::{PatternId, PatternKind, Tree, VariableId};
+use minires_typing::representation::Encoding;
+use minires_typing::typed::{Constructor, PatternId, PatternKind, Tree, VariableId};
 
 /// All the variables that `pattern` binds, from left to right.
 pub(crate) fn pattern_variables(tree: &Tree, pattern: PatternId) -> Vec<VariableId> {
@@ -26,17 +27,31 @@ pub(crate) fn pattern_variables(tree: &Tree, pattern: PatternId) -> Vec<Variable
     variables
 }
 
-/// The variable after which to name a value that `pattern` matches: the `x` of `x`, `_ as x` or `Some(x)`.
+/// The variable after which to name a subject that `pattern` matches. As in the official compiler, `Ok(x)` gives `x` too.
 pub(crate) fn suggested_name(tree: &Tree, pattern: PatternId) -> Option<VariableId> {
     match &tree.patterns[pattern].kind {
-        PatternKind::Variable(variable) | PatternKind::Alias(_, variable) => Some(*variable),
-        PatternKind::Construct(_, arguments) => match **arguments {
-            [argument] => match tree.patterns[argument].kind {
-                PatternKind::Variable(variable) => Some(variable),
-                _ => None,
-            },
-            _ => None,
-        },
-        _ => None,
+        PatternKind::Construct(_, arguments)
+            if let [argument] = **arguments
+                && let PatternKind::Variable(variable) = tree.patterns[argument].kind =>
+        {
+            Some(variable)
+        }
+        _ => variable_for_whole(tree, pattern),
+    }
+}
+
+/// The variable that stands for all of the matched value at run time: the `x` of `x`, `_ as x` or `Some(String(x))`.
+pub(super) fn variable_for_whole(tree: &Tree, mut pattern: PatternId) -> Option<VariableId> {
+    loop {
+        pattern = match &tree.patterns[pattern].kind {
+            PatternKind::Variable(variable) | PatternKind::Alias(_, variable) => return Some(*variable),
+            PatternKind::Construct(Constructor::Some(_), payload) => *payload.first()?,
+            PatternKind::Construct(Constructor::Variant { layout, .. }, payload)
+                if layout.encoding == Encoding::Untagged =>
+            {
+                *payload.first()?
+            }
+            _ => return None,
+        };
     }
 }

@@ -94,7 +94,9 @@ impl Pruner<'_> {
             }
             ExprKind::If(condition, then, otherwise) => {
                 let [condition, then, otherwise] = [condition, then, otherwise].map(|part| self.rewrite(part));
-                self.code.merged_if(condition, then, otherwise, span)
+                let merged = self.code.merged_if(condition, then, otherwise, span);
+                self.forget_dropped_test(condition, merged);
+                merged
             }
             ExprKind::Switch(value, arms) => {
                 let (value, arms) = (self.rewrite(value), self.rewrite_arms(arms));
@@ -117,6 +119,19 @@ impl Pruner<'_> {
                 self.note_call(id, rewritten);
                 rewritten
             }
+        }
+    }
+
+    /// If merging has dropped the test `x !== undefined` in favour of a later one, `x` has one use less.
+    fn forget_dropped_test(&mut self, test: ExprId, merged: ExprId) {
+        if let ExprKind::If(condition, ..) = self.code[merged].kind
+            && let Some((Operator::Compare(..), &[tested, _])) = self.code.as_operation(test)
+            && let Some(uses) = self.code.as_variable(tested).and_then(|variable| self.uses.get_mut(variable))
+            && let Some((Operator::Compare(..), &[kept, _])) = self.code.as_operation(condition)
+            && kept != tested
+            && uses.last != tested
+        {
+            uses.count -= 1;
         }
     }
 
