@@ -41,16 +41,16 @@ fn jsx(element: &str) -> String {
 #[test]
 fn a_statement_in_an_operand_runs_in_its_turn() {
     assert_snapshot!(js("log((read(), try read() catch { | _ => 0 }, read()))"), @r"
-    let tmp$1 = read();
-    let tmp;
+    let tmp = read();
+    let tmp$1;
     try {
-      tmp = read();
+      tmp$1 = read();
     } catch (exn) {
-      tmp = 0;
+      tmp$1 = 0;
     }
     console.log([
-      tmp$1,
       tmp,
+      tmp$1,
       read()
     ]);
     ");
@@ -59,14 +59,14 @@ fn a_statement_in_an_operand_runs_in_its_turn() {
 #[test]
 fn a_method_stays_with_its_receiver() {
     assert_snapshot!(js(r#"@send external add: (int, int) => int = "add"; log(read()->add(try 1 + read() catch { | _ => 0 }))"#), @r"
-    let tmp$1 = read();
-    let tmp;
+    let tmp = read();
+    let tmp$1;
     try {
-      tmp = 1 + read() | 0;
+      tmp$1 = 1 + read() | 0;
     } catch (exn) {
-      tmp = 0;
+      tmp$1 = 0;
     }
-    console.log(tmp$1.add(tmp));
+    console.log(tmp.add(tmp$1));
     ");
 }
 

@@ -92,7 +92,7 @@ impl Generator<'_> {
         // The operands before this one are constant from here on.
         let mut unsettled = 0;
         for (position, &id) in ids.iter().enumerate() {
-            let start = self.output.len();
+            let (start, symbols_before) = (self.output.len(), self.declared().len());
             let value = self.value(id);
             let effect = self.code[id].effect;
             if self.output.len() > start
@@ -102,6 +102,8 @@ impl Generator<'_> {
                 let exposed = (unsettled..position).filter(|&index| self.code[ids[index]].effect != Effect::None);
                 let exposed: Vec<_> = exposed.collect();
                 let saves: Vec<_> = exposed.into_iter().filter_map(|index| self.save(&mut values[index])).collect();
+                // Suffixes count up in the order of the text.
+                self.declared()[symbols_before..].rotate_right(saves.len());
                 self.output.splice(start..start, saves);
                 unsettled = position;
             }

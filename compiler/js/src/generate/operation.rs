@@ -14,7 +14,7 @@ impl Generator<'_> {
         let code = self.code;
         let ids = &code[operands];
         match operator {
-            Operator::Call(CallStyle::Jsx) if self.stays_jsx(ids) => return self.jsx(ids, span),
+            Operator::Call(CallStyle::Jsx(_)) if self.stays_jsx(ids) => return self.jsx(ids, span),
             Operator::Call(_) | Operator::New(_) | Operator::TaggedTemplate(_) => {
                 return self.invoke(operator, ids, span);
             }

@@ -17,6 +17,11 @@ impl Generator<'_> {
         symbol
     }
 
+    /// The symbols of the innermost scope.
+    pub(super) fn declared(&mut self) -> &mut [SymbolId] {
+        &mut self.ast.scopes[self.open_scopes.last().copied().unwrap_or(0)].declared
+    }
+
     pub(super) fn temporary(&mut self) -> SymbolId {
         self.new_symbol(name!("tmp"), Origin::Temporary)
     }

@@ -124,7 +124,7 @@ pub enum CallStyle {
     /// The last operand is an array of further arguments.
     Variadic,
     /// A JSX element. The arguments are its tag, its props and perhaps its key.
-    Jsx,
+    Jsx(Effect),
 }
 
 /// What a look at raw JavaScript tells about it.
@@ -222,6 +222,7 @@ impl Operator {
             Raw(_, RawShape::Identifier) | Update(_) | Element | In => Effect::Reads,
             Raw(_, RawShape::Unknown) | RawStatement(_) | Debugger | DynamicImport(_) | Export(_) => Effect::Writes,
             SetMember(_) | SetElement | Assign(_) => Effect::Writes,
+            Call(CallStyle::Jsx(effect)) => effect,
             Call(_) | New(_) | TaggedTemplate(_) | Await | Throw => Effect::Writes,
             Helper(helper) => helper.effect,
             Module(_) | Regex(_) | Array(_) | Object(..) | Some | Payload(_) | ToOption(_) => Effect::None,

@@ -37,6 +37,7 @@ fn own_size(code: &Code, id: ExprId) -> Option<u32> {
             Operator::Module(_) | Operator::Global(_, Access::Callee) | Operator::Member(_, Access::Callee),
             _,
         ) => 0,
+        ExprKind::Operation(Operator::Call(CallStyle::Jsx(_)), _) => 2,
         ExprKind::Operation(Operator::Call(_), operands) => u32::from(is_external(code, code[operands][0])),
         ExprKind::Operation(Operator::Throw | Operator::OptionalField, _) | ExprKind::Function(_) => 0,
         // A part is likely to be written at its one use, in place of the variable.

@@ -116,7 +116,7 @@ impl Translator<'_> {
     }
 
     fn call(&mut self, callee: typed::ExprId, arguments: &[Option<typed::ExprId>], is_jsx: bool, span: Span) -> ExprId {
-        let style = if is_jsx { CallStyle::Jsx } else { CallStyle::Plain };
+        let style = if is_jsx { CallStyle::Jsx(self.effect_of_jsx(callee)) } else { CallStyle::Plain };
         if let Some(used) = self.external_function(callee) {
             if let (Operation::Primitive(primitive), &[Some(target)]) = (&used.external.operation, arguments)
                 && *primitive == name!("%import")

@@ -18,6 +18,14 @@ impl<'t> Translator<'t> {
         }
     }
 
+    /// React only describes an element, so its siblings may be computed before it. Another library may render it at once.
+    pub(super) fn effect_of_jsx(&self, callee: typed::ExprId) -> Effect {
+        match self.external_function(callee).map(|used| &used.external.operation) {
+            Some(Operation::Value(reference)) if is_from_react(reference) => Effect::None,
+            _ => Effect::Writes,
+        }
+    }
+
     /// The JavaScript function that `tag` names, if it is a `@taggedTemplate` external.
     pub(super) fn template_tag(&self, tag: typed::ExprId) -> Option<&'t Reference> {
         match (&self.tree.exprs[tag].kind, self.external_function(tag).map(|used| &used.external.operation)) {
@@ -102,7 +110,8 @@ impl<'t> Translator<'t> {
         let (operator, target) = match operation {
             Operation::Constant(literal) => return self.code.constant((*literal).into(), span),
             Operation::Value(reference) | Operation::TaggedTemplate(reference) if is_value => {
-                return self.reference(reference, Access::Mutable, span);
+                let access = if is_from_react(reference) { Access::Immutable } else { Access::Mutable };
+                return self.reference(reference, access, span);
             }
             Operation::Value(reference) => (Operator::Call(style), self.reference(reference, Access::Callee, span)),
             Operation::New(reference) => (Operator::New(style), self.reference(reference, Access::Callee, span)),
@@ -186,4 +195,8 @@ impl<'t> Translator<'t> {
         let (index, _) = self.foreign_modules.insert_full(ForeignModule { specifier, binding, attributes, is_default });
         Source::Foreign(index as u32)
     }
+}
+
+fn is_from_react(reference: &Reference) -> bool {
+    reference.module.as_ref().is_some_and(|import| matches!(import.specifier.as_str(), "react" | "react/jsx-runtime"))
 }
