@@ -5,12 +5,15 @@ use super::pattern::Binder;
 use crate::checker::Checker;
 use crate::coverage::{self, Arm, PatternTypes, Unused, Witness};
 use crate::model::{Builtin, Shape};
-use crate::problems::Warning;
+use crate::problems::{PatternProblem, Warning};
 use crate::typed::{PatternId, PatternKind, Tree};
 use crate::types::TypeId;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
+
+/// The tags that a match names at one row, each with whether it has a payload and where it stands.
+type MatchedTags = FxHashMap<Name, (bool, Span)>;
 
 struct Oracle<'checker, 'a> {
     checker: &'checker mut Checker<'a>,
@@ -91,14 +94,20 @@ impl<'a> Checker<'a> {
     /// Settles the rows that these cases match on. Without a catch-all, `| #a | #b` accepts only
     /// those tags: `[< #a | #b]`. With one it accepts any, and knows of those two: `[> #a | #b]`.
     pub(super) fn close_tags(&mut self, arms: &[Arm], may_close: bool) {
-        let mut matched = FxHashMap::<TypeId, FxHashSet<Name>>::default();
+        let mut matched = FxHashMap::<TypeId, MatchedTags>::default();
         let mut pending: Vec<PatternId> = arms.iter().map(|arm| arm.pattern).collect();
         let mut rows = FxHashMap::<PatternId, TypeId>::default();
         while let Some(pattern) = pending.pop() {
             pending.extend(self.tree.patterns[pattern].kind.children());
-            if let PatternKind::Tag(name, _) = self.tree.patterns[pattern].kind {
+            if let PatternKind::Tag(name, payload) = self.tree.patterns[pattern].kind {
                 let row = self.expand(self.pattern_types[pattern]);
-                matched.entry(row).or_default().insert(name);
+                let span = self.tree.patterns[pattern].span;
+                if let Some((has_payload, other)) =
+                    matched.entry(row).or_default().insert(name, (payload.is_some(), span))
+                    && has_payload != payload.is_some()
+                {
+                    self.report(other, PatternProblem::TagWithAndWithoutPayload { name, other: span });
+                }
                 rows.insert(pattern, row);
             }
         }
@@ -118,7 +127,7 @@ impl<'a> Checker<'a> {
         }
         for (ty, names) in matched {
             let row = self.types.row(ty);
-            for name in names.iter().filter(|_| self.types.shape(row.tail) != Shape::Closed).collect::<Vec<_>>() {
+            for name in names.keys().filter(|_| self.types.shape(row.tail) != Shape::Closed).collect::<Vec<_>>() {
                 if let Some(&tag) = row.members.get(name).filter(|&&tag| self.types.shape(tag).is_flexible()) {
                     self.types.set_shape(tag, Shape::Present);
                 }
@@ -132,13 +141,13 @@ impl<'a> Checker<'a> {
         !row.members.values().chain([&row.tail]).any(|&part| self.types.shape(part).is_flexible())
     }
 
-    fn close_row(&mut self, tags: TypeId, matched: &FxHashSet<Name>) {
+    fn close_row(&mut self, tags: TypeId, matched: &MatchedTags) {
         let row = self.types.row(tags);
         let unmatched: Vec<TypeId> = self
             .types
             .live_tags(&row)
             .into_iter()
-            .filter(|(name, _)| !matched.contains(name))
+            .filter(|(name, _)| !matched.contains_key(name))
             .map(|(_, tag)| tag)
             .collect();
         if unmatched.iter().all(|&tag| self.types.shape(tag).is_flexible())

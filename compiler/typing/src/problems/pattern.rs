@@ -2,6 +2,7 @@
 
 use super::Problem;
 use crate::checker::Checker;
+use crate::print::spelling::TagName;
 use crate::types::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
@@ -18,6 +19,10 @@ pub enum PatternProblem {
     MisplacedException,
     OnlyExceptionCases,
     RefutableInFile,
+    TagWithAndWithoutPayload {
+        name: Name,
+        other: Span,
+    },
     /// This constructor hides a type, which would have no scope to live in.
     ExistentialInDefinition(Name),
     NotSpreadable {
@@ -45,6 +50,10 @@ impl Problem for PatternProblem {
             }
             PatternProblem::OnlyExceptionCases => error("E162", "this `switch` has no case for a value")
                 .with_help("add one, or use `try … catch` to handle only exceptions"),
+            PatternProblem::TagWithAndWithoutPayload { name, other } => {
+                error("E100", &format!("`{}` is matched both with a payload and without one", TagName(name)))
+                    .with_label(other, "the other is here")
+            }
             PatternProblem::RefutableInFile => {
                 error("E165", "a `let` at the top of a file cannot have a pattern that may fail")
                     .with_help("use a `switch`, and say what happens in the other cases")

@@ -1,0 +1,2 @@
+// The primitive types keep their names.
+type string = int
