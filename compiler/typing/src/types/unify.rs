@@ -218,12 +218,19 @@ impl<'checker, 'a> Unifier<'checker, 'a> {
 
     /// Two quantified types are equal if their bodies are, for the same unknown types.
     fn unify_foralls(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
-        let different = Clash { kind: ClashKind::Different, actual, expected };
         let types = &mut self.checker.types;
         let outer = types.level;
+        // Whatever is made on the way may mention the bound variables too.
         types.level = outer.max(types.level_of(actual)).max(types.level_of(expected)) + 1;
+        let result = self.unify_opened(actual, expected);
+        self.checker.types.level = outer;
+        result
+    }
+
+    fn unify_opened(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
+        let different = Clash { kind: ClashKind::Different, actual, expected };
+        let types = &mut self.checker.types;
         let ((one, ones), (other, others)) = (types.open_forall(actual), types.open_forall(expected));
-        types.level = outer;
         if ones.len() != others.len() {
             return Err(different);
         }

@@ -5,8 +5,10 @@ type reader = {get: 'value 'rights. readable<'value, 'rights> => 'value}
 type namer = {name: 'tags. ([< #on | #off | #dim(int)] as 'tags) => string}
 
 module Sealed: {
+  type reader = {get: 'value 'rights. readable<'value, 'rights> => 'value}
   type namer = {name: 'tags. ([< #on | #off | #dim(int)] as 'tags) => string}
 } = {
+  type reader = {get: 'value 'rights. readable<'value, 'rights> => 'value}
   type namer = {name: 'other. ([< #dim(int) | #off | #on] as 'other) => string}
 }
 
