@@ -4,10 +4,12 @@ use std::path::{Component, Path, PathBuf};
 
 /// The way from the folder `from` to `to`. Both are absolute, and have no `..` in them.
 pub fn relative(from: &Path, to: &Path) -> String {
-    let shared = from.components().zip(to.components()).take_while(|(left, right)| left == right).count();
-    let up = from.components().skip(shared).map(|_| "..".into());
-    let down = to.components().skip(shared).map(|component| component.as_os_str().to_string_lossy());
-    up.chain(down).collect::<Vec<_>>().join("/")
+    let (mut from, mut to) = (from.components().peekable(), to.components().peekable());
+    while from.next_if(|shared| Some(shared) == to.peek()).is_some() {
+        to.next();
+    }
+    let down = to.map(|component| component.as_os_str().to_string_lossy());
+    from.map(|_| "..".into()).chain(down).collect::<Vec<_>>().join("/")
 }
 
 /// `folder/name`, where an empty path is the folder itself.

@@ -56,6 +56,17 @@ pub enum Unused {
     Alternative(Span),
 }
 
+/// True only if no case is missing or unused. That is so for most matches, and one short search shows both.
+pub fn is_plainly_flawless(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) -> bool {
+    if matches!(arms, [only] if !only.guarded && is_irrefutable(tree, only.pattern)) {
+        return true;
+    }
+    let mut conditions = Conditions::new(tree, arms.iter().copied());
+    let wildcard = conditions.add_wildcard();
+    let mut search = Search::new(&conditions, types).briefly();
+    search.run() && !search.reached[wildcard] && !search.reached[..wildcard].contains(&false)
+}
+
 /// A few values that no arm is sure to match. Empty if the match is exhaustive.
 pub fn missing_cases(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) -> Vec<Witness> {
     if arms.iter().any(|arm| !arm.guarded && is_irrefutable(tree, arm.pattern)) {

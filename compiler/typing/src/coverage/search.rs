@@ -66,6 +66,7 @@ pub struct Search<'a, 't> {
     refutations: usize,
     finished: FxHashSet<Vec<Row<'t>>>,
     work: usize,
+    budget: usize,
 }
 
 impl<'a, 't> Search<'a, 't> {
@@ -81,12 +82,19 @@ impl<'a, 't> Search<'a, 't> {
             refutations: 0,
             finished: FxHashSet::default(),
             work: 0,
+            budget: MOST_WORK,
         }
     }
 
     /// Takes no interest in the choices before `first`.
     pub fn asking_from(mut self, first: ChoiceId) -> Self {
         self.reached[..first].fill(true);
+        self
+    }
+
+    /// Gives up as soon as the search turns out to be long.
+    pub fn briefly(mut self) -> Self {
+        self.budget = LONG_SEARCH;
         self
     }
 
@@ -110,11 +118,11 @@ impl<'a, 't> Search<'a, 't> {
             conditions: clause.conditions.clone(),
         });
         self.explore(rows.collect());
-        self.work < MOST_WORK
+        self.work < self.budget
     }
 
     fn explore(&mut self, mut rows: Vec<Row<'t>>) {
-        while self.work < MOST_WORK {
+        while self.work < self.budget {
             self.work += rows.iter().map(|row| 1 + row.conditions.len()).sum::<usize>();
             self.settle_matched(&mut rows);
             self.drop_decided(&mut rows);
@@ -183,7 +191,7 @@ impl<'a, 't> Search<'a, 't> {
             return rows;
         }
         let (mut pending, mut expanded) = (rows, Vec::new());
-        while let Some(row) = pending.pop().filter(|_| self.work < MOST_WORK) {
+        while let Some(row) = pending.pop().filter(|_| self.work < self.budget) {
             let Some((index, alternatives)) = alternatives_in(&row) else {
                 expanded.push(row);
                 continue;
@@ -286,7 +294,7 @@ impl<'a, 't> Search<'a, 't> {
             return;
         };
         for head in heads {
-            if self.witnesses.len() < MOST_WITNESSES && self.work < MOST_WORK {
+            if self.witnesses.len() < MOST_WITNESSES && self.work < self.budget {
                 chosen.push((position, head));
                 deep(|| self.collect_witnesses(chosen));
                 chosen.pop();

@@ -165,6 +165,8 @@ fn agrees_with_trying_every_value() {
             }
         }
         assert_eq!(unused_cases(tree, &arms, &mut NoTypes), unused, "seed {seed}");
+        let is_flawless = unused.is_empty() && witnesses.is_empty();
+        assert_eq!(is_plainly_flawless(tree, &arms, &mut NoTypes), is_flawless, "seed {seed}");
     }
 }
 

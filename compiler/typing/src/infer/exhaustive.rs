@@ -33,6 +33,9 @@ impl<'a> Checker<'a> {
         must_cover: Option<Span>,
     ) -> bool {
         let (missing, unused) = self.consult(matched, has_gadts, false, |tree, oracle| {
+            if must_cover.is_some() && coverage::is_plainly_flawless(tree, arms, oracle) {
+                return (Vec::new(), Vec::new());
+            }
             let missing = if must_cover.is_some() { coverage::missing_cases(tree, arms, oracle) } else { Vec::new() };
             (missing, coverage::unused_cases(tree, arms, oracle))
         });

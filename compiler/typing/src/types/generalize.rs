@@ -17,6 +17,7 @@ use crate::model::{Scheme, SchemeNode, Shape};
 use crate::problems::ExpressionProblem;
 use minires_diagnostics::Span;
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 /// The type of a variable in scope.
 #[derive(Clone, Debug)]
@@ -28,6 +29,9 @@ pub enum ValueType {
 /// The most nodes that a polymorphic type may have. Each `let` can double the size of a type.
 const LARGEST_SCHEME: usize = 200_000;
 
+/// Most types are small enough to be gathered on the stack.
+type Few<T> = SmallVec<[T; 16]>;
+
 impl TypeArena {
     /// Copies `roots` out of the arena with all their variables quantified.
     pub fn freeze(&mut self, roots: &[TypeId]) -> Scheme {
@@ -38,9 +42,9 @@ impl TypeArena {
     pub fn freeze_above(&mut self, roots: &[TypeId], floor: Level) -> Scheme {
         // A node's mark, less `first_mark`, is its index in the scheme.
         let first_mark = self.reserve_marks(0);
-        let mut order = Vec::<TypeId>::with_capacity(8);
-        let mut edges = Vec::with_capacity(8);
-        let mut number = |arena: &mut TypeArena, order: &mut Vec<TypeId>, ty: TypeId| {
+        let mut order = Few::<TypeId>::new();
+        let mut edges = Few::new();
+        let mut number = |arena: &mut TypeArena, order: &mut Few<TypeId>, ty: TypeId| {
             let ty = arena.resolve(ty);
             if arena.nodes[ty].mark < first_mark {
                 arena.nodes[ty].mark = first_mark + order.len() as u32;
@@ -50,7 +54,7 @@ impl TypeArena {
             edges.len() as u32
         };
         let mut first_edge = roots.iter().fold(0, |_, &root| number(self, &mut order, root));
-        let mut nodes = Vec::with_capacity(8);
+        let mut nodes = Few::new();
         while let Some(&ty) = order.get(nodes.len()) {
             let node = self.nodes[ty];
             let is_variable = matches!(node.shape, Shape::Variable(_) | Shape::Rigid(_) | Shape::Possible { .. });
@@ -64,7 +68,7 @@ impl TypeArena {
             }
         }
         self.reserve_marks(order.len() as u32);
-        Scheme::new(nodes.into(), edges.into(), roots.len())
+        Scheme::new(nodes[..].into(), edges[..].into(), roots.len())
     }
 
     /// The scheme of a value, with all that has been learnt of its weak variables since it was generalised.
