@@ -1,6 +1,6 @@
 //! Compares the search with a trial of every value, on random matches over a small type.
 
-use super::{Arm, PatternTypes, Unused, Witness, missing_cases, unused_cases};
+use super::{Arm, PatternTypes, Unused, Witness, is_plainly_flawless, missing_cases, unused_cases};
 use crate::typed::{Constructor, Pattern, PatternId, PatternKind, Tree, TypeFacts};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
