@@ -41,12 +41,14 @@ pub fn identifier(name: Name) -> Name {
         return name;
     }
     let mut text = String::from(if name.bytes().next().is_none_or(|first| first.is_ascii_digit()) { "$$" } else { "" });
+    let is_operator = name.bytes().next().is_some_and(|first| !is_identifier_byte(first));
     for byte in name.bytes() {
         if is_identifier_byte(byte) {
             text.push(char::from(byte));
         } else {
             text.push('$');
-            text.push_str(symbol_name(byte));
+            // A hyphen between words is only a separator.
+            text.push_str(if byte == b'-' && !is_operator { "" } else { symbol_name(byte) });
         }
     }
     Name::new(&text)
@@ -59,7 +61,7 @@ pub fn export_name(name: Name) -> Name {
 
 fn symbol_name(symbol: u8) -> &'static str {
     match symbol {
-        b'-' => "",
+        b'-' => "neg",
         b'\'' => "p",
         b'!' => "bang",
         b'#' => "hash",
@@ -88,8 +90,14 @@ mod tests {
 
     #[test]
     fn any_name_becomes_an_identifier() {
-        let pairs =
-            [("total", "total"), ("new", "$$new"), ("x'", "x$p"), ("a-b", "a$b"), ("+", "$plus"), ("1st", "$$1st")];
+        let pairs = [
+            ("total", "total"),
+            ("new", "$$new"),
+            ("x'", "x$p"),
+            ("a-b", "a$b"),
+            ("+-", "$plus$neg"),
+            ("1st", "$$1st"),
+        ];
         for (name, expected) in pairs {
             assert_eq!(identifier(Name::new(name)), expected);
         }

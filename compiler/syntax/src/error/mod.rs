@@ -45,6 +45,7 @@ pub enum SyntaxError {
         role: NameOf,
         name: Name,
     },
+    BuiltinTypeRedefined(Name),
     OldSyntax(OldSyntax),
     JavaScript(JavaScript),
     TypeArgumentsInParentheses {

@@ -56,6 +56,11 @@ impl Problem {
                 &format!("Write `{word}_`, or `\\\"{word}\"` to keep the spelling."),
             ),
             E::WrongCase { role, name } => grammar::wrong_case(role, name, span),
+            E::BuiltinTypeRedefined(name) => error(
+                "E007",
+                &format!("`{name}` is a built-in type, and cannot be declared again."),
+                "Choose another name.",
+            ),
             E::EmptyName => error("E007", "A quoted name cannot be empty.", "Put a name between the quotes."),
             E::OldSyntax(form) => other_languages::old_syntax(form, span),
             E::JavaScript(form) => other_languages::javascript(form, span),

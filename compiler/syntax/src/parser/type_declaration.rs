@@ -56,7 +56,10 @@ struct Equation {
 
 fn declaration<'t>() -> impl Rule<'t, TypeDeclaration> {
     group((lower(NameOf::Type), type_parameters(), after(T::Equal, equation()), type_constraints())).build(
-        |_, (name, parameters, equation, constraints), span| {
+        |tree, (name, parameters, equation, constraints), span| {
+            if matches!(name.name.as_str(), "int" | "float" | "char" | "string" | "bool" | "unit" | "exn") {
+                tree.report(SyntaxError::BuiltinTypeRedefined(name.name), name.span);
+            }
             let Equation { manifest, definition, private } = equation.unwrap_or_default();
             let definition = definition.unwrap_or(TypeDefinition::Abstract);
             TypeDeclaration {

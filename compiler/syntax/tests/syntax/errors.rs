@@ -33,6 +33,7 @@ fn unexpected_tokens() {
         "let open = 1",
         "let a = @ 1",
         "type Shape = circle",
+        "type string = Text",
         "type t = {Name: string}",
         "external f: int => int",
         "module type S = {let a = 1}",
