@@ -1,4 +1,6 @@
 // Wrapped, recursive, async and shared components, and the names that React sees.
+// The official expansion of forwardRef uses a deprecated type.
+@@warning("-3")
 let show = element => Console.log(ReactDOMServer.renderToStaticMarkup(element))
 let nameOf = component => Console.log(Obj.magic(component)["name"])
 
