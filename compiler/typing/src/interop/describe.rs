@@ -155,6 +155,9 @@ impl Declaration<'_> {
             parameter.label = match (parameter.label, &parameter.conversion) {
                 (_, Conversion::Unit) => continue,
                 (Label::Positional, _) => return Err(Problem::UnlabelledProperty.at(self.ast.types[ty].span)),
+                (_, Conversion::None) if matches!(self.ast.types[ty].kind, TypeExprKind::Wildcard) => {
+                    return Err(Problem::PropertyWithoutType.at(self.ast.types[ty].span));
+                }
                 (_, Conversion::Unwrap | Conversion::TagsWithPayloads(_)) => {
                     return Err(Problem::PropertyWithPayload.at(self.ast.types[ty].span));
                 }

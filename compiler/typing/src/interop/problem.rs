@@ -22,6 +22,7 @@ pub enum Problem {
     UnsuitableType(Name),
     UnlabelledProperty,
     PropertyWithPayload,
+    PropertyWithoutType,
     CannotBeOptional,
 
     SetterResult,
@@ -88,6 +89,8 @@ impl From<Located> for Diagnostic {
                 .with_help(tags_for(name)),
             Problem::UnlabelledProperty => error("E308", "This parameter of an `@obj` external has no label")
                 .with_help("The label is the property's key: write `~key: …`. Only `unit` may go without."),
+            Problem::PropertyWithoutType => error("E308", "This parameter of an `@obj` external has no type")
+                .with_help("Write its type, or a variable such as `'a`, or make it a constant with `@as`."),
             Problem::PropertyWithPayload => error("E308", "An `@obj` external cannot convert tags that have payloads")
                 .with_help(UNTAGGED_IDIOM),
             Problem::CannotBeOptional => error("E309", "This parameter cannot be optional")

@@ -5,8 +5,8 @@ use super::{Site, signature_match::Demand};
 use crate::api::Interface;
 use crate::checker::Checker;
 use crate::interop::{check_misplaced_attributes, string_payload};
-use crate::model::{ModuleType, Path};
-use crate::problems::ExpressionProblem;
+use crate::model::{Member, ModuleType, Namespace, Path, Signature};
+use crate::problems::{ExpressionProblem, ModuleProblem};
 use crate::typed::{self, ExprKind as Typed};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Item, ItemKind};
@@ -26,7 +26,7 @@ impl Checker<'_> {
 
     pub fn check_implementation_file(&mut self, declared: Option<&Interface>) -> (Interface, typed::Module) {
         let (signature, structure) = self.check_structure(&self.ast.items, self.file_site());
-        let span = Span::default();
+        let (span, signature_of_file) = (Span::default(), signature.clone());
         let mut root = self.emit(Typed::Structure(Box::new(structure)), span);
         let interface = match declared {
             Some(declared) => {
@@ -40,6 +40,7 @@ impl Checker<'_> {
                 Interface(self.settle_exports(signature))
             }
         };
+        self.check_exported_names(&signature_of_file, &interface.0);
         self.finish_file();
         self.fill_facts();
         let directive = |item: &Item| match &item.kind {
@@ -50,6 +51,19 @@ impl Checker<'_> {
         };
         let directives = self.ast.items.iter().filter_map(directive).collect();
         (interface, typed::Module { tree: std::mem::take(&mut self.tree), root, directives })
+    }
+
+    /// An exception and a module may share a name, but a JavaScript module has one export of each name.
+    fn check_exported_names(&mut self, own: &Signature, exported: &Signature) {
+        for (name, _) in exported.iter().filter(|(_, member)| matches!(member, Member::Extension(_))) {
+            if exported.get(Namespace::Module, name).is_some()
+                && let Some(module) = own.get(Namespace::Module, name).map(Member::origin)
+                && let Some(exception) = own.get(Namespace::Extension, name).map(Member::origin)
+            {
+                let span = if module.unit == self.options.unit { module.span } else { Span::default() };
+                self.report(span, ModuleProblem::ExportedTwice { name, exception });
+            }
+        }
     }
 
     fn finish_file(&mut self) {

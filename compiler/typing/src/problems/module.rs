@@ -2,7 +2,7 @@
 
 use super::Problem;
 use crate::checker::Checker;
-use crate::model::{Namespace, Path, Scheme, TypeDeclaration};
+use crate::model::{Namespace, Origin, Path, Scheme, TypeDeclaration};
 use crate::modules::Difference;
 use crate::types::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
@@ -22,6 +22,10 @@ pub enum ModuleProblem {
     },
     /// An expression among a module's items, which has this type and not `unit`.
     DiscardedResult(TypeId),
+    ExportedTwice {
+        name: Name,
+        exception: Origin,
+    },
     NotASignature,
     CannotAwait,
     CannotAlias(Path),
@@ -73,6 +77,13 @@ impl Problem for ModuleProblem {
                 let message = format!("This expression gives a `{}`, which nothing uses", checker.show_type(ty));
                 Diagnostic::numbered_warning(109, span, message).with_help("Name it with `let`, or add `->ignore`.")
             }
+            Self::ExportedTwice { name, exception } => checker
+                .label_origin(
+                    error("E220", &format!("This file exports two things called `{name}`")),
+                    exception,
+                    "the other",
+                )
+                .with_help("Rename the module or the exception: in JavaScript they would be one export."),
             Self::NotASignature => error("E223", "This has no members to include")
                 .with_note("It is a functor, or its module type is abstract."),
             Self::CannotAwait => error("E224", "Only a module's name can follow `await`"),

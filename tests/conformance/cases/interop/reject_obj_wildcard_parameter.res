@@ -1,0 +1,2 @@
+// A property needs a type.
+@obj external options: (~url: _, unit) => _ = ""

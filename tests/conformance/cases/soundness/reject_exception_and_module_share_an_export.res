@@ -1,0 +1,5 @@
+// Both would be the JavaScript export `Failed`.
+exception Failed
+module Failed = {
+  let code = 1
+}
