@@ -43,6 +43,14 @@ impl Propagator<'_> {
                 self.code.as_constant(value)?,
                 Constant::Null | Constant::Undefined | Constant::Unit
             )),
+            (Operator::In, &[key, object]) if self.code.as_variable(object).is_some() => {
+                let (Operator::Object(keys, Mutability::Immutable), _) =
+                    self.code.as_operation(self.definition(object))?
+                else {
+                    return None;
+                };
+                self.code[keys].contains(&self.code.as_constant(key)?.as_text()?).then_some(Constant::Bool(true))?
+            }
             (Operator::Not, &[value]) => match self.code.as_constant(value)? {
                 Constant::Bool(value) => Constant::Bool(!value),
                 _ => return None,

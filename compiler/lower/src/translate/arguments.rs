@@ -4,6 +4,7 @@
 //! `external f: (@as(1) _, @string [@as("on") #yes], ~size: int=?) => unit`, `f(#yes)` is `f(1, "on")`.
 
 use super::{Operands, Translator};
+use crate::helper;
 use crate::ir::*;
 use minires_diagnostics::Span;
 use minires_syntax::{Name, name};
@@ -21,6 +22,7 @@ pub(super) enum Argument {
 /// An argument with the parameter that it is for. A constant parameter has been given its constant.
 pub(super) struct Slot<'e> {
     pub key: Option<Name>,
+    is_optional: bool,
     conversion: &'e Conversion,
     pub argument: Argument,
 }
@@ -41,7 +43,12 @@ impl Translator<'_> {
                 }
                 _ => arguments.next().unwrap_or(Argument::Omitted),
             };
-            slots.push(Slot { key: parameter.label.name(), conversion: &parameter.conversion, argument });
+            slots.push(Slot {
+                key: parameter.label.name(),
+                is_optional: parameter.label.is_optional(),
+                conversion: &parameter.conversion,
+                argument,
+            });
         }
         slots
     }
@@ -60,7 +67,13 @@ impl Translator<'_> {
     }
 
     pub(super) fn javascript_arguments(&mut self, slots: &[Slot], span: Span) -> Operands {
-        let omitted = slots.iter().rev().take_while(|slot| matches!(slot.argument, Argument::Omitted)).count();
+        let is_absent = |slot: &&Slot| match slot.argument {
+            Argument::Given(value) => {
+                slot.is_optional && self.code.as_constant(value).is_some_and(Constant::is_undefined)
+            }
+            argument => matches!(argument, Argument::Omitted),
+        };
+        let omitted = slots.iter().rev().take_while(is_absent).count();
         let mut operands = Operands::new();
         for slot in &slots[..slots.len() - omitted] {
             match (slot.conversion, slot.argument) {
@@ -71,6 +84,16 @@ impl Translator<'_> {
                     operands.extend([self.map_tag(tag, strings), payload]);
                 }
                 (conversion, Argument::Given(value)) => operands.push(self.convert(value, conversion)),
+                (Conversion::Unwrap, Argument::Optional(option)) => {
+                    operands.push(self.call_helper(
+                        helper!("Primitive_option", "unwrapPolyVar", None),
+                        &[option],
+                        span,
+                    ));
+                }
+                (Conversion::None, Argument::Optional(option)) if self.code.as_variable(option).is_none() => {
+                    operands.push(self.call_helper(helper!("Primitive_option", "toUndefined", None), &[option], span));
+                }
                 (conversion, Argument::Optional(option)) => operands.push(self.using(option, |translator, option| {
                     let absent = translator.code.constant(Constant::Undefined, span);
                     let convert = |translator: &mut Self, payload| translator.convert(payload, conversion);

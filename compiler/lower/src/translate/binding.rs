@@ -23,7 +23,12 @@ impl Translator<'_> {
     fn binding(&mut self, binding: &typed::Binding, block: &mut Vec<Statement>) {
         let PatternKind::Variable(source) = self.tree.patterns[binding.pattern].kind else {
             let subject = self.subject(binding.value);
-            return self.destructure(subject, binding.pattern, binding.exhaustive, block);
+            return self.destructure(
+                subject,
+                binding.pattern,
+                (!binding.exhaustive).then_some(self.tree.patterns[binding.pattern].span),
+                block,
+            );
         };
         self.template_tags.extend(self.template_tag(binding.value).map(|tag| (source, tag)));
         let value = self.expr(binding.value);
@@ -46,7 +51,7 @@ impl Translator<'_> {
         self.function_depth += 1;
         let mut prologue = Vec::new();
         let parameters: SmallVec<[VariableId; 4]> =
-            function.parameters.iter().map(|parameter| self.parameter(parameter, &mut prologue)).collect();
+            function.parameters.iter().map(|parameter| self.parameter(parameter, span, &mut prologue)).collect();
         let body = self.expr(function.body);
         self.function_depth -= 1;
 
@@ -79,7 +84,7 @@ impl Translator<'_> {
     }
 
     /// Gives the JavaScript parameter. Its default and its pattern go to `prologue`.
-    fn parameter(&mut self, parameter: &typed::Parameter, prologue: &mut Vec<Statement>) -> VariableId {
+    fn parameter(&mut self, parameter: &typed::Parameter, function: Span, prologue: &mut Vec<Statement>) -> VariableId {
         let pattern = &self.tree.patterns[parameter.pattern];
         let namesake = suggested_name(self.tree, parameter.pattern);
         let (variable, value) = match (&pattern.kind, parameter.default) {
@@ -96,7 +101,7 @@ impl Translator<'_> {
                 (option, self.unwrap_or(given, boxing, |_, payload| payload, default))
             }
         };
-        self.destructure(value.into(), parameter.pattern, parameter.exhaustive, prologue);
+        self.destructure(value.into(), parameter.pattern, (!parameter.exhaustive).then_some(function), prologue);
         variable
     }
 

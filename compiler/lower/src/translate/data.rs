@@ -110,6 +110,8 @@ impl Translator<'_> {
         span: Span,
     ) -> ExprId {
         let has_optional_field = layout.fields.iter().any(|field| field.optional);
+        // The official compiler gives an exception all its fields.
+        let may_omit = tag.is_none_or(|(key, _)| key != name!("RE_EXN_ID"));
         let is_array = tag.is_none() && !has_optional_field && is_numbered(layout);
         if let Some(base) = base
             && (has_optional_field || (layout.fields.len() > WIDEST_COPIED_RECORD && !is_array))
@@ -123,12 +125,13 @@ impl Translator<'_> {
         let mut given = fields.iter().peekable();
         for (index, field) in layout.fields.iter().enumerate() {
             let value = match (given.next_if(|(given, _)| *given as usize == index), base) {
-                (Some(&(_, value)), _) if field.optional && self.is_none(value) => continue,
-                (Some(&(_, value)), _) if field.optional => self.apply(Operator::OptionalField, &[value], span),
-                (Some(&(_, value)), _) => self.expr(value),
+                (Some(&(_, value)), _) if !(field.optional && may_omit) => self.expr(value),
+                (Some(&(_, value)), _) if self.is_none(value) => continue,
+                (Some(&(_, value)), _) => self.apply(Operator::OptionalField, &[value], span),
                 (None, Some(base)) if layout.unboxed => base,
                 (None, Some(base)) => self.code.member(base, field.key, field.into(), span),
-                (None, None) => continue,
+                (None, None) if may_omit => continue,
+                (None, None) => self.code.constant(Constant::Undefined, span),
             };
             keys.push(field.key);
             values.push(value);

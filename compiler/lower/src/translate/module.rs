@@ -192,8 +192,18 @@ impl<'t> Translator<'t> {
 
     fn select(&mut self, module: ExprId, path: &[Name], span: Span) -> ExprId {
         path.iter().fold(module, |module, &name| {
-            let key = if self.is_namespace(module) { export_name(name) } else { identifier(name) };
-            self.code.member(module, key, Access::Immutable, span)
+            let is_namespace = self.is_namespace(module);
+            let (in_file, in_object) = (export_name(name), identifier(name));
+            let member =
+                self.code.member(module, if is_namespace { in_file } else { in_object }, Access::Immutable, span);
+            if is_namespace || in_file == in_object || self.code.as_variable(module).is_none() {
+                return member;
+            }
+            // The argument of a functor may be a file, where `default` has another spelling.
+            let key = self.code.constant(Constant::Tag(in_object), span);
+            let is_object = self.code.operation(Operator::In, &[key, module], span);
+            let export = self.code.member(module, in_file, Access::Immutable, span);
+            self.code.add(ExprKind::If(is_object, member, export), span)
         })
     }
 
@@ -212,6 +222,12 @@ impl<'t> Translator<'t> {
         let target = &self.tree.exprs[target];
         match &target.kind {
             Typed::Place(place) => self.import_place(place, target.span),
+            // JavaScript may expect the file's own exports, as `React.lazy` expects its `default`.
+            Typed::Coerce(module, Coercion::Structure(members))
+                if members.iter().all(|(_, source)| matches!(source, MemberSource::Member(Coercion::Identity))) =>
+            {
+                self.dynamic_import(*module, span)
+            }
             Typed::Coerce(module, coercion) => {
                 let promise = self.dynamic_import(*module, span);
                 self.then(promise, |translator, module| translator.coerce(module, coercion, &mut Vec::new()))

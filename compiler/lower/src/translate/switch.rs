@@ -78,22 +78,24 @@ impl<'t> Translator<'t> {
     }
 
     /// `let pattern = subject`: binds the pattern's variables for the rest of `block`.
+    /// If the pattern may fail, `blame` is the place that `Match_failure` names.
     pub(super) fn destructure(
         &mut self,
         subject: Subject,
         pattern: PatternId,
-        exhaustive: bool,
+        blame: Option<Span>,
         block: &mut Vec<Statement>,
     ) {
         let span = self.tree.patterns[pattern].span;
-        let automaton = matching::compile(self.tree, [Clause { pattern, is_guarded: false }].into_iter(), !exhaustive);
+        let automaton =
+            matching::compile(self.tree, [Clause { pattern, is_guarded: false }].into_iter(), blame.is_some());
         if let Decision::Accept { bindings, .. } = &automaton.decisions[automaton.start] {
             let mut emitter = Emitter::new(self, &automaton, Outcome::Variables(&[]), span);
             emitter.hold(subject, block);
             return emitter.bind(bindings, block);
         }
         let variables = pattern_variables(self.tree, pattern);
-        let no_match = (!exhaustive).then(|| self.fail_at(name!("Match_failure"), span));
+        let no_match = blame.map(|place| self.fail_at(name!("Match_failure"), place));
         let values = Emitter::new(self, &automaton, Outcome::Variables(&variables), span).run(subject, no_match);
         if let [only] = *variables {
             return block.push(Statement::Let(self.declare(only), values));

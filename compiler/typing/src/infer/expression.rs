@@ -34,7 +34,11 @@ impl Checker<'_> {
             ExprKind::Literal(literal) => self.leaf(Typed::Literal(*literal), literal_type(*literal), expected, span),
             ExprKind::Variable(name) => return self.check_variable(name, expected, false),
             ExprKind::Template(template) => self.check_template(template, expected, span),
-            ExprKind::Json(source) => self.leaf(Typed::Raw(*source), Builtin::String, expected, span),
+            // Outside the `@as` of an external, it is only a string.
+            ExprKind::Json(source) => {
+                let text = ast::Literal::String(ast::Text::new(*source));
+                self.leaf(Typed::Literal(text), Builtin::String, expected, span)
+            }
             ExprKind::Function(function) => self.check_function(function, attributes, expected, span),
             ExprKind::Call(call) => self.check_call(call, expected, span),
             ExprKind::Construct(name, arguments) => self.check_construct(name, arguments, expected, span),

@@ -70,7 +70,7 @@ pub enum ExprKind {
     },
     Assert(ExprId),
     Await(ExprId),
-    /// JavaScript from `%raw` or `` json`…` ``.
+    /// JavaScript from `%raw`.
     Raw(Name),
     Regex(Name),
     Debugger,

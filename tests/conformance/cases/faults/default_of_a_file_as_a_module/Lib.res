@@ -1,0 +1,2 @@
+let default = "d"
+let other = 1
