@@ -227,6 +227,7 @@ export const REFUSED = {
   "nested modules": nested(DEPTH, "module M = {", "", "}"),
   "nested templates": `let a = ${nested(DEPTH, "`${", `""`, "}`")}`,
   "nested elements": `let a = ${nested(DEPTH, "<a>", "", "</a>")}`,
+  "an attribute with no name, in each place": ["let f = x => switch x {| @ => 1}", "let a = @ 1", "type t = @ 1", "module M = @ 1", "module type S = @ 1"].join("\n"),
   "unclosed brackets": `let a = ${"([{".repeat(DEPTH)}`,
   "unclosed comments": "/* ".repeat(DEPTH),
   "stray closing brackets": ")]}\n".repeat(DEPTH),

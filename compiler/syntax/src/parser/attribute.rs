@@ -22,7 +22,7 @@ pub struct Preamble {
 pub fn attributes<'t>() -> impl Rule<'t, Attributes> {
     dispatch! {
         T::At => by_hand(|input| {
-            let (attributes, span) = input.parse(attribute(T::At).repeated().collect::<Vec<_>>().with_span())?;
+            let (attributes, span) = input.parse(attribute(T::At).repeated().at_least(1).collect::<Vec<_>>().with_span())?;
             match input.ahead().kind() {
                 T::RightBrace | T::End => input.refuse(SyntaxError::DanglingAttribute, span),
                 _ => Ok(attributes.into()),
