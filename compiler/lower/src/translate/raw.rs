@@ -43,7 +43,9 @@ fn pin(code: &mut Code, variables: impl Iterator<Item = VariableId>, words: &Wor
     }
     for id in variables {
         let variable = &mut code.variables[id];
-        if variable.span.is_some() && words.contains(identifier(variable.name).as_str()) {
+        // Published code reaches a `_` parameter by the name that the official compiler gives it.
+        let is_known = variable.span.is_some() || variable.name == "param";
+        if is_known && words.contains(identifier(variable.name).as_str()) {
             variable.role = Role::Pinned;
         }
     }
