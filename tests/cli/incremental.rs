@@ -1,6 +1,6 @@
 //! A second build compiles what it must and no more.
 
-use crate::sandbox::Sandbox;
+use crate::sandbox::{Sandbox, config};
 use minires_project::{Mode, Options, Session};
 use serde_json::json;
 use std::fs;
@@ -117,6 +117,27 @@ fn a_copied_project_keeps_its_cache() {
     copy.write("lib/minires/cache", fs::read(original.path("lib/minires/cache")).unwrap());
     assert!(copy.build().succeeded().compiled().is_empty());
     assert_eq!(copy.tree(), original.tree());
+}
+
+#[test]
+fn a_moved_project_keeps_its_cache_though_its_packages_are_linked_from_elsewhere() {
+    let (sandbox, store) = (Sandbox::empty(), Sandbox::empty());
+    store.write("dep/rescript.json", config(json!({})));
+    store.write("dep/src/Dep.res", "let items = [1]");
+    sandbox.write("app/rescript.json", config(json!({"dependencies": ["dep"]})));
+    sandbox.write("app/src/Main.res", "Console.log(Dep.items)");
+    sandbox.link("app/node_modules", store.path("").to_str().unwrap());
+    sandbox.minires("build app").succeeded();
+    sandbox.rename("app", "deeper/app");
+    assert!(sandbox.minires("build -v deeper/app").succeeded().compiled().is_empty());
+
+    // An import of the embedded library is relative, so it has to follow the project.
+    store.write("dep/src/Dep.res", "let items = list{1}->List.toArray");
+    sandbox.minires("build deeper/app").succeeded();
+    sandbox.rename("deeper/app", "app");
+    let expected = "src/Dep.res: the path of `Stdlib_List` changed";
+    assert!(matches!(sandbox.minires("build -v app").succeeded().compiled()[..], [only] if only.ends_with(expected)));
+    assert_eq!(sandbox.node("app/src/Main.mjs"), "[ 1 ]\n");
 }
 
 #[test]

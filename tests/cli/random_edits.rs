@@ -28,6 +28,7 @@ const KNOBS: &[(&str, &[&str])] = &[
     ("folder", &["src", "src/core", "src/core/deeper"]),
     ("shadow", &["Unrelated", "Obj", "Helper"]),
     ("helper", &["let help = n => n", "external help: int => int = \"%identity\"", "let help = (n, ~by=1) => n + by"]),
+    ("package", &["helper", "@scope/helper"]),
     ("library", &["", "->List.reverse", "->List.map(n => n / n)"]),
     ("suffix", &[".mjs", ".res.js"]),
     ("format", &["esmodule", "commonjs"]),
@@ -76,7 +77,7 @@ impl Choices {
 
     fn sources(&self, mistake: Option<&(&str, &str)>) -> Tree {
         let settings = config(json!({
-            "dependencies": ["helper"],
+            "dependencies": ["$package"],
             "suffix": "$suffix",
             "package-specs": {"module": "$format", "in-source": self.0["place"] == "true"},
             "namespace": self.0["namespace"] == "true",
@@ -85,8 +86,8 @@ impl Choices {
         }));
         let mut files = vec![
             ("rescript.json", settings),
-            ("node_modules/helper/rescript.json", config(json!({}))),
-            ("node_modules/helper/src/Helper.res", "$helper".to_owned()),
+            ("node_modules/$package/rescript.json", config(json!({}))),
+            ("node_modules/$package/src/Helper.res", "$helper".to_owned()),
             ("$folder/Base.res", [TYPES, VALUES].concat()),
             ("src/Twin.res", [TYPES, VALUES].concat().replace("$boxing", "").replace("$constant", "9")),
             ("src/Alias.res", "$alias".to_owned()),

@@ -22,7 +22,9 @@ pub struct Cache {
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Key {
-    pub path: String,
+    pub unit: Name,
+    /// The path within its package, which stays the same wherever that is installed or linked.
+    pub stem: String,
     pub has_code: bool,
 }
 
@@ -151,7 +153,7 @@ mod tests {
 
         let file = folder.path().join("lib/minires/cache");
         let mut cache = Cache::read(&file);
-        let base = cache.records.get_mut(&Key { path: "Base.res".to_owned(), has_code: true }).unwrap();
+        let base = cache.records.iter_mut().find(|(key, _)| key.stem == "Base").unwrap().1;
         Arc::get_mut(&mut Arc::get_mut(&mut base.product).unwrap().interface).unwrap().encoded.clear();
         fs::write(&file, cache.encode()).unwrap();
         write("Unlucky.res", "let n = Base.n");

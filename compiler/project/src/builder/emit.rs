@@ -5,7 +5,7 @@ use super::plan::Plan;
 use crate::Problem;
 use crate::disk::paths;
 use crate::disk::state_folder::StateFolder;
-use crate::disk::witness::Witness;
+use crate::disk::witness::{ReadError, Witness};
 use crate::model::{Package, Role, UnitId};
 use minires_js::Output;
 use std::path::Path;
@@ -31,7 +31,7 @@ pub fn write_outputs(plan: &Plan, state: &StateFolder, unit: UnitId, outputs: &[
     }
     // The command may have rewritten the files.
     let witness = Witness::read(&files, u64::MAX).map(|(witness, _)| witness);
-    witness.map_err(|(index, cause)| Problem::Unreadable { path: path(&files[index]), cause })
+    witness.map_err(|ReadError { index, cause }| Problem::Unreadable { path: path(&files[index]), cause })
 }
 
 /// Runs `command` in a shell, with the file's absolute path as its last argument.

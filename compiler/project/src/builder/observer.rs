@@ -81,7 +81,7 @@ impl<'a> Observer<'a> {
             Aspect::Interface => Some(built()?.interface.as_ref()?.fingerprint),
             Aspect::Summary => Some(Fingerprint::of(&built()?.record.as_ref()?.product.summary)),
             Aspect::Text => Some(built()?.record.as_ref()?.sources.contents),
-            Aspect::Location => Some(Fingerprint::of((&project.package_of(unit).path, &project.units[unit].stem))),
+            Aspect::Location => Some(Fingerprint::of(project.location(self.unit, unit))),
         }
     }
 

@@ -31,13 +31,12 @@ impl<'a> Plan<'a> {
     pub fn new(project: &'a Project, options: &'a Options) -> Plan<'a> {
         let source_maps = source_maps(project.root_package().config.source_maps, options);
         let mut plan = Plan { project, options, source_maps, fingerprints: ArenaMap::new() };
-        let packages: Vec<_> = project.packages.values().map(|package| (&package.name, &package.path)).collect();
         let maps = source_maps.map(|maps| (maps.link, maps.includes_source));
-        let shared = Fingerprint::of((packages, project.output_specs(), maps, options.optimize));
+        let shared = Fingerprint::of((project.library, project.output_specs(), maps, options.optimize));
         for (id, package) in project.packages.iter() {
             let config = &package.config;
-            let own = (plan.warnings(package), &config.language, &config.post_build);
-            let names = (&config.namespace, &config.namespace_entry, &config.dependencies, &config.dev_dependencies);
+            let own = (package.role, plan.warnings(package), &config.language, &config.post_build);
+            let names = (&config.namespace, &config.namespace_entry);
             plan.fingerprints.insert(id, Fingerprint::of((shared, own, names, plan.syntax_features(package))));
         }
         plan

@@ -5,7 +5,7 @@ use super::plan::{Plan, Task};
 use crate::Problem;
 use crate::compile::Source;
 use crate::disk::text::{self, MAX_FILE_SIZE};
-use crate::disk::witness::Witness;
+use crate::disk::witness::{ReadError, Witness};
 use crate::model::Content;
 use minires_diagnostics::{Diagnostic, FileKind, Span};
 use std::path::PathBuf;
@@ -66,7 +66,7 @@ fn read(plan: &Plan, task: Task, files: &[PathBuf]) -> Result<(Witness, Vec<Vec<
         let contents: Vec<Vec<u8>> = kinds.iter().map(text).collect();
         return Ok((Witness::of_contents(&contents), contents));
     }
-    Witness::read(files, MAX_FILE_SIZE).map_err(|(index, cause)| {
+    Witness::read(files, MAX_FILE_SIZE).map_err(|ReadError { index, cause }| {
         let path = plan.project.path(task.unit, kinds[index]);
         Problem::Unreadable { path, cause }.at(Span::default()).in_file(kinds[index]).into()
     })

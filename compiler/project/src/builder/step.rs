@@ -24,11 +24,12 @@ pub fn scan(plan: &Plan, cache: &Cache, task: Task) -> Scan {
 
 impl Plan<'_> {
     pub fn key(&self, task: Task) -> Key {
-        Key { path: self.project.path(task.unit, FileKind::Implementation), has_code: task.wants_code }
+        let unit = &self.project.units[task.unit];
+        Key { unit: unit.name, stem: unit.stem.clone(), has_code: task.wants_code }
     }
 
     pub fn internal_error(&self, task: Task, cause: String) -> Diagnostic {
-        Problem::Internal { path: self.key(task).path, cause }.at(Span::default())
+        Problem::Internal { path: self.project.path(task.unit, FileKind::Implementation), cause }.at(Span::default())
     }
 }
 

@@ -50,17 +50,23 @@ pub struct Witness {
     metadata: Option<Fingerprint>,
 }
 
+pub struct ReadError {
+    /// Which of the files could not be read.
+    pub index: usize,
+    pub cause: io::Error,
+}
+
 impl Witness {
     pub fn of_contents(contents: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Witness {
         Witness { contents: Fingerprint::of_contents(contents), metadata: None }
     }
 
-    /// Reads `files`, each up to one byte past `limit`. An error comes with the index of its file.
-    pub fn read(files: &[PathBuf], limit: u64) -> Result<(Witness, Vec<Vec<u8>>), (usize, io::Error)> {
+    /// Reads `files`, each up to one byte past `limit`.
+    pub fn read(files: &[PathBuf], limit: u64) -> Result<(Witness, Vec<Vec<u8>>), ReadError> {
         let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
         let read = |(index, file): (usize, &PathBuf)| match read_bytes(file, limit) {
             Ok((bytes, metadata)) => Ok((bytes, Stamp::of(&metadata))),
-            Err(cause) => Err((index, cause)),
+            Err(cause) => Err(ReadError { index, cause }),
         };
         let (contents, stamps): (Vec<_>, Vec<_>) = files.iter().enumerate().map(read).collect::<Result<_, _>>()?;
         let metadata = stamps.iter().all(|stamp| stamp.is_settled(now)).then(|| Fingerprint::of(&stamps));

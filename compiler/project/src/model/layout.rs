@@ -5,7 +5,18 @@ use super::{Content, Project, Role, UnitId};
 use crate::config::OutputSpec;
 use crate::disk::paths;
 use minires_js::Format;
+use std::hash::Hash;
 use std::path::{Path, PathBuf};
+
+/// How an import leads from one package to another.
+#[derive(Hash)]
+enum Route<'a> {
+    NpmLibrary,
+    ByName(&'a str),
+    WithinPackage,
+    /// By a relative path, which depends on where the two are.
+    Between(&'a str, &'a str),
+}
 
 impl Project {
     /// The root's `package-specs`, which apply to every package.
@@ -37,25 +48,36 @@ impl Project {
     }
 
     fn import_path(&self, importer: UnitId, imported: UnitId, spec: &OutputSpec) -> String {
-        let (unit, package) = (&self.units[imported], self.package_of(imported));
-        if package.role == Role::Library && matches!(unit.content, Content::Files { .. }) {
-            return format!("{NPM_NAME}/lib/{}/{}.js", by_format(spec.format, "es6", "js"), unit.module);
+        match self.route(importer, imported) {
+            Route::NpmLibrary => {
+                format!("{NPM_NAME}/lib/{}/{}.js", by_format(spec.format, "es6", "js"), self.units[imported].module)
+            }
+            Route::ByName(package) => format!("{package}/{}", self.output_in_package(imported, spec)),
+            Route::WithinPackage | Route::Between(..) => {
+                let from = self.output_file(importer, spec);
+                let path = paths::relative(from.parent().unwrap_or(Path::new("")), &self.output_file(imported, spec));
+                if path.starts_with("../") { path } else { format!("./{path}") }
+            }
         }
-        if self.is_importable_by_name(importer, imported) {
-            return format!("{}/{}", package.name, self.output_in_package(imported, spec));
-        }
-        let from = self.output_file(importer, spec);
-        let path = paths::relative(from.parent().unwrap_or(Path::new("")), &self.output_file(imported, spec));
-        if path.starts_with("../") { path } else { format!("./{path}") }
     }
 
-    /// An alias can lead to a dependency's dependency, which Node may not find from here.
-    fn is_importable_by_name(&self, importer: UnitId, imported: UnitId) -> bool {
+    /// All that a specifier depends on, besides the spec and the importer's path within its package.
+    pub fn location(&self, importer: UnitId, imported: UnitId) -> impl Hash {
+        (self.route(importer, imported), &self.units[imported].stem)
+    }
+
+    fn route(&self, importer: UnitId, imported: UnitId) -> Route<'_> {
         let (from, to) = (self.package_of(importer), self.package_of(imported));
         let id = self.units[imported].package;
-        let is_direct = from.dependencies.contains(&id) || from.dev_dependencies.contains(&id);
+        let is_direct = || from.dependencies.contains(&id) || from.dev_dependencies.contains(&id);
+        // An alias can lead to a dependency's dependency, which Node may not find from here.
         let is_found = || paths::find_package(&from.folder, &to.name).is_some_and(|folder| folder == to.folder);
-        id != self.units[importer].package && to.role != Role::Library && (is_direct || is_found())
+        match to.role {
+            Role::Library if !self.is_embedded(imported) => Route::NpmLibrary,
+            _ if id == self.units[importer].package => Route::WithinPackage,
+            Role::Local | Role::Installed if is_direct() || is_found() => Route::ByName(&to.name),
+            _ => Route::Between(&from.path, &to.path),
+        }
     }
 
     fn output_in_package(&self, unit: UnitId, spec: &OutputSpec) -> String {
