@@ -112,7 +112,8 @@ impl Checker<'_> {
         }
         let is_opened = |(_, source): &Found| source.is_some_and(|source| source.span == opening.span);
         let mut meanings = self.scope.meanings(kind, name);
-        let pair = meanings.next().filter(is_opened).zip(meanings.find(|found| !is_opened(found)));
+        // A known type may have picked a field or a constructor that is not the latest of its name.
+        let pair = meanings.find(is_opened).zip(meanings.find(|found| !is_opened(found)));
         drop(meanings);
         // A type that repeats another's definition hides nothing.
         let hides_another = pair.is_some_and(|((opened, _), (hidden, _))| {

@@ -249,9 +249,9 @@ impl Checker<'_> {
         if self.types.shape(expected.ty) != Shape::Forall || !matches!(self.ast.exprs[value].kind, ExprKind::Call(_)) {
             return self.check_polymorphic(value, expected);
         }
+        let errors = self.problems.error_count();
         let (call, ty) = self.deeper(|checker| checker.infer(value));
         self.restrict_value(call, ty);
-        let errors = self.problems.error_count();
         let (actual, variables) = self.deeper(|checker| checker.types.open_forall(expected.ty));
         self.deeper(|checker| checker.require(ty, expected.part(actual), span));
         if !self.are_still_general(&variables) && self.problems.error_count() == errors {
