@@ -153,6 +153,10 @@ export const LARGE = {
     size: 1000,
     source: (n) => `${OPAQUE}let next = n => ${each(n, (i) => `if n <= ${i} {${i + 1}}`, "\nelse ")} else {0}\nConsole.log(next(opaque(${n - 1})))`,
   },
+  "else ifs as an operand": {
+    size: 5000,
+    source: (n) => `${OPAQUE}let n = opaque(${n - 1})\nConsole.log(${each(n, (i) => `if n <= ${i} {${i + 1}}`, "\nelse ")} else {0})`,
+  },
   pipes: {
     size: 1000,
     source: (n) => `${OPAQUE}let next = opaque(0)->(zero => n => zero + n + 1)\nConsole.log(0\n${each(n, () => "->next")})`,

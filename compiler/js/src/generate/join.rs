@@ -25,7 +25,7 @@ pub(super) struct Target {
 
 /// A variable, and the value in it that stands for one join.
 #[derive(Clone, Copy)]
-struct Flag {
+pub(super) struct Flag {
     symbol: SymbolId,
     number: i32,
 }
@@ -57,7 +57,7 @@ impl Generator<'_> {
         self.when_flagged(flag, join.handler, destination);
     }
 
-    fn next_flag(&mut self, latest: &mut Option<Flag>, span: Span) -> Flag {
+    pub(super) fn next_flag(&mut self, latest: &mut Option<Flag>, span: Span) -> Flag {
         let flag = latest.unwrap_or_else(|| {
             let (symbol, zero) =
                 (self.new_symbol(name!("exit"), Origin::Invented), self.constant(Constant::Int(0), span));
@@ -77,7 +77,12 @@ impl Generator<'_> {
         self.joins.insert(join.label, Target { parameters: join.parameters, flag });
     }
 
-    fn when_flagged(&mut self, Flag { symbol, number }: Flag, handler: ir::ExprId, destination: Destination) {
+    pub(super) fn when_flagged(
+        &mut self,
+        Flag { symbol, number }: Flag,
+        handler: ir::ExprId,
+        destination: Destination,
+    ) {
         let span = self.code[handler].span;
         let (actual, expected) = (self.read(symbol, span), self.constant(Constant::Int(number), span));
         let has_jumped = self.binary(Binary::Compare(Comparison::Equal, Order::Total), actual, expected);
@@ -114,8 +119,12 @@ impl Generator<'_> {
             let parameter = self.symbol(parameter);
             self.deliver(argument, Destination::Assign(parameter));
         }
-        if let Some(Flag { symbol, number }) = flag {
-            self.send_constant(Constant::Int(number), span, Destination::Assign(symbol));
+        if let Some(flag) = flag {
+            self.raise(flag, span);
         }
+    }
+
+    pub(super) fn raise(&mut self, Flag { symbol, number }: Flag, span: Span) {
+        self.send_constant(Constant::Int(number), span, Destination::Assign(symbol));
     }
 }

@@ -13,6 +13,7 @@
 //! ```
 
 mod branch;
+mod chain;
 mod expression;
 mod join;
 mod jsx;
@@ -51,6 +52,7 @@ pub fn generate(program: &Program, preserve_jsx: bool) -> (Ast, Block) {
         open_scopes: vec![0],
         known_to: ArenaMap::default(),
         joins: FxHashMap::default(),
+        cuts: FxHashMap::default(),
     };
     generator.deliver(program.body, Destination::Discard);
     generator.collect_imports();
@@ -78,6 +80,8 @@ struct Generator<'p> {
     /// The first scope that has yet to hear of each symbol.
     known_to: ArenaMap<SymbolId, usize>,
     joins: FxHashMap<ir::Label, join::Target>,
+    /// Where the piece of a long chain that is being written ends, and the flag for the rest.
+    cuts: FxHashMap<ir::ExprId, join::Flag>,
 }
 
 /// Where the value of an expression goes.

@@ -19,6 +19,8 @@ impl Generator<'_> {
                 self.statements(statements);
                 self.deliver(result, destination);
             }
+            Ir::If(..) if let Some(&flag) = self.cuts.get(&id) => self.raise(flag, span),
+            Ir::If(..) if self.long_chain(id, destination).is_some() => {}
             Ir::If(..) | Ir::Logical(..) if matches!(destination, Destination::Assign(_)) && self.is_expression(id) => {
                 self.deliver_value(id, destination);
             }

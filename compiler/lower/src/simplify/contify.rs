@@ -19,6 +19,8 @@ const DEEPEST_CHAIN: u32 = 8;
 #[derive(Clone, Copy)]
 pub(super) struct CallSite {
     call: ExprId,
+    /// A tail call is noted ahead of time, and may turn out to be dead code.
+    is_reached: bool,
     /// For a tail call, how many functions had been moved to bring it where it is.
     chain: Option<u32>,
 }
@@ -36,9 +38,9 @@ impl Pruner<'_> {
     pub fn note_call(&mut self, from: ExprId, to: ExprId) {
         let Some(callee) = self.callee(to) else { return };
         match self.calls.get_mut(&callee) {
-            Some(noted) if noted.call == from => noted.call = to,
+            Some(noted) if noted.call == from => (noted.call, noted.is_reached) = (to, true),
             _ if self.code[callee].role == Role::Temporary => {
-                _ = self.calls.insert(callee, CallSite { call: to, chain: None })
+                _ = self.calls.insert(callee, CallSite { call: to, is_reached: true, chain: None })
             }
             _ => {}
         }
@@ -56,7 +58,7 @@ impl Pruner<'_> {
         while let Some(tail) = tails.pop() {
             match self.code[tail].kind {
                 _ if let Some(callee) = self.callee(tail) => {
-                    _ = self.calls.insert(callee, CallSite { call: tail, chain: Some(chain) })
+                    _ = self.calls.insert(callee, CallSite { call: tail, is_reached: false, chain: Some(chain) })
                 }
                 ExprKind::Loop(body) => tails.push(body),
                 kind => self.code.for_each_tail(kind, &mut |inner| tails.push(inner)),
@@ -67,7 +69,7 @@ impl Pruner<'_> {
     /// Moves `value`, the definition of `variable`, to the call that has its `only_use`. Absent if that cannot be done.
     pub fn contify(&mut self, variable: VariableId, value: ExprId, only_use: ExprId) -> Option<()> {
         let ExprKind::Function(function) = self.code[value].kind else { return None };
-        let CallSite { call, chain } = *self.calls.get(&variable)?;
+        let CallSite { call, chain, .. } = *self.calls.get(&variable).filter(|site| site.is_reached)?;
         let Expr { kind: ExprKind::Operation(_, operands), span, .. } = self.code[call] else { return None };
         let fits = self.code[operands][0] == only_use && operands.len() == function.parameters.len() + 1;
         if !fits || self.code[variable].role == Role::Pinned || !can_move(self.code, function, chain) {

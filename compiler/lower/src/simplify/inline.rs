@@ -33,6 +33,8 @@ impl Propagator<'_> {
                 self.inlining.pop();
                 result
             }
+            // Each copy of a call needs a node of its own, since one may be in tail position and another not.
+            _ if call == id && !self.inlining.is_empty() => self.code.moved_to(call, span),
             _ => call,
         }
     }

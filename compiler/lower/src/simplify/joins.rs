@@ -23,11 +23,12 @@ impl Jumps {
 
 impl Pruner<'_> {
     pub fn join(&mut self, join: Join) -> ExprId {
-        // Copying first lets the branches of the body merge with what they lead to.
-        if join.parameters.is_empty() && is_tiny(self.code, join.handler) {
+        // Doing it before anything else lets the branches of the body merge with what they lead to.
+        if join.parameters.is_empty() {
             let jumps = jumps_to(self.code, join.label, join.body);
-            if jumps.admit(self.code[join.handler].effect) {
-                jumps.all.into_iter().for_each(|jump| self.code.exprs[jump] = self.code[join.handler]);
+            if jumps.admit(self.code[join.handler].effect) && (jumps.all.len() <= 1 || is_tiny(self.code, join.handler))
+            {
+                jumps.all.into_iter().for_each(|jump| self.replace(jump, join.handler));
                 return self.rewrite(join.body);
             }
         }

@@ -258,7 +258,7 @@ impl Pruner<'_> {
         }
     }
 
-    /// Makes the node `target`, which has been rewritten, a copy of `value`.
+    /// Makes the node `target` a copy of `value`, and keeps track of what was noted about `value`.
     pub fn replace(&mut self, target: ExprId, value: ExprId) {
         self.code.exprs[target] = self.code[value];
         if let Some(uses) = self.code.as_variable(target).and_then(|variable| self.uses.get_mut(variable)) {

@@ -143,3 +143,9 @@ fn raw_code_keeps_the_variables_that_it_mentions() {
     export {f: f/3}
     "#);
 }
+
+#[test]
+fn a_function_follows_its_call_out_of_a_join() {
+    let source = "let f = n => { let far = m => m * read() * m; switch n { | 0 => 1 | _ => far(n) } }";
+    assert!(!ir(source).contains("far"), "{}", ir(source));
+}
