@@ -102,13 +102,13 @@ fn shared_code_follows_a_flag_only_if_it_must() {
     function f(p) {
       let n;
       let n$1 = p[0];
-      if (n$1 !== 0) {
+      if (n$1 === 0) {
+        n = p[1];
+      } else {
         if (p[1] !== 0) {
           return 1;
         }
         n = n$1;
-      } else {
-        n = p[1];
       }
       let m = n + read() | 0;
       return m * m | 0;
@@ -120,15 +120,13 @@ fn shared_code_follows_a_flag_only_if_it_must() {
     let exit = 0;
     let n;
     let n$1 = match[0];
-    if (n$1 !== 0) {
-      if (match[1] !== 0) {
-        tmp = 1;
-      } else {
-        n = n$1;
-        exit = 1;
-      }
-    } else {
+    if (n$1 === 0) {
       n = match[1];
+      exit = 1;
+    } else if (match[1] !== 0) {
+      tmp = 1;
+    } else {
+      n = n$1;
       exit = 1;
     }
     if (exit === 1) {
