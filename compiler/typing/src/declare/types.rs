@@ -68,9 +68,7 @@ impl Checker<'_> {
         body: &mut Body,
     ) -> Draft<'ast> {
         self.note_warning_attributes(&written.attributes, written.span);
-        if matches!(written.name.name.as_str(), "int" | "float" | "string" | "char" | "bool" | "unit" | "exn") {
-            self.report(written.span, DeclarationProblem::RedefinesBuiltin(written.name.name));
-        }
+
         let path = self.claim(body, Namespace::Type, written.name.name, written.span);
         let declaration = self.approximate_type(written);
         if recursive {

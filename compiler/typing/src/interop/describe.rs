@@ -11,8 +11,8 @@ use super::problem::{Checked, Problem};
 use super::settings::{Action, BINDING_ATTRIBUTES, Settings, Source, is_binding_attribute};
 use crate::external::{Conversion, External, Import, Operation, Parameter, Reference, ResultConversion};
 use minires_diagnostics::{Diagnostic, Span};
-use minires_syntax::Name;
 use minires_syntax::ast::{Ast, Attribute, Label, Text, TypeExpr, TypeExprId, TypeExprKind, find_attribute};
+use minires_syntax::{Name, name};
 
 /// After an error the result is a plain call of the global `name`.
 ///
@@ -121,6 +121,11 @@ impl Declaration<'_> {
         let result = self.result_conversion(&settings)?;
         if settings.action == Action::Set && !is_written(self.result, "unit") {
             problems.push(Problem::SetterResult.at(self.result.span).into());
+        }
+        if let (Action::Value, Some(span), Source::WholeModule, false) =
+            (settings.action, settings.action_span, &settings.source, parameters.is_empty())
+        {
+            return Err(Problem::Conflict(name!("module"), name!("val")).at(span));
         }
         if !parameters.is_empty() && parameters.iter().all(|own| matches!(own.conversion, Conversion::Constant(_))) {
             parameters.push(Parameter { label: Label::Positional, conversion: Conversion::Ignore });

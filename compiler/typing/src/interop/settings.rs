@@ -59,7 +59,7 @@ impl Action {
     /// Whether `other` may stand beside the attribute that names this action.
     fn allows(self, other: &Attribute) -> bool {
         match other.name.as_str() {
-            "module" => self == Action::New || self == Action::Value && !is_bare_module(other),
+            "module" => matches!(self, Action::New | Action::Value),
             "variadic" => matches!(self, Action::Value | Action::New | Action::Send),
             "scope" | "return" => self != Action::Object,
             name => Action::named(name).is_none_or(|action| action == self),

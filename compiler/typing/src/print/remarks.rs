@@ -60,7 +60,10 @@ impl Remarks {
             abstract_records: Vec::new(),
         };
         visit_items(&ast.items, &mut |item| collector.item(item));
-        let component_attribute = ["@react.component", "@jsx.component"].into_iter().find(|own| source.contains(own));
+        // Without the file's own JSX settings, the attribute would mean other types.
+        let component_attribute = ["@react.component", "@jsx.component"]
+            .into_iter()
+            .find(|own| source.contains(own) && !source.contains("@@jsxConfig"));
         let Collector { texts, bindings, abstract_records, .. } = collector;
         Remarks { unit, texts, bindings, abstract_records, component_attribute }
     }

@@ -61,7 +61,6 @@ pub enum DeclarationProblem {
         owner: Path,
     },
     NotUndefinedOnDefinedType,
-    RedefinesBuiltin(Name),
     NotDeducible {
         variable: TypeId,
         constructor: Origin,
@@ -145,8 +144,6 @@ impl Problem for DeclarationProblem {
                     .label_origin(error("E213", message), constructor, "it stands only inside an abstract type")
                     .with_help("Give that type a definition, such as `type next<'n> = Next`.")
             }
-            Self::RedefinesBuiltin(name) => error("E214", format!("The built-in type `{name}` cannot be redefined"))
-                .with_help("Choose another name."),
             Self::NotUndefinedOnDefinedType => error("E212", "`@notUndefined` is only for abstract types".to_owned())
                 .with_help("Remove it. The definition tells what the values are."),
         }
