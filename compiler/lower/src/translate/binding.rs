@@ -78,9 +78,11 @@ impl Translator<'_> {
         self.code.add(ExprKind::Function(method), span)
     }
 
+    /// `()`, or a `_` of its type. Test runners wait for a callback if a function declares a parameter.
     fn is_unit(&self, parameter: &typed::Parameter) -> bool {
-        parameter.label == ArgumentLabel::Positional
-            && matches!(self.tree.patterns[parameter.pattern].kind, PatternKind::Literal(Literal::Unit))
+        let is_literal = matches!(self.tree.patterns[parameter.pattern].kind, PatternKind::Literal(Literal::Unit));
+        let is_ignored = parameter.ignored.is_some_and(|facts| self.tree.facts[facts].class == TypeClass::Unit);
+        parameter.label == ArgumentLabel::Positional && (is_literal || is_ignored)
     }
 
     /// Gives the JavaScript parameter. Its default and its pattern go to `prologue`.

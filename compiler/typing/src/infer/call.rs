@@ -200,7 +200,7 @@ impl Checker<'_> {
                 let variable = self.new_variable(label.name().unwrap_or(name!("extra")), span);
                 let pattern = self.emit_pattern(typed::PatternKind::Variable(variable), ty, span);
                 arguments[index] = Some(self.emit(Typed::Variable(variable), span));
-                parameters.push(typed::Parameter { label, pattern, exhaustive: true, default: None });
+                parameters.push(typed::Parameter { label, pattern, exhaustive: true, default: None, ignored: None });
                 remaining.push((label, ty));
             }
         }

@@ -119,6 +119,7 @@ impl Checker<'_> {
         });
         self.note_warning_attributes(&parameter.attributes, parameter.span);
         self.enter_pattern(binder, find_attribute(&parameter.attributes, "generated").is_none());
-        typed::Parameter { label: parameter.label, pattern, exhaustive, default }
+        let ignored = matches!(self.tree.patterns[pattern].kind, typed::PatternKind::Any).then(|| self.facts_of(ty));
+        typed::Parameter { label: parameter.label, pattern, exhaustive, default, ignored }
     }
 }

@@ -129,6 +129,8 @@ pub struct Parameter {
     pub exhaustive: bool,
     /// The default, which sees the parameters before it, and the facts of its type.
     pub default: Option<(ExprId, FactsId)>,
+    /// If the pattern is `_`, the facts of its type.
+    pub ignored: Option<FactsId>,
 }
 
 #[derive(Clone, Debug)]
