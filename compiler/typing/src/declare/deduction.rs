@@ -8,7 +8,7 @@
 //! abstract, it may ignore its parameter, so that `Box.t<int>` and `Box.t<string>` are one type.
 
 use crate::checker::Checker;
-use crate::model::{Definition, Path, Shape, TypeDeclaration};
+use crate::model::{ConstructorDeclaration, Definition, Path, Shape, TypeDeclaration};
 use crate::problems::DeclarationProblem;
 use crate::types::TypeId;
 use minires_diagnostics::Span;
@@ -18,15 +18,20 @@ impl Checker<'_> {
     pub(super) fn check_deducible(&mut self, path: Path, span: Span) {
         let Some(declaration) = self.definitions.type_declaration(path).cloned() else { return };
         let constructors = declaration.as_variant().into_iter().flat_map(|variant| variant.constructors.iter());
-        for constructor in constructors.filter(|constructor| constructor.generalized) {
-            let roots = self.types.thaw(&constructor.scheme, self.types.level);
-            let Some((result, arguments)) = roots.split_at_checked(declaration.arity()) else { continue };
-            let (deducible, used) = (self.parts_through(result, is_known), self.parts_through(arguments, is_used));
-            let mut visible = self.types.free_variables(result).into_iter();
-            if let Some(variable) = visible.find(|own| used.contains(own) && !deducible.contains(own)) {
-                return self
-                    .report(span, DeclarationProblem::NotDeducible { variable, constructor: constructor.origin });
-            }
+        constructors.for_each(|constructor| self.require_deducible(constructor, declaration.arity(), span));
+    }
+
+    /// `arity` is that of the constructor's type.
+    pub(super) fn require_deducible(&mut self, constructor: &ConstructorDeclaration, arity: usize, span: Span) {
+        if !constructor.generalized {
+            return;
+        }
+        let roots = self.types.thaw(&constructor.scheme, self.types.level);
+        let Some((result, arguments)) = roots.split_at_checked(arity) else { return };
+        let (deducible, used) = (self.parts_through(result, is_known), self.parts_through(arguments, is_used));
+        let mut visible = self.types.free_variables(result).into_iter();
+        if let Some(variable) = visible.find(|own| used.contains(own) && !deducible.contains(own)) {
+            self.report(span, DeclarationProblem::NotDeducible { variable, constructor: constructor.origin });
         }
     }
 

@@ -43,6 +43,7 @@ impl Checker<'_> {
         for written in &extension.constructors {
             let owner = Owner { path, parameters, span: written.declaration.span, is_transparent: false };
             let Some(added) = self.declare_extension(written, &owner, extension.private, body) else { continue };
+            self.require_deducible(&added.constructor, extended.arity(), owner.span);
             let mut variances = vec![Variance::default(); extended.arity()];
             self.add_constructor_uses(&added.constructor, &mut variances);
             self.require_variances(&variances, &extended.variances, owner.span);
