@@ -18,6 +18,8 @@ const record = (testCase) =>
     const accepted = build.status === 0;
     const modules = accepted ? emittedModules(folder, testCase.files) : {};
     const run = await runMain(folder, testCase, modules);
+    // `%todo` puts the file's absolute path in the code.
+    for (const [file, code] of Object.entries(modules)) modules[file] = code.replaceAll(folder, ".");
     // After an error, the official compiler's warnings and further errors depend on where it stopped.
     const diagnostics = accepted
       ? build.diagnostics.filter(({ file = "" }) => file in testCase.files)

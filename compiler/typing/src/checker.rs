@@ -3,6 +3,7 @@
 use crate::api::{Imports, Options};
 use crate::env::{Definitions, Scope, Usage};
 use crate::infer::{Dispute, TypeVariables};
+use crate::interop::deprecation;
 use crate::model::{Origin, Path};
 use crate::modules::Enclosing;
 use crate::problems::Problems;
@@ -84,7 +85,7 @@ impl<'a> Checker<'a> {
 
     /// The origin of something that this file declares.
     pub fn origin(&self, span: Span, attributes: &[Attribute]) -> Origin {
-        let deprecated = if attributes.is_empty() { None } else { crate::interop::deprecation(self.ast, attributes) };
+        let deprecated = if attributes.is_empty() { None } else { deprecation(self.ast, attributes) };
         Origin { unit: self.options.unit, file: self.file, span, deprecated }
     }
 

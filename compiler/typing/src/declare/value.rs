@@ -7,6 +7,7 @@ use crate::infer::literal_type;
 use crate::interop::{describe_external, inline_constant, is_bound_once};
 use crate::model::{Builtin, Member, Origin, Shape, ValueDeclaration};
 use crate::modules::Body;
+use crate::representation::Tag;
 use crate::typed::ExprKind as Typed;
 use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
@@ -126,7 +127,7 @@ impl Checker<'_> {
         let ty = match &parameter.conversion {
             Conversion::Ignore | Conversion::Unit | Conversion::Constant(_) => return None,
             Conversion::Tags(tags) => {
-                let is_int = tags.iter().any(|(_, tag)| matches!(tag, crate::representation::Tag::Int(_)));
+                let is_int = tags.iter().any(|(_, tag)| matches!(tag, Tag::Int(_)));
                 self.types.builtin(if is_int { Builtin::Int } else { Builtin::String })
             }
             _ => written,

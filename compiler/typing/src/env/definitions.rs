@@ -5,7 +5,7 @@
 
 use super::builtins;
 use crate::api::Imports;
-use crate::model::{Functor, Member, ModuleType, Namespace, Path, PathKind, Signature, TypeDeclaration};
+use crate::model::{Functor, Member, ModuleType, Namespace, Origin, Path, PathKind, Signature, TypeDeclaration};
 use crate::modules::{Rewrite, Substitution};
 use crate::types::Level;
 use minires_diagnostics::FileKind;
@@ -210,7 +210,7 @@ impl<'a> Definitions<'a> {
     }
 
     /// Where the member module at `path` was declared.
-    pub fn origin_of_module(&mut self, path: Path) -> Option<crate::model::Origin> {
+    pub fn origin_of_module(&mut self, path: Path) -> Option<Origin> {
         Some(self.signature(path.parent()?)?.get(Namespace::Module, path.name())?.origin())
     }
 

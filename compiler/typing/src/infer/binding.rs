@@ -1,4 +1,4 @@
-//! `let` and `let rec`: where polymorphism comes from.
+//! `let`: where polymorphism comes from.
 //!
 //! The value is checked one level deeper, and the variables that are still at that level
 //! afterwards are generalised. A value that might create state keeps weak variables instead.
@@ -8,15 +8,13 @@ use super::{Expected, Reason};
 use crate::checker::Checker;
 use crate::env::Unused;
 use crate::interop::string_payload;
-use crate::model::Shape;
 use crate::nonexpansive::is_nonexpansive;
-use crate::problems::{ExpressionProblem, PatternProblem, Warning, WeakValue};
-use crate::recursion::is_legal_recursive_value;
+use crate::problems::{ExpressionProblem, PatternProblem, WeakValue};
 use crate::typed::{self, Inline, PatternKind, Statement, VariableId};
 use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{self, Binding, ExprId, ExprKind, Let, TypeExprKind, find_attribute};
+use minires_syntax::ast::{self, Binding, ExprKind, Let, TypeExprKind, find_attribute};
 use smallvec::SmallVec;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,13 +32,13 @@ pub struct Defined {
 }
 
 /// One binding of a group, whose pattern has been checked.
-struct Opened<'ast> {
-    binding: &'ast Binding,
-    pattern: typed::PatternId,
-    binder: Binder,
+pub(super) struct Opened<'ast> {
+    pub binding: &'ast Binding,
+    pub pattern: typed::PatternId,
+    pub binder: Binder,
     /// What the value must be, possibly a `Forall`.
-    expected: Expected,
-    has_errors: bool,
+    pub expected: Expected,
+    pub has_errors: bool,
 }
 
 impl Checker<'_> {
@@ -176,40 +174,6 @@ impl Checker<'_> {
         Opened { binding, pattern, binder, expected, has_errors: self.problems.error_count() > errors }
     }
 
-    /// What the form of a recursive value tells of its type, so that calls before its definition may use labels freely.
-    fn approximate(&mut self, value: ExprId) -> TypeId {
-        let expression = &self.ast.exprs[value];
-        match &expression.kind {
-            ExprKind::Function(function) if find_attribute(&expression.attributes, "this").is_none() => {
-                let parameters: Vec<_> =
-                    function.parameters.iter().map(|parameter| (parameter.label, self.types.variable())).collect();
-                let is_opaque = function.is_async || !function.abstract_types.is_empty();
-                let result = if is_opaque { self.types.variable() } else { self.approximate(function.body) };
-                self.types.function(parameters, result)
-            }
-            ExprKind::Annotated(_, annotation) => {
-                let before = self.problems.checkpoint();
-                let ty = self.translate_type(*annotation);
-                // Any mistake is reported when the annotation is checked in its own scope.
-                if self.problems.discard_since(before) { self.types.variable() } else { ty }
-            }
-            _ => self.types.variable(),
-        }
-    }
-
-    /// Inside its own group a variable has one type, unless its annotation is polymorphic.
-    fn assume_recursive(&mut self, opened: &Opened) {
-        for bound in &opened.binder.bound {
-            let ty = if self.types.shape(opened.expected.ty) == Shape::Forall {
-                let (instance, _) = self.deeper(|checker| checker.types.open_forall(opened.expected.ty));
-                self.generalize(instance, bound.span)
-            } else {
-                ValueType::Monomorphic(bound.ty)
-            };
-            self.bind_variable_name(bound.name, bound.variable, ty);
-        }
-    }
-
     fn check_bound_value(&mut self, opened: &Opened, recursive: bool) -> typed::ExprId {
         let binding = opened.binding;
         let depth = self.problems.being_defined.len();
@@ -235,81 +199,6 @@ impl Checker<'_> {
         );
         self.problems.being_defined.truncate(depth);
         value
-    }
-
-    /// Like `check`, where the expected type may be `'a. t`.
-    pub(super) fn check_polymorphic(&mut self, value: ExprId, expected: Expected) -> typed::ExprId {
-        self.require_polymorphic(value, expected, |checker, instance| checker.check(value, instance))
-    }
-
-    /// Like `check_polymorphic`, for a field. What a call gives is generalised before it meets the field's
-    /// type, so the `'b` of `Obj.magic(f)` can become `'a => unit` without making `'a` weak.
-    pub(super) fn check_polymorphic_field(&mut self, value: ExprId, expected: Expected) -> typed::ExprId {
-        let span = self.ast.exprs[value].span;
-        if self.types.shape(expected.ty) != Shape::Forall || !matches!(self.ast.exprs[value].kind, ExprKind::Call(_)) {
-            return self.check_polymorphic(value, expected);
-        }
-        let errors = self.problems.error_count();
-        let (call, ty) = self.deeper(|checker| checker.infer(value));
-        self.restrict_value(call, ty);
-        let (actual, variables) = self.deeper(|checker| checker.types.open_forall(expected.ty));
-        self.deeper(|checker| checker.require(ty, expected.part(actual), span));
-        if !self.are_still_general(&variables) && self.problems.error_count() == errors {
-            self.report(span, ExpressionProblem::LessGeneral { actual, expected });
-        }
-        call
-    }
-
-    /// Checks a value against an instance of `'a. t`, and then that `'a` could still be anything.
-    fn require_polymorphic(
-        &mut self,
-        id: ExprId,
-        expected: Expected,
-        check: impl FnOnce(&mut Self, Expected) -> typed::ExprId,
-    ) -> typed::ExprId {
-        if self.types.shape(expected.ty) != Shape::Forall {
-            return check(self, expected);
-        }
-        let errors = self.problems.error_count();
-        let (value, actual, variables) = self.deeper(|checker| {
-            let (instance, variables) = checker.types.open_forall(expected.ty);
-            (check(checker, expected.part(instance)), instance, variables)
-        });
-        self.restrict_value(value, actual);
-        if !self.are_still_general(&variables) && self.problems.error_count() == errors {
-            self.report(self.ast.exprs[id].span, ExpressionProblem::LessGeneral { actual, expected });
-        }
-        value
-    }
-
-    /// Whether these are distinct variables that nothing outside has come to mention.
-    fn are_still_general(&mut self, variables: &[TypeId]) -> bool {
-        let resolved: SmallVec<[TypeId; 4]> = variables.iter().map(|&variable| self.expand(variable)).collect();
-        let is_general = |(index, &variable): (usize, &TypeId)| {
-            self.types.shape(variable).is_flexible()
-                && self.types.level_of(variable) > self.types.level
-                && !resolved[..index].contains(&variable)
-        };
-        resolved.iter().enumerate().all(is_general)
-    }
-
-    fn finish_recursion(&mut self, checked: &[(typed::ExprId, Opened)]) -> Statement {
-        let variable_of =
-            |(value, opened): &(typed::ExprId, Opened)| Some((opened.binder.bound.first()?.variable, *value));
-        let group: Box<[(VariableId, typed::ExprId)]> = checked.iter().filter_map(variable_of).collect();
-        let variables: Vec<VariableId> = group.iter().map(|&(variable, _)| variable).collect();
-        for &(_, value) in &group {
-            if !is_legal_recursive_value(&self.tree, &variables, value) {
-                self.report(self.tree.exprs[value].span, ExpressionProblem::IllegalRecursion);
-            }
-        }
-        if let Some((_, first)) = checked.first()
-            && !self.usage.close_recursive_group(&group)
-            && find_attribute(&first.binding.attributes, "generated").is_none()
-        {
-            self.report(self.ast.patterns[first.binding.pattern].span, Warning::UnusedRec);
-        }
-        Statement::LetRec(group)
     }
 
     fn inline_hint(&self, binding: &Binding) -> Inline {

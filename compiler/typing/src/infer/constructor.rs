@@ -4,7 +4,7 @@ use super::disambiguate::Chosen;
 use super::{Expected, Reason};
 use crate::checker::Checker;
 use crate::env::{ExtensionHome, Kind, Use};
-use crate::model::{ConstructorDeclaration, Path, Shape, TypeDeclaration};
+use crate::model::{ConstructorDeclaration, Path, PathKind, Shape, TypeDeclaration};
 use crate::problems::MemberProblem;
 use crate::representation::Encoding;
 use crate::typed::{self, Constructor, ExprKind as Typed, Identity, Place};
@@ -141,7 +141,7 @@ impl Checker<'_> {
             }
             Chosen::Extension { name, declaration, .. } => {
                 let origin = declaration.constructor.origin;
-                Path::new(crate::model::PathKind::Local {
+                Path::new(PathKind::Local {
                     name: declaration.extended.name(),
                     unit: origin.unit,
                     stamp: origin.span.start,

@@ -2,9 +2,10 @@
 
 use super::{Expected, Reason, literal_type};
 use crate::checker::Checker;
-use crate::env::{Kind, LocalValue, Meaning, Unused};
+use crate::env::{Kind, LocalValue, Meaning, Unused, builtin_declaration};
 use crate::model::{Builtin, Shape};
 use crate::problems::{PatternProblem, Warning};
+use crate::representation::VariantLayout;
 use crate::stack::deep;
 use crate::typed::{self, Constructor, PatternKind as Typed, VariableId};
 use crate::types::{TypeId, ValueType};
@@ -218,8 +219,8 @@ impl Checker<'_> {
         span: Span,
         binder: &mut Binder,
     ) -> typed::PatternId {
-        static LAYOUT: LazyLock<Option<Arc<crate::representation::VariantLayout>>> =
-            LazyLock::new(|| Some(crate::env::builtin_declaration(Builtin::List).as_variant()?.layout.clone()));
+        static LAYOUT: LazyLock<Option<Arc<VariantLayout>>> =
+            LazyLock::new(|| Some(builtin_declaration(Builtin::List).as_variant()?.layout.clone()));
         let cell = |index, parts: Box<[typed::PatternId]>| {
             LAYOUT.clone().map_or(Typed::Any, |layout| Typed::Construct(Constructor::Variant { layout, index }, parts))
         };

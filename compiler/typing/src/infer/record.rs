@@ -3,6 +3,7 @@
 use super::disambiguate::RecordType;
 use super::{Expected, Reason};
 use crate::checker::Checker;
+use crate::env::Kind;
 use crate::model::{Builtin, Shape};
 use crate::problems::{MemberProblem, Warning};
 use crate::typed::{self, ExprKind as Typed};
@@ -185,7 +186,7 @@ impl Checker<'_> {
         let record = self.choose_record(&[name], ty, false)?;
         if self.unify(ty, record.ty).is_err() {
             let span = self.ast.exprs[id].span.to(name.span);
-            self.report(span, MemberProblem::NotInType { kind: crate::env::Kind::Field, name: name.name, ty });
+            self.report(span, MemberProblem::NotInType { kind: Kind::Field, name: name.name, ty });
             return None;
         }
         let index = self.field_index(&record, name)?;

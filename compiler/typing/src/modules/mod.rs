@@ -28,6 +28,8 @@ pub use declaration_match::Difference;
 pub use rewrite::{Rewrite, Substitution};
 pub use signature_match::{Demand, Fault, Incompatibility};
 
+use crate::checker::Checker;
+use crate::stack::deep;
 use minires_diagnostics::Span;
 
 /// What surrounds the point being checked.
@@ -46,11 +48,11 @@ impl Enclosing {
     }
 }
 
-impl crate::checker::Checker<'_> {
+impl Checker<'_> {
     /// Runs `check` inside something else. The names that it binds are forgotten afterwards.
     fn enclosed<T>(&mut self, enclosing: Enclosing, check: impl FnOnce(&mut Self) -> T) -> T {
         let (names, outer) = (self.scope.position(), std::mem::replace(&mut self.enclosing, enclosing));
-        let result = crate::stack::deep(|| check(self));
+        let result = deep(|| check(self));
         self.enclosing = outer;
         self.scope.return_to(names);
         result

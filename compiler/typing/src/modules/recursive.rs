@@ -8,7 +8,7 @@ use super::signature_match::Demand;
 use super::{Body, Site};
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused, View};
-use crate::model::{Member, ModuleType, Namespace, Path, Shape};
+use crate::model::{Member, ModuleType, Namespace, Path, Shape, TypeDeclaration};
 use crate::problems::ModuleProblem;
 use crate::recursion::mentions;
 use crate::typed::{Placeholder, RecursiveModule, Statement, VariableId};
@@ -207,7 +207,7 @@ impl Checker<'_> {
     }
 
     /// Goes back to the `former` definition of a type if its new equation has closed a cycle.
-    fn keep_if_finite(&mut self, path: Path, former: Arc<crate::model::TypeDeclaration>) {
+    fn keep_if_finite(&mut self, path: Path, former: Arc<TypeDeclaration>) {
         if !self.is_finite(path) {
             self.definitions.define_type(path, former);
             self.expansions.clear();

@@ -5,7 +5,7 @@
 use super::signature_match::Demand;
 use super::{Rewrite, Substitution};
 use crate::checker::Checker;
-use crate::env::Kind;
+use crate::env::{Kind, View};
 use crate::model::{Definition, Member, ModuleType, Namespace, Path, Signature, TypeDeclaration};
 use crate::problems::ModuleProblem;
 use minires_diagnostics::Span;
@@ -109,7 +109,7 @@ impl Checker<'_> {
     pub(super) fn find_member(&mut self, path: Path, namespace: Namespace, name: &LongName) -> Option<Member> {
         let holder = member_path(path, name).parent().and_then(|holder| self.definitions.signature(holder));
         let member = holder.and_then(|holder| holder.get(namespace, name.name).cloned());
-        if member.is_none() && !matches!(self.definitions.view(path), crate::env::View::Error) {
+        if member.is_none() && !matches!(self.definitions.view(path), View::Error) {
             self.report(name.span, ModuleProblem::NothingToConstrain { namespace, name: name.clone() });
         }
         member

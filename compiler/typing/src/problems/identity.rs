@@ -3,7 +3,8 @@
 use super::words::list;
 use crate::checker::Checker;
 use crate::items::visit_items;
-use crate::model::{Definition, Origin, Path, Shape};
+use crate::model::{Definition, Origin, Path, PathKind, Shape};
+use crate::print::is_library_unit;
 use crate::types::{Clash, TypeId};
 use minires_diagnostics::Diagnostic;
 use minires_syntax::Name;
@@ -27,7 +28,7 @@ impl Checker<'_> {
     /// Shows the signature that hides a type, and the ways to reveal it.
     pub(super) fn explain_hidden(&mut self, diagnostic: Diagnostic, Hidden { path, origin }: Hidden) -> Diagnostic {
         let (own, module) = (path.name(), path.parent().map(|parent| self.show_path(&parent)).unwrap_or_default());
-        if crate::print::is_library_unit(origin.unit) {
+        if is_library_unit(origin.unit) {
             return diagnostic.with_help(format!("use the functions of `{module}`"));
         }
         let label = format!("this signature hides what `{}` is", self.show_path(&path));
@@ -46,7 +47,7 @@ impl Checker<'_> {
     }
 
     fn is_functor_result(&self, module: Path) -> bool {
-        let mut found = matches!(module.kind(), crate::model::PathKind::Apply(..));
+        let mut found = matches!(module.kind(), PathKind::Apply(..));
         visit_items(&self.ast.items, &mut |item| {
             found |= matches!(&item.kind, ItemKind::Module(binding)
                 if binding.name.name == module.name() && matches!(binding.body.kind, ModuleExprKind::Apply(..)));
@@ -67,7 +68,7 @@ impl Checker<'_> {
             }
         }
         let hidden = [actual, expected].map(|ty| self.hidden_type(ty));
-        match hidden.into_iter().flatten().find(|hidden| !crate::print::is_library_unit(hidden.origin.unit)) {
+        match hidden.into_iter().flatten().find(|hidden| !is_library_unit(hidden.origin.unit)) {
             Some(hidden) => self.explain_hidden(diagnostic, hidden),
             None => match (self.types.shape(actual), self.types.shape(expected)) {
                 (Shape::Named(one), Shape::Named(other)) => self.explain_look_alikes(diagnostic, one, other),

@@ -1,8 +1,15 @@
 //! The direct children of each kind of node, for passes that treat most kinds alike.
 
 use super::{Case, ExprId, ExprKind, PatternId, PatternKind, Statement};
+use smallvec::SmallVec;
 
 impl PatternKind {
+    pub(crate) fn children(&self) -> SmallVec<[PatternId; 4]> {
+        let mut children = SmallVec::new();
+        self.for_each_child(|child| children.push(child));
+        children
+    }
+
     pub fn for_each_child(&self, mut visit: impl FnMut(PatternId)) {
         match self {
             PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(_) | PatternKind::CharRange(..) => {}

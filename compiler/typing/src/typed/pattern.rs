@@ -32,22 +32,3 @@ pub enum PatternKind {
     /// Each pattern matches an option: `None` where the key is missing.
     Dict(Box<[(Text, PatternId)]>),
 }
-
-impl PatternKind {
-    /// The patterns directly inside this one.
-    pub fn children(&self) -> smallvec::SmallVec<[PatternId; 4]> {
-        match self {
-            PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(_) | PatternKind::CharRange(..) => {
-                smallvec::SmallVec::new()
-            }
-            PatternKind::Alias(inner, _) => smallvec::smallvec![*inner],
-            PatternKind::Tag(_, payload) => payload.iter().copied().collect(),
-            PatternKind::Or(parts)
-            | PatternKind::Tuple(parts)
-            | PatternKind::Array(parts)
-            | PatternKind::Construct(_, parts) => parts.iter().copied().collect(),
-            PatternKind::Record(_, fields) => fields.iter().map(|&(_, field)| field).collect(),
-            PatternKind::Dict(entries) => entries.iter().map(|&(_, entry)| entry).collect(),
-        }
-    }
-}
