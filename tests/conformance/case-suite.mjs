@@ -57,7 +57,7 @@ function checkBatch(batch, embedded) {
       const fault =
         verdictFault(expected, own.build) ??
         (expected.accepted ? await behaviourFault(folder, testCase, expected, own.modules, embedded) : undefined) ??
-        (expected.accepted ? warningFault(expected.diagnostics, own.build.diagnostics) : undefined);
+        (expected.accepted ? warningFault(expected.diagnostics, own.build.diagnostics, embedded) : undefined);
       return { name, fault, reason: expected.reason, emitted: pairModules(expected.modules, own.modules) };
     });
   });

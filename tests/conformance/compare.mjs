@@ -29,14 +29,16 @@ export function rejectionFault(official, errors) {
  * The numbered warnings must be the same, on the same lines.
  * @param {Diagnostic[]} official
  * @param {Diagnostic[]} minires
+ * @param {boolean} embedded The embedded library marks fewer members as deprecated, so warning 3 may be missing.
  */
-export function warningFault(official, minires) {
+export function warningFault(official, minires, embedded) {
+  const isRequired = (/** @type {string} */ place) => !(embedded && place.startsWith("3 at "));
   const [expected, found] = [official, minires].map((diagnostics) => {
     const places = diagnostics.filter(({ number }) => number).map(({ number, file, line }) => `${number} at ${file}:${line}`);
     return new Set(places);
   });
   const faults = [
-    ...[...expected].filter((place) => !found.has(place)).map((place) => `no warning ${place}`),
+    ...[...expected].filter((place) => isRequired(place) && !found.has(place)).map((place) => `no warning ${place}`),
     ...[...found].filter((place) => !expected.has(place)).map((place) => `extra warning ${place}`),
   ];
   return faults.join(", ") || undefined;
