@@ -15,7 +15,11 @@ const MAIN: &str = "Main";
 
 pub fn parse(source: &str, file: FileKind) -> Parsed {
     let jsx = Some(JsxOptions { module: Name::new("React"), preserve: false });
-    syntax::parse(source, file, &syntax::Options { module_name: Name::new(MAIN), jsx, let_unwrap: true })
+    syntax::parse(
+        source,
+        file,
+        &syntax::Options { module_name: Name::new(MAIN), jsx, dialect: syntax::Dialect::default() },
+    )
 }
 
 pub fn check(ast: &Ast, library: &Library) -> Checked {

@@ -95,7 +95,8 @@ pub struct Checked {
 /// Checks the interface and then the implementation, even after syntax errors, to find every mistake at once.
 pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports) -> Checked {
     let mut diagnostics = source.syntax_diagnostics(settings);
-    let has_syntax_errors = has_errors(&diagnostics);
+    let is_mistake = |diagnostic: &Diagnostic| diagnostic.is_error() && diagnostic.number.is_none();
+    let has_syntax_errors = diagnostics.iter().any(is_mistake);
 
     let declared = source.interface.as_ref().map(|file| {
         let checked = typing::check_interface(&file.parsed.ast, &settings.typing, imports);
@@ -112,6 +113,8 @@ pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports
     };
 
     if let Some(file) = &source.implementation {
+        let nothing = || Interface::of_aliases(settings.typing.unit, []);
+        let declared = declared.or_else(|| file.parsed.ast.exports_nothing.then(nothing));
         let checked = typing::check_implementation(&file.parsed.ast, declared.as_ref(), &settings.typing, imports);
         result.diagnostics.extend(checked.diagnostics);
         (result.trace, result.bindings) = (checked.trace, checked.bindings);
@@ -121,7 +124,7 @@ pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports
     }
     if has_syntax_errors {
         // What the parser skipped may be the very use that a warning misses.
-        result.diagnostics.retain(|diagnostic| diagnostic.is_error() && diagnostic.number.is_none());
+        result.diagnostics.retain(is_mistake);
     }
     result
 }
@@ -167,7 +170,9 @@ impl Settings {
             include_source: map.includes_source,
             link: map.link,
         });
-        js::Options { format: target.format, preserve_jsx: self.syntax.jsx.is_some_and(|jsx| jsx.preserve), source_map }
+        let preserve_jsx = self.syntax.jsx.is_some_and(|jsx| jsx.preserve)
+            || source.implementation.as_ref().is_some_and(|file| file.parsed.ast.preserves_jsx);
+        js::Options { format: target.format, preserve_jsx, source_map }
     }
 
     /// The checker applies the warning settings itself. The other phases leave it to this.

@@ -8,6 +8,7 @@ mod dependencies;
 mod error;
 mod escape;
 mod expand;
+mod flags;
 mod lexer;
 mod name;
 mod number;
@@ -16,6 +17,7 @@ mod raw;
 mod show;
 
 pub use dependencies::dependencies;
+pub use flags::{Dialect, Flag, read_flags};
 pub use name::Name;
 pub use raw::is_raw_function;
 pub use show::{show_ast, show_tokens};
@@ -33,8 +35,7 @@ pub struct Options {
     pub module_name: Name,
     /// Absent when the project does not enable JSX.
     pub jsx: Option<JsxOptions>,
-    /// Whether the experimental `let?` is enabled.
-    pub let_unwrap: bool,
+    pub dialect: Dialect,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -32,7 +32,7 @@ fn typing_options(unit: &str, opens: &[&str]) -> minires_typing::Options {
 
 fn check_unit(source: &str, unit: &str, opens: &[&str]) -> minires_typing::Checked {
     let jsx = Some(JsxOptions { module: Name::new("View"), preserve: false });
-    let options = minires_syntax::Options { module_name: Name::new(unit), jsx, let_unwrap: false };
+    let options = minires_syntax::Options { module_name: Name::new(unit), jsx, dialect: Default::default() };
     let parsed = minires_syntax::parse(source, FileKind::Implementation, &options);
     let checked = minires_typing::check_implementation(&parsed.ast, None, &typing_options(unit, opens), &Operators);
     let errors: Vec<_> =

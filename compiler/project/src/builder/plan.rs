@@ -9,6 +9,7 @@ use crate::{Mode, Options};
 use la_arena::ArenaMap;
 use minires_diagnostics::{FileKind, WarningSettings};
 use minires_js::SourceMapLink;
+use minires_syntax::{Dialect, JsxOptions};
 use std::path::{Path, PathBuf};
 
 /// One piece of work, with its own entry in the cache.
@@ -59,8 +60,8 @@ impl<'a> Plan<'a> {
     }
 
     pub fn syntax_options(&self, unit: UnitId) -> minires_syntax::Options {
-        let (jsx, let_unwrap) = self.syntax_features(self.project.package_of(unit));
-        minires_syntax::Options { module_name: self.project.units[unit].name, jsx, let_unwrap }
+        let (jsx, dialect) = self.syntax_features(self.project.package_of(unit));
+        minires_syntax::Options { module_name: self.project.units[unit].name, jsx, dialect }
     }
 
     pub fn settings(&self, task: Task) -> Settings {
@@ -121,9 +122,10 @@ impl<'a> Plan<'a> {
     }
 
     /// As in the official build, the root's JSX settings and experiments apply to its dependencies too.
-    fn syntax_features(&self, package: &Package) -> (Option<minires_syntax::JsxOptions>, bool) {
+    fn syntax_features(&self, package: &Package) -> (Option<JsxOptions>, Dialect) {
         let (root, own) = (&self.project.root_package().config.language, &package.config.language);
-        (root.jsx.or(own.jsx), root.let_unwrap || own.let_unwrap)
+        let let_unwrap = root.dialect.let_unwrap || own.dialect.let_unwrap;
+        (root.jsx.or(own.jsx), Dialect { let_unwrap, ..own.dialect })
     }
 }
 

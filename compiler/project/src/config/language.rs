@@ -3,17 +3,13 @@
 use super::json::{Checked, Setting};
 use crate::Problem;
 use minires_diagnostics::{Report, WarningSettings};
-use minires_syntax::{JsxOptions, Name};
+use minires_syntax::{Dialect, Flag, JsxOptions, Name, read_flags};
 use serde_json::Value;
-
-/// Flags that only tune the official compiler's own workings, so that no program's meaning depends on them.
-const HARMLESS_FLAGS: &str = "-absname -bs-cross-module-opt -bs-g -bs-no-bin-annot -bs-no-cross-module-opt \
-    -bs-no-version-header -bs-super-errors -no-alias-deps -no-keep-locs -nostdlib -uncurried";
 
 #[derive(Clone, Debug, Default, Hash)]
 pub struct Language {
     pub jsx: Option<JsxOptions>,
-    pub let_unwrap: bool,
+    pub dialect: Dialect,
     pub warnings: WarningSettings,
     /// The modules of `-open` flags, in order.
     pub opens: Vec<Name>,
@@ -32,7 +28,7 @@ impl Language {
         let mut language = Language::default();
         top.optional("jsx", |jsx| language.read_jsx(jsx.object()?, is_root))?;
         if let Some(features) = top.optional("experimental-features", Setting::object)? {
-            language.let_unwrap = features.optional("LetUnwrap", Setting::boolean)?.unwrap_or(false);
+            language.dialect.let_unwrap = features.optional("LetUnwrap", Setting::boolean)?.unwrap_or(false);
         }
         if let Some(flags) = top.get("compiler-flags").or(top.get("bsc-flags")) {
             language.read_flags(flags, remarks)?;
@@ -84,28 +80,23 @@ impl Language {
     /// A flag and its argument may be one string, two, or an array of their own.
     fn read_flags(&mut self, flags: Setting, remarks: &mut Vec<Report>) -> Checked<()> {
         let strings: Vec<&str> = flags.each().flat_map(Setting::each).map(Setting::string).collect::<Checked<_>>()?;
-        let mut words = strings.iter().flat_map(|string| string.split_whitespace()).peekable();
-        while let Some(flag) = words.next() {
-            let mut argument = || words.next().ok_or_else(|| flags.invalid("flags that each have their argument"));
+        for flag in read_flags(&strings) {
             match flag {
-                "-open" => self.opens.push(Name::new(argument()?)),
-                "-w" => self.warnings.enable(valid_spec(flags, argument()?)?),
-                "-warn-error" => self.warnings.make_errors(valid_spec(flags, argument()?)?),
-                "-nopervasives" => self.is_bare = true,
-                "-bs-jsx" => _ = (argument()?, self.enable_jsx()),
-                "-bs-jsx-module" => self.use_jsx_module(argument()?),
-                "-bs-jsx-preserve" => self.enable_jsx().preserve = true,
-                "-enable-experimental" => self.let_unwrap |= argument()? == "LetUnwrap",
-                "-color" | "-bs-jsx-mode" => drop(argument()?),
-                "-ppx" | "-pp" | "-bs-gentype" | "-unboxed-types" => {
-                    let problem = Problem::Unsupported { setting: flag.to_owned(), feature: "such flag" };
+                Flag::Open(module) => self.opens.push(Name::new(module)),
+                Flag::Warnings(spec) => self.warnings.enable(valid_spec(flags, spec)?),
+                Flag::WarningsAsErrors(spec) => self.warnings.make_errors(valid_spec(flags, spec)?),
+                Flag::NoPervasives => self.is_bare = true,
+                Flag::Jsx => _ = self.enable_jsx(),
+                Flag::JsxModule(module) => self.use_jsx_module(module),
+                Flag::JsxPreserve => self.enable_jsx().preserve = true,
+                Flag::Dialect(dialect) => self.dialect.add(dialect),
+                Flag::Harmless => {}
+                Flag::Unsupported(word) => {
+                    let problem = Problem::Unsupported { setting: word.to_owned(), feature: "such flag" };
                     return Err(flags.file.report(problem, flags.key).into());
                 }
-                _ if HARMLESS_FLAGS.split(' ').any(|harmless| harmless == flag) => {}
-                _ => {
-                    words.next_if(|word| !word.starts_with('-'));
-                    remarks.push(flags.ignored(flag));
-                }
+                Flag::Unknown(word) => remarks.push(flags.ignored(word)),
+                Flag::Incomplete(_) => return Err(flags.invalid("flags that each have their argument")),
             }
         }
         Ok(())

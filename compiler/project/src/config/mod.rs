@@ -66,7 +66,7 @@ impl Config {
         self.outputs = monorepo.outputs;
         self.source_maps = monorepo.source_maps;
         self.language.jsx = monorepo.language.jsx.or(self.language.jsx);
-        self.language.let_unwrap |= monorepo.language.let_unwrap;
+        self.language.dialect.let_unwrap |= monorepo.language.dialect.let_unwrap;
     }
 
     /// The configuration for a file that belongs to no project.

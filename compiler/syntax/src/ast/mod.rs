@@ -35,6 +35,10 @@ pub struct Ast {
     pub items: Vec<Item>,
     /// The attributes in front of a label in a function type, as in `(@as("key") ~label: t) => u`, by the type `t`.
     pub labels: FxHashMap<TypeExprId, Attributes>,
+    /// `@@config({no_export: true})`: the file is as if it had an empty interface.
+    pub exports_nothing: bool,
+    /// `@@config({flags: ["-bs-jsx-preserve"]})`
+    pub preserves_jsx: bool,
 }
 
 impl Ast {

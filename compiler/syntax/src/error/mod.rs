@@ -67,6 +67,7 @@ pub enum SyntaxError {
     /// A warning.
     IntegerWraps(i32),
     BigIntNotDecimal,
+    WeakTypeVariable,
 
     // A form in a place that does not allow it.
     MisplacedSpread(Collection),
@@ -102,6 +103,7 @@ pub enum SyntaxError {
     JsxDisabled,
     Component(Component),
     Deriving(Deriving),
+    FileConfig(FileConfig),
 }
 
 impl SyntaxError {
@@ -260,4 +262,14 @@ pub enum Deriving {
     AliasNotAString,
     /// The deriver has nothing to offer for this kind of type. A warning.
     NotApplicable(&'static str),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum FileConfig {
+    Malformed,
+    UnsupportedFlag(Name),
+    /// A warning.
+    IgnoredFlag(Name),
+    /// A warning.
+    Misplaced,
 }

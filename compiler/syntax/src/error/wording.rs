@@ -1,6 +1,8 @@
 //! The code, message and advice of each syntax error.
 
-use super::{Collection, Component, Deriving, LetUnwrap, Problem, Quoted, SyntaxError, grammar, other_languages};
+use super::{
+    Collection, Component, Deriving, FileConfig, LetUnwrap, Problem, Quoted, SyntaxError, grammar, other_languages,
+};
 use crate::MAX_NESTING;
 use minires_diagnostics::{Diagnostic, Span};
 
@@ -127,6 +129,12 @@ impl Problem {
                 "Name the inner module on the right: `let {a} = module(M.N)`.",
             ),
             E::IfLet => error("E015", "ReScript has no `if let`.", "Match the value with `switch`."),
+            E::WeakTypeVariable => error(
+                "E007",
+                "A type variable cannot start with `_`.",
+                "Only messages write `'_a`, for a type that is not known yet. Write `'a`, or `_` to have it inferred.",
+            ),
+            E::FileConfig(misuse) => file_config(misuse, span),
             E::LetUnwrap(misuse) => let_unwrap(misuse, span),
             E::MisplacedRecordType => error(
                 "E017",
@@ -191,6 +199,22 @@ fn unknown_extension(name: &str, span: Span) -> Diagnostic {
         _ => "If a ppx is meant to expand it: minires does not run ppx.".to_owned(),
     };
     Diagnostic::error("E011", span, format!("There is no extension `{name}` here.")).with_help(help)
+}
+
+fn file_config(misuse: FileConfig, span: Span) -> Diagnostic {
+    match misuse {
+        FileConfig::Malformed => Diagnostic::error("E025", span, "`@@config` does not have such a setting.")
+            .with_help("It takes `{flags: [\"…\"]}` and `{no_export: true}`."),
+        FileConfig::UnsupportedFlag(flag) => {
+            Diagnostic::error("E025", span, format!("The flag `{flag}` is not supported in `@@config`."))
+        }
+        FileConfig::IgnoredFlag(flag) => {
+            Diagnostic::numbered_warning(22, span, format!("The flag `{flag}` is ignored."))
+                .with_help("It is unknown, or lacks its argument.")
+        }
+        FileConfig::Misplaced => Diagnostic::numbered_warning(101, span, "`@@config` has no effect here.")
+            .with_help("A file may have one, before its first declaration."),
+    }
 }
 
 fn let_unwrap(misuse: LetUnwrap, span: Span) -> Diagnostic {

@@ -65,7 +65,7 @@ struct Props {
 impl Builder {
     /// Obeys `@@jsxConfig({version: 4, module_: "M"})` for the rest of the current module.
     pub(super) fn configure_jsx(&mut self, attribute: &Attribute) {
-        let ("jsxConfig", Payload::Expr(settings)) = (attribute.name.as_str(), attribute.payload) else { return };
+        let Payload::Expr(settings) = attribute.payload else { return };
         let ExprKind::Record { fields, .. } = &self.ast.exprs[settings].kind else { return };
         for field in fields {
             match (field.name.name.as_str(), &self.ast.exprs[field.value].kind) {

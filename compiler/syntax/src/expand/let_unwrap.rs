@@ -15,7 +15,7 @@ use minires_diagnostics::Span;
 
 impl Builder {
     pub fn let_unwrap(&mut self, binding: &Binding, rest: ExprId, span: Span) -> ExprId {
-        if !self.options.let_unwrap {
+        if !self.options.dialect.let_unwrap {
             return self.error_expr(SyntaxError::LetUnwrap(LetUnwrap::Disabled), binding.span);
         }
         let place = self.ast.patterns[binding.pattern].span;

@@ -8,6 +8,7 @@ mod component;
 mod deriving;
 mod destructure;
 mod element;
+mod file_config;
 mod let_unwrap;
 mod nested_record;
 mod node;
@@ -42,6 +43,7 @@ pub struct Builder {
 /// A structure or signature that is being read.
 pub struct Scope {
     file: FileKind,
+    is_nested: bool,
     items: Vec<Item>,
     /// Where its component is, if it has one yet.
     component: Option<Span>,
@@ -69,18 +71,23 @@ impl Builder {
         self.problems.push(error.at(span));
     }
 
-    pub fn enter_scope(&self, file: FileKind) -> Scope {
-        Scope { file, items: Vec::new(), component: None, outer_jsx_module: self.jsx_module.clone() }
+    pub fn enter_scope(&self, file: FileKind, is_nested: bool) -> Scope {
+        Scope { file, is_nested, items: Vec::new(), component: None, outer_jsx_module: self.jsx_module.clone() }
     }
 
     /// Adds an item, or all that it expands to.
-    pub fn add_item(&mut self, scope: &mut Scope, item: Item) {
+    pub fn add_item(&mut self, scope: &mut Scope, mut item: Item) {
+        self.unbox_wrappers(&mut item);
         match &item.kind {
             ItemKind::Types { .. } => self.add_types(scope, item),
             ItemKind::Let(_) => self.add_bindings(scope, item),
             ItemKind::External { .. } | ItemKind::Value(..) => self.add_declared_value(scope, item),
             ItemKind::Attribute(attribute) => {
-                self.configure_jsx(attribute);
+                match attribute.name.as_str() {
+                    "config" => self.configure_file(scope, attribute),
+                    "jsxConfig" => self.configure_jsx(attribute),
+                    _ => {}
+                }
                 scope.items.push(item);
             }
             _ => scope.items.push(item),

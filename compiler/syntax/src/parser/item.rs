@@ -37,7 +37,7 @@ pub fn items<'t>(file: FileKind) -> impl Rule<'t, Vec<Item>> {
         };
         let item = nested(item).then_ignore(end);
         let item = item.recover_with(via_parser(skip_broken_item(is_nested.then_some(opener))));
-        let mut scope = input.tree().enter_scope(file);
+        let mut scope = input.tree().enter_scope(file, is_nested);
         while !(input.ahead().is(T::End) || is_nested && input.ahead().kind().is_closer()) {
             let item = input.parse(&item)?;
             input.tree().add_item(&mut scope, item);

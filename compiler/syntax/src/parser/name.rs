@@ -5,7 +5,7 @@ use super::literal::string;
 use super::lookahead::Ahead;
 use crate::Name;
 use crate::ast::{Ident, LongName};
-use crate::error::{Expected, NameOf};
+use crate::error::{Expected, NameOf, SyntaxError};
 
 /// A name that starts with a small letter.
 pub fn lower<'t>(role: NameOf) -> impl Rule<'t, Ident> {
@@ -51,7 +51,8 @@ pub fn module_path<'t>() -> impl Rule<'t, LongName> {
 
 /// `'a`, without its quote.
 pub fn type_variable<'t>() -> impl Rule<'t, Ident> {
-    dispatch! {
+    dispatch! { next;
+        T::TypeVariable if next.source().starts_with("'_") => refuse(SyntaxError::WeakTypeVariable),
         T::TypeVariable => advance().map(|token| Ident { name: Name::new(&token.source()[1..]), span: token.span() }),
         _ => unexpected(Expected::Name(NameOf::TypeVariable)),
     }

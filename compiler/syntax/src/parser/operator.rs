@@ -159,7 +159,7 @@ fn operand<'t>(context: Context) -> impl Rule<'t, ExprId> {
         T::Try => try_catch(),
         T::For => for_loop(),
         T::While => while_loop(),
-        T::Assert => advance().ignore_then(expression_in(context)).expr(ExprKind::Assert),
+        T::Assert => advance().ignore_then(expression_in(context)).build(|tree, condition, span| tree.assertion(condition, span)),
         T::Await => advance().ignore_then(tighter_than(Precedence::Power, context)).expr(ExprKind::Await),
         T::At => attributes().then(nested(operand(context))).build(|tree, (attributes, expr), _| tree.attach(attributes, expr)),
         _ => unary(),

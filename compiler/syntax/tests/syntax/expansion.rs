@@ -83,7 +83,7 @@ fn deriving() {
 
 #[test]
 fn features_that_are_off_are_named() {
-    let off = Options { jsx: None, let_unwrap: false, ..options() };
+    let off = Options { jsx: None, dialect: Default::default(), ..options() };
     let parsed = parse("let a = <p> <br /> </p>\nlet b = {let? Ok(c) = d; c}", FileKind::Implementation, &off);
     assert_eq!(codes(&parsed), ["E021", "E016"]);
 }

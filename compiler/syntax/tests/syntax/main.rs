@@ -11,7 +11,11 @@ use minires_syntax::{JsxOptions, Name, Options, Parsed, show_ast};
 
 fn options() -> Options {
     let jsx = Some(JsxOptions { module: Name::new("React"), preserve: false });
-    Options { module_name: Name::new("Card-Shop"), jsx, let_unwrap: true }
+    Options {
+        module_name: Name::new("Card-Shop"),
+        jsx,
+        dialect: minires_syntax::Dialect { let_unwrap: true, ..Default::default() },
+    }
 }
 
 fn parse(source: &str) -> Parsed {

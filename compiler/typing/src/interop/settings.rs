@@ -131,6 +131,7 @@ impl Settings {
                 self.scope = names.ok_or_else(|| expects(r#"(("window", "location"))"#))?;
             }
             "return" => self.result = Some(given.and_then(result_conversion).ok_or_else(|| expects("(nullable)"))?),
+            "genType.import" | "gentype.import" => return Err(Problem::GenTypeImport.at(attribute.span)),
             "variadic" => self.variadic = true,
             "taggedTemplate" => self.tagged_template = true,
             _ => {}

@@ -60,7 +60,7 @@ impl Build {
         let mut parsed = minires_syntax::parse(
             text,
             kind,
-            &minires_syntax::Options { module_name: unit, jsx: None, let_unwrap: false },
+            &minires_syntax::Options { module_name: unit, jsx: None, dialect: Default::default() },
         );
         let opens = Vec::from_iter(self.resolve(Name::new("Pervasives")));
         let options = Options { unit, opens, warnings: WarningSettings::default(), trace: true };

@@ -28,7 +28,7 @@ enum Deriver {
 
 impl Builder {
     pub(super) fn add_types(&mut self, scope: &mut Scope, mut item: Item) {
-        let mut derived = self.enter_scope(scope.file);
+        let mut derived = self.enter_scope(scope.file, true);
         if let ItemKind::Types { recursive, declarations } = &mut item.kind
             && let Some(attribute) = declarations.last().and_then(|last| find_attribute(&last.attributes, "deriving"))
         {

@@ -1,0 +1,1 @@
+let window: option<unknown> = %external(window)

@@ -1,0 +1,2 @@
+let a = 1
+@@config({flags: ["-noassert"]})

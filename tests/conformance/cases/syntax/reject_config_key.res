@@ -1,0 +1,1 @@
+@@config({other: 1})

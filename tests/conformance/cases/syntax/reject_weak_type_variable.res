@@ -1,0 +1,1 @@
+let same = (x: '_a) => x

@@ -1,0 +1,3 @@
+@@config({flags: ["-nonsense"]})
+
+Console.log(1)
