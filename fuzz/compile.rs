@@ -23,8 +23,8 @@ fn compile(source: &str, library: &Library) {
     has_errors(&parse(source, FileKind::Interface).diagnostics, source);
     let parsed = parse(source, FileKind::Implementation);
     // As in a build, the checker also gets what the parser recovered from a broken file.
-    let checked = check(&parsed.ast, library);
-    if has_errors(&parsed.diagnostics, source) | has_errors(&checked.diagnostics, source) {
+    let checked = check(&parsed, library);
+    if has_errors(&checked.diagnostics, source) {
         return;
     }
     let lowered = lower(&checked.module, source, library);

@@ -5,7 +5,6 @@
 use minires_diagnostics::{FileKind, WarningSettings};
 use minires_js::{self as js, SourceMapLink, SourceMapOptions};
 use minires_lower::{self as lower, Lowered, Program, Summary};
-use minires_syntax::ast::Ast;
 use minires_syntax::{self as syntax, JsxOptions, Name, Parsed};
 use minires_typing::{self as typing, Checked, Interface, typed};
 use std::cell::RefCell;
@@ -22,8 +21,8 @@ pub fn parse(source: &str, file: FileKind) -> Parsed {
     )
 }
 
-pub fn check(ast: &Ast, library: &Library) -> Checked {
-    typing::check_implementation(ast, None, &typing_options(MAIN, &["Pervasives", "Stdlib"]), library)
+pub fn check(file: &syntax::Parsed, library: &Library) -> Checked {
+    typing::check_implementation(file, None, &typing_options(MAIN, &["Pervasives", "Stdlib"]), library)
 }
 
 pub fn lower(module: &typed::Module, source: &str, library: &Library) -> Lowered {
@@ -61,10 +60,10 @@ impl Library {
             matches!(module.name, "Pervasives" | "Stdlib" | "Stdlib_Global") || module.name.starts_with("Primitive_");
         let options = typing_options(module.name, if is_foundation { &[] } else { &["Pervasives"] });
         match module.interface {
-            Some(text) => typing::check_interface(&parse(text, FileKind::Interface).ast, &options, self).interface,
+            Some(text) => typing::check_interface(&parse(text, FileKind::Interface), &options, self).interface,
             None => {
-                let ast = parse(module.implementation, FileKind::Implementation).ast;
-                typing::check_implementation(&ast, None, &options, self).interface
+                let file = parse(module.implementation, FileKind::Implementation);
+                typing::check_implementation(&file, None, &options, self).interface
             }
         }
     }

@@ -21,14 +21,14 @@ fn phases(criterion: &mut Criterion) {
     let source = format!("module Core = {{\n{CORE}}}\nlet inherited = [1]\n{FEATURE}");
     let library = Library::default();
     let parsed = parse(&source, FileKind::Implementation);
-    let checked = check(&parsed.ast, &library);
+    let checked = check(&parsed, &library);
     assert!(parsed.diagnostics.is_empty() && checked.diagnostics.is_empty(), "the benchmark's source has mistakes");
     let lowered = lower(&checked.module, &source, &library);
 
     let mut group = criterion.benchmark_group("phase");
     group.throughput(Throughput::Elements(source.lines().count() as u64));
     group.bench_function("parse", |bencher| bencher.iter(|| parse(&source, FileKind::Implementation)));
-    group.bench_function("check", |bencher| bencher.iter(|| check(&parsed.ast, &library)));
+    group.bench_function("check", |bencher| bencher.iter(|| check(&parsed, &library)));
     group.bench_function("lower", |bencher| bencher.iter(|| lower(&checked.module, &source, &library)));
     group.bench_function("generate", |bencher| bencher.iter(|| generate(&lowered.program, None)));
     group.bench_function("generate with map", |bencher| bencher.iter(|| generate(&lowered.program, Some(&source))));

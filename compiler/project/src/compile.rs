@@ -69,7 +69,7 @@ pub fn compile(source: &Source, settings: &Settings, surroundings: &dyn Surround
     };
 
     let lowered = lower::lower(&module, &settings.context(source), surroundings);
-    diagnostics.extend(settings.apply_warnings(lowered.diagnostics));
+    diagnostics.extend(lowered.diagnostics);
     if has_errors(&diagnostics) {
         return Compiled { interface, diagnostics, ..Compiled::default() };
     }
@@ -94,16 +94,13 @@ pub struct Checked {
 
 /// Checks the interface and then the implementation, even after syntax errors, to find every mistake at once.
 pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports) -> Checked {
-    let mut diagnostics = source.syntax_diagnostics(settings);
-    let is_mistake = |diagnostic: &Diagnostic| diagnostic.is_error() && diagnostic.number.is_none();
-    let has_syntax_errors = diagnostics.iter().any(is_mistake);
-
+    let mut diagnostics = Vec::new();
     let declared = source.interface.as_ref().map(|file| {
-        let checked = typing::check_interface(&file.parsed.ast, &settings.typing, imports);
-        diagnostics.extend(checked.diagnostics.into_iter().map(|diagnostic| diagnostic.in_file(FileKind::Interface)));
+        let checked = typing::check_interface(&file.parsed, &settings.typing, imports);
+        diagnostics = checked.diagnostics;
         checked.interface
     });
-    let is_sound = !diagnostics.iter().any(|found| found.is_error() && found.file == FileKind::Interface);
+    let is_sound = !has_errors(&diagnostics);
     let mut result = Checked {
         interface: declared.clone().filter(|_| is_sound),
         module: None,
@@ -115,22 +112,27 @@ pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports
     if let Some(file) = &source.implementation {
         let nothing = || Interface::of_aliases(settings.typing.unit, []);
         let declared = declared.or_else(|| file.parsed.ast.exports_nothing.then(nothing));
-        let checked = typing::check_implementation(&file.parsed.ast, declared.as_ref(), &settings.typing, imports);
+        let checked = typing::check_implementation(&file.parsed, declared.as_ref(), &settings.typing, imports);
         result.diagnostics.extend(checked.diagnostics);
         (result.trace, result.bindings) = (checked.trace, checked.bindings);
         if !has_errors(&result.diagnostics) {
             (result.interface, result.module) = (Some(checked.interface), Some(checked.module));
         }
     }
-    if has_syntax_errors {
+    if !source.syntax_errors().is_empty() {
         // What the parser skipped may be the very use that a warning misses.
-        result.diagnostics.retain(is_mistake);
+        result.diagnostics.retain(is_always_an_error);
     }
     result
 }
 
 pub fn has_errors(diagnostics: &[Diagnostic]) -> bool {
     diagnostics.iter().any(Diagnostic::is_error)
+}
+
+/// False for a warning, even one that the settings have made an error.
+fn is_always_an_error(diagnostic: &Diagnostic) -> bool {
+    diagnostic.is_error() && diagnostic.number.is_none()
 }
 
 impl Source {
@@ -147,8 +149,9 @@ impl Source {
         files.into_iter().filter_map(|(kind, file)| Some((kind, file.as_ref()?)))
     }
 
-    pub fn syntax_diagnostics(&self, settings: &Settings) -> Vec<Diagnostic> {
-        settings.apply_warnings(self.files().flat_map(|(_, file)| file.parsed.diagnostics.clone())).collect()
+    pub fn syntax_errors(&self) -> Vec<Diagnostic> {
+        let diagnostics = self.files().flat_map(|(_, file)| &file.parsed.diagnostics);
+        diagnostics.filter(|diagnostic| is_always_an_error(diagnostic)).cloned().collect()
     }
 
     fn text(&self) -> &str {
@@ -173,13 +176,5 @@ impl Settings {
         let preserve_jsx = self.syntax.jsx.is_some_and(|jsx| jsx.preserve)
             || source.implementation.as_ref().is_some_and(|file| file.parsed.ast.preserves_jsx);
         js::Options { format: target.format, preserve_jsx, source_map }
-    }
-
-    /// The checker applies the warning settings itself. The other phases leave it to this.
-    fn apply_warnings(&self, found: impl IntoIterator<Item = Diagnostic>) -> impl Iterator<Item = Diagnostic> {
-        found.into_iter().filter_map(|diagnostic| match diagnostic.number {
-            Some(number) => Some(Diagnostic { severity: self.typing.warnings.severity(number)?, ..diagnostic }),
-            None => Some(diagnostic),
-        })
     }
 }

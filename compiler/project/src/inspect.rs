@@ -83,7 +83,7 @@ impl Inspector<'_> {
         match stage {
             Stage::Tokens => (minires_syntax::show_tokens(&file.text), Vec::new()),
             Stage::Ast => (minires_syntax::show_ast(&file.parsed.ast), file.parsed.diagnostics.clone()),
-            Stage::Dependencies(view) => (self.show_dependencies(view), source.syntax_diagnostics(&settings)),
+            Stage::Dependencies(view) => (self.show_dependencies(view), source.syntax_errors()),
             _ if self.builder.graph.is_stuck(self.task.unit) => Default::default(),
             Stage::Js => self.show_javascript(&source, settings),
             _ => {

@@ -4,8 +4,7 @@ use crate::checker::Checker;
 use crate::model::{Member, Members, ModuleType, Namespace, Origin, Path, Signature};
 use crate::typed;
 use minires_diagnostics::{Diagnostic, FileKind, Span, WarningSettings};
-use minires_syntax::Name;
-use minires_syntax::ast::Ast;
+use minires_syntax::{Name, Parsed};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -84,23 +83,23 @@ pub struct TraceStep {
     pub text: String,
 }
 
-/// Checks a `.resi` file.
-pub fn check_interface(ast: &Ast, options: &Options, imports: &dyn Imports) -> CheckedInterface {
-    let mut checker = Checker::new(ast, FileKind::Interface, options, imports);
+/// Checks a `.resi` file. The diagnostics include the parser's, since `@warning` applies to those too.
+pub fn check_interface(file: &Parsed, options: &Options, imports: &dyn Imports) -> CheckedInterface {
+    let mut checker = Checker::new(&file.ast, FileKind::Interface, options, imports);
     let interface = checker.check_interface_file();
-    let diagnostics = checker.finish_problems().into_iter().map(|found| found.in_file(FileKind::Interface)).collect();
+    let diagnostics = checker.finish_problems(file).into_iter().map(|own| own.in_file(FileKind::Interface)).collect();
     CheckedInterface { interface, diagnostics }
 }
 
-/// Checks a `.res` file, against its interface if it has one.
+/// Checks a `.res` file, against its interface if it has one. The diagnostics include the parser's.
 pub fn check_implementation(
-    ast: &Ast,
+    file: &Parsed,
     declared: Option<&Interface>,
     options: &Options,
     imports: &dyn Imports,
 ) -> Checked {
-    let mut checker = Checker::new(ast, FileKind::Implementation, options, imports);
+    let mut checker = Checker::new(&file.ast, FileKind::Implementation, options, imports);
     let (interface, module) = checker.check_implementation_file(declared);
-    let (diagnostics, bindings) = (checker.finish_problems(), checker.traced_bindings());
+    let (diagnostics, bindings) = (checker.finish_problems(file), checker.traced_bindings());
     Checked { interface, module, diagnostics, trace: checker.trace.steps, bindings }
 }

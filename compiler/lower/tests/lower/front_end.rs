@@ -34,9 +34,8 @@ fn check_unit(source: &str, unit: &str, opens: &[&str]) -> minires_typing::Check
     let jsx = Some(JsxOptions { module: Name::new("View"), preserve: false });
     let options = minires_syntax::Options { module_name: Name::new(unit), jsx, dialect: Default::default() };
     let parsed = minires_syntax::parse(source, FileKind::Implementation, &options);
-    let checked = minires_typing::check_implementation(&parsed.ast, None, &typing_options(unit, opens), &Operators);
-    let errors: Vec<_> =
-        parsed.diagnostics.iter().chain(&checked.diagnostics).filter(|found| found.is_error()).collect();
+    let checked = minires_typing::check_implementation(&parsed, None, &typing_options(unit, opens), &Operators);
+    let errors: Vec<_> = checked.diagnostics.iter().filter(|found| found.is_error()).collect();
     assert!(errors.is_empty(), "{errors:#?}");
     checked
 }

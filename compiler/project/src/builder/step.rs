@@ -51,7 +51,7 @@ impl Builder<'_> {
             self.graph.edges(task.unit).iter().for_each(|edge| _ = observer.require(edge.target));
         }
         if is_stuck || observer.obstacle() == Some(Obstacle::NoInterface) {
-            return self.report_syntax_only(task, scan.take_source());
+            return Outcome::of_syntax_only(scan.take_source());
         }
         match self.reuse(task, scan, &observer) {
             Ok(record) => Outcome::built(record),
@@ -92,7 +92,7 @@ impl Builder<'_> {
         let interface = compiled.interface.take().map(|interface| Arc::new(StoredInterface::new(interface)));
         match (observer.obstacle(), interface) {
             (Some(Obstacle::Cycle(other)), _) => Outcome::unbuilt(vec![self.cycle_error(task.unit, other, scan)]),
-            (Some(Obstacle::NoInterface), _) => self.report_syntax_only(task, Some(Ok(source))),
+            (Some(Obstacle::NoInterface), _) => Outcome::of_syntax_only(Some(Ok(source))),
             (None, Some(interface)) if !has_errors(&compiled.diagnostics) => self
                 .keep(task, scan, observer, interface, compiled)
                 .unwrap_or_else(|problem| Outcome::unbuilt(vec![problem.at(Span::default())])),
@@ -132,17 +132,6 @@ impl Builder<'_> {
         Ok(Outcome::built(Record { sources: scan.witness, outputs, product: Arc::new(product) }))
     }
 
-    /// Without the interfaces that a module needs, any complaint about its types might be false.
-    fn report_syntax_only(&self, task: Task, source: Option<Result<Source, Diagnostic>>) -> Outcome {
-        let mut diagnostics = match source {
-            Some(Ok(source)) => source.syntax_diagnostics(&self.plan.settings(task)),
-            Some(Err(error)) => vec![error],
-            None => Vec::new(),
-        };
-        diagnostics.retain(Diagnostic::is_error);
-        Outcome::unbuilt(diagnostics)
-    }
-
     /// Puts diagnostics in the order of the text, without the warnings about other people's code.
     fn tidy(&self, unit: UnitId, diagnostics: &mut Vec<Diagnostic>) {
         let is_local = self.project().package_of(unit).role == Role::Local;
@@ -176,6 +165,15 @@ impl Outcome {
     fn unbuilt(diagnostics: Vec<Diagnostic>) -> Outcome {
         let status = if has_errors(&diagnostics) { Status::Failed } else { Status::Blocked };
         Outcome { status, diagnostics, ..Outcome::default() }
+    }
+
+    /// Without the interfaces that a module needs, any complaint about its types might be false.
+    fn of_syntax_only(source: Option<Result<Source, Diagnostic>>) -> Outcome {
+        Outcome::unbuilt(match source {
+            Some(Ok(source)) => source.syntax_errors(),
+            Some(Err(error)) => vec![error],
+            None => Vec::new(),
+        })
     }
 
     fn of_namespace(name: Name, aliases: &[(Name, Name)]) -> Outcome {

@@ -63,7 +63,7 @@ impl Remarks {
         // Without the file's own JSX settings, the attribute would mean other types.
         let component_attribute = ["@react.component", "@jsx.component"]
             .into_iter()
-            .find(|own| source.contains(own) && !source.contains("@@jsxConfig"));
+            .find(|own| source.contains(own) && !source.contains("@@jsxConfig") && !source.contains("@@config"));
         let Collector { texts, bindings, abstract_records, .. } = collector;
         Remarks { unit, texts, bindings, abstract_records, component_attribute }
     }

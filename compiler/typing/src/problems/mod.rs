@@ -34,6 +34,7 @@ pub use weakness::WeakValue;
 use crate::checker::Checker;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
+use minires_syntax::Parsed;
 use regions::Regions;
 
 pub trait Problem {
@@ -126,8 +127,9 @@ impl Checker<'_> {
     }
 
     /// Everything reported, in the order of the source, with each warning as its settings have it.
-    pub fn finish_problems(&mut self) -> Vec<Diagnostic> {
-        let mut diagnostics = std::mem::take(&mut self.problems.diagnostics);
+    pub fn finish_problems(&mut self, file: &Parsed) -> Vec<Diagnostic> {
+        let mut diagnostics = file.diagnostics.clone();
+        diagnostics.append(&mut self.problems.diagnostics);
         diagnostics.sort_by_key(|diagnostic| diagnostic.span);
         // Some syntax is checked twice, such as the annotation of a recursive module.
         diagnostics.dedup();

@@ -57,7 +57,7 @@ impl Build {
     }
 
     fn compile(&mut self, unit: Name, kind: FileKind, text: &str) -> Vec<Diagnostic> {
-        let mut parsed = minires_syntax::parse(
+        let parsed = minires_syntax::parse(
             text,
             kind,
             &minires_syntax::Options { module_name: unit, jsx: None, dialect: Default::default() },
@@ -65,19 +65,17 @@ impl Build {
         let opens = Vec::from_iter(self.resolve(Name::new("Pervasives")));
         let options = Options { unit, opens, warnings: WarningSettings::default(), trace: true };
         let (interface, diagnostics) = if kind == FileKind::Interface {
-            let checked = check_interface(&parsed.ast, &options, self);
+            let checked = check_interface(&parsed, &options, self);
             (checked.interface, checked.diagnostics)
         } else {
-            let checked = check_implementation(&parsed.ast, self.interfaces.get(&unit), &options, self);
+            let checked = check_implementation(&parsed, self.interfaces.get(&unit), &options, self);
             self.types = minires_typing::show_types(unit, &checked.interface);
             self.interface = minires_typing::show_interface(unit, text, &parsed.ast, &checked.interface);
             (self.trace, self.bindings) = (checked.trace, checked.bindings);
             (checked.interface, checked.diagnostics)
         };
         self.interfaces.insert(unit, interface);
-        parsed.diagnostics.extend(diagnostics);
-        parsed.diagnostics.sort_by_key(|diagnostic| diagnostic.span);
-        parsed.diagnostics
+        diagnostics
     }
 
     fn render(&self, unit: Name, diagnostic: &Diagnostic) -> String {
