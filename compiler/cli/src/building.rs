@@ -4,7 +4,6 @@ use crate::arguments::{BuildFlags, ReportFlags};
 use crate::console::{self, Console};
 use minires_project::{Mode, Options, Problem, Session, Watcher};
 use signal_hook::consts::{SIGINT, SIGTERM};
-use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -31,15 +30,15 @@ impl BuildFlags {
     }
 }
 
-pub fn build(folder: &Path, options: Options, console: &Console) -> ExitCode {
+/// Ends the process on the spot, which frees its memory faster than destructors and the allocator's exit handler do.
+pub fn build_and_exit(folder: &Path, options: Options, console: &Console) -> ! {
     let start = Instant::now();
     let verb = if options.mode == Mode::Check { "Checked" } else { "Built" };
-    // The process is about to end, which frees every module's interface faster than dropping them would.
-    let mut session = ManuallyDrop::new(Session::new(options));
+    let mut session = Session::new(options);
     let build = console.with_progress(session.progress(), || session.build(folder));
     let status = console.details(&build);
     console.summary(verb, &build, start.elapsed());
-    status
+    signal_hook::low_level::exit(i32::from(status != ExitCode::SUCCESS))
 }
 
 pub fn watch(folder: &Path, options: Options, console: &Console) -> Result<ExitCode, Problem> {

@@ -17,7 +17,7 @@ use console::Console;
 use minires_project::{Mode, Options, Problem};
 use std::process::ExitCode;
 
-/// Does what the process's arguments ask.
+/// Does what the process's arguments ask. It may end the process instead of returning.
 pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
     let console = match &command {
@@ -31,10 +31,10 @@ pub fn main() -> ExitCode {
 fn execute(command: Command, console: &Console) -> Result<ExitCode, Problem> {
     match command {
         Command::Build { project, flags } => {
-            Ok(building::build(&project_folder(project.folder), flags.options(Mode::Build), console))
+            building::build_and_exit(&project_folder(project.folder), flags.options(Mode::Build), console)
         }
         Command::Check { project, flags } => {
-            Ok(building::build(&project_folder(project.folder), flags.options(Mode::Check), console))
+            building::build_and_exit(&project_folder(project.folder), flags.options(Mode::Check), console)
         }
         Command::Watch { project, flags } => {
             building::watch(&project_folder(project.folder), flags.options(Mode::Watch), console)

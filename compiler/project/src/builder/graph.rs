@@ -21,7 +21,7 @@ const SHOWN_STEPS: usize = 20;
 pub struct Graph<'a> {
     plan: &'a Plan<'a>,
     cache: &'a Cache,
-    nodes: Vec<OnceLock<Node>>,
+    nodes: Vec<OnceLock<Box<Node>>>,
     /// Known once the graph has been traversed.
     stuck: OnceLock<Vec<UnitId>>,
 }
@@ -68,7 +68,7 @@ impl<'a> Graph<'a> {
     fn node(&self, unit: UnitId) -> &Node {
         self.nodes[index(unit)].get_or_init(|| {
             let scan = step::scan(self.plan, self.cache, self.plan.task(unit));
-            Node { edges: edges(self.plan.project, unit, &scan.mentions), scan }
+            Box::new(Node { edges: edges(self.plan.project, unit, &scan.mentions), scan })
         })
     }
 

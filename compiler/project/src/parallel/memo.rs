@@ -8,7 +8,8 @@ use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread::{self, ThreadId};
 
 pub struct Memo<T> {
-    values: Vec<OnceLock<T>>,
+    /// Boxed, since most of the library's places stay empty.
+    values: Vec<OnceLock<Box<T>>>,
     activity: Mutex<Activity>,
     finished: Condvar,
 }
@@ -37,7 +38,7 @@ impl<T> Memo<T> {
     }
 
     pub fn get(&self, index: usize) -> Option<&T> {
-        self.values[index].get()
+        self.values[index].get().map(Box::as_ref)
     }
 
     /// Absent if the value depends on the one that asks for it. `compute` must not panic.
@@ -61,7 +62,7 @@ impl<T> Memo<T> {
         activity.computed_by.insert(index, this);
         drop(activity);
 
-        let value = self.values[index].get_or_init(compute);
+        let value = self.values[index].get_or_init(|| Box::new(compute()));
         let mut activity = self.lock();
         activity.computed_by.remove(&index);
         if !activity.waiting_for.is_empty() {
