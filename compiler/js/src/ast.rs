@@ -6,6 +6,7 @@ use la_arena::{Arena, Idx};
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Arithmetic, Comparison, Constant, List, Order, Pool, RawShape, Source};
 use minires_syntax::Name;
+use smallvec::SmallVec;
 
 pub type ExprId = Idx<Expr>;
 pub type SymbolId = Idx<Symbol>;
@@ -61,9 +62,9 @@ impl Origin {
 /// A function, or the module. Blocks are not scopes here, so a name means one thing in a whole function.
 #[derive(Default)]
 pub struct Scope {
-    pub declared: Vec<SymbolId>,
+    pub declared: SmallVec<[SymbolId; 8]>,
     /// The globals and the symbols of outer scopes that are used inside.
-    pub free: Vec<SymbolId>,
+    pub free: SmallVec<[SymbolId; 8]>,
 }
 
 #[derive(Clone, Copy)]

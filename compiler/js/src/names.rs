@@ -10,9 +10,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Outer scopes come first, so the names that a scope must not hide are settled before its own.
 pub fn choose(ast: &mut Ast) {
+    let mut names = Names::default();
     for scope in &mut ast.scopes {
-        let mut names = Names::default();
-        names.taken.reserve(scope.free.len() + scope.declared.len());
+        names.clear_for(scope.free.len() + scope.declared.len());
         for &symbol in &scope.free {
             let symbol = ast.symbols[symbol];
             match symbol.origin {
@@ -41,6 +41,14 @@ struct Names {
 }
 
 impl Names {
+    /// Keeps the memory, unless there is so much that clearing it for each small scope would be slow.
+    fn clear_for(&mut self, count: usize) {
+        self.taken.clear();
+        self.taken.shrink_to(count.max(100));
+        self.taken.reserve(count);
+        self.mentioned = FxHashSet::default();
+    }
+
     fn take(&mut self, stem: Name, may_be_mentioned: bool) -> Name {
         let (mut name, mut suffix) = (stem, self.taken.get(&stem).copied().unwrap_or(0));
         while self.taken.contains_key(&name) || (!may_be_mentioned && self.mentioned.contains(&name)) {

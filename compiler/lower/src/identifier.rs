@@ -35,11 +35,16 @@ pub fn identifier(name: Name) -> Name {
     static RESERVED_NAMES: LazyLock<FxHashSet<Name>> =
         LazyLock::new(|| RESERVED.split_ascii_whitespace().map(Name::new).collect());
     if RESERVED_NAMES.contains(&name) {
-        return Name::new(&format!("$${name}"));
+        Name::new(&format!("$${name}"))
+    } else if is_identifier(&name) {
+        name
+    } else {
+        with_symbols_spelled(name)
     }
-    if is_identifier(&name) {
-        return name;
-    }
+}
+
+#[cold]
+fn with_symbols_spelled(name: Name) -> Name {
     let mut text = String::from(if name.bytes().next().is_none_or(|first| first.is_ascii_digit()) { "$$" } else { "" });
     let is_operator = name.bytes().next().is_some_and(|first| !is_identifier_byte(first));
     for byte in name.bytes() {

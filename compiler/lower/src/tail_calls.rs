@@ -16,7 +16,7 @@
 //! the simplifier, translation does it.
 
 use crate::ir::*;
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 
 /// The statement for a recursive `group`. A lone function that no longer needs its own name is a plain `let`.
 pub(crate) fn with_loops(code: &mut Code, group: List<Statement>) -> Statement {
@@ -103,7 +103,7 @@ impl Rewrite for Looper<'_> {
 
     fn rewrite(&mut self, id: ExprId) -> ExprId {
         let Expr { kind, span, .. } = self.code[id];
-        with_enough_stack(|| match (as_self_call(self.code, id, self.name, self.function), kind) {
+        deep(|| match (as_self_call(self.code, id, self.name, self.function), kind) {
             (Some(operands), _) => {
                 let (assignments, again) = (self.assignments(operands), self.code.add(ExprKind::Continue, span));
                 self.code.block(&assignments, again, span)

@@ -15,12 +15,14 @@ mod number;
 mod parser;
 mod raw;
 mod show;
+mod stack;
 
 pub use dependencies::dependencies;
 pub use flags::{Dialect, Flag, read_flags};
 pub use name::Name;
 pub use raw::is_raw_function;
 pub use show::{show_ast, show_tokens};
+pub use stack::deep;
 
 use ast::Ast;
 use minires_diagnostics::{Diagnostic, FileKind};

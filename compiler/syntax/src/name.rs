@@ -24,7 +24,7 @@ type Table = FxHashMap<&'static str, Name>;
 
 static SHARED: Mutex<Table> = Mutex::new(Table::with_hasher(FxBuildHasher));
 
-const RECENT_BITS: u32 = 9;
+const RECENT_BITS: u32 = 10;
 
 thread_local! {
     static RECENT: [Cell<Option<(u128, Name)>>; 1 << RECENT_BITS] = const { [const { Cell::new(None) }; _] };

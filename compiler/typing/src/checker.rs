@@ -72,7 +72,7 @@ impl<'a> Checker<'a> {
             guessed_functions: FxHashMap::default(),
             assumed_packages: Vec::new(),
             has_weak_values: false,
-            usage: Usage::default(),
+            usage: Usage::for_file(ast),
             problems: Problems::default(),
             disputes: Vec::new(),
             trace: Trace::default(),

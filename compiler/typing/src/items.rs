@@ -1,7 +1,7 @@
 //! Visits items wherever they stand: in nested modules, in functors and in module types.
 
-use crate::stack::deep;
 use minires_syntax::ast::{Item, ItemKind, ModuleExpr, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind, Spreadable};
+use minires_syntax::deep;
 
 /// Visits `items` and the items inside them, but not those inside expressions.
 pub fn visit_items(items: &[Item], visit: &mut dyn FnMut(&Item)) {

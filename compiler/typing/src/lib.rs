@@ -31,7 +31,7 @@ mod nonexpansive;
 mod print;
 mod problems;
 mod recursion;
-mod stack;
+mod tables;
 mod trace;
 mod types;
 

@@ -12,8 +12,8 @@
 
 use crate::external::Operation;
 use crate::representation::Encoding;
-use crate::stack::deep;
 use crate::typed::{Case, Constructor, ExprId, ExprKind, PatternId, PatternKind, Root, Statement, Tree, VariableId};
+use minires_syntax::deep;
 use rustc_hash::FxHashMap;
 
 pub fn is_legal_recursive_value(tree: &Tree, group: &[VariableId], value: ExprId) -> bool {

@@ -25,9 +25,14 @@ pub struct Trace {
 impl Checker<'_> {
     pub fn trace_step(&mut self, span: Span, describe: impl FnOnce(&mut Self) -> String) {
         if self.options.trace {
-            let text = describe(self);
-            self.trace.steps.push(TraceStep { span, depth: self.trace.depth, text });
+            self.record_step(span, describe);
         }
+    }
+
+    #[cold]
+    fn record_step(&mut self, span: Span, describe: impl FnOnce(&mut Self) -> String) {
+        let text = describe(self);
+        self.trace.steps.push(TraceStep { span, depth: self.trace.depth, text });
     }
 
     /// Runs `work` as one step, whose own steps stand inside it.

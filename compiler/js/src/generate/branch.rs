@@ -7,6 +7,7 @@ use super::{Destination, Generator};
 use crate::ast::*;
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Constant, ExprKind as Ir, List};
+use minires_syntax::deep;
 
 /// One branch of an `if`. In `a && b`, the second is `false`.
 #[derive(Clone, Copy)]
@@ -94,7 +95,7 @@ impl Generator<'_> {
 
     /// Whether it is plain that nothing runs after `statements`.
     fn leaves(&self, statements: &[Statement]) -> bool {
-        let leaves = |block| ir::with_enough_stack(|| self.leaves(self.ast.statements.get(block)));
+        let leaves = |block| deep(|| self.leaves(self.ast.statements.get(block)));
         match statements.last() {
             Some(Statement::Return(..) | Statement::Throw(..) | Statement::Continue | Statement::Forever(_)) => true,
             Some(&Statement::Switch(_, cases)) => self.ast.cases.get(cases).iter().all(|case| leaves(case.body)),
@@ -110,7 +111,7 @@ impl Generator<'_> {
         let opposite = match kind {
             ExprKind::Prefix(Prefix::Not, inner) => return inner,
             ExprKind::Binary(Binary::Logical(connective), left, right) => {
-                let [left, right] = [left, right].map(|side| ir::with_enough_stack(|| self.negate(side)));
+                let [left, right] = [left, right].map(|side| deep(|| self.negate(side)));
                 Some(ExprKind::Binary(Binary::Logical(connective.dual()), left, right))
             }
             ExprKind::Binary(Binary::Compare(comparison, order), left, right) => comparison

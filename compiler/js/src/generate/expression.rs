@@ -2,7 +2,8 @@
 
 use super::{Destination, Generator};
 use crate::ast::*;
-use minires_lower::ir::{self, Constant, Effect, ExprKind as Ir, Operator, with_enough_stack};
+use minires_lower::ir::{self, Constant, Effect, ExprKind as Ir, Operator};
+use minires_syntax::deep;
 use smallvec::SmallVec;
 
 /// JavaScript parsers limit how deep expressions nest. A taller one, such as a chain of a thousand
@@ -27,7 +28,7 @@ impl Generator<'_> {
                 let depth = self.expression_depth;
                 let is_too_deep = depth >= TALLEST_EXPRESSION.into() && !self.is_expression(id);
                 self.expression_depth = if is_too_deep { 0 } else { depth + 1 };
-                let value = with_enough_stack(|| if is_too_deep { self.computed_apart(id) } else { self.compound(id) });
+                let value = deep(|| if is_too_deep { self.computed_apart(id) } else { self.compound(id) });
                 self.expression_depth = depth;
                 value
             }
@@ -154,7 +155,7 @@ impl Generator<'_> {
             _ => return NEEDS_STATEMENTS,
         }
         let mut tallest = 0;
-        with_enough_stack(|| code.for_each_child(kind, &mut |child| tallest = self.height(child).max(tallest)));
+        deep(|| code.for_each_child(kind, &mut |child| tallest = self.height(child).max(tallest)));
         let height = if tallest < TALLEST_EXPRESSION { tallest + 1 } else { NEEDS_STATEMENTS };
         self.heights.insert(id, height);
         height

@@ -13,7 +13,7 @@ use super::{Destination, Generator};
 use crate::ast::*;
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Comparison, Constant, ExprKind as Ir, Join, Label, List, Operator, Order};
-use minires_syntax::name;
+use minires_syntax::{deep, name};
 use rustc_hash::FxHashSet;
 
 /// What a jump has to do.
@@ -41,7 +41,7 @@ impl Generator<'_> {
         let flag = self.needs_flag(join, destination).then(|| self.next_flag(latest, span));
         self.open(join, flag);
         match self.code[join.body].kind {
-            Ir::Join(inner) => ir::with_enough_stack(|| self.join_in_group(inner, latest, destination)),
+            Ir::Join(inner) => deep(|| self.join_in_group(inner, latest, destination)),
             _ => self.deliver(join.body, destination),
         }
         let Some(mut flag) = flag else { return self.deliver(join.handler, destination) };

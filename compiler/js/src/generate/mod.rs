@@ -38,6 +38,7 @@ pub fn generate(program: &Program, preserve_jsx: bool) -> (Ast, Block) {
         preserve_jsx,
         ast: Ast {
             exprs: Arena::with_capacity(program.code.exprs.len()),
+            symbols: Arena::with_capacity(program.code.variables.len()),
             scopes: vec![Scope::default()],
             ..Ast::default()
         },
@@ -50,7 +51,7 @@ pub fn generate(program: &Program, preserve_jsx: bool) -> (Ast, Block) {
         mentions: FxHashMap::default(),
         imports: IndexMap::default(),
         open_scopes: vec![0],
-        known_to: ArenaMap::default(),
+        known_to: ArenaMap::with_capacity(program.code.variables.len()),
         joins: FxHashMap::default(),
         cuts: FxHashMap::default(),
     };

@@ -44,7 +44,7 @@ impl Generator<'_> {
             };
             (name.len(), name, is_namespace)
         });
-        self.ast.scopes[0].declared.splice(0..0, imports.iter().filter_map(|&(_, symbol)| symbol));
+        self.ast.scopes[0].declared.insert_many(0, imports.iter().filter_map(|&(_, symbol)| symbol));
         self.ast.imports = imports;
     }
 

@@ -4,16 +4,16 @@ use super::branch::Side;
 use super::{Destination, Generator};
 use crate::ast::*;
 use minires_diagnostics::Span;
+use minires_lower::ir::ExprKind as Ir;
 use minires_lower::ir::{self, Arithmetic, Comparison, Connective, Constant, Effect, List, Operator, Order};
-use minires_lower::ir::{ExprKind as Ir, with_enough_stack};
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 use smallvec::SmallVec;
 
 impl Generator<'_> {
     /// Writes statements that evaluate `id` and send its value to `destination`.
     pub(super) fn deliver(&mut self, id: ir::ExprId, destination: Destination) {
         let ir::Expr { kind, span, effect } = self.code[id];
-        with_enough_stack(|| match kind {
+        deep(|| match kind {
             _ if destination == Destination::Discard && effect != Effect::Writes => {}
             Ir::Block(statements, result) => {
                 self.statements(statements);

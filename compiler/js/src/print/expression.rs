@@ -4,9 +4,9 @@ use super::Printer;
 use super::precedence::{Level, level_of};
 use crate::ast::*;
 use minires_diagnostics::Span;
-use minires_lower::ir::{List, RawShape, with_enough_stack};
+use minires_lower::ir::{List, RawShape};
 use minires_lower::{as_index, is_identifier};
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 
 impl Printer<'_> {
     /// Prints an expression in a place that asks for at least `level`.
@@ -51,7 +51,7 @@ impl Printer<'_> {
             ExprKind::Symbol(symbol) => self.mark(span, self.ast.symbols[symbol].origin.written_name()),
             _ => self.mark(span, None),
         }
-        with_enough_stack(|| self.expr_of_kind(kind, span));
+        deep(|| self.expr_of_kind(kind, span));
     }
 
     fn expr_of_kind(&mut self, kind: ExprKind, span: Span) {

@@ -3,12 +3,12 @@
 use super::Printer;
 use super::precedence::Level;
 use crate::ast::*;
-use minires_lower::ir::with_enough_stack;
+use minires_syntax::deep;
 
 impl Printer<'_> {
     fn block(&mut self, block: Block) {
         self.text("{");
-        with_enough_stack(|| self.one_per_line(self.ast.statements.get(block), "", Self::statement));
+        deep(|| self.one_per_line(self.ast.statements.get(block), "", Self::statement));
         self.text("}");
     }
 
@@ -115,7 +115,7 @@ impl Printer<'_> {
         self.indented(|printer| {
             for &statement in printer.ast.statements.get(case.body) {
                 printer.new_line();
-                with_enough_stack(|| printer.statement(statement));
+                deep(|| printer.statement(statement));
             }
         });
     }

@@ -64,6 +64,12 @@ impl Index<VariableId> for Code {
     }
 }
 
+impl Role {
+    fn effect_of_reading(self) -> Effect {
+        if self == Role::Mutable { Effect::Reads } else { Effect::None }
+    }
+}
+
 impl Code {
     pub(crate) fn with_capacity(exprs: usize) -> Code {
         Code { exprs: Arena::with_capacity(exprs), ..Code::default() }
@@ -123,7 +129,7 @@ impl Code {
     fn effect_of(&self, kind: ExprKind) -> Effect {
         let mut effect = match kind {
             ExprKind::Constant(_) | ExprKind::Function(_) => return Effect::None,
-            ExprKind::Variable(variable) if self[variable].role == Role::Mutable => return Effect::Reads,
+            ExprKind::Variable(variable) => return self[variable].role.effect_of_reading(),
             ExprKind::While(..) | ExprKind::Jump(..) | ExprKind::Continue => return Effect::Writes,
             ExprKind::Operation(operator, _) => operator.effect(),
             _ => Effect::None,
@@ -139,7 +145,8 @@ impl Code {
     }
 
     pub(crate) fn read(&mut self, variable: VariableId, span: Span) -> ExprId {
-        self.add(ExprKind::Variable(variable), span)
+        let effect = self[variable].role.effect_of_reading();
+        self.exprs.alloc(Expr { kind: ExprKind::Variable(variable), span, effect })
     }
 
     pub(crate) fn operation(&mut self, operator: Operator, operands: &[ExprId], span: Span) -> ExprId {

@@ -1,6 +1,7 @@
 //! The intermediate representation as text, for people.
 
 use super::*;
+use minires_syntax::deep;
 use std::fmt::{self, Display, Formatter, Result};
 
 impl Display for Program {
@@ -81,7 +82,7 @@ impl Printer<'_, '_> {
     fn lines(&mut self, id: ExprId) -> Result {
         let ExprKind::Block(statements, result) = self.code[id].kind else { return self.expr(id) };
         self.statements(statements, "let")?;
-        with_enough_stack(|| self.lines(result))
+        deep(|| self.lines(result))
     }
 
     fn statements(&mut self, statements: List<Statement>, keyword: &str) -> Result {
@@ -111,7 +112,7 @@ impl Printer<'_, '_> {
 
     fn expr(&mut self, id: ExprId) -> Result {
         let code = self.code;
-        with_enough_stack(|| match code[id].kind {
+        deep(|| match code[id].kind {
             ExprKind::Constant(constant) => write!(self, "{constant}"),
             ExprKind::Variable(variable) => self.variable(variable),
             ExprKind::Operation(operator, operands) => self.operation(operator, &code[operands]),

@@ -20,7 +20,6 @@ pub use constant::Constant;
 pub use list::{List, Pool};
 pub use operator::*;
 pub(crate) use traverse::Rewrite;
-pub use traverse::with_enough_stack;
 
 use indexmap::IndexSet;
 use la_arena::Idx;

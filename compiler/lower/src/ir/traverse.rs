@@ -4,12 +4,6 @@ use super::code::Item;
 use super::*;
 use smallvec::SmallVec;
 
-/// Runs one level of a recursive pass, on a new piece of stack if this one is nearly used up.
-#[inline]
-pub fn with_enough_stack<T>(step: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(128 * 1024, 2 * 1024 * 1024, step)
-}
-
 impl Code {
     /// Visits the expressions directly inside `kind`, in the order of the source.
     pub fn for_each_child(&self, kind: ExprKind, visit: &mut impl FnMut(ExprId)) {
@@ -135,12 +129,12 @@ pub(crate) trait Rewrite {
 
     /// Gives `list` itself if no item changes.
     fn map_list<T: Item + PartialEq>(&mut self, list: List<T>, mut map: impl FnMut(&mut Self, T) -> T) -> List<T> {
-        let mut items = SmallVec::<[T; 8]>::from_slice(&self.code()[list]);
-        let mut changed = false;
-        for item in &mut items {
-            let new = map(self, *item);
-            changed |= new != *item;
-            *item = new;
+        let (mut items, mut changed) = (SmallVec::<[T; 8]>::new(), false);
+        for index in 0..list.len() {
+            let old = self.code()[list][index];
+            let new = map(self, old);
+            changed |= new != old;
+            items.push(new);
         }
         if changed { self.code().list(&items) } else { list }
     }

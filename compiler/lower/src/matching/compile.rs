@@ -3,9 +3,9 @@
 
 use super::row::{Demand, Row, Splitter};
 use super::{Automaton, Branch, Clause, Decision, DecisionId, Goal, Head, PartId, Parts};
-use crate::ir::with_enough_stack;
 use indexmap::IndexMap;
 use la_arena::Arena;
+use minires_syntax::deep;
 use minires_typing::typed::{PatternKind, Tree, VariableId};
 use rustc_hash::FxBuildHasher;
 use smallvec::smallvec;
@@ -49,7 +49,7 @@ struct Compiler<'t> {
 impl<'t> Compiler<'t> {
     fn decide(&mut self, mut rows: Rows<'t>, can_fail: bool) -> DecisionId<'t> {
         let Some(first) = self.next_row(&mut rows) else { return self.decisions.alloc(Decision::Fail) };
-        with_enough_stack(|| {
+        deep(|| {
             if first.demands.is_empty() {
                 return self.accept(first, rows, can_fail);
             }

@@ -5,9 +5,9 @@
 
 use super::variables::variable_for_whole;
 use super::{Bindings, Head, PartId, Parts, Step};
-use crate::ir::{Access, Boxing, with_enough_stack};
+use crate::ir::{Access, Boxing};
 use crate::keys::{constructor_key, element_key, extension_key};
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 use minires_typing::representation::{Encoding, PayloadLayout};
 use minires_typing::typed::{Constructor, PatternId, PatternKind, Tree, VariableId};
 use smallvec::SmallVec;
@@ -73,7 +73,7 @@ impl<'t> Splitter<'t> {
         match (kind, Head::of(kind)) {
             (PatternKind::Variable(variable), _) => row.bindings.push((*variable, part)),
             (PatternKind::Or(_), head) | (_, head @ Some(_)) => row.demands.push(Demand { part, pattern, head }),
-            _ => with_enough_stack(|| self.demand_contents(row, part, kind)),
+            _ => deep(|| self.demand_contents(row, part, kind)),
         }
     }
 

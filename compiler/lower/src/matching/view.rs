@@ -1,9 +1,9 @@
 //! Automata as text and as Graphviz graphs, for `minires inspect match`.
 
 use super::{Automaton, Bindings, Clause, Decision, DecisionId, PartId, Step, compile};
-use crate::ir::with_enough_stack;
 use crate::keys::as_index;
 use minires_diagnostics::Span;
+use minires_syntax::deep;
 use minires_typing::typed::{Case, ExprKind, Tree, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,7 +68,7 @@ impl<'t> Viewer<'_, 't> {
 
     fn part(&self, part: PartId) -> String {
         let Some((parent, step)) = self.automaton.parts.all[part].path else { return "value".to_owned() };
-        let parent = with_enough_stack(|| self.part(parent));
+        let parent = deep(|| self.part(parent));
         match step {
             Step::Member(key, _) if as_index(&key).is_some() => format!("{parent}[{key}]"),
             Step::Member(key, _) => format!("{parent}.{key}"),
@@ -113,7 +113,7 @@ impl<'t> Viewer<'_, 't> {
         let node = self.node(decision.into());
         self.lines.push(format!("{}{edge}: {}", "  ".repeat(depth.min(40)), node.label));
         for (edge, target) in node.edges {
-            with_enough_stack(|| self.text(&edge, target, depth + 1));
+            deep(|| self.text(&edge, target, depth + 1));
         }
     }
 
@@ -128,7 +128,7 @@ impl<'t> Viewer<'_, 't> {
         let (name, node) = (format!("n{}", self.lines.len()), self.node(decision));
         self.lines.push(format!("    {name} [label={}];", quoted(&node.label)));
         for (edge, target) in node.edges {
-            let target = with_enough_stack(|| self.graph(target));
+            let target = deep(|| self.graph(target));
             self.lines.push(format!("    {name} -> {target} [label={}];", quoted(&edge)));
         }
         name

@@ -1,6 +1,7 @@
 //! Builds conditions that are no longer than they need to be.
 
 use crate::ir::*;
+use minires_syntax::deep;
 
 impl Code {
     /// The opposite of `condition`, with the `!` moved as far inwards as it goes.
@@ -15,7 +16,7 @@ impl Code {
                 ExprKind::Operation(Operator::Compare(opposite, order), operands)
             }
             ExprKind::Logical(connective, left, right) => {
-                let [left, right] = [left, right].map(|side| with_enough_stack(|| self.negation(side)));
+                let [left, right] = [left, right].map(|side| deep(|| self.negation(side)));
                 ExprKind::Logical(connective.dual(), left, right)
             }
             _ => return self.operation(Operator::Not, &[condition], span),

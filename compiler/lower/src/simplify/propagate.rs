@@ -8,6 +8,7 @@ use crate::ir::*;
 use crate::tail_calls::with_loops;
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
+use minires_syntax::deep;
 
 pub(super) fn propagate(code: &mut Code, body: ExprId, imports: &dyn Imports) -> ExprId {
     let known = ArenaMap::with_capacity(code.variables.len());
@@ -45,7 +46,7 @@ impl Rewrite for Propagator<'_> {
                 Some(&Known::Replacement(replacement)) => self.code.moved_to(replacement, span),
                 _ => id,
             },
-            _ => with_enough_stack(|| self.compound(id, kind, span)),
+            _ => deep(|| self.compound(id, kind, span)),
         }
     }
 }
@@ -108,7 +109,7 @@ impl Propagator<'_> {
     pub fn flattened(&mut self, mut id: ExprId) -> ExprId {
         while let ExprKind::Block(statements, result) = self.code[id].kind {
             for index in 0..statements.len() {
-                with_enough_stack(|| self.statement(self.code[statements][index]));
+                deep(|| self.statement(self.code[statements][index]));
             }
             id = result;
         }

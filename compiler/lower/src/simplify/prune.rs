@@ -10,6 +10,7 @@ use super::size::is_constant_data;
 use crate::ir::*;
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
+use minires_syntax::deep;
 use rustc_hash::FxHashMap;
 
 pub(super) fn prune(code: &mut Code, body: ExprId) -> ExprId {
@@ -64,7 +65,7 @@ impl Rewrite for Pruner<'_> {
                 uses.deepest.repetitions = uses.deepest.repetitions.max(self.depth.repetitions);
                 id
             }
-            _ => with_enough_stack(|| self.compound(id)),
+            _ => deep(|| self.compound(id)),
         }
     }
 }
@@ -192,9 +193,7 @@ impl Pruner<'_> {
         match self.code[value].kind {
             _ if self.code[value].effect != Effect::Writes => {}
             ExprKind::Operation(operator, operands) if operator.effect() != Effect::Writes => {
-                (0..operands.len())
-                    .rev()
-                    .for_each(|index| with_enough_stack(|| self.keep_effects(self.code[operands][index])));
+                (0..operands.len()).rev().for_each(|index| deep(|| self.keep_effects(self.code[operands][index])));
             }
             _ => {
                 let value = self.rewrite(value);

@@ -1,6 +1,7 @@
 //! How much a copy of an expression would cost.
 
 use crate::ir::*;
+use minires_syntax::deep;
 
 /// A longer string is never copied, nor joined to another.
 pub(super) const LONGEST_COPIED_TEXT: usize = 200;
@@ -71,7 +72,7 @@ pub(super) fn is_constant_data(code: &Code, id: ExprId) -> bool {
             Some((
                 Operator::Array(Mutability::Immutable) | Operator::Object(_, Mutability::Immutable) | Operator::Some,
                 parts,
-            )) => parts.iter().all(|&part| with_enough_stack(|| is_constant_data(code, part))),
+            )) => parts.iter().all(|&part| deep(|| is_constant_data(code, part))),
             _ => code.as_constant(id).is_some(),
         }
 }

@@ -11,7 +11,7 @@ use crate::keys::{as_index, is_inherited};
 use crate::matching::{Automaton, Bindings, Decision, DecisionId, PartId, Step, pattern_variables, suggested_name};
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 use minires_typing::typed::{self, Case, PatternId, PatternKind};
 use smallvec::SmallVec;
 
@@ -124,7 +124,7 @@ impl<'a, 't> Emitter<'a, 't> {
 
     fn decision(&mut self, id: DecisionId<'t>) -> ExprId {
         let (mut statements, held_before) = (Vec::new(), self.trail.len());
-        let result = with_enough_stack(|| self.decide(&self.automaton.decisions[id], &mut statements));
+        let result = deep(|| self.decide(&self.automaton.decisions[id], &mut statements));
         for part in self.trail.drain(held_before..) {
             self.held.remove(part);
         }

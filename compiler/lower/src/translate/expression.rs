@@ -6,7 +6,7 @@ use crate::error::LowerError;
 use crate::ir::*;
 use minires_diagnostics::Span;
 use minires_syntax::ast::TemplateText;
-use minires_syntax::name;
+use minires_syntax::{deep, name};
 use minires_typing::external::Operation;
 use minires_typing::typed::{self, Constructor, ExprKind as Typed};
 use smallvec::SmallVec;
@@ -14,7 +14,7 @@ use smallvec::SmallVec;
 impl Translator<'_> {
     pub(super) fn expr(&mut self, id: typed::ExprId) -> ExprId {
         let typed::Expr { kind, span } = &self.tree.exprs[id];
-        with_enough_stack(|| self.expr_of_kind(kind, *span))
+        deep(|| self.expr_of_kind(kind, *span))
     }
 
     pub(super) fn exprs(&mut self, ids: impl IntoIterator<Item = typed::ExprId>) -> Operands {

@@ -142,6 +142,7 @@ impl Translator<'_> {
     }
 
     /// Records an error, and gives an expression to go on with.
+    #[cold]
     fn report(&mut self, error: LowerError, span: Span) -> ExprId {
         self.diagnostics.push(error.at(span));
         self.code.constant(Constant::Undefined, span)

@@ -5,7 +5,7 @@ use crate::error::LowerError;
 use crate::identifier::{export_name, identifier, is_identifier};
 use crate::ir::*;
 use minires_diagnostics::Span;
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 use minires_typing::external::{Operation, Reference};
 use minires_typing::typed::{self, Coercion, ExprKind as Typed, MemberSource, Place, Root, Structure};
 use rustc_hash::FxHashMap;
@@ -152,7 +152,7 @@ impl<'t> Translator<'t> {
                 MemberSource::External(external) => return (name, self.external_value(external, span)),
                 MemberSource::Absent => return (name, self.member_variable(None, span)),
             };
-            (name, with_enough_stack(|| self.coerce(value, coercion, enclosing)))
+            (name, deep(|| self.coerce(value, coercion, enclosing)))
         };
         sources.iter().map(member).collect()
     }
@@ -193,7 +193,8 @@ impl<'t> Translator<'t> {
     fn select(&mut self, module: ExprId, path: &[Name], span: Span) -> ExprId {
         path.iter().fold(module, |module, &name| {
             let is_namespace = self.is_namespace(module);
-            let (in_file, in_object) = (export_name(name), identifier(name));
+            let in_file = export_name(name);
+            let in_object = if in_file == name!("default") { identifier(name) } else { in_file };
             let member =
                 self.code.member(module, if is_namespace { in_file } else { in_object }, Access::Immutable, span);
             if is_namespace || in_file == in_object || self.code.as_variable(module).is_none() {

@@ -67,6 +67,7 @@ impl Builder {
         }
     }
 
+    #[cold]
     pub fn report(&mut self, error: SyntaxError, span: Span) {
         self.problems.push(error.at(span));
     }

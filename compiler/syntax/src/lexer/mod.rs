@@ -84,6 +84,7 @@ impl<'t> Lexer<'t> {
         Span::new(self.start as u32, self.position as u32)
     }
 
+    #[cold]
     fn report(&mut self, error: SyntaxError) {
         self.output.problems.push(error.at(self.span()));
     }
@@ -98,7 +99,11 @@ impl<'t> Lexer<'t> {
     }
 
     fn skip_while(&mut self, wanted: impl Fn(u8) -> bool) {
-        self.position += self.rest().iter().take_while(|&&byte| wanted(byte)).count();
+        let (bytes, mut position) = (self.text.as_bytes(), self.position);
+        while position < bytes.len() && wanted(bytes[position]) {
+            position += 1;
+        }
+        self.position = position;
     }
 
     fn eat(&mut self, byte: u8) -> bool {
@@ -151,14 +156,14 @@ impl<'t> Lexer<'t> {
 
     fn lowercase_word(&mut self) -> TokenKind {
         self.skip_while(is_word_byte);
-        match (&self.text[self.start..self.position], self.peek(0)) {
-            ("list", b'{') => self.open(Shape::Curly, T::ListBrace),
-            ("dict", b'{') => self.open(Shape::Curly, T::DictBrace),
-            ("let", b'?') => {
+        match (&self.text.as_bytes()[self.start..self.position], self.peek(0)) {
+            (b"list", b'{') => self.open(Shape::Curly, T::ListBrace),
+            (b"dict", b'{') => self.open(Shape::Curly, T::DictBrace),
+            (b"let", b'?') => {
                 self.position += 1;
                 T::LetUnwrap
             }
-            ("_", _) => T::Underscore,
+            (b"_", _) => T::Underscore,
             (word, _) => TokenKind::keyword(word).unwrap_or(T::Lower),
         }
     }
@@ -262,6 +267,7 @@ impl<'t> Lexer<'t> {
     }
 
     /// Reports a character that is no part of the language, and reads it as what it was likely meant to be.
+    #[cold]
     fn foreign_character(&mut self) -> Option<TokenKind> {
         let character = self.text[self.position..].chars().next()?;
         self.position += character.len_utf8();

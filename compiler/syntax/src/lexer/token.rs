@@ -27,11 +27,11 @@ macro_rules! token_kinds {
         }
 
         impl TokenKind {
-            pub fn keyword(word: &str) -> Option<TokenKind> {
-                match word {
-                    $($word => Some(TokenKind::$keyword),)*
-                    _ => None,
-                }
+            pub fn keyword(word: &[u8]) -> Option<TokenKind> {
+                $(if word == $word.as_bytes() {
+                    return Some(TokenKind::$keyword);
+                })*
+                None
             }
 
             pub fn is_keyword(self) -> bool {

@@ -131,15 +131,13 @@ impl<'t> Reader<'t> for Input<'t, '_> {
     }
 
     fn nested<O>(&mut self, rule: impl FnOnce(&mut Self) -> Outcome<O>) -> Outcome<O> {
-        const STACK_MARGIN: usize = 256 << 10;
-        const STACK_SEGMENT: usize = 16 << 20;
         let state = self.state();
         if state.failure.is_some() {
             return Err(EmptyErr::default());
         }
         let outer_deepest = std::mem::replace(&mut state.deepest, state.depth);
         state.depth += 1;
-        let outcome = self.deepen().and_then(|()| stacker::maybe_grow(STACK_MARGIN, STACK_SEGMENT, || rule(self)));
+        let outcome = self.deepen().and_then(|()| crate::deep(|| rule(self)));
         let state = self.state();
         state.depth -= 1;
         state.deepest = state.deepest.max(outer_deepest);

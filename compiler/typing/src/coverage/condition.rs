@@ -6,13 +6,13 @@
 
 use super::Arm;
 use crate::representation::{RecordLayout, VariantLayout};
-use crate::stack::deep;
 use crate::typed::{Constructor, Identity, PatternId, PatternKind, Tree};
 use indexmap::{IndexMap, IndexSet};
 use la_arena::{Arena, Idx};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{Literal, Text};
+use minires_syntax::deep;
 use rustc_hash::FxBuildHasher;
 use smallvec::{SmallVec, smallvec};
 use std::hash::{Hash, Hasher};
@@ -133,15 +133,17 @@ pub struct Conditions<'t> {
 
 impl<'t> Conditions<'t> {
     pub fn new(tree: &'t Tree, arms: impl Iterator<Item = Arm> + Clone) -> Conditions<'t> {
+        let count = arms.clone().count() + 1;
         let mut conditions = Conditions {
             tree,
-            arena: Arena::new(),
-            positions: IndexSet::from_iter([(0, Step::Root)]),
-            choices: Vec::new(),
-            clauses: Vec::new(),
+            arena: Arena::with_capacity(2 * count),
+            positions: IndexSet::with_capacity_and_hasher(7, FxBuildHasher),
+            choices: Vec::with_capacity(count),
+            clauses: Vec::with_capacity(count),
             tags: IndexMap::default(),
             characters: character_boundaries(tree, arms.clone().map(|arm| arm.pattern).collect()),
         };
+        conditions.positions.insert((0, Step::Root));
         for Arm { pattern, guarded } in arms {
             let choice = conditions.new_choice(None, Some(tree.patterns[pattern].span));
             let mut all = All::new();

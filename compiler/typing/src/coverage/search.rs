@@ -15,8 +15,8 @@
 use super::alternatives::{Alternatives, Sample};
 use super::condition::{All, ChoiceId, ConditionId, Conditions, Head, Position, Step, Test};
 use super::{PatternTypes, Witness};
-use crate::stack::deep;
 use indexmap::IndexMap;
+use minires_syntax::deep;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use smallvec::{SmallVec, smallvec};
 
@@ -41,15 +41,16 @@ struct Row<'t> {
 impl<'t> Row<'t> {
     /// The row with its condition at `index` replaced by others.
     fn replacing(&self, index: usize, others: &[ConditionId<'t>]) -> Row<'t> {
-        let mut conditions = All::from_slice(&self.conditions[..index]);
-        conditions.extend_from_slice(others);
-        conditions.extend_from_slice(&self.conditions[index + 1..]);
+        let mut conditions = All::new();
+        for part in [&self.conditions[..index], others, &self.conditions[index + 1..]] {
+            part.iter().for_each(|&condition| conditions.push(condition));
+        }
         Row { conditions, taken: self.taken.clone(), ..*self }
     }
 }
 
 /// Rows, each with its place in the order before the split.
-type Numbered<'t> = Vec<(usize, Row<'t>)>;
+type Numbered<'t> = SmallVec<[(usize, Row<'t>); 2]>;
 
 pub struct Search<'a, 't> {
     conditions: &'a Conditions<'t>,
@@ -249,7 +250,7 @@ impl<'a, 't> Search<'a, 't> {
         rows: &[Row<'t>],
         position: Position,
     ) -> (IndexMap<Head<'t>, Numbered<'t>, FxBuildHasher>, Numbered<'t>) {
-        let (mut tested, mut indifferent) = (IndexMap::<_, Numbered<'t>, _>::default(), Vec::new());
+        let (mut tested, mut indifferent) = (IndexMap::<_, Numbered<'t>, _>::default(), Numbered::new());
         for (number, row) in rows.iter().enumerate() {
             let mut conditions = row.conditions.iter().map(|&id| &self.conditions.arena[id]).enumerate();
             match conditions
@@ -307,7 +308,7 @@ impl<'a, 't> Search<'a, 't> {
 fn merge<'t>(own: Numbered<'t>, indifferent: &Numbered<'t>, decided: bool) -> Vec<Row<'t>> {
     let mut others = indifferent.iter().peekable();
     let copy = |(_, row): &(usize, Row<'t>)| Row { in_question: row.in_question && !decided, ..row.clone() };
-    let mut rows = Vec::with_capacity(own.len());
+    let mut rows = Vec::with_capacity(own.len() + indifferent.len().min(3));
     for (number, row) in own {
         rows.extend(std::iter::from_fn(|| others.next_if(|(other, _)| *other < number)).map(copy));
         let hides_the_rest = row.conditions.is_empty() && !row.guarded;

@@ -8,9 +8,9 @@ use super::types::Draft;
 use crate::checker::Checker;
 use crate::model::{Path, Shape};
 use crate::problems::DeclarationProblem;
-use crate::stack::deep;
 use crate::types::TypeId;
 use minires_diagnostics::Span;
+use minires_syntax::deep;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 

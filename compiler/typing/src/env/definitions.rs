@@ -7,6 +7,7 @@ use super::builtins;
 use crate::api::Imports;
 use crate::model::{Functor, Member, ModuleType, Namespace, Origin, Path, PathKind, Signature, TypeDeclaration};
 use crate::modules::{Rewrite, Substitution};
+use crate::tables::map_with_room;
 use crate::types::Level;
 use minires_diagnostics::FileKind;
 use minires_syntax::Name;
@@ -47,12 +48,12 @@ impl<'a> Definitions<'a> {
             imports,
             unit,
             file,
-            types: FxHashMap::default(),
+            types: map_with_room(28),
             modules: FxHashMap::default(),
             module_types: FxHashMap::default(),
-            views: FxHashMap::default(),
-            canonical: FxHashMap::default(),
-            scopes: FxHashMap::default(),
+            views: map_with_room(28),
+            canonical: map_with_room(28),
+            scopes: map_with_room(28),
             placeholders: FxHashSet::default(),
             stamps: [0; 2],
         }

@@ -26,7 +26,7 @@ impl Checker<'_> {
         let meaning = if modules.is_empty() {
             self.lookup_unqualified(kind, name, span)
         } else {
-            self.lookup_signature(modules, span)?.meanings(kind, name).pop()
+            self.lookup_signature(modules, span)?.meaning(kind, name)
         };
         match &meaning {
             Some(Meaning::Error) => return None,
@@ -40,8 +40,7 @@ impl Checker<'_> {
     }
 
     fn lookup_unqualified(&mut self, kind: Kind, name: Name, span: Span) -> Option<Meaning> {
-        let innermost = self.scope.meanings(kind, name).next();
-        match innermost {
+        match self.scope.innermost_meaning(kind, name) {
             Some((meaning, opening)) => {
                 self.note_opening(opening, kind, name, span);
                 Some(meaning)
@@ -86,6 +85,7 @@ impl Checker<'_> {
         Some(meanings.into_iter().rev().take(most).map(|meaning| (meaning, None)).collect())
     }
 
+    #[cold]
     pub fn report_unbound(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) {
         // One missing dependency would otherwise be reported at each of its uses.
         let is_repeated = kind == Kind::Module && modules.is_empty() && self.problems.has_reported_module(name);
@@ -107,9 +107,13 @@ impl Checker<'_> {
     pub fn note_opening(&mut self, opening: Option<Opening>, kind: Kind, name: Name, span: Span) {
         let Some(opening) = opening else { return };
         self.usage.mark_opening(opening.span);
-        if !self.may_warn(44) && !self.may_warn(45) {
-            return;
+        if self.may_warn(44) || self.may_warn(45) {
+            self.warn_if_shadowing(opening, kind, name, span);
         }
+    }
+
+    #[inline(never)]
+    fn warn_if_shadowing(&mut self, opening: Opening, kind: Kind, name: Name, span: Span) {
         let is_opened = |(_, source): &Found| source.is_some_and(|source| source.span == opening.span);
         let mut meanings = self.scope.meanings(kind, name);
         // A known type may have picked a field or a constructor that is not the latest of its name.

@@ -107,6 +107,7 @@ impl Scope {
     pub fn with_builtins() -> Scope {
         let mut scope = Scope::default();
         scope.innermost.reserve(200);
+        scope.bindings.reserve(200);
         for (kind, name, meaning) in builtins::names() {
             scope.bind(*kind, *name, meaning.clone());
         }
@@ -143,6 +144,18 @@ impl Scope {
     /// Whether a name that cannot be found might come from a module that has an error.
     pub fn is_incomplete(&self) -> bool {
         self.layers.iter().any(|layer| layer.signature.is_none())
+    }
+
+    /// The first of [`Scope::meanings`], which is all that most uses need.
+    pub fn innermost_meaning(&self, kind: Kind, name: Name) -> Option<Found> {
+        let binding = self.innermost.get(&(kind, name)).copied();
+        let later = self.layers.iter().rev().take_while(|layer| binding.is_none_or(|index| layer.position > index));
+        for layer in later {
+            if let Some(meaning) = layer.signature.as_ref().and_then(|signature| signature.meaning(kind, name)) {
+                return Some((meaning, layer.opening));
+            }
+        }
+        Some((self.bindings[binding? as usize].meaning.clone(), None))
     }
 
     /// Every meaning of a name, from the innermost outwards.
@@ -190,16 +203,19 @@ impl Kind {
 }
 
 impl Signature {
+    /// The last of [`Signature::meanings`]. Only a field or a constructor can have several.
+    pub fn meaning(&self, kind: Kind, name: Name) -> Option<Meaning> {
+        let Ok(namespace) = kind.place() else { return self.meanings(kind, name).pop() };
+        Some(match self.get(namespace, name)? {
+            Member::Value(value) => Meaning::Member(self.this, value.clone()),
+            member => Meaning::Declared(self.this.member(name), member.origin()),
+        })
+    }
+
     /// What `name` means inside the module, in order of declaration.
     pub fn meanings(&self, kind: Kind, name: Name) -> SmallVec<[Meaning; 1]> {
         match kind.place() {
-            Ok(namespace) => {
-                let meaning = |member: &Member| match member {
-                    Member::Value(value) => Meaning::Member(self.this, value.clone()),
-                    _ => Meaning::Declared(self.this.member(name), member.origin()),
-                };
-                self.get(namespace, name).map(meaning).into_iter().collect()
-            }
+            Ok(_) => self.meaning(kind, name).into_iter().collect(),
             Err(part) => {
                 let positions = self.parts(part, name).iter();
                 positions

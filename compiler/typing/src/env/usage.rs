@@ -7,11 +7,12 @@ use super::Kind;
 use crate::checker::Checker;
 use crate::model::{Definition, Member, ModuleType, Origin};
 use crate::problems::Warning;
+use crate::tables::set_with_room;
 use crate::typed::{ExprId, ExprKind, VariableId};
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{Attribute, find_attribute};
+use minires_syntax::ast::{Ast, Attribute, find_attribute};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -79,6 +80,11 @@ struct Expectation {
 }
 
 impl Usage {
+    pub fn for_file(ast: &Ast) -> Usage {
+        let (expected, declarations) = (Vec::with_capacity(ast.patterns.len()), set_with_room(3 * ast.items.len()));
+        Usage { expected, declarations, variables: ArenaMap::with_capacity(ast.patterns.len()), ..Usage::default() }
+    }
+
     pub fn mark_variable(&mut self, variable: VariableId) {
         self.variables.insert(variable, ());
     }

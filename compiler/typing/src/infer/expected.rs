@@ -107,8 +107,13 @@ impl Checker<'_> {
     /// Has the unknowns in `part` share the error of `whole`, if it has one.
     pub fn share_error(&mut self, whole: TypeId, part: TypeId) {
         if self.types.is_error(whole) {
-            self.types.free_variables(&[part]).into_iter().for_each(|unknown| self.types.link(unknown, whole));
+            self.link_unknowns(part, whole);
         }
+    }
+
+    #[cold]
+    fn link_unknowns(&mut self, inside: TypeId, error: TypeId) {
+        self.types.free_variables(&[inside]).into_iter().for_each(|unknown| self.types.link(unknown, error));
     }
 
     /// The expectation for the second and later of several expressions that must agree.

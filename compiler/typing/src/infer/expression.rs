@@ -6,11 +6,11 @@ use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused};
 use crate::model::{Builtin, Shape};
 use crate::problems::{ExpressionProblem, Mismatch, Warning};
-use crate::stack::deep;
 use crate::typed::{self, ExprKind as Typed};
 use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{self, ExprId, ExprKind, Literal, LongName, PatternKind};
+use minires_syntax::deep;
 use minires_syntax::name;
 
 impl Checker<'_> {

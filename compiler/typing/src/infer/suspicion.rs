@@ -3,9 +3,9 @@
 use crate::checker::Checker;
 use crate::problems::Warning;
 use crate::recursion::mentions;
-use crate::stack::deep;
 use crate::typed::{Case, Constructor, ExprId, Identity, PatternId, PatternKind, Tree, VariableId};
 use indexmap::IndexMap;
+use minires_syntax::deep;
 
 impl Checker<'_> {
     /// The message of `Failure` is for people, and may change.

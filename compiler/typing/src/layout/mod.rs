@@ -10,6 +10,7 @@ use crate::interop::{payload, string_payload};
 use crate::representation::{
     ConstructorLayout, Encoding, FieldLayout, PayloadLayout, RecordLayout, Tag, VariantLayout,
 };
+use crate::tables::map_with_room;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::ast::{
     Ast, Attribute, ConstructorDeclaration, ExprKind, FieldDeclaration, Literal, find_attribute,
@@ -54,7 +55,7 @@ pub fn record_layout(
 ) -> RecordLayout {
     // Among the fields written here, names and keys share one namespace. A spread field needs only a name of its
     // own: libraries give one property two types by spreading it in beside a field with the same `@as`.
-    let (mut names, mut written) = (FxHashMap::default(), FxHashMap::default());
+    let [mut names, mut written] = [1, 2].map(|each| map_with_room(each * fields.len()));
     for &PlacedField { layout: FieldLayout { name, key, .. }, span, is_spread } in &fields {
         let mut clash = names.insert(name, span).map(|first| (name, first));
         if !is_spread {

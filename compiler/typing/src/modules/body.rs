@@ -65,6 +65,11 @@ enum Content {
 }
 
 impl Body {
+    pub fn reserve(&mut self, items: usize) {
+        self.entries.reserve(items);
+        self.positions.reserve(items);
+    }
+
     pub fn add_let(&mut self, name: Name, ty: ValueType, origin: Origin, variable: VariableId) {
         self.add(Namespace::Value, Entry { name, content: Content::Let(ty, origin), variable: Some(variable) });
     }

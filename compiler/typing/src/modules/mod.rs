@@ -29,8 +29,8 @@ pub use rewrite::{Rewrite, Substitution};
 pub use signature_match::{Demand, Fault, Incompatibility};
 
 use crate::checker::Checker;
-use crate::stack::deep;
 use minires_diagnostics::Span;
+use minires_syntax::deep;
 
 /// What surrounds the point being checked.
 #[derive(Clone, Copy, Default)]

@@ -4,7 +4,7 @@ use crate::model::{
     ConstructorDeclaration, Definition, ExtensionDeclaration, FieldDeclaration, Functor, Member, ModuleType, Path,
     PathKind, RecordDefinition, Scheme, Signature, TypeDeclaration, ValueDeclaration, VariantDefinition,
 };
-use crate::stack::deep;
+use minires_syntax::deep;
 use std::sync::Arc;
 
 /// A walk over a module type that rebuilds it. An implementation overrides the parts that it changes.

@@ -10,10 +10,10 @@ use crate::checker::Checker;
 use crate::env::{Use, View};
 use crate::model::{Definition, Functor, Member, ModuleType, Origin, Path, Signature};
 use crate::problems::{SignatureMismatch, Warning};
-use crate::stack::deep;
 use crate::typed::{self, Coercion, ExprKind as Typed, MemberSource};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
+use minires_syntax::deep;
 
 /// Why a module must have a type.
 #[derive(Clone, Copy, Debug)]

@@ -37,6 +37,7 @@ impl Checker<'_> {
 
     /// The parser has made sure that each item belongs in a structure, or else in a signature.
     pub(super) fn check_items(&mut self, items: &[Item], body: &mut Body) {
+        body.reserve(items.len());
         let end = items.last().map(|last| last.span).unwrap_or_default();
         for item in items {
             self.note_warning_attributes(&item.attributes, item.span);

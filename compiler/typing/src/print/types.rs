@@ -6,8 +6,8 @@
 use super::spelling::{Identifier, Quoted, TagName, separated};
 use super::{Printer, angled};
 use crate::model::{Builtin, Path, PathKind, Scheme, Shape};
-use crate::stack::deep;
 use minires_syntax::Name;
+use minires_syntax::deep;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The names of a scheme's variables, by node.

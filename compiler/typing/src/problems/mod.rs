@@ -107,6 +107,7 @@ impl Problems {
 }
 
 impl Checker<'_> {
+    #[cold]
     pub fn report(&mut self, span: Span, problem: impl Problem) {
         if self.problems.errors > MOST_ERRORS && !self.problems.diagnostics.is_empty() {
             self.problems.errors += 1;

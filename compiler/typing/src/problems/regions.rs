@@ -26,19 +26,21 @@ struct Region {
 
 impl Checker<'_> {
     /// Has any `@warning` among `attributes` apply to `span`. For `@@warning` that is the rest of the module.
+    #[inline]
     pub fn note_warning_attributes(&mut self, attributes: &[Attribute], span: Span) {
-        for attribute in attributes {
-            let change = match attribute.name.as_str() {
-                "warning" | "ocaml.warning" => WarningSettings::enable,
-                "warnerror" | "ocaml.warnerror" => WarningSettings::make_errors,
-                _ => continue,
-            };
-            match string_payload(self.ast, attribute).filter(|spec| WarningSettings::is_valid(&spec.value)) {
-                Some(spec) => {
-                    self.problems.regions.add(Region { span: span.to(attribute.span), change, spec: spec.value })
-                }
-                None => self.report(attribute.span, Warning::InvalidWarningSetting),
-            }
+        attributes.iter().for_each(|attribute| self.note_warning_attribute(attribute, span));
+    }
+
+    #[inline(never)]
+    fn note_warning_attribute(&mut self, attribute: &Attribute, span: Span) {
+        let change = match attribute.name.as_str() {
+            "warning" | "ocaml.warning" => WarningSettings::enable,
+            "warnerror" | "ocaml.warnerror" => WarningSettings::make_errors,
+            _ => return,
+        };
+        match string_payload(self.ast, attribute).filter(|spec| WarningSettings::is_valid(&spec.value)) {
+            Some(spec) => self.problems.regions.add(Region { span: span.to(attribute.span), change, spec: spec.value }),
+            None => self.report(attribute.span, Warning::InvalidWarningSetting),
         }
     }
 

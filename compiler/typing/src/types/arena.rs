@@ -241,14 +241,15 @@ impl TypeArena {
     pub fn nodes_above(&mut self, roots: &[TypeId], floor: Level) -> SmallVec<[TypeId; 16]> {
         let mark = self.reserve_marks(1);
         let mut found = SmallVec::new();
-        let mut pending: SmallVec<[TypeId; 16]> = roots.iter().rev().copied().collect();
+        let mut pending = SmallVec::<[TypeId; 16]>::new();
+        roots.iter().rev().for_each(|&root| pending.push(root));
         while let Some(ty) = pending.pop() {
             let ty = self.resolve(ty);
             let node = &mut self.nodes[ty];
             if node.level > floor && node.mark != mark {
                 node.mark = mark;
                 found.push(ty);
-                pending.extend(self.children(ty).iter().rev().copied());
+                self.children(ty).iter().rev().for_each(|&child| pending.push(child));
             }
         }
         found

@@ -15,8 +15,8 @@ use super::{Level, TypeArena, TypeId, TypeList};
 use crate::checker::Checker;
 use crate::model::{Scheme, SchemeNode, Shape};
 use crate::problems::ExpressionProblem;
+use crate::tables::set_with_room;
 use minires_diagnostics::Span;
-use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 /// The type of a variable in scope.
@@ -117,7 +117,7 @@ impl Checker<'_> {
         if !self.types.nodes_above(&[ty], level).iter().any(|&node| self.types.shape(node).is_flexible()) {
             return;
         }
-        let (mut outputs, mut inputs, mut seen) = (vec![ty], TypeList::new(), FxHashSet::default());
+        let (mut outputs, mut inputs, mut seen) = (vec![ty], TypeList::new(), set_with_room(14));
         while let Some(ty) = outputs.pop() {
             let ty = self.types.resolve(ty);
             if self.types.level_of(ty) <= level || !seen.insert(ty) {
