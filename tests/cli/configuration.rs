@@ -153,6 +153,6 @@ fn a_wrong_setting_is_named_and_stops_the_build() {
 #[test]
 fn a_setting_without_effect_gets_a_warning() {
     let settings =
-        json!({"dependecies": [], "ppx-flags": [], "compiler-flags": ["-bs-no-version-header", "-noassert"]});
+        json!({"dependecies": [], "ppx-flags": [], "compiler-flags": ["-bs-no-version-header", "-dparsetree"]});
     assert_eq!(Sandbox::configured(settings, &[("src/Main.res", "")]).build().succeeded().codes(), ["W500", "W500"]);
 }
