@@ -31,11 +31,10 @@ pub struct DocComment {
 
 pub fn lex(text: &str) -> Lexed {
     let lexer = Lexer::run(text, None);
-    // Strings may span lines, so one missing quote turns the rest of the file inside out.
-    // The first string that spans lines is then the likely culprit.
-    match lexer.first_multiline_string {
-        Some(culprit) if lexer.ended_in_string => Lexer::run(text, Some(culprit)).output,
-        _ => lexer.output,
+    // Strings and templates may span lines, so one missing quote turns the rest of the file inside out.
+    match lexer.culprit {
+        Some(culprit) => Lexer::run(text, Some(culprit)).output,
+        None => lexer.output,
     }
 }
 
@@ -46,24 +45,29 @@ struct Lexer<'t> {
     start: usize,
     starts_line: bool,
     brackets: OpenBrackets,
-    first_multiline_string: Option<usize>,
-    ended_in_string: bool,
-    /// The start of a string that is taken to lack its closing quote.
-    unclosed_string: Option<usize>,
+    /// The first string that spans lines.
+    suspect_string: Option<usize>,
+    /// The first template that spans lines, and whose last backtick seems to open another.
+    suspect_template: Option<usize>,
+    /// One of the suspects, if the file ends inside a text of its kind.
+    culprit: Option<usize>,
+    /// The start of a text that is taken to lack its closing quote.
+    unclosed_text: Option<usize>,
     output: Lexed,
 }
 
 impl<'t> Lexer<'t> {
-    fn run(text: &'t str, unclosed_string: Option<usize>) -> Lexer<'t> {
+    fn run(text: &'t str, unclosed_text: Option<usize>) -> Lexer<'t> {
         let mut lexer = Lexer {
             text,
             position: if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 },
             start: 0,
             starts_line: true,
             brackets: OpenBrackets::default(),
-            first_multiline_string: None,
-            ended_in_string: false,
-            unclosed_string,
+            suspect_string: None,
+            suspect_template: None,
+            culprit: None,
+            unclosed_text,
             output: Lexed { tokens: Vec::with_capacity(text.len() / 3), docs: Vec::new(), problems: Vec::new() },
         };
         while lexer.skip_blanks() {

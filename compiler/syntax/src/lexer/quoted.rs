@@ -6,7 +6,7 @@ use memchr::{memchr3, memchr3_iter};
 
 impl Lexer<'_> {
     pub(super) fn string(&mut self) -> T {
-        if self.unclosed_string == Some(self.start) {
+        if self.unclosed_text == Some(self.start) {
             return self.unclosed(Quoted::String);
         }
         self.position += 1;
@@ -15,14 +15,14 @@ impl Lexer<'_> {
             self.position += offset + 1;
             match self.text.as_bytes()[self.position - 1] {
                 b'"' => {
-                    self.first_multiline_string = self.first_multiline_string.or(spans_lines.then_some(self.start));
+                    self.suspect_string = self.suspect_string.or(spans_lines.then_some(self.start));
                     return T::String;
                 }
                 b'\n' => spans_lines = true,
                 _ => self.skip_escaped(),
             }
         }
-        self.ended_in_string = true;
+        self.culprit = self.culprit.or(self.suspect_string);
         self.unclosed(Quoted::String)
     }
 
@@ -94,6 +94,9 @@ impl Lexer<'_> {
 
     /// Reads on to the closing backtick, which makes the token `last`, or to a `${`.
     pub(super) fn template_text(&mut self, last: T, before_hole: T) -> T {
+        if self.unclosed_text == Some(self.start) {
+            return self.unclosed(Quoted::Template);
+        }
         let rest = self.rest();
         let mut escaped = None;
         for offset in memchr3_iter(b'`', b'\\', b'$', rest) {
@@ -102,6 +105,10 @@ impl Lexer<'_> {
                 [b'\\', ..] => escaped = Some(offset + 1),
                 [b'`', ..] => {
                     self.position += offset + 1;
+                    let text_follows = rest.get(offset + 1).is_some_and(|next| !b" \t\r\n,;)]}+-".contains(next));
+                    if text_follows && rest[..offset].contains(&b'\n') {
+                        self.suspect_template.get_or_insert(self.start);
+                    }
                     return last;
                 }
                 [b'$', b'{', ..] => {
@@ -111,6 +118,7 @@ impl Lexer<'_> {
                 _ => {}
             }
         }
+        self.culprit = self.culprit.or(self.suspect_template);
         let invalid = self.unclosed(Quoted::Template);
         self.position = self.text.len();
         invalid

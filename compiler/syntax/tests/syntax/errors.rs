@@ -1,6 +1,6 @@
 //! The wording of mistakes, and going on after them.
 
-use crate::{listing, parse};
+use crate::{codes, listing, parse};
 use minires_diagnostics::Span;
 use minires_syntax::show_ast;
 
@@ -112,4 +112,14 @@ fn each_broken_item_is_reported_once_and_keeps_its_names() {
         "let f = () => {\n  a }\n  b\n}\nlet g = 2",
     ];
     insta::assert_snapshot!(listing(&sources, |source| diagnostics(source) + &show_ast(&parse(source).ast)));
+}
+
+#[test]
+fn a_missing_backtick_is_one_error_on_its_own_line() {
+    for broken in ["let a = `one", "let a = `one ${two}", "let a = f(`one ${two} three)"] {
+        let source = format!("%%raw(`\nsetUp()\n`)\n{broken}\nlet b = `four ${{five}} six`\nlet c = `seven`\n");
+        let parsed = parse(&source);
+        assert_eq!(codes(&parsed), ["E003"], "{source}");
+        assert_eq!(source[..parsed.diagnostics[0].span.start as usize].lines().count(), 4, "{source}");
+    }
 }
