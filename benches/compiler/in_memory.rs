@@ -5,7 +5,7 @@
 use minires_diagnostics::{FileKind, WarningSettings};
 use minires_js::{self as js, SourceMapLink, SourceMapOptions};
 use minires_lower::{self as lower, Lowered, Program, Summary};
-use minires_syntax::{self as syntax, JsxOptions, Name, Parsed};
+use minires_syntax::{self as syntax, Dialect, JsxOptions, Name, Parsed};
 use minires_typing::{self as typing, Checked, Interface, typed};
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -14,14 +14,11 @@ const MAIN: &str = "Main";
 
 pub fn parse(source: &str, file: FileKind) -> Parsed {
     let jsx = Some(JsxOptions { module: Name::new("React"), preserve: false });
-    syntax::parse(
-        source,
-        file,
-        &syntax::Options { module_name: Name::new(MAIN), jsx, dialect: syntax::Dialect::default() },
-    )
+    let dialect = Dialect { let_unwrap: true, ..Dialect::default() };
+    syntax::parse(source, file, &syntax::Options { module_name: Name::new(MAIN), jsx, dialect })
 }
 
-pub fn check(file: &syntax::Parsed, library: &Library) -> Checked {
+pub fn check(file: &Parsed, library: &Library) -> Checked {
     typing::check_implementation(file, None, &typing_options(MAIN, &["Pervasives", "Stdlib"]), library)
 }
 
