@@ -55,9 +55,7 @@ pub fn read_flags<'a>(strings: &[&'a str]) -> Vec<Flag<'a>> {
             "-warn-error" => with_argument(Flag::WarningsAsErrors),
             "-nopervasives" => Flag::NoPervasives,
             "-bs-jsx" => with_argument(|_| Flag::Jsx),
-            "-bs-jsx-module" => {
-                with_argument(|module| Flag::JsxModule(if module == "react" { "React" } else { module }))
-            }
+            "-bs-jsx-module" => with_argument(Flag::JsxModule),
             "-bs-jsx-preserve" => Flag::JsxPreserve,
             "-enable-experimental" => {
                 with_argument(|name| Flag::Dialect(Dialect { let_unwrap: name == "LetUnwrap", ..Dialect::default() }))

@@ -129,12 +129,12 @@ pub(crate) trait Rewrite {
 
     /// Gives `list` itself if no item changes.
     fn map_list<T: Item + PartialEq>(&mut self, list: List<T>, mut map: impl FnMut(&mut Self, T) -> T) -> List<T> {
-        let (mut items, mut changed) = (SmallVec::<[T; 8]>::new(), false);
-        for index in 0..list.len() {
-            let old = self.code()[list][index];
-            let new = map(self, old);
-            changed |= new != old;
-            items.push(new);
+        let mut items = SmallVec::<[T; 8]>::from_slice(&self.code()[list]);
+        let mut changed = false;
+        for item in &mut items {
+            let new = map(self, *item);
+            changed |= new != *item;
+            *item = new;
         }
         if changed { self.code().list(&items) } else { list }
     }

@@ -193,8 +193,7 @@ impl<'t> Translator<'t> {
     fn select(&mut self, module: ExprId, path: &[Name], span: Span) -> ExprId {
         path.iter().fold(module, |module, &name| {
             let is_namespace = self.is_namespace(module);
-            let in_file = export_name(name);
-            let in_object = if in_file == name!("default") { identifier(name) } else { in_file };
+            let (in_file, in_object) = (export_name(name), identifier(name));
             let member =
                 self.code.member(module, if is_namespace { in_file } else { in_object }, Access::Immutable, span);
             if is_namespace || in_file == in_object || self.code.as_variable(module).is_none() {

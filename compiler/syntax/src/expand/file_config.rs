@@ -1,7 +1,7 @@
-//! `@@config({flags: […], no_export: true})`, which gives one file settings of its own, and what the flags change.
+//! `@@config({flags: […], no_export: true})`, which gives one file settings of its own.
 
 use super::element::JsxModule;
-use super::node::{marker, plain_item};
+use super::node::plain_item;
 use super::{Builder, Scope};
 use crate::ast::*;
 use crate::error::{FileConfig, SyntaxError};
@@ -16,7 +16,12 @@ impl Builder {
         if scope.is_nested || !scope.items.iter().all(is_other_attribute) {
             return self.report(SyntaxError::FileConfig(FileConfig::Misplaced), attribute.span);
         }
-        let Some(settings) = self.settings_in(attribute) else {
+        let settings = match attribute.payload {
+            Payload::Empty => return,
+            Payload::Expr(payload) => self.settings_in(payload),
+            Payload::Type(_) | Payload::Other => None,
+        };
+        let Some(settings) = settings else {
             return self.report(SyntaxError::FileConfig(FileConfig::Malformed), attribute.span);
         };
         for (key, value) in settings {
@@ -30,20 +35,6 @@ impl Builder {
                 }
                 _ => self.report(SyntaxError::FileConfig(FileConfig::Malformed), key.span),
             }
-        }
-    }
-
-    /// Each key with its value. `@@config(key)` is short for `@@config({key: key})`.
-    fn settings_in(&self, attribute: &Attribute) -> Option<Vec<(LongName, ExprId)>> {
-        let Payload::Expr(payload) = attribute.payload else {
-            return matches!(attribute.payload, Payload::Empty).then(Vec::new);
-        };
-        match &self.ast.exprs[payload].kind {
-            ExprKind::Variable(key) => Some(vec![(key.clone(), payload)]),
-            ExprKind::Record { base: None, fields } => {
-                Some(fields.iter().map(|field| (field.name.clone(), field.value)).collect())
-            }
-            _ => None,
         }
     }
 
@@ -78,24 +69,6 @@ impl Builder {
         let payload = Payload::Expr(self.string(Name::new(text), span));
         plain_item(ItemKind::Attribute(Attribute { name, payload, span }), span)
     }
-
-    /// Under `-noassert` the condition is checked but never run: `assert(false ? condition : true)`.
-    pub fn assertion(&mut self, mut condition: ExprId, span: Span) -> ExprId {
-        let is_false = matches!(self.ast.exprs[condition].kind, ExprKind::Literal(Literal::Bool(false)));
-        if self.options.dialect.skips_assertions && !is_false {
-            let [no, yes] = [false, true].map(|value| self.expr(ExprKind::Literal(Literal::Bool(value)), span));
-            condition = self.expr(ExprKind::If { condition: no, then: condition, otherwise: Some(yes) }, span);
-        }
-        self.expr(ExprKind::Assert(condition), span)
-    }
-
-    /// Under `-unboxed-types`, marks the declarations that only wrap one value.
-    pub(super) fn unbox_wrappers(&self, item: &mut Item) {
-        let ItemKind::Types { declarations, .. } = &mut item.kind else { return };
-        for own in declarations.iter_mut().filter(|own| self.options.dialect.unboxes_wrappers && is_wrapper(own)) {
-            own.attributes = own.attributes.iter().cloned().chain([marker(name!("unboxed"), own.span)]).collect();
-        }
-    }
 }
 
 /// `open! A.B`, which is never reported as unused.
@@ -103,23 +76,4 @@ fn silent_open(path: &str, span: Span) -> Item {
     let mut modules: Vec<Name> = path.split('.').map(Name::new).collect();
     let name = modules.pop().unwrap_or(name!(""));
     plain_item(ItemKind::Open { module: LongName { modules: modules.into(), name, span }, overriding: true }, span)
-}
-
-fn is_wrapper(declaration: &TypeDeclaration) -> bool {
-    let is_one_field = |fields: &[Spreadable<FieldDeclaration>]| {
-        matches!(fields, [Spreadable::Member(FieldDeclaration { mutable: false, .. })])
-    };
-    let is_marked = |name| find_attribute(&declaration.attributes, name).is_some();
-    let has_one_value = match &declaration.definition {
-        TypeDefinition::Record(fields) => is_one_field(fields),
-        TypeDefinition::Variant(constructors) => match &constructors[..] {
-            [Spreadable::Member(only)] => match &only.arguments {
-                ConstructorArguments::Tuple(types) => types.len() == 1,
-                ConstructorArguments::Record(fields) => is_one_field(fields),
-            },
-            _ => false,
-        },
-        TypeDefinition::Abstract | TypeDefinition::Extensible => false,
-    };
-    has_one_value && !is_marked("boxed") && !is_marked("unboxed")
 }

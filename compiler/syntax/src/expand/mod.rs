@@ -7,6 +7,7 @@ mod collection;
 mod component;
 mod deriving;
 mod destructure;
+mod dialect;
 mod element;
 mod file_config;
 mod let_unwrap;

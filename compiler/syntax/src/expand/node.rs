@@ -46,6 +46,17 @@ impl Builder {
         }
     }
 
+    /// The keys and values of an attribute's payload `{a, b: c}`. A bare `a` is short for `{a: a}`.
+    pub(super) fn settings_in(&self, payload: ExprId) -> Option<Vec<(LongName, ExprId)>> {
+        match &self.ast.exprs[payload].kind {
+            ExprKind::Variable(key) => Some(vec![(key.clone(), payload)]),
+            ExprKind::Record { base: None, fields } => {
+                Some(fields.iter().map(|field| (field.name.clone(), field.value)).collect())
+            }
+            _ => None,
+        }
+    }
+
     /// `()`, `(a)` or `(a, b)`
     pub fn tuple(&mut self, elements: Vec<ExprId>, span: Span) -> ExprId {
         match elements[..] {

@@ -10,8 +10,7 @@ use crate::typed::{self, ExprKind as Typed};
 use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{self, ExprId, ExprKind, Literal, LongName, PatternKind};
-use minires_syntax::deep;
-use minires_syntax::name;
+use minires_syntax::{deep, name};
 
 impl Checker<'_> {
     /// Checks an expression of which nothing is expected, and gives its type too.

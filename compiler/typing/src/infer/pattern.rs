@@ -10,8 +10,7 @@ use crate::typed::{self, Constructor, PatternKind as Typed, VariableId};
 use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{self, FieldPattern, LongName, PatternId, PatternKind};
-use minires_syntax::deep;
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 use smallvec::SmallVec;
 use std::sync::{Arc, LazyLock};
 

@@ -12,8 +12,7 @@ use crate::model::{Definition, Functor, Member, ModuleType, Origin, Path, Signat
 use crate::problems::{SignatureMismatch, Warning};
 use crate::typed::{self, Coercion, ExprKind as Typed, MemberSource};
 use minires_diagnostics::Span;
-use minires_syntax::Name;
-use minires_syntax::deep;
+use minires_syntax::{Name, deep};
 
 /// Why a module must have a type.
 #[derive(Clone, Copy, Debug)]

@@ -6,8 +6,7 @@
 use super::spelling::{Identifier, Quoted, TagName, separated};
 use super::{Printer, angled};
 use crate::model::{Builtin, Path, PathKind, Scheme, Shape};
-use minires_syntax::Name;
-use minires_syntax::deep;
+use minires_syntax::{Name, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The names of a scheme's variables, by node.

@@ -33,8 +33,7 @@ pub use weakness::WeakValue;
 
 use crate::checker::Checker;
 use minires_diagnostics::{Diagnostic, Span};
-use minires_syntax::Name;
-use minires_syntax::Parsed;
+use minires_syntax::{Name, Parsed};
 use regions::Regions;
 
 pub trait Problem {

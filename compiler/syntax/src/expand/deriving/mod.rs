@@ -59,16 +59,11 @@ impl Builder {
     /// Reads `@deriving(a)` or `@deriving({a, b: option})`.
     fn derivers(&mut self, attribute: &Attribute) -> Vec<Deriver> {
         let Payload::Expr(payload) = attribute.payload else { return Vec::new() };
-        let requests = match &self.ast.exprs[payload].kind {
-            ExprKind::Variable(name) => vec![(name.clone(), None)],
-            ExprKind::Record { base: None, fields } => {
-                fields.iter().map(|field| (field.name.clone(), self.local_variable(field.value))).collect()
-            }
-            _ => {
-                self.report(SyntaxError::Deriving(Deriving::Payload), attribute.span);
-                Vec::new()
-            }
+        let Some(settings) = self.settings_in(payload) else {
+            self.report(SyntaxError::Deriving(Deriving::Payload), attribute.span);
+            return Vec::new();
         };
+        let requests: Vec<_> = settings.into_iter().map(|(name, value)| (name, self.local_variable(value))).collect();
         let derivers = requests.into_iter().filter_map(|(name, option)| match name.name.as_str() {
             "accessors" => Some(Deriver::Accessors),
             "abstract" => Some(Deriver::Abstract { light: option.as_deref() == Some("light") }),
