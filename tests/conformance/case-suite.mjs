@@ -4,12 +4,12 @@ import { writeFiles } from "../support/files.mjs";
 import { inParallel } from "../support/process.mjs";
 import { inFolder, inFolderWithPackages } from "../support/project.mjs";
 import { findCases } from "./cases.mjs";
-import { exportFault, pairModules, rejectionFault, runFault, warningFault } from "./compare.mjs";
+import { codeFault, codesOf, fileFault, pairModules, rejectionFault, runFault, warningFault } from "./compare.mjs";
 import { belongsTo, emittedModules, runMain } from "./outcome.mjs";
-import { readExpectation } from "./recording.mjs";
+import { readCodes, readExpectation } from "./recording.mjs";
 
 /**
- * @import { Build } from "../support/compilers.mjs"
+ * @import { Build, Diagnostic } from "../support/compilers.mjs"
  * @import { Files } from "../support/files.mjs"
  * @import { Case } from "./cases.mjs"
  * @import { Result } from "./compare.mjs"
@@ -28,7 +28,7 @@ export const checkCasesOnEmbeddedLibrary = (filters) =>
  * @param {Case[]} cases
  * @param {boolean} embedded
  */
-async function checkAll(cases, embedded) {
+export async function checkAll(cases, embedded) {
   const lone = cases.filter(({ lone }) => lone);
   const batches = [
     lone.filter(({ needsPackages }) => !needsPackages),
@@ -54,11 +54,15 @@ function checkBatch(batch, embedded) {
       const expected = readExpectation(testCase);
       if (!expected) return { name, fault: "not recorded: run `node tests/conformance/record.mjs --new`" };
       const own = shareOf(testCase, build, modules);
+      const errors = own.build.diagnostics.filter(({ severity }) => severity === "error");
+      const { reason } = expected;
+      const wrongVerdict = verdictFault(expected, own.build, errors);
+      if (wrongVerdict) return { name, reason, fault: wrongVerdict };
+      if (!expected.accepted) return { name, reason, fault: codeFault(readCodes(name), errors), codes: codesOf(errors) };
       const fault =
-        verdictFault(expected, own.build) ??
-        (expected.accepted ? await behaviourFault(folder, testCase, expected, own.modules, embedded) : undefined) ??
-        (expected.accepted ? warningFault(expected.diagnostics, own.build.diagnostics, embedded) : undefined);
-      return { name, fault, reason: expected.reason, emitted: pairModules(expected.modules, own.modules) };
+        (await behaviourFault(folder, testCase, expected, own.modules, embedded)) ??
+        warningFault(expected.diagnostics, own.build.diagnostics, embedded);
+      return { name, reason, fault, emitted: pairModules(expected.modules, own.modules) };
     });
   });
 }
@@ -80,9 +84,9 @@ function shareOf({ lone, main }, build, modules) {
 /**
  * @param {Outcome} expected
  * @param {Build} build
+ * @param {Diagnostic[]} errors
  */
-function verdictFault(expected, build) {
-  const errors = build.diagnostics.filter(({ severity }) => severity === "error");
+function verdictFault(expected, build, errors) {
   if (!endedInOrder(build)) return describeFailure(build);
   if (build.status === 0 && errors.length > 0) return "exit status 0 in spite of an error";
   if (!expected.accepted) return rejectionFault(expected.diagnostics[0], errors);
@@ -98,7 +102,9 @@ function verdictFault(expected, build) {
  */
 async function behaviourFault(folder, testCase, expected, modules, embedded) {
   const run = async () => runFault(expected.run, await runMain(folder, testCase, modules));
-  const fault = exportFault(expected.modules, modules) ?? (await run());
+  // A case that the official compiler wrongly refuses has no official files.
+  const hasOfficialFiles = Object.keys(expected.modules).length > 0;
+  const fault = (hasOfficialFiles ? fileFault(expected.modules, modules) : undefined) ?? (await run());
   if (fault || embedded || expected.reason || Object.keys(modules).length === 1) return fault;
 
   // The two compilers' modules must link: each one's main module runs on the other's remaining modules.

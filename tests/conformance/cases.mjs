@@ -28,7 +28,7 @@ export function findCases(filters = []) {
   return fs
     .readdirSync(CASES)
     .flatMap((group) => fs.readdirSync(path.join(CASES, group)).map((entry) => `${group}/${entry}`))
-    .filter((entry) => !/\.(official|expected)$/.test(entry))
+    .filter((entry) => !/\.(official|expected|codes)$/.test(entry))
     .filter((entry) => filters.length === 0 || filters.some((filter) => entry.includes(filter)))
     .sort()
     .map(readCase);

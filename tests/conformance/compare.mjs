@@ -6,8 +6,8 @@
  * @import { Run } from "./outcome.mjs"
  *
  * @typedef {{official: string, minires: string}} Emitted One module from both compilers.
- * @typedef {{name: string, fault?: string, reason?: string, emitted?: Emitted[]}} Result
- *   `reason` says why the official compiler is wrong on this case.
+ * @typedef {{name: string, fault?: string, reason?: string, emitted?: Emitted[], codes?: string}} Result
+ *   `reason` says why the official compiler is wrong on this case, and `codes` with which errors minires rightly rejects it.
  */
 
 /**
@@ -23,6 +23,23 @@ export function rejectionFault(official, errors) {
   const { line: first, endLine: last = first } = official;
   const overlaps = errors.some(({ file, line = 0, endLine = 0 }) => file === official.file && line <= last && endLine >= first);
   return overlaps ? undefined : `error at ${errors[0].file}:${errors[0].line} (${errors[0].message}), expected${place}`;
+}
+
+/**
+ * The codes of the errors, each once, as in `E101 E305`.
+ * @param {Diagnostic[]} errors
+ */
+export const codesOf = (errors) => [...new Set(errors.map(({ code }) => code))].sort().join(" ");
+
+/**
+ * A case must go on failing for the reason that it was written for, and not for a new one on the same line.
+ * @param {string | undefined} recorded
+ * @param {Diagnostic[]} errors
+ */
+export function codeFault(recorded, errors) {
+  if (recorded === codesOf(errors)) return undefined;
+  const remedy = "if that is right, run `node tests/conformance/record.mjs --codes`";
+  return `errors ${codesOf(errors)}, recorded ${recorded ?? "none"}: ${remedy}`;
 }
 
 /**
@@ -45,7 +62,7 @@ export function warningFault(official, minires, embedded) {
 }
 
 /**
- * The same files must be written, with the same exports.
+ * Each official file must be written, with the same exports.
  * @param {Files} official
  * @param {Files} minires
  */
@@ -56,6 +73,16 @@ export function exportFault(official, minires) {
     if (expected !== found) return `${file} exports [${found}], expected [${expected}]`;
   }
   return undefined;
+}
+
+/**
+ * The same files must be written, with the same exports.
+ * @param {Files} official
+ * @param {Files} minires
+ */
+export function fileFault(official, minires) {
+  const extra = Object.keys(minires).find((file) => !(file in official));
+  return extra ? `${extra} was written, and the official compiler has no such file` : exportFault(official, minires);
 }
 
 /** @param {string} javascript */

@@ -6,7 +6,7 @@ import { runEachInNode } from "../support/node.mjs";
 import { libraryAsProject } from "../support/official-library.mjs";
 import { SUFFIX, inFolderWithPackages, projectOf } from "../support/project.mjs";
 import { cached } from "./cache.mjs";
-import { exportFault, outputFault, pairModules } from "./compare.mjs";
+import { exportFault, fileFault, outputFault, pairModules } from "./compare.mjs";
 import { belongsTo, emittedModules } from "./outcome.mjs";
 
 /**
@@ -89,15 +89,13 @@ export async function checkLibrary() {
     const build = await buildWithMinires(folder);
     if (build.status !== 0) return [{ name: "build", fault: describeFailure(build) }];
     const modules = emittedModules(folder, files);
+    const differentFiles = fileFault(official, modules);
+    if (differentFiles) return [{ name: "files", fault: differentFiles }];
     const relinked = examples.map((example) => [scriptOf(example), example.javascript.replace(installed, `./Own$1${SUFFIX}`)]);
     writeFiles(folder, Object.fromEntries(relinked));
     const outputs = await runEachInNode(folder, examples.map(scriptOf));
     return [
-      ...Object.entries(official).map(([name, text]) => ({
-        name,
-        fault: exportFault({ [name]: text }, modules),
-        emitted: pairModules({ [name]: text }, modules),
-      })),
+      ...Object.entries(official).map(([name, text]) => ({ name, emitted: pairModules({ [name]: text }, modules) })),
       ...examples.map(({ name, output }, index) => ({ name, fault: outputFault(output, outputs[index]) })),
     ];
   });

@@ -7,7 +7,7 @@ import { runInNode } from "../support/node.mjs";
 import { execute, inParallel } from "../support/process.mjs";
 import { inFolderWithPackages, projectOf } from "../support/project.mjs";
 import { cached } from "./cache.mjs";
-import { exportFault, pairModules, runFault } from "./compare.mjs";
+import { fileFault, pairModules, runFault } from "./compare.mjs";
 
 /**
  * @import { Compiler } from "../support/compilers.mjs"
@@ -64,7 +64,7 @@ async function checkPackage(name) {
     run && { ...run, stdout: run.stdout.replace(/^(\S+) .*\n/gm, (line, file) => (invalid.includes(file) ? "" : line)) };
   const fault =
     minires.failure ??
-    exportFault(official.modules, minires.modules) ??
+    fileFault(official.modules, minires.modules) ??
     runFault(ofValid(official.shapes), ofValid(minires.shapes)) ??
     runFault(official.run, minires.run);
   return { name, fault, reason, emitted: pairModules(official.modules, minires.modules) };

@@ -1,15 +1,17 @@
-// Records what the official compiler makes of the cases.
+// Records what the official compiler makes of the cases, and the error codes that minires gives the rejected ones.
 //
 //     node tests/conformance/record.mjs           every case
 //     node tests/conformance/record.mjs --new     the cases that are new or have changed
 //     node tests/conformance/record.mjs TEXT...   the cases whose name holds a TEXT
+//     node tests/conformance/record.mjs --codes   only the error codes, which needs no official build
 import { parseArgs, stripVTControlCharacters } from "node:util";
 import { buildWithOfficial } from "../support/compilers.mjs";
 import { inParallel } from "../support/process.mjs";
 import { inFolderWithPackages } from "../support/project.mjs";
+import { checkAll } from "./case-suite.mjs";
 import { findCases } from "./cases.mjs";
 import { emittedModules, runMain } from "./outcome.mjs";
-import { readExpectation, writeRecording } from "./recording.mjs";
+import { readCodes, readExpectation, writeCodes, writeRecording } from "./recording.mjs";
 
 /** @param {import("./cases.mjs").Case} testCase */
 const record = (testCase) =>
@@ -31,8 +33,21 @@ const record = (testCase) =>
     console.log(`== ${testCase.name}: ${verdict}`);
   });
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { new: { type: "boolean" } } });
-await inParallel(
-  findCases(positionals).filter((testCase) => !values.new || !readExpectation(testCase)),
-  record,
-);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { new: { type: "boolean" }, codes: { type: "boolean" } },
+});
+const cases = findCases(positionals);
+const unrecorded = cases.filter((testCase) => !values.codes && !(values.new && readExpectation(testCase)));
+await inParallel(unrecorded, record);
+
+const rejected = cases.filter((testCase) => readExpectation(testCase)?.accepted === false);
+const uncoded = rejected.filter((testCase) => !values.new || unrecorded.includes(testCase) || !readCodes(testCase.name));
+for (const { name, codes, fault } of await checkAll(uncoded, false)) {
+  if (!codes) {
+    console.log(`== ${name}: ${fault}`);
+  } else if (codes !== readCodes(name)) {
+    console.log(`== ${name}: minires reports ${codes}`);
+    writeCodes(name, codes);
+  }
+}

@@ -1,7 +1,8 @@
 // An outcome as a text file of `-- heading --` sections.
 //
 // `CASE.official` is what the official compiler did. Where that is wrong, `CASE.expected` has a `reason`
-// section and the sections that replace the official ones.
+// section and the sections that replace the official ones. `CASE.codes` has the codes of the errors with which minires
+// rejects the case.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
@@ -49,6 +50,18 @@ export function readExpectation(testCase) {
     run: output === undefined ? undefined : { status: Number(status), stdout: output },
   };
 }
+
+/** @param {string} name */
+const codesFile = (name) => path.join(CASES, `${name}.codes`);
+
+/** @param {string} name */
+export const readCodes = (name) => (fs.existsSync(codesFile(name)) ? fs.readFileSync(codesFile(name), "utf8").trim() : undefined);
+
+/**
+ * @param {string} name
+ * @param {string} codes
+ */
+export const writeCodes = (name, codes) => fs.writeFileSync(codesFile(name), `${codes}\n`);
 
 /**
  * @param {string} file
