@@ -25,6 +25,51 @@ pub struct Diagnostic {
     pub notes: Vec<String>,
     /// What to do about it.
     pub help: Option<String>,
+    /// Ways to mend it, the likeliest first.
+    pub fixes: Vec<Fix>,
+}
+
+/// A change to the diagnostic's own file that a tool can apply.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Fix {
+    /// What it does, as a menu would say it: "Rename to `_name`".
+    pub title: String,
+    /// In the order of the text, with no overlap. All spans are in the text as it was before the fix.
+    pub edits: Vec<Edit>,
+}
+
+/// Puts `text` in the place of `span`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Edit {
+    pub span: Span,
+    pub text: String,
+}
+
+impl Edit {
+    pub fn replace(span: Span, text: impl Into<String>) -> Edit {
+        Edit { span, text: text.into() }
+    }
+
+    pub fn insert(offset: u32, text: impl Into<String>) -> Edit {
+        Edit::replace(Span::new(offset, offset), text)
+    }
+
+    pub fn delete(span: Span) -> Edit {
+        Edit::replace(span, "")
+    }
+}
+
+impl Fix {
+    /// `source` with the edits made.
+    pub fn apply(&self, source: &str) -> String {
+        let mut result = String::new();
+        let mut copied = 0;
+        for Edit { span, text } in &self.edits {
+            result.extend([&source[copied..span.start as usize], text]);
+            copied = span.end as usize;
+        }
+        result + &source[copied..]
+    }
 }
 
 /// A second place that explains a diagnostic.
@@ -50,6 +95,7 @@ impl Diagnostic {
             labels: Vec::new(),
             notes: Vec::new(),
             help: None,
+            fixes: Vec::new(),
         }
     }
 
@@ -94,6 +140,13 @@ impl Diagnostic {
 
     pub fn with_help(mut self, help: impl Into<String>) -> Diagnostic {
         self.help = Some(help.into());
+        self
+    }
+
+    pub fn with_fix(mut self, title: impl Into<String>, edits: impl IntoIterator<Item = Edit>) -> Diagnostic {
+        let mut edits = Vec::from_iter(edits);
+        edits.sort_by_key(|edit| edit.span);
+        self.fixes.push(Fix { title: title.into(), edits });
         self
     }
 }

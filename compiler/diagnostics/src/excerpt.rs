@@ -21,7 +21,7 @@ impl Excerpt {
     pub fn new(file: &SourceFile, mut offsets: Vec<usize>) -> Excerpt {
         offsets.sort_unstable();
         // Every line before them is kept, though empty: ariadne numbers the margin by counting.
-        let mut line = 1;
+        let mut line = 0;
         let mut excerpt = Excerpt { text: String::new(), pieces: Vec::new(), length: 0 };
         for in_line in offsets.chunk_by(|&left, &right| file.line_of(left) == file.line_of(right)) {
             let next_line = file.line_of(in_line[0]);
@@ -47,7 +47,8 @@ impl Excerpt {
 
     fn push_line(&mut self, file: &SourceFile, line: Range<usize>, offsets: &[usize]) {
         let mut copied = line.start;
-        for &offset in offsets {
+        // An offset may lie inside a CRLF.
+        for offset in offsets.iter().map(|&offset| offset.min(line.end)) {
             let start = file.text.floor_char_boundary(offset.saturating_sub(CONTEXT)).max(copied);
             let end = file.text.ceil_char_boundary(offset + CONTEXT).min(line.end);
             if start > copied {

@@ -2,13 +2,15 @@
 
 mod diagnostic;
 mod excerpt;
+mod line_index;
 mod report;
 mod source_file;
 mod span;
 mod terminal;
 mod warning_settings;
 
-pub use diagnostic::{Diagnostic, Label, Severity};
+pub use diagnostic::{Diagnostic, Edit, Fix, Label, Severity};
+pub use line_index::{ColumnUnit, LineIndex, Position};
 pub use report::Report;
 pub use source_file::SourceFile;
 pub use span::{FileKind, Span};

@@ -1,6 +1,6 @@
 //! A diagnostic together with the files that it points into, and its JSON form.
 
-use crate::{Diagnostic, Label, Severity, SourceFile};
+use crate::{Diagnostic, Edit, Fix, Label, Severity, SourceFile, Span};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -21,16 +21,52 @@ struct Json<'a> {
     #[serde(flatten)]
     place: Option<JsonPlace<'a>>,
     message: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    fixes: Vec<JsonFix<'a>>,
+}
+
+#[derive(Serialize)]
+struct JsonPlace<'a> {
+    file: &'a str,
+    #[serde(flatten)]
+    range: JsonRange,
 }
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-struct JsonPlace<'a> {
-    file: &'a str,
-    line: usize,
-    column: usize,
-    end_line: usize,
-    end_column: usize,
+struct JsonRange {
+    line: u32,
+    column: u32,
+    end_line: u32,
+    end_column: u32,
+}
+
+#[derive(Serialize)]
+struct JsonFix<'a> {
+    title: &'a str,
+    edits: Vec<JsonEdit<'a>>,
+}
+
+#[derive(Serialize)]
+struct JsonEdit<'a> {
+    #[serde(flatten)]
+    range: JsonRange,
+    text: &'a str,
+}
+
+impl JsonRange {
+    fn new(file: &SourceFile, span: Span) -> JsonRange {
+        let range = file.clamp(span);
+        let (start, end) = (file.position(range.start), file.position(range.end));
+        JsonRange { line: start.line, column: start.column, end_line: end.line, end_column: end.column }
+    }
+}
+
+impl<'a> JsonFix<'a> {
+    fn new(file: &SourceFile, fix: &'a Fix) -> JsonFix<'a> {
+        let edits = fix.edits.iter().map(|Edit { span, text }| JsonEdit { range: JsonRange::new(file, *span), text });
+        JsonFix { title: &fix.title, edits: edits.collect() }
+    }
 }
 
 impl Report {
@@ -59,18 +95,15 @@ impl Report {
 
     /// One line of JSON.
     pub fn to_json(&self) -> String {
-        let Diagnostic { severity, code, number, span, .. } = &self.diagnostic;
-        let place = self.file.as_deref().map(|file| {
-            let range = file.clamp(*span);
-            let (start, end) = (file.position(range.start), file.position(range.end));
-            let file = &file.path;
-            JsonPlace { file, line: start.line, column: start.column, end_line: end.line, end_column: end.column }
-        });
+        let Diagnostic { severity, code, number, span, fixes, .. } = &self.diagnostic;
+        let file = self.file.as_deref();
+        let place = file.map(|file| JsonPlace { file: &file.path, range: JsonRange::new(file, *span) });
+        let fixes = fixes.iter().filter_map(|fix| Some(JsonFix::new(file?, fix))).collect();
         let severity = match severity {
             Severity::Error => "error",
             Severity::Warning => "warning",
         };
-        let json = Json { severity, code, number: *number, place, message: self.whole_message() };
+        let json = Json { severity, code, number: *number, place, message: self.whole_message(), fixes };
         serde_json::to_string(&json).expect("strings and numbers are valid JSON")
     }
 
@@ -83,5 +116,25 @@ impl Report {
         lines.extend(notes.iter().map(|note| format!("Note: {note}")));
         lines.extend(help.iter().map(|help| format!("Help: {help}")));
         lines.join("\n")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn fixes_are_edits_in_lines_and_characters() {
+        let text = "// é\r\nf(\"é\" x";
+        let edits = [Edit::insert(15, ")"), Edit::replace(Span::new(13, 14), ", ")];
+        let diagnostic = Diagnostic::error("E001", Span::new(14, 15), "Odd").with_fix("Mend the call", edits);
+        assert_eq!(diagnostic.fixes[0].apply(text), "// é\r\nf(\"é\", x)");
+        let file = Arc::new(SourceFile::new("A.res".to_owned(), text.to_owned()));
+        let json: serde_json::Value = Report::new(diagnostic, Some(file), |_| None).to_json().parse().unwrap();
+        let edits = serde_json::json!([
+            {"line": 2, "column": 6, "endLine": 2, "endColumn": 7, "text": ", "},
+            {"line": 2, "column": 8, "endLine": 2, "endColumn": 8, "text": ")"},
+        ]);
+        assert_eq!(json["fixes"], serde_json::json!([{"title": "Mend the call", "edits": edits}]));
     }
 }

@@ -1,6 +1,6 @@
 //! A file's text, with the index that turns byte offsets into lines and columns.
 
-use crate::Span;
+use crate::{ColumnUnit, LineIndex, Position, Span};
 use std::ops::Range;
 
 #[derive(Debug)]
@@ -8,21 +8,12 @@ pub struct SourceFile {
     /// The path as messages show it.
     pub(crate) path: String,
     pub(crate) text: String,
-    line_starts: Vec<usize>,
-    is_ascii: bool,
-}
-
-/// A line and a column in characters, both counted from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Position {
-    pub line: usize,
-    pub column: usize,
+    lines: LineIndex,
 }
 
 impl SourceFile {
     pub fn new(path: String, text: String) -> SourceFile {
-        let line_starts = std::iter::once(0).chain(text.match_indices('\n').map(|(offset, _)| offset + 1)).collect();
-        SourceFile { path, line_starts, is_ascii: text.is_ascii(), text }
+        SourceFile { path, lines: LineIndex::of_source(&text), text }
     }
 
     /// The nearest range of whole characters. The file may have changed since the span was made.
@@ -31,19 +22,20 @@ impl SourceFile {
         start..self.text.ceil_char_boundary(span.end as usize).max(start)
     }
 
-    pub(crate) fn line_of(&self, offset: usize) -> usize {
-        self.line_starts.partition_point(|&start| start <= offset)
+    /// Counted from 0.
+    pub(crate) fn line_of(&self, offset: usize) -> u32 {
+        self.lines.line_of(offset as u32)
     }
 
     /// The bytes of a line, without its line break.
-    pub(crate) fn line_range(&self, line: usize) -> Range<usize> {
-        self.line_starts[line - 1]..self.line_starts.get(line).map_or(self.text.len(), |next| next - 1)
+    pub(crate) fn line_range(&self, line: u32) -> Range<usize> {
+        self.lines.line_span(line).range()
     }
 
+    /// As messages give it: in characters, and counted from 1.
     pub(crate) fn position(&self, offset: usize) -> Position {
-        let line = self.line_of(offset);
-        let before = &self.text[self.line_range(line).start..offset];
-        Position { line, column: 1 + if self.is_ascii { before.len() } else { before.chars().count() } }
+        let Position { line, column } = self.lines.position(offset as u32, ColumnUnit::Character);
+        Position { line: line + 1, column: column + 1 }
     }
 
     /// `path:line:column`, as editors and terminals understand it.

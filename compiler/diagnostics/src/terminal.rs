@@ -1,8 +1,7 @@
 //! Shows a report to a person, with ariadne.
 
 use crate::excerpt::Excerpt;
-use crate::source_file::Position;
-use crate::{Diagnostic, Report, Severity, SourceFile, Span};
+use crate::{Diagnostic, Position, Report, Severity, SourceFile, Span};
 use ariadne::{Color, Config, FnCache, ReportKind, Source};
 use std::collections::HashMap;
 use std::fmt::Write;
@@ -18,7 +17,7 @@ struct Mark<'a> {
 impl<'a> Mark<'a> {
     fn new(file: &'a SourceFile, span: Span, message: &'a str) -> Mark<'a> {
         // The end of the file is shown at the end of its last line.
-        let last = file.text.trim_end_matches('\n').len();
+        let last = file.text.trim_end_matches(['\r', '\n']).len();
         let bytes = file.clamp(span);
         Mark { file, bytes: bytes.start.min(last)..bytes.end.min(last), message }
     }

@@ -3,7 +3,7 @@
 use crate::{SourceMapLink, SourceMapOptions};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use indexmap::IndexSet;
-use minires_lower::{LineIndex, Position};
+use minires_diagnostics::{ColumnUnit::Utf16, LineIndex, Position};
 use minires_syntax::Name;
 use rustc_hash::FxBuildHasher;
 use serde_json::json;
@@ -39,7 +39,7 @@ fn encode(code: &str, marks: &[Mark], options: &SourceMapOptions) -> String {
             options.source.get(mark.original as usize..).is_some_and(|rest| rest.starts_with(name.as_str()))
         };
         let name = mark.name.filter(is_written_here).map(|name| names.insert_full(name.as_str()).0 as u32);
-        mappings.add(generated.position(mark.generated), original.position(mark.original), name);
+        mappings.add(generated.position(mark.generated, Utf16), original.position(mark.original, Utf16), name);
     }
     // Written by hand to keep `version` first, by which a build knows its own maps.
     let (file, source, names) = (json!(options.file), json!(options.source_path), json!(Vec::from_iter(names)));

@@ -4,7 +4,6 @@ mod error;
 mod identifier;
 pub mod ir;
 mod keys;
-mod lines;
 mod matching;
 mod raw;
 mod simplify;
@@ -14,7 +13,6 @@ mod translate;
 pub use identifier::{export_name, identifier, is_identifier};
 pub use ir::Program;
 pub use keys::as_index;
-pub use lines::{LineIndex, Position};
 pub use matching::View;
 pub use raw::mentioned_names;
 

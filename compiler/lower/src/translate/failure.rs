@@ -3,8 +3,7 @@
 use super::Translator;
 use crate::ir::*;
 use crate::keys::extension_key;
-use crate::lines::{LineIndex, Position};
-use minires_diagnostics::Span;
+use minires_diagnostics::{ColumnUnit, LineIndex, Position, Span};
 use minires_syntax::ast::Text;
 use minires_syntax::{Name, name};
 use minires_typing::typed;
@@ -54,7 +53,7 @@ impl Translator<'_> {
     /// Lines count from 1 and columns from 0, as in the official compiler.
     fn line_and_column(&self, span: Span) -> (i32, i32) {
         let lines = self.lines.get_or_init(|| LineIndex::of_source(self.context.source));
-        let Position { line, column } = lines.position(span.start);
+        let Position { line, column } = lines.position(span.start, ColumnUnit::Utf16);
         (line as i32 + 1, column as i32)
     }
 
