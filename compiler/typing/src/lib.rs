@@ -3,10 +3,11 @@
 //! | Module | Job |
 //! | --- | --- |
 //! | `model` | Frozen types and signatures, which files share |
-//! | `types` | Mutable types: unification, generalisation, subtyping |
+//! | `solver` | Mutable types: unification, generalisation, subtyping |
 //! | `env` | What names and paths mean |
 //! | `infer` | Expressions and patterns |
-//! | `declare`, `layout`, `interop` | Declarations of types and externals, and their representations |
+//! | `declare` | Declarations of types, exceptions and externals |
+//! | `attributes`, `representation`, `external` | What those look like in JavaScript |
 //! | `modules` | Structures, signatures, functors and matching |
 //! | `coverage` | Missing and unused cases |
 //! | `problems`, `print`, `trace` | Putting it all into words |
@@ -16,24 +17,18 @@ pub mod representation;
 pub mod typed;
 
 mod api;
+mod attributes;
 mod checker;
 mod coverage;
 mod declare;
 mod env;
-mod facts;
 mod infer;
-mod interop;
-mod items;
-mod layout;
 mod model;
 mod modules;
-mod nonexpansive;
 mod print;
 mod problems;
-mod recursion;
-mod tables;
+mod solver;
 mod trace;
-mod types;
 
 pub use api::{
     Checked, CheckedInterface, Imports, Interface, Options, TraceStep, check_implementation, check_interface,

@@ -138,8 +138,8 @@ impl<'t> Splitter<'t> {
         let Some(&first) = arguments.first() else { return };
         match constructor {
             Constructor::None => {}
-            Constructor::Some(facts) => {
-                let boxing = if self.tree.facts[*facts].always_defined { Boxing::Never } else { Boxing::Possible };
+            Constructor::Some(ty) => {
+                let boxing = if self.tree.runtime_types[*ty].always_defined { Boxing::Never } else { Boxing::Possible };
                 self.demand_at(row, part, Step::Payload(boxing), first);
             }
             Constructor::Variant { layout, index } => match layout.constructors[*index as usize].payload {

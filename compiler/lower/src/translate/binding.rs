@@ -63,7 +63,7 @@ impl Translator<'_> {
             directive: function.directive.map(|text| text.value),
             is_async: function.is_async,
             takes_unit: matches!(&*function.parameters, [only] if self.is_unit(only)),
-            returns_unit: !function.is_async && self.tree.facts[function.result].class == TypeClass::Unit,
+            returns_unit: !function.is_async && self.tree.runtime_types[function.result].class == TypeClass::Unit,
             inline: Inline::Unspecified,
         };
         self.code.add(ExprKind::Function(function), span)
@@ -81,7 +81,7 @@ impl Translator<'_> {
     /// `()`, or a `_` of its type. Test runners wait for a callback if a function declares a parameter.
     fn is_unit(&self, parameter: &typed::Parameter) -> bool {
         let is_literal = matches!(self.tree.patterns[parameter.pattern].kind, PatternKind::Literal(Literal::Unit));
-        let is_ignored = parameter.ignored.is_some_and(|facts| self.tree.facts[facts].class == TypeClass::Unit);
+        let is_ignored = parameter.ignored.is_some_and(|ty| self.tree.runtime_types[ty].class == TypeClass::Unit);
         parameter.label == ArgumentLabel::Positional && (is_literal || is_ignored)
     }
 
@@ -95,10 +95,10 @@ impl Translator<'_> {
                 let variable = self.variable_like(namesake, name!("param"), Role::Named);
                 (variable, self.code.read(variable, pattern.span))
             }
-            (_, Some((default, facts))) => {
+            (_, Some((default, ty))) => {
                 let stem = namesake.map_or("param", |source| self.tree.variables[source].name.as_str());
                 let option = self.code.new_variable(Name::new(&format!("{stem}Opt")), Role::Named);
-                let boxing = if self.tree.facts[facts].always_defined { Boxing::Never } else { Boxing::Possible };
+                let boxing = if self.tree.runtime_types[ty].always_defined { Boxing::Never } else { Boxing::Possible };
                 let (given, default) = (self.code.read(option, pattern.span), self.expr(default));
                 (option, self.unwrap_or(given, boxing, |_, payload| payload, default))
             }

@@ -25,7 +25,7 @@ impl Translator<'_> {
     pub(super) fn construct(&mut self, constructor: &Constructor, arguments: &[typed::ExprId], span: Span) -> ExprId {
         match constructor {
             Constructor::None => self.code.constant(Constant::Undefined, span),
-            Constructor::Some(facts) if self.tree.facts[*facts].always_defined => self.expr(arguments[0]),
+            Constructor::Some(ty) if self.tree.runtime_types[*ty].always_defined => self.expr(arguments[0]),
             Constructor::Some(_) => self.apply(Operator::Some, arguments, span),
             Constructor::Variant { layout, index } => {
                 let constructor = &layout.constructors[*index as usize];

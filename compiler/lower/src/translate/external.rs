@@ -69,7 +69,7 @@ impl<'t> Translator<'t> {
         let external = &*used.external;
         if let Operation::Primitive(primitive) = external.operation {
             let operands: Operands = arguments.iter().map(|&argument| self.as_option(argument, span)).collect();
-            return self.primitive(primitive, self.tree.facts[used.operand].class, &operands, span);
+            return self.primitive(primitive, self.tree.runtime_types[used.operand].class, &operands, span);
         }
         let mut slots = self.slots(external, arguments, span);
         let mut statements = Vec::new();

@@ -1,7 +1,7 @@
-//! Which other heads a value could have where a match has tested for some.
+//! Which other forms a value could have where a match has tested for some.
 
 use super::PatternTypes;
-use super::condition::{Conditions, Head, Member, Position, by_value};
+use super::condition::{Conditions, Form, Member, Position, by_value};
 use crate::typed::PatternId;
 use minires_syntax::Name;
 use minires_syntax::ast::{Literal, Text};
@@ -10,7 +10,7 @@ use minires_syntax::ast::{Literal, Text};
 #[derive(Clone, Copy)]
 pub struct Sample<'t> {
     pub position: Position,
-    pub head: Head<'t>,
+    pub form: Form<'t>,
     pub tag_pattern: Option<PatternId>,
 }
 
@@ -22,37 +22,37 @@ pub struct Alternatives<'a, 't> {
 }
 
 impl<'t> Alternatives<'_, 't> {
-    /// Up to `limit` heads that are not `tested`. Of an infinite type, one example.
-    pub fn untested(&mut self, sample: Sample<'t>, tested: impl Fn(&Head<'t>) -> bool, limit: usize) -> Vec<Head<'t>> {
+    /// Up to `limit` forms that are not `tested`. Of an infinite type, one example.
+    pub fn untested(&mut self, sample: Sample<'t>, tested: impl Fn(&Form<'t>) -> bool, limit: usize) -> Vec<Form<'t>> {
         let select =
-            |heads: &mut dyn Iterator<Item = Head<'t>>, limit| heads.filter(|head| !tested(head)).take(limit).collect();
+            |forms: &mut dyn Iterator<Item = Form<'t>>, limit| forms.filter(|form| !tested(form)).take(limit).collect();
         if let Some(pattern) = sample.tag_pattern {
             return match self.types.tags(pattern) {
                 Some(tags) => {
-                    select(&mut tags.into_iter().map(|(name, has_payload)| Head::Tag { name, has_payload }), limit)
+                    select(&mut tags.into_iter().map(|(name, has_payload)| Form::Tag { name, has_payload }), limit)
                 }
                 None if self.close_tags => {
-                    select(&mut self.conditions.tags[&sample.position].heads.iter().copied(), limit)
+                    select(&mut self.conditions.tags[&sample.position].forms.iter().copied(), limit)
                 }
-                None => vec![Head::Other],
+                None => vec![Form::Other],
             };
         }
-        match sample.head {
-            Head::Variant(Member { layout, .. }) => select(
-                &mut (0..layout.constructors.len() as u32).map(|index| Head::Variant(Member { layout, index })),
+        match sample.form {
+            Form::Variant(Member { layout, .. }) => select(
+                &mut (0..layout.constructors.len() as u32).map(|index| Form::Variant(Member { layout, index })),
                 limit,
             ),
-            Head::None | Head::Some => select(&mut [Head::None, Head::Some].into_iter(), limit),
-            Head::Literal(Literal::Bool(_)) => {
-                select(&mut [true, false].into_iter().map(|own| Head::Literal(Literal::Bool(own))), limit)
+            Form::None | Form::Some => select(&mut [Form::None, Form::Some].into_iter(), limit),
+            Form::Literal(Literal::Bool(_)) => {
+                select(&mut [true, false].into_iter().map(|own| Form::Literal(Literal::Bool(own))), limit)
             }
             // The last boundary starts a run that no pattern covers, so there is always one to find.
-            Head::Literal(Literal::Char(_)) => {
-                select(&mut self.conditions.characters.iter().map(|&own| Head::Literal(Literal::Char(own))), 1)
+            Form::Literal(Literal::Char(_)) => {
+                select(&mut self.conditions.characters.iter().map(|&own| Form::Literal(Literal::Char(own))), 1)
             }
-            Head::Literal(literal) => select(&mut (0..).map(|count| Head::Literal(example_like(literal, count))), 1),
-            Head::Array(_) => select(&mut (0..).map(Head::Array), 1),
-            Head::Tag { .. } | Head::Extension(_) | Head::Other => vec![Head::Other],
+            Form::Literal(literal) => select(&mut (0..).map(|count| Form::Literal(example_like(literal, count))), 1),
+            Form::Array(_) => select(&mut (0..).map(Form::Array), 1),
+            Form::Tag { .. } | Form::Extension(_) | Form::Other => vec![Form::Other],
         }
     }
 }

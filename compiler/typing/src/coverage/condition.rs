@@ -28,7 +28,7 @@ pub type All<'t> = SmallVec<[ConditionId<'t>; 4]>;
 
 /// The outermost form of a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Head<'t> {
+pub enum Form<'t> {
     Variant(Member<'t, VariantLayout>),
     None,
     Some,
@@ -76,8 +76,8 @@ pub enum Step<'t> {
     },
     Field(Member<'t, RecordLayout>),
     Key(Text),
-    /// Exists only where the parent has this head.
-    Argument(Head<'t>, usize),
+    /// Exists only where the parent has this form.
+    Argument(Form<'t>, usize),
 }
 
 pub struct Condition<'t> {
@@ -90,7 +90,7 @@ pub struct Condition<'t> {
 pub enum Test<'t> {
     /// With the pattern of a tag, whose type tells which other tags there are.
     Is {
-        head: Head<'t>,
+        form: Form<'t>,
         arguments: All<'t>,
         tag_pattern: Option<PatternId>,
     },
@@ -114,7 +114,7 @@ pub struct Clause<'t> {
 #[derive(Default)]
 pub struct TagsSeen<'t> {
     pub patterns: Vec<PatternId>,
-    pub heads: IndexSet<Head<'t>, FxBuildHasher>,
+    pub forms: IndexSet<Form<'t>, FxBuildHasher>,
 }
 
 /// The arms of one match.
@@ -157,22 +157,22 @@ impl<'t> Conditions<'t> {
         self.add_question(All::new())
     }
 
-    /// Adds an arm for all the values that have `head` at `position`.
-    pub fn add_probe(&mut self, mut position: Position, head: Head<'t>) -> ChoiceId {
-        let mut all = smallvec![self.probe(position, head, All::new())];
+    /// Adds an arm for all the values that have `form` at `position`.
+    pub fn add_probe(&mut self, mut position: Position, form: Form<'t>) -> ChoiceId {
+        let mut all = smallvec![self.probe(position, form, All::new())];
         while position != 0 {
             let (parent, step) = self.positions[position];
-            if let Step::Argument(head, _) = step {
-                all = smallvec![self.probe(parent, head, all)];
+            if let Step::Argument(form, _) = step {
+                all = smallvec![self.probe(parent, form, all)];
             }
             position = parent;
         }
         self.add_question(all)
     }
 
-    fn probe(&mut self, position: Position, head: Head<'t>, arguments: All<'t>) -> ConditionId<'t> {
+    fn probe(&mut self, position: Position, form: Form<'t>, arguments: All<'t>) -> ConditionId<'t> {
         let tag_pattern = self.tags.get(&position).map(|seen| seen.patterns[0]);
-        self.arena.alloc(Condition { position, test: Test::Is { head, arguments, tag_pattern }, choices: 0..0 })
+        self.arena.alloc(Condition { position, test: Test::Is { form, arguments, tag_pattern }, choices: 0..0 })
     }
 
     /// An added arm counts as guarded, so that it hides no later one.
@@ -206,17 +206,17 @@ impl<'t> Conditions<'t> {
             PatternKind::Dict(entries) => return entries.iter().for_each(|&(key, entry)| part(Step::Key(key), entry)),
             PatternKind::Or(alternatives) => self.one_of(alternatives, pattern.span, position, within),
             PatternKind::CharRange(first, last) => self.range(*first..*last + 1, position, within),
-            PatternKind::Literal(literal) => self.is(Head::Literal(by_value(*literal)), &[], None, position, within),
-            PatternKind::Array(items) => self.is(Head::Array(items.len()), items, None, position, within),
+            PatternKind::Literal(literal) => self.is(Form::Literal(by_value(*literal)), &[], None, position, within),
+            PatternKind::Array(items) => self.is(Form::Array(items.len()), items, None, position, within),
             PatternKind::Construct(constructor, arguments) => {
-                self.is(head_of(constructor), arguments, None, position, within)
+                self.is(form_of(constructor), arguments, None, position, within)
             }
             PatternKind::Tag(name, payload) => {
-                let head = Head::Tag { name: *name, has_payload: payload.is_some() };
+                let form = Form::Tag { name: *name, has_payload: payload.is_some() };
                 let seen = self.tags.entry(position).or_default();
                 seen.patterns.push(id);
-                seen.heads.insert(head);
-                self.is(head, payload.as_slice(), Some(id), position, within)
+                seen.forms.insert(form);
+                self.is(form, payload.as_slice(), Some(id), position, within)
             }
         };
         all.push(self.arena.alloc(Condition { position, test, choices: first_choice..self.choices.len() }));
@@ -231,7 +231,7 @@ impl<'t> Conditions<'t> {
 
     fn is(
         &mut self,
-        head: Head<'t>,
+        form: Form<'t>,
         parts: &[PatternId],
         tag_pattern: Option<PatternId>,
         position: Position,
@@ -239,9 +239,9 @@ impl<'t> Conditions<'t> {
     ) -> Test<'t> {
         let mut arguments = All::new();
         for (index, &part) in parts.iter().enumerate() {
-            self.translate_part(part, (position, Step::Argument(head, index)), within, &mut arguments);
+            self.translate_part(part, (position, Step::Argument(form, index)), within, &mut arguments);
         }
-        Test::Is { head, arguments, tag_pattern }
+        Test::Is { form, arguments, tag_pattern }
     }
 
     fn one_of(&mut self, alternatives: &[PatternId], whole: Span, position: Position, within: ChoiceId) -> Test<'t> {
@@ -257,19 +257,19 @@ impl<'t> Conditions<'t> {
     fn range(&mut self, range: Range<u32>, position: Position, within: ChoiceId) -> Test<'t> {
         let [first, end] = [range.start, range.end].map(|bound| self.characters.partition_point(|&own| own < bound));
         let run = |index| {
-            let head = Head::Literal(Literal::Char(self.characters[index]));
-            (self.new_choice(Some(within), None), smallvec![self.probe(position, head, All::new())])
+            let form = Form::Literal(Literal::Char(self.characters[index]));
+            (self.new_choice(Some(within), None), smallvec![self.probe(position, form, All::new())])
         };
         Test::OneOf((first..end).map(run).collect())
     }
 }
 
-fn head_of(constructor: &Constructor) -> Head<'_> {
+fn form_of(constructor: &Constructor) -> Form<'_> {
     match constructor {
-        Constructor::Variant { layout, index } => Head::Variant(Member { layout, index: *index }),
-        Constructor::None => Head::None,
-        Constructor::Some(_) => Head::Some,
-        Constructor::Extension(extension) => Head::Extension(&extension.identity),
+        Constructor::Variant { layout, index } => Form::Variant(Member { layout, index: *index }),
+        Constructor::None => Form::None,
+        Constructor::Some(_) => Form::Some,
+        Constructor::Extension(extension) => Form::Extension(&extension.identity),
     }
 }
 

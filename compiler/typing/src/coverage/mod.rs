@@ -26,7 +26,7 @@ pub use fragile::fragile_pattern;
 pub use witness::Witness;
 
 use crate::typed::{PatternId, PatternKind, Tree};
-use condition::{Conditions, Head};
+use condition::{Conditions, Form};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::Literal;
@@ -113,7 +113,7 @@ pub fn tags_to_close(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) ->
     let mut conditions = Conditions::new(tree, arms.iter().map(|&arm| Arm { guarded: false, ..arm }));
     let open: Vec<_> = conditions.tags.iter().filter(|(_, seen)| types.tags(seen.patterns[0]).is_none()).collect();
     let open: Vec<_> = open.into_iter().map(|(&position, _)| position).collect();
-    let probes: Vec<_> = open.iter().map(|&position| conditions.add_probe(position, Head::Other)).collect();
+    let probes: Vec<_> = open.iter().map(|&position| conditions.add_probe(position, Form::Other)).collect();
     let Some(&first) = probes.first() else { return Vec::new() };
     let mut search = Search::new(&conditions, types).asking_from(first).with_tags_closed();
     search.run();

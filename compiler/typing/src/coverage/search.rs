@@ -1,19 +1,19 @@
 //! Finds every choice of a match that some value reaches.
 //!
-//! The search splits the set of all values by the head at one position, again and again, and keeps
+//! The search splits the set of all values by the form at one position, again and again, and keeps
 //! for each part the rows that its values may still match. A first row with no conditions left is
 //! reached. This is Maranget's recursion, asked of all rows at once.
 //!
 //! The problem is NP-complete, and four rules keep real matches cheap:
 //!
 //! - A part is left as soon as no row in it is *in question*: all are reached or decided elsewhere.
-//! - If the rows name only some heads at a position, those that ignore the position are decided
-//!   in the part for the remaining heads, where they have the fewest rivals.
+//! - If the rows name only some forms at a position, those that ignore the position are decided
+//!   in the part for the remaining forms, where they have the fewest rivals.
 //! - The row with the fewest conditions picks the position, like unit propagation in a SAT solver.
 //! - A long search remembers the parts that it has finished.
 
 use super::alternatives::{Alternatives, Sample};
-use super::condition::{All, ChoiceId, ConditionId, Conditions, Head, Position, Step, Test};
+use super::condition::{All, ChoiceId, ConditionId, Conditions, Form, Position, Step, Test};
 use super::{PatternTypes, Witness};
 use indexmap::IndexMap;
 use minires_syntax::deep;
@@ -61,8 +61,8 @@ pub struct Search<'a, 't> {
     /// Values that reach the last arm, if they were asked for.
     pub witnesses: Vec<Witness>,
     wants_witnesses: bool,
-    /// The current part of the values: each of these positions has one of its heads.
-    part: Vec<(Position, SmallVec<[Head<'t>; 1]>)>,
+    /// The current part of the values: each of these positions has one of its forms.
+    part: Vec<(Position, SmallVec<[Form<'t>; 1]>)>,
     /// How many witnesses turned out to have no value.
     refutations: usize,
     finished: FxHashSet<Vec<Row<'t>>>,
@@ -130,8 +130,8 @@ impl<'a, 't> Search<'a, 't> {
             let Some(pivot) = self.pivot(&rows) else { return };
             let pivot = &self.conditions.arena[pivot];
             rows = self.expand(rows, pivot.position);
-            if let Test::Is { head, tag_pattern, .. } = pivot.test {
-                return deep(|| self.split_once(rows, Sample { position: pivot.position, head, tag_pattern }));
+            if let Test::Is { form, tag_pattern, .. } = pivot.test {
+                return deep(|| self.split_once(rows, Sample { position: pivot.position, form, tag_pattern }));
             }
         }
     }
@@ -226,9 +226,9 @@ impl<'a, 't> Search<'a, 't> {
     }
 
     fn split(&mut self, rows: &[Row<'t>], sample: Sample<'t>) {
-        let (tested, indifferent) = self.group_by_head(rows, sample.position);
+        let (tested, indifferent) = self.group_by_form(rows, sample.position);
         let limit = if self.has_gadts { usize::MAX } else { MOST_WITNESSES };
-        let untested = self.alternatives.untested(sample, |head| tested.contains_key(head), limit);
+        let untested = self.alternatives.untested(sample, |form| tested.contains_key(form), limit);
         let mut indifferent_decided = false;
         if !untested.is_empty() {
             let refutations = self.refutations;
@@ -237,19 +237,19 @@ impl<'a, 't> Search<'a, 't> {
             indifferent_decided =
                 self.refutations == refutations && (self.witnesses.is_empty() || self.work > LONG_SEARCH);
         }
-        for (head, own) in tested {
+        for (form, own) in tested {
             // Only a probe tests for another tag, and the other probes must not meet that tag.
-            let rows = merge(own, &indifferent, indifferent_decided || head == Head::Other);
-            self.enter(sample.position, smallvec![head], rows);
+            let rows = merge(own, &indifferent, indifferent_decided || form == Form::Other);
+            self.enter(sample.position, smallvec![form], rows);
         }
     }
 
-    /// The rows that test `position`, with that test done, by the head that they want; then the other rows.
-    fn group_by_head(
+    /// The rows that test `position`, with that test done, by the form that they want; then the other rows.
+    fn group_by_form(
         &self,
         rows: &[Row<'t>],
         position: Position,
-    ) -> (IndexMap<Head<'t>, Numbered<'t>, FxBuildHasher>, Numbered<'t>) {
+    ) -> (IndexMap<Form<'t>, Numbered<'t>, FxBuildHasher>, Numbered<'t>) {
         let (mut tested, mut indifferent) = (IndexMap::<_, Numbered<'t>, _>::default(), Numbered::new());
         for (number, row) in rows.iter().enumerate() {
             let mut conditions = row.conditions.iter().map(|&id| &self.conditions.arena[id]).enumerate();
@@ -257,8 +257,8 @@ impl<'a, 't> Search<'a, 't> {
                 .find(|(_, condition)| condition.position == position)
                 .map(|(index, own)| (index, &own.test))
             {
-                Some((index, Test::Is { head, arguments, .. })) => {
-                    tested.entry(*head).or_default().push((number, row.replacing(index, arguments)));
+                Some((index, Test::Is { form, arguments, .. })) => {
+                    tested.entry(*form).or_default().push((number, row.replacing(index, arguments)));
                 }
                 _ => indifferent.push((number, row.clone())),
             }
@@ -266,9 +266,9 @@ impl<'a, 't> Search<'a, 't> {
         (tested, indifferent)
     }
 
-    fn enter(&mut self, position: Position, heads: SmallVec<[Head<'t>; 1]>, rows: Vec<Row<'t>>) {
+    fn enter(&mut self, position: Position, forms: SmallVec<[Form<'t>; 1]>, rows: Vec<Row<'t>>) {
         if rows.iter().any(|row| row.in_question) {
-            self.part.push((position, heads));
+            self.part.push((position, forms));
             self.explore(rows);
             self.part.pop();
         }
@@ -282,9 +282,9 @@ impl<'a, 't> Search<'a, 't> {
         }
     }
 
-    /// Tries each combination of the heads that describe the current part, beginning with `chosen`.
-    fn collect_witnesses(&mut self, chosen: &mut Vec<(Position, Head<'t>)>) {
-        let Some((position, heads)) = self.part.get(chosen.len()).cloned() else {
+    /// Tries each combination of the forms that describe the current part, beginning with `chosen`.
+    fn collect_witnesses(&mut self, chosen: &mut Vec<(Position, Form<'t>)>) {
+        let Some((position, forms)) = self.part.get(chosen.len()).cloned() else {
             let witness = Witness::build(self.conditions, chosen);
             if !self.has_gadts || self.alternatives.types.is_inhabited(&witness) {
                 self.witnesses.push(witness);
@@ -294,9 +294,9 @@ impl<'a, 't> Search<'a, 't> {
             }
             return;
         };
-        for head in heads {
+        for form in forms {
             if self.witnesses.len() < MOST_WITNESSES && self.work < self.budget {
-                chosen.push((position, head));
+                chosen.push((position, form));
                 deep(|| self.collect_witnesses(chosen));
                 chosen.pop();
             }

@@ -1,7 +1,7 @@
 //! Compares the search with a trial of every value, on random matches over a small type.
 
 use super::{Arm, PatternTypes, Unused, Witness, is_plainly_flawless, missing_cases, unused_cases};
-use crate::typed::{Constructor, Pattern, PatternId, PatternKind, Tree, TypeFacts};
+use crate::typed::{Constructor, Pattern, PatternId, PatternKind, RuntimeType, Tree};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::Literal;
@@ -77,7 +77,7 @@ impl Builder {
             (_, Type::Int) => PatternKind::Literal(Literal::Int(self.below(2) as i32)),
             (5, Type::Option(_)) => PatternKind::Construct(Constructor::None, [].into()),
             (_, Type::Option(content)) => PatternKind::Construct(
-                Constructor::Some(self.tree.facts.alloc(TypeFacts::default())),
+                Constructor::Some(self.tree.runtime_types.alloc(RuntimeType::default())),
                 [self.random(content)].into(),
             ),
         };

@@ -1,6 +1,6 @@
 //! Values that a match misses, written as patterns.
 
-use super::condition::{Conditions, Head, Member, Position, Step};
+use super::condition::{Conditions, Form, Member, Position, Step};
 use crate::print::spelling::{Constant, Identifier, Quoted, TagName, separated};
 use crate::representation::{Encoding, RecordLayout, VariantLayout};
 use minires_syntax::Name;
@@ -29,34 +29,34 @@ pub enum Witness {
 }
 
 impl Witness {
-    /// The value that has these heads, listed with each position after those around it.
-    pub(super) fn build(conditions: &Conditions, heads: &[(Position, Head)]) -> Witness {
+    /// The value that has these forms, listed with each position after those around it.
+    pub(super) fn build(conditions: &Conditions, forms: &[(Position, Form)]) -> Witness {
         let mut whole = Witness::Any;
-        for &(position, head) in heads {
+        for &(position, form) in forms {
             let outwards = |&inner: &Position| (inner != 0).then(|| conditions.positions[inner].0);
             let way: Vec<_> = std::iter::successors(Some(position), outwards).take(DEEPEST).collect();
             let mut steps = way.iter().rev().map(|&position| conditions.positions[position].1);
             if way.len() < DEEPEST
                 && let Some(part) = steps.try_fold(&mut whole, Witness::part)
             {
-                *part = Witness::with_head(head);
+                *part = Witness::with_form(form);
             }
         }
         whole
     }
 
-    fn with_head(head: Head) -> Witness {
-        match head {
-            Head::Variant(Member { layout, index }) => {
+    fn with_form(form: Form) -> Witness {
+        match form {
+            Form::Variant(Member { layout, index }) => {
                 let arity = layout.constructors[index as usize].payload.arity();
                 Witness::Variant(layout.clone(), index, vec![Witness::Any; arity])
             }
-            Head::None => Witness::None,
-            Head::Some => Witness::Some(Box::new(Witness::Any)),
-            Head::Tag { name, has_payload } => Witness::Tag(name, has_payload.then(|| Box::new(Witness::Any))),
-            Head::Literal(literal) => Witness::Literal(literal),
-            Head::Array(length) => Witness::Array(vec![Witness::Any; length]),
-            Head::Extension(_) | Head::Other => Witness::Any,
+            Form::None => Witness::None,
+            Form::Some => Witness::Some(Box::new(Witness::Any)),
+            Form::Tag { name, has_payload } => Witness::Tag(name, has_payload.then(|| Box::new(Witness::Any))),
+            Form::Literal(literal) => Witness::Literal(literal),
+            Form::Array(length) => Witness::Array(vec![Witness::Any; length]),
+            Form::Extension(_) | Form::Other => Witness::Any,
         }
     }
 

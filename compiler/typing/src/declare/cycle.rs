@@ -8,7 +8,7 @@ use super::types::Draft;
 use crate::checker::Checker;
 use crate::model::{Path, Shape};
 use crate::problems::DeclarationProblem;
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::Span;
 use minires_syntax::deep;
 use rustc_hash::{FxHashMap, FxHashSet};

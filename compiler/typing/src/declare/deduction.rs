@@ -10,7 +10,7 @@
 use crate::checker::Checker;
 use crate::model::{ConstructorDeclaration, Definition, Path, Shape, TypeDeclaration};
 use crate::problems::DeclarationProblem;
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::Span;
 use rustc_hash::FxHashSet;
 

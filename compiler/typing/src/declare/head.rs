@@ -3,7 +3,7 @@
 use crate::checker::Checker;
 use crate::model::{Path, Shape, TypeDeclaration};
 use crate::problems::DeclarationProblem;
-use crate::types::{TypeId, TypeList};
+use crate::solver::{TypeId, TypeList};
 use minires_diagnostics::{FileKind, Span};
 use minires_syntax::ast::{self, Ident, TypeDefinition, TypeParameter, find_attribute};
 

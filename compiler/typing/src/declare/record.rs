@@ -2,11 +2,11 @@
 
 use super::types::Draft;
 use crate::checker::Checker;
-use crate::layout::{PlacedField, field_layout, is_unboxed, record_layout};
 use crate::model::{self, Builtin, Origin, RecordDefinition};
 use crate::problems::DeclarationProblem;
 use crate::representation::FieldLayout;
-use crate::types::TypeId;
+use crate::representation::layout::{PlacedField, field_layout, is_unboxed, record_layout};
+use crate::solver::TypeId;
 use minires_diagnostics::Span;
 use minires_syntax::ast::{FieldDeclaration, Spreadable, TypeExprId};
 use std::sync::Arc;

@@ -4,14 +4,14 @@
 //! the heads, the fields and constructors, and last the variances.
 
 use super::head::Parameters;
+use crate::attributes::written;
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused, Use};
-use crate::items::written;
-use crate::layout::reject_unboxed;
 use crate::model::{Definition, Member, Namespace, Path, Shape, TypeDeclaration};
 use crate::modules::Body;
 use crate::problems::DeclarationProblem;
 use crate::problems::Warning;
+use crate::representation::layout::reject_unboxed;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{self, Spreadable, TypeDefinition};

@@ -1,15 +1,15 @@
 //! Values that are declared by their types: externals, constants, and the `let`s of signatures.
 
+use crate::attributes::inline_constant;
 use crate::checker::Checker;
 use crate::env::{Unused, Use};
-use crate::external::{Conversion, External, Operation, Parameter};
+use crate::external::{Conversion, External, Operation, Parameter, describe_external, is_bound_once};
 use crate::infer::literal_type;
-use crate::interop::{describe_external, inline_constant, is_bound_once};
 use crate::model::{Builtin, Member, Origin, Shape, ValueDeclaration};
 use crate::modules::Body;
 use crate::representation::Tag;
+use crate::solver::{TypeId, ValueType};
 use crate::typed::ExprKind as Typed;
-use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{
     Attribute, Ident, Item, Label, Let, Literal, PatternKind, Payload, Text, TypeExprId, find_attribute,

@@ -4,15 +4,14 @@ use super::head::Parameters;
 use super::types::Draft;
 use crate::checker::Checker;
 use crate::env::Use;
-use crate::layout::{
-    PayloadType, can_be_unboxed, constructor_tag, instance_class, is_unboxed, payload_kind, variant_layout,
-};
 use crate::model::{
     ConstructorDeclaration, Definition, Origin, Path, RecordDefinition, Shape, TypeDeclaration, VariantDefinition,
 };
 use crate::problems::DeclarationProblem;
+use crate::representation::layout::{can_be_unboxed, constructor_tag, is_unboxed, variant_layout};
+use crate::representation::untagged::{PayloadType, instance_class, payload_kind};
 use crate::representation::{ConstructorLayout, Encoding, PayloadKind, PayloadLayout};
-use crate::types::{TypeId, TypeList};
+use crate::solver::{TypeId, TypeList};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{self, ConstructorArguments, Spreadable, TypeExprId};
 use std::sync::Arc;

@@ -6,7 +6,7 @@ use crate::model::{
     VariantDefinition,
 };
 use crate::representation::{ConstructorLayout, Encoding, PayloadKind, PayloadLayout, Tag, VariantLayout};
-use crate::types::{TypeArena, TypeId};
+use crate::solver::{TypeArena, TypeId};
 use minires_diagnostics::{FileKind, Span};
 use minires_syntax::{Name, name};
 use std::sync::{Arc, LazyLock};

@@ -5,10 +5,10 @@
 
 use super::builtins;
 use crate::api::Imports;
+use crate::checker::tables::map_with_room;
 use crate::model::{Functor, Member, ModuleType, Namespace, Origin, Path, PathKind, Signature, TypeDeclaration};
 use crate::modules::{Rewrite, Substitution};
-use crate::tables::map_with_room;
-use crate::types::Level;
+use crate::solver::Level;
 use minires_diagnostics::FileKind;
 use minires_syntax::Name;
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -4,8 +4,8 @@
 
 use super::builtins;
 use crate::model::{ExtensionDeclaration, Member, Namespace, Origin, Part, Path, Signature, ValueDeclaration};
+use crate::solver::ValueType;
 use crate::typed::VariableId;
-use crate::types::ValueType;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use rustc_hash::FxHashMap;

@@ -5,9 +5,9 @@
 
 use super::Kind;
 use crate::checker::Checker;
+use crate::checker::tables::set_with_room;
 use crate::model::{Definition, Member, ModuleType, Origin};
 use crate::problems::Warning;
-use crate::tables::set_with_room;
 use crate::typed::{ExprId, ExprKind, VariableId};
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;

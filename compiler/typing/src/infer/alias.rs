@@ -7,8 +7,8 @@ use super::disambiguate::Chosen;
 use crate::checker::Checker;
 use crate::env::Kind;
 use crate::model::{Builtin, Shape};
+use crate::solver::{TypeId, TypeList};
 use crate::typed::{Constructor, PatternId, PatternKind};
-use crate::types::{TypeId, TypeList};
 use minires_syntax::ast;
 
 impl Checker<'_> {

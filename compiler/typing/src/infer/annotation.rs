@@ -8,7 +8,7 @@ use crate::checker::Checker;
 use crate::env::{Kind, Meaning};
 use crate::model::Shape;
 use crate::problems::DeclarationProblem;
-use crate::types::{Level, TypeId, TypeList};
+use crate::solver::{Level, TypeId, TypeList};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Ident, LongName, TypeExpr, TypeExprId, TypeExprKind, find_attribute};
 

@@ -4,14 +4,14 @@
 //! afterwards are generalised. A value that might create state keeps weak variables instead.
 
 use super::pattern::{Binder, Bound, PatternSite, Role};
+use super::value_restriction::is_nonexpansive;
 use super::{Expected, Reason};
+use crate::attributes::string_payload;
 use crate::checker::Checker;
 use crate::env::Unused;
-use crate::interop::string_payload;
-use crate::nonexpansive::is_nonexpansive;
 use crate::problems::{ExpressionProblem, PatternProblem, WeakValue};
+use crate::solver::{TypeId, ValueType};
 use crate::typed::{self, Inline, PatternKind, Statement, VariableId};
-use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{self, Binding, ExprKind, Let, TypeExprKind, find_attribute};

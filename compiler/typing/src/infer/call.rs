@@ -8,8 +8,8 @@ use crate::checker::Checker;
 use crate::env::Kind;
 use crate::model::{Builtin, Shape};
 use crate::problems::{CallProblem, Warning};
+use crate::solver::TypeId;
 use crate::typed::{self, Constructor, ExprKind as Typed};
-use crate::types::TypeId;
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Argument, Call, CallStyle, ExprKind, Label, Literal};
 use minires_syntax::name;
@@ -180,7 +180,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn emit_some(&mut self, value: typed::ExprId, ty: TypeId) -> typed::ExprId {
-        let some = Typed::Construct(Constructor::Some(self.facts_of(ty)), Box::new([value]));
+        let some = Typed::Construct(Constructor::Some(self.runtime_type_of(ty)), Box::new([value]));
         self.emit(some, self.tree.exprs[value].span)
     }
 
@@ -207,7 +207,7 @@ impl Checker<'_> {
         let function = typed::Function {
             parameters: parameters.into(),
             body: self.emit(Typed::Call { callee, arguments, is_jsx: false }, span),
-            result: self.facts_of(result),
+            result: self.runtime_type_of(result),
             is_async: false,
             binds_this: false,
             directive: None,

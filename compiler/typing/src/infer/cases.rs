@@ -9,8 +9,8 @@ use crate::checker::Checker;
 use crate::coverage::Arm;
 use crate::model::{Builtin, Path};
 use crate::problems::PatternProblem;
+use crate::solver::{Level, TypeId};
 use crate::typed::{self, ExprKind as Typed};
-use crate::types::{Level, TypeId};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Case, ExprId, PatternId, PatternKind, TypeExprId};
 

@@ -7,8 +7,8 @@ use crate::env::{ExtensionHome, Kind, Use};
 use crate::model::{ConstructorDeclaration, Path, PathKind, Shape, TypeDeclaration};
 use crate::problems::MemberProblem;
 use crate::representation::Encoding;
+use crate::solver::{TypeId, TypeList};
 use crate::typed::{self, Constructor, ExprKind as Typed, Identity, Place};
-use crate::types::{TypeId, TypeList};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{ExprId, ExprKind, LongName};
@@ -166,7 +166,7 @@ impl Checker<'_> {
                 (Some(variant), _) if variant.layout.encoding != Encoding::Option => {
                     Constructor::Variant { layout: variant.layout.clone(), index }
                 }
-                (_, &[payload]) => Constructor::Some(self.facts_of(payload)),
+                (_, &[payload]) => Constructor::Some(self.runtime_type_of(payload)),
                 _ => Constructor::None,
             },
             Chosen::Extension { name, declaration, home } => {

@@ -8,7 +8,7 @@ use crate::env::{ExtensionHome, Kind, Meaning, Opening, Use};
 use crate::model::{ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration};
 use crate::problems::{MemberProblem, NameProblem, Warning};
 use crate::representation::{FieldLayout, PayloadLayout};
-use crate::types::{TypeId, TypeList};
+use crate::solver::{TypeId, TypeList};
 use minires_syntax::Name;
 use minires_syntax::ast::LongName;
 use smallvec::SmallVec;

@@ -3,7 +3,7 @@
 use crate::checker::Checker;
 use crate::model::Builtin;
 use crate::problems::Mismatch;
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::Label;
@@ -83,7 +83,7 @@ impl Checker<'_> {
         self.trace_unification(actual, expected.ty, span);
         self.share_error(actual, expected.ty);
         let Err(clash) = self.unify(actual, expected.ty) else { return true };
-        if !self.is_disputed_already(actual, expected, span) {
+        if !self.is_repeated_mismatch(actual, expected, span) {
             self.report(span, Mismatch { actual, expected, clash, is_pattern });
         }
         false

@@ -6,8 +6,8 @@ use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused};
 use crate::model::{Builtin, Shape};
 use crate::problems::{ExpressionProblem, Mismatch, Warning};
+use crate::solver::{TypeId, ValueType};
 use crate::typed::{self, ExprKind as Typed};
-use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{self, ExprId, ExprKind, Literal, LongName, PatternKind};
 use minires_syntax::{deep, name};
@@ -21,7 +21,7 @@ impl Checker<'_> {
 
     pub fn check(&mut self, id: ExprId, expected: Expected) -> typed::ExprId {
         let checked = deep(|| self.check_by_kind(id, expected));
-        self.end_disputes(id);
+        self.forget_first_branches(id);
         checked
     }
 

@@ -2,13 +2,13 @@
 
 use super::pattern::{Binder, PatternSite};
 use super::{Expected, Reason};
+use crate::attributes::string_payload;
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused};
-use crate::interop::string_payload;
 use crate::model::{Builtin, Shape};
 use crate::modules::Enclosing;
+use crate::solver::{TypeId, TypeList};
 use crate::typed::{self, ExprKind as Typed};
-use crate::types::{TypeId, TypeList};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Attribute, Function, Ident, Parameter, find_attribute};
 use minires_syntax::{Name, name};
@@ -80,7 +80,7 @@ impl Checker<'_> {
         if let Some(ty) = pending {
             self.require(ty, expected, span);
         }
-        let result = self.facts_of(result);
+        let result = self.runtime_type_of(result);
         typed::Function { parameters, body, result, is_async: function.is_async, binds_this: false, directive: None }
     }
 
@@ -115,11 +115,12 @@ impl Checker<'_> {
         let exhaustive = self.problems.error_count() > errors || self.check_irrefutable(pattern, &binder, span);
         let default = parameter.default.map(|default| {
             let reason = Reason::Pattern(self.ast.patterns[parameter.pattern].span);
-            (self.check(default, Expected::new(ty, reason)), self.facts_of(ty))
+            (self.check(default, Expected::new(ty, reason)), self.runtime_type_of(ty))
         });
         self.note_warning_attributes(&parameter.attributes, parameter.span);
         self.enter_pattern(binder, find_attribute(&parameter.attributes, "generated").is_none());
-        let ignored = matches!(self.tree.patterns[pattern].kind, typed::PatternKind::Any).then(|| self.facts_of(ty));
+        let ignored =
+            matches!(self.tree.patterns[pattern].kind, typed::PatternKind::Any).then(|| self.runtime_type_of(ty));
         typed::Parameter { label: parameter.label, pattern, exhaustive, default, ignored }
     }
 }

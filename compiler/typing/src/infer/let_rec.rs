@@ -5,11 +5,11 @@
 
 use super::binding::Opened;
 use crate::checker::Checker;
+use crate::infer::recursive_value::is_legal_recursive_value;
 use crate::model::Shape;
 use crate::problems::{ExpressionProblem, Warning};
-use crate::recursion::is_legal_recursive_value;
+use crate::solver::{TypeId, ValueType};
 use crate::typed::{self, Statement, VariableId};
-use crate::types::{TypeId, ValueType};
 use minires_syntax::ast::{ExprId, ExprKind, find_attribute};
 
 impl Checker<'_> {

@@ -8,8 +8,8 @@ use crate::checker::Checker;
 use crate::env::Meaning;
 use crate::external::{External, Operation};
 use crate::model::Builtin::{self, BigInt, Float, Int, String};
+use crate::solver::TypeId;
 use crate::typed::{ExprKind as Typed, ExternalUse};
-use crate::types::TypeId;
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Call, CallStyle, Label, LongName};
 use std::sync::Arc;
@@ -64,7 +64,7 @@ impl Checker<'_> {
             }
         };
         self.require(ty, expected, span);
-        let external = ExternalUse { external: operator.external, operand: self.facts_of(ty) };
+        let external = ExternalUse { external: operator.external, operand: self.runtime_type_of(ty) };
         let arguments = std::iter::once(left).chain(right).map(Some).collect();
         Typed::Call { callee: self.emit(Typed::External(external), name.span), arguments, is_jsx: false }
     }

@@ -6,8 +6,8 @@ use crate::env::{Kind, LocalValue, Meaning, Unused, builtin_declaration};
 use crate::model::{Builtin, Shape};
 use crate::problems::{PatternProblem, Warning};
 use crate::representation::VariantLayout;
+use crate::solver::{TypeId, ValueType};
 use crate::typed::{self, Constructor, PatternKind as Typed, VariableId};
-use crate::types::{TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{self, FieldPattern, LongName, PatternId, PatternKind};
 use minires_syntax::{Name, deep, name};
@@ -278,7 +278,7 @@ impl Checker<'_> {
         if !is_wrapped {
             return pattern;
         }
-        let some = Typed::Construct(Constructor::Some(self.facts_of(expected.ty)), Box::new([pattern]));
+        let some = Typed::Construct(Constructor::Some(self.runtime_type_of(expected.ty)), Box::new([pattern]));
         let option = self.types.container(Builtin::Option, expected.ty);
         self.emit_pattern(some, option, self.tree.patterns[pattern].span)
     }

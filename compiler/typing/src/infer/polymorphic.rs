@@ -7,8 +7,8 @@ use super::Expected;
 use crate::checker::Checker;
 use crate::model::Shape;
 use crate::problems::ExpressionProblem;
+use crate::solver::TypeId;
 use crate::typed::{self};
-use crate::types::TypeId;
 use minires_syntax::ast::{ExprId, ExprKind};
 use smallvec::SmallVec;
 

@@ -4,7 +4,7 @@ use super::structural::setter_name;
 use crate::checker::Checker;
 use crate::model::Shape;
 use crate::problems::DeclarationProblem;
-use crate::types::{Row, TypeId};
+use crate::solver::{Row, TypeId};
 use indexmap::IndexMap;
 use minires_diagnostics::Span;
 use minires_syntax::Name;

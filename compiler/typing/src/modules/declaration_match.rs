@@ -11,8 +11,8 @@ use crate::model::{
 };
 use crate::problems::Warning;
 use crate::representation::PayloadLayout;
+use crate::solver::{Clash, TypeId};
 use crate::typed::{Coercion, MemberSource};
-use crate::types::{Clash, TypeId};
 use minires_diagnostics::FileKind;
 use minires_syntax::Name;
 

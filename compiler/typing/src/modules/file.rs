@@ -3,8 +3,9 @@
 use super::expression::CheckedModule;
 use super::{Site, signature_match::Demand};
 use crate::api::Interface;
+use crate::attributes::string_payload;
 use crate::checker::Checker;
-use crate::interop::{check_misplaced_attributes, string_payload};
+use crate::external::check_misplaced_attributes;
 use crate::model::{Member, ModuleType, Namespace, Path, Signature};
 use crate::problems::{ExpressionProblem, ModuleProblem};
 use crate::typed::{self, ExprKind as Typed};
@@ -42,7 +43,7 @@ impl Checker<'_> {
         };
         self.check_exported_names(&signature_of_file, &interface.0);
         self.finish_file();
-        self.fill_facts();
+        self.fill_runtime_types();
         let directive = |item: &Item| match &item.kind {
             ItemKind::Attribute(attribute) if attribute.name == "directive" => {
                 Some(string_payload(self.ast, attribute)?.value)

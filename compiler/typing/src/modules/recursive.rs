@@ -8,9 +8,9 @@ use super::signature_match::Demand;
 use super::{Body, Site};
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused, View};
+use crate::infer::recursive_value::mentions;
 use crate::model::{Member, ModuleType, Namespace, Path, Shape, TypeDeclaration};
 use crate::problems::ModuleProblem;
-use crate::recursion::mentions;
 use crate::typed::{Placeholder, RecursiveModule, Statement, VariableId};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{

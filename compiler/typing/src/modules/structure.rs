@@ -1,14 +1,14 @@
 //! Structures: the items between the braces of a module, or in a file.
 
 use super::{Body, Enclosing, Site, Substitution};
+use crate::attributes::deprecation;
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused, Use};
 use crate::infer::LetSite;
-use crate::interop::deprecation;
 use crate::model::{Builtin, Member, ModuleType, Namespace, PathKind, Signature};
 use crate::problems::{ModuleProblem, PatternProblem};
+use crate::solver::ValueType;
 use crate::typed::{self, ExprKind as Typed, Place, Statement};
-use crate::types::ValueType;
 use minires_diagnostics::Span;
 use minires_syntax::ast::{ExprId, Item, ItemKind, Let, ModuleBinding, ModuleExpr};
 use minires_syntax::{Name, name};

@@ -7,7 +7,7 @@ use super::Rewrite;
 use crate::checker::Checker;
 use crate::model::{Member, ModuleType, Scheme, Signature};
 use crate::problems::ModuleProblem;
-use crate::types::{TypeArena, ValueType};
+use crate::solver::{TypeArena, ValueType};
 use std::sync::Arc;
 
 struct Settling<'a>(&'a mut TypeArena);

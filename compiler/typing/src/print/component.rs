@@ -10,7 +10,7 @@ use minires_syntax::{Name, name};
 impl Printer {
     /// The name and the declaration of the signature's component, if the attribute would give exactly its types.
     pub(super) fn component(&self, signature: &Signature) -> Option<(Name, String)> {
-        let attribute = self.remarks.as_ref()?.component_attribute?;
+        let attribute = self.doc_comments.as_ref()?.component_attribute?;
         let (index, _, Member::Type(props)) = signature.members.get_full(&(Namespace::Type, name!("props")))? else {
             return None;
         };
@@ -29,8 +29,11 @@ impl Printer {
         });
         let parameters = parameters.collect::<Vec<_>>().join(", ");
         let parameters = if parameters.is_empty() { "unit".to_owned() } else { format!("({parameters})") };
-        let remarks = self.remarks_on(name, value.origin);
-        Some((name, format!("{remarks}{attribute}\nlet {}: {parameters} => {}", Identifier(name), writer.ty(result))))
+        let doc_comments = self.doc_comments_on(name, value.origin);
+        Some((
+            name,
+            format!("{doc_comments}{attribute}\nlet {}: {parameters} => {}", Identifier(name), writer.ty(result)),
+        ))
     }
 }
 

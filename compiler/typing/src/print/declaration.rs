@@ -77,11 +77,11 @@ impl Printer {
             let mut writer = self.writer_within(&declaration.scheme, parameters);
             writer.in_field = true;
             let node = declaration.scheme.roots()[parameters.len()];
-            let remarks = self.remarks_on(field.name, declaration.origin);
+            let doc_comments = self.doc_comments_on(field.name, declaration.origin);
             let alias = alias(field.name, Tag::String(field.key));
             let mutable = if field.mutable { "mutable " } else { "" };
             let (mark, ty) = if field.optional { ("?", writer.without_option(node)) } else { ("", writer.ty(node)) };
-            format!("{remarks}{alias}{mutable}{}{mark}: {ty}", Identifier(field.name))
+            format!("{doc_comments}{alias}{mutable}{}{mark}: {ty}", Identifier(field.name))
         });
         let fields: Vec<String> = fields.collect();
         if fits_a_line(&fields) {
@@ -96,8 +96,8 @@ impl Printer {
         let constructors =
             variant.layout.constructors.iter().zip(&*variant.constructors).map(|(layout, declaration)| {
                 let alias = alias(layout.name, layout.tag);
-                let remarks = self.remarks_on(layout.name, declaration.origin);
-                format!("{remarks}{alias}{}", self.constructor(layout.name, declaration, &type_name, parameters))
+                let doc_comments = self.doc_comments_on(layout.name, declaration.origin);
+                format!("{doc_comments}{alias}{}", self.constructor(layout.name, declaration, &type_name, parameters))
             });
         let constructors: Vec<String> = constructors.collect();
         if fits_a_line(&constructors) {

@@ -2,7 +2,7 @@
 
 use super::Printer;
 use super::declaration::alias;
-use super::remarks::WrittenBinding;
+use super::doc_comments::WrittenBinding;
 use super::spelling::{Constant, Identifier, Quoted, TagName, separated};
 use super::types::TypeWriter;
 use crate::external::{
@@ -15,7 +15,7 @@ use minires_syntax::ast::Label;
 
 impl Printer {
     pub(super) fn external(&self, name: Name, value: &ValueDeclaration, external: &External) -> String {
-        let written = self.remarks.as_ref().and_then(|remarks| remarks.binding(name, value.origin));
+        let written = self.doc_comments.as_ref().and_then(|doc_comments| doc_comments.binding(name, value.origin));
         let (name, ty) = (Identifier(name), external_type(&mut self.writer(&value.scheme), external));
         if let Some(WrittenBinding { attributes, target }) = written {
             return format!("{attributes}external {name}: {ty} = {}", Quoted(target));

@@ -2,10 +2,10 @@
 
 mod component;
 mod declaration;
+mod doc_comments;
 mod external;
 mod mentions;
 mod path;
-mod remarks;
 mod signature;
 pub mod spelling;
 mod types;
@@ -14,9 +14,9 @@ pub use path::is_library_unit;
 
 use crate::Interface;
 use crate::model::{Origin, Path, RecordDefinition, Scheme};
+use doc_comments::DocComments;
 use minires_syntax::Name;
 use minires_syntax::ast::Ast;
-use remarks::Remarks;
 use rustc_hash::FxHashMap;
 use types::{TypeWriter, Variables};
 
@@ -33,8 +33,8 @@ pub fn show_types(unit: Name, interface: &Interface) -> String {
 
 /// A `.resi` file for the implementation `source`, from its syntax tree and its inferred interface.
 pub fn show_interface(unit: Name, source: &str, ast: &Ast, interface: &Interface) -> String {
-    let remarks = Some(Remarks::collect(unit, source, ast));
-    Printer { most_nodes: SIGNATURE_NODES, remarks, ..Printer::new(unit) }.file(&interface.0)
+    let doc_comments = Some(DocComments::collect(unit, source, ast));
+    Printer { most_nodes: SIGNATURE_NODES, doc_comments, ..Printer::new(unit) }.file(&interface.0)
 }
 
 pub struct Printer {
@@ -44,7 +44,7 @@ pub struct Printer {
     last: Option<(Scheme, Variables)>,
     most_nodes: usize,
     /// Present when the text is an interface file, which must compile.
-    remarks: Option<Remarks>,
+    doc_comments: Option<DocComments>,
     /// Other names for the types whose own names are hidden.
     stand_ins: Vec<(Path, String)>,
     /// The module whose members are being printed, if it has a path.
@@ -62,7 +62,7 @@ impl Printer {
             scopes: vec![Path::unit(unit)],
             last: None,
             most_nodes: MESSAGE_NODES,
-            remarks: None,
+            doc_comments: None,
             stand_ins: Vec::new(),
             place: None,
             applications: FxHashMap::default(),
@@ -80,8 +80,8 @@ impl Printer {
         text
     }
 
-    fn remarks_on(&self, name: Name, origin: Origin) -> &str {
-        self.remarks.as_ref().map_or("", |remarks| remarks.on(name, origin))
+    fn doc_comments_on(&self, name: Name, origin: Origin) -> &str {
+        self.doc_comments.as_ref().map_or("", |doc_comments| doc_comments.on(name, origin))
     }
 
     /// A writer for all the types of `scheme`.

@@ -23,7 +23,7 @@ impl Printer {
 
     fn component_name(&self, name: Name) -> String {
         // A nested record is named by the fields that lead to it, as in `user.address`. Only source needs quotes.
-        let is_bare = name.starts_with(char::is_uppercase) || name.contains('.') && self.remarks.is_none();
+        let is_bare = name.starts_with(char::is_uppercase) || name.contains('.') && self.doc_comments.is_none();
         if is_bare { name.to_string() } else { Identifier(name).to_string() }
     }
 

@@ -11,8 +11,8 @@
 //! } with type outer_t := t
 //! ```
 
+use super::doc_comments::AbstractRecord;
 use super::mentions::{Mention, mentions};
-use super::remarks::AbstractRecord;
 use super::spelling::{Identifier, separated};
 use super::{Printer, angled, indent};
 use crate::model::{Definition, Member, ModuleType, Namespace, Path, PathKind, Shape, Signature, TypeDeclaration};
@@ -51,11 +51,11 @@ impl Printer {
             Member::ModuleType(Some(ty), _) => format!("module type {name} = {}", self.module_type(ty)),
             Member::ModuleType(None, _) => format!("module type {name}"),
         };
-        format!("{}{text}", self.remarks_on(name, member.origin()))
+        format!("{}{text}", self.doc_comments_on(name, member.origin()))
     }
 
     fn abstract_record(&self, name: Name, member: &Member) -> Option<&AbstractRecord> {
-        self.remarks.as_ref()?.abstract_record(name, member.origin())
+        self.doc_comments.as_ref()?.abstract_record(name, member.origin())
     }
 
     /// `F(X).t` cannot be written. So in an interface the first type that equals it becomes
@@ -63,7 +63,7 @@ impl Printer {
     fn without_applications(&mut self, name: Name, declaration: &TypeDeclaration) -> Option<TypeDeclaration> {
         let is_unwritable = |path: Path| path.is_in_application() && !self.applications.contains_key(&path);
         let head = &declaration.head;
-        if self.remarks.is_none() || !head.paths().any(is_unwritable) {
+        if self.doc_comments.is_none() || !head.paths().any(is_unwritable) {
             return None;
         }
         if let (Some(place), Some(&manifest)) = (self.place, head.roots().get(declaration.arity()))
@@ -186,7 +186,7 @@ impl Printer {
         mentioned: &[Vec<Mention>],
     ) -> IndexSet<(Path, usize)> {
         let mut hidden = IndexSet::new();
-        for group in groups.iter().filter(|_| self.remarks.is_some()) {
+        for group in groups.iter().filter(|_| self.doc_comments.is_some()) {
             let in_scope = if group.is_recursive { group.members.end } else { group.members.start };
             for &Mention { path, arity } in mentioned[group.members.clone()].iter().flatten() {
                 let Some(arity) = arity.filter(|_| !path.mentions(signature.this)) else { continue };

@@ -4,7 +4,7 @@ use super::Problem;
 use super::words::{count, list, nearest};
 use crate::checker::Checker;
 use crate::model::Builtin;
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::{Argument, Label};

@@ -6,7 +6,7 @@ use crate::checker::Checker;
 use crate::model::{Origin, Path, Shape, Variance};
 use crate::modules::Difference;
 use crate::representation::Encoding;
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::Ident;

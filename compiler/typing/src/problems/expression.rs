@@ -6,7 +6,7 @@ use crate::checker::Checker;
 use crate::infer::Expected;
 use crate::model::{Builtin, Shape};
 use crate::print::spelling::Quoted;
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 

@@ -5,7 +5,7 @@ use crate::checker::Checker;
 use crate::infer::Reason;
 use crate::model::Builtin::{self, Array, BigInt, Bool, Char, Float, Int, List, Promise, String as Text};
 use crate::model::Shape;
-use crate::types::{ClashKind, TypeId};
+use crate::solver::{ClashKind, TypeId};
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::ast::{ExprKind, Label, Literal};
 

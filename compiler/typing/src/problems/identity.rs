@@ -1,11 +1,11 @@
 //! Why two types that look alike, or that are alike behind a signature, are still different.
 
 use super::words::list;
+use crate::attributes::visit_items;
 use crate::checker::Checker;
-use crate::items::visit_items;
 use crate::model::{Definition, Origin, Path, PathKind, Shape};
 use crate::print::is_library_unit;
-use crate::types::{Clash, TypeId};
+use crate::solver::{Clash, TypeId};
 use minires_diagnostics::Diagnostic;
 use minires_syntax::Name;
 use minires_syntax::ast::{ItemKind, ModuleExprKind};

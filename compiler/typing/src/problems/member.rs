@@ -5,7 +5,7 @@ use super::words::{count, list, nearest};
 use crate::checker::Checker;
 use crate::env::Kind;
 use crate::model::{Builtin, Definition, Namespace, Origin, Path, Shape};
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::LongName;

@@ -6,7 +6,7 @@ use crate::checker::Checker;
 use crate::infer::{Expected, Reason};
 use crate::model::{Path, PathKind, Shape};
 use crate::print::spelling::{Quoted, TagName};
-use crate::types::{Clash, ClashKind, Side, TypeId};
+use crate::solver::{Clash, ClashKind, Side, TypeId};
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::{ExprKind, Label};

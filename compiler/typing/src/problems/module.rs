@@ -4,7 +4,7 @@ use super::Problem;
 use crate::checker::Checker;
 use crate::model::{Namespace, Origin, Path, Scheme, TypeDeclaration};
 use crate::modules::Difference;
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::LongName;

@@ -2,9 +2,9 @@
 
 use super::Problem;
 use super::words::nearest;
+use crate::attributes::visit_items;
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning};
-use crate::items::visit_items;
 use crate::model::{Path, PathKind};
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;

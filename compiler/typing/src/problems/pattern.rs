@@ -3,7 +3,7 @@
 use super::Problem;
 use crate::checker::Checker;
 use crate::print::spelling::TagName;
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 

@@ -4,8 +4,8 @@
 //! some warnings, such as those for unused names, are only known then.
 
 use super::Warning;
+use crate::attributes::string_payload;
 use crate::checker::Checker;
-use crate::interop::string_payload;
 use minires_diagnostics::{Diagnostic, Span, WarningSettings};
 use minires_syntax::Name;
 use minires_syntax::ast::Attribute;

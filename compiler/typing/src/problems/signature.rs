@@ -6,7 +6,7 @@ use crate::checker::Checker;
 use crate::env::View;
 use crate::model::{Member, ModuleType, Origin};
 use crate::modules::{Demand, Difference, Fault, Incompatibility, Rewrite, Substitution};
-use crate::types::ClashKind;
+use crate::solver::ClashKind;
 use minires_diagnostics::{Diagnostic, FileKind, Span};
 use minires_syntax::Name;
 

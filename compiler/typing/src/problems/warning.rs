@@ -6,7 +6,7 @@ use crate::checker::Checker;
 use crate::coverage::Witness;
 use crate::env::{Kind, Unused};
 use crate::model::{Origin, Path};
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 

@@ -7,7 +7,7 @@
 //! ```
 
 use crate::checker::Checker;
-use crate::types::{Clash, TypeId, TypeList};
+use crate::solver::{Clash, TypeId, TypeList};
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::{ExprId, ExprKind};

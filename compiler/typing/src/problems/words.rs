@@ -3,7 +3,7 @@
 use crate::checker::Checker;
 use crate::model::{Origin, Path};
 use crate::print::Printer;
-use crate::types::TypeId;
+use crate::solver::TypeId;
 use minires_diagnostics::{Diagnostic, Label, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::ExprKind;

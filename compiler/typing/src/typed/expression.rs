@@ -1,6 +1,6 @@
 //! Typed expressions.
 
-use super::{Coercion, Constructor, ExprId, FactsId, Identity, PatternId, Place, Structure, VariableId};
+use super::{Coercion, Constructor, ExprId, Identity, PatternId, Place, RuntimeTypeId, Structure, VariableId};
 use crate::external::External;
 use crate::representation::RecordLayout;
 use minires_diagnostics::Span;
@@ -98,8 +98,8 @@ pub enum ExprKind {
 #[derive(Clone, Debug)]
 pub struct ExternalUse {
     pub external: Arc<External>,
-    /// The facts of the first parameter's type at this use, by which operators and comparisons are specialised.
-    pub operand: FactsId,
+    /// The first parameter's type at this use, by which operators and comparisons are specialised.
+    pub operand: RuntimeTypeId,
 }
 
 #[derive(Clone, Debug)]
@@ -112,8 +112,8 @@ pub struct Field {
 pub struct Function {
     pub parameters: Box<[Parameter]>,
     pub body: ExprId,
-    /// The facts of the body's type.
-    pub result: FactsId,
+    /// The body's type.
+    pub result: RuntimeTypeId,
     pub is_async: bool,
     /// `@this`: the first parameter is JavaScript's `this`.
     pub binds_this: bool,
@@ -127,10 +127,10 @@ pub struct Parameter {
     /// For an optional parameter without a default, this matches the option.
     pub pattern: PatternId,
     pub exhaustive: bool,
-    /// The default, which sees the parameters before it, and the facts of its type.
-    pub default: Option<(ExprId, FactsId)>,
-    /// If the pattern is `_`, the facts of its type.
-    pub ignored: Option<FactsId>,
+    /// The default, which sees the parameters before it, and its type.
+    pub default: Option<(ExprId, RuntimeTypeId)>,
+    /// If the pattern is `_`, its type.
+    pub ignored: Option<RuntimeTypeId>,
 }
 
 #[derive(Clone, Debug)]

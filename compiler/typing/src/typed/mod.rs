@@ -3,7 +3,7 @@
 //! Every question that needs types or scopes has been answered. Names are resolved to variables
 //! and places, arguments and fields stand in declaration order, and constructors carry their
 //! layouts. Modules are expressions like any other, and types and signatures have left no trace
-//! but [`Coercion`]s and [`TypeFacts`].
+//! but [`Coercion`]s and [`RuntimeType`].
 
 mod children;
 mod expression;
@@ -24,7 +24,7 @@ use std::sync::Arc;
 pub type ExprId = Idx<Expr>;
 pub type PatternId = Idx<Pattern>;
 pub type VariableId = Idx<Variable>;
-pub type FactsId = Idx<TypeFacts>;
+pub type RuntimeTypeId = Idx<RuntimeType>;
 
 /// The arenas of one module's typed tree.
 #[derive(Debug, Default)]
@@ -32,7 +32,7 @@ pub struct Tree {
     pub exprs: Arena<Expr>,
     pub patterns: Arena<Pattern>,
     pub variables: Arena<Variable>,
-    pub facts: Arena<TypeFacts>,
+    pub runtime_types: Arena<RuntimeType>,
 }
 
 /// A checked implementation.
@@ -80,7 +80,7 @@ impl Place {
 
 /// What the back end may assume about the values of a type, once inference has finished.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct TypeFacts {
+pub struct RuntimeType {
     pub class: TypeClass,
     /// No value is `undefined` or a boxed `None`, so `Some` needs no box.
     pub always_defined: bool,
@@ -109,8 +109,8 @@ pub enum Constructor {
         index: u32,
     },
     None,
-    /// With the facts of the payload's type.
-    Some(FactsId),
+    /// With the payload's type.
+    Some(RuntimeTypeId),
     /// An exception, or a constructor of another extensible type.
     Extension(Box<Extension>),
 }

@@ -2,6 +2,10 @@
 //!
 //! A representation is decided once, where the type is declared, and is part of its signature.
 
+pub(crate) mod layout;
+mod problem;
+pub(crate) mod untagged;
+
 use minires_syntax::Name;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;

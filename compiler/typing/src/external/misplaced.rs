@@ -6,11 +6,11 @@
 
 use super::describe::{is_primitive, parameters_and_result};
 use super::parameter::is_conversion;
-use super::payload::{self, inline_constant};
 use super::problem::{Located, Problem};
 use super::settings::BINDING_ATTRIBUTES;
-use crate::items::{visit_items, visit_module, written};
-use crate::layout;
+use crate::attributes::payload::{self, inline_constant};
+use crate::attributes::{visit_items, visit_module, written};
+use crate::representation::layout;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::*;

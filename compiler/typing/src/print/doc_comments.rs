@@ -1,7 +1,7 @@
 //! The doc comments and attributes of a file's declarations, which its interface repeats.
 
-use crate::interop::is_binding_attribute;
-use crate::items::{visit_items, written};
+use crate::attributes::{visit_items, written};
+use crate::external::is_binding_attribute;
 use crate::model::Origin;
 use minires_diagnostics::{FileKind, Span};
 use minires_syntax::Name;
@@ -23,7 +23,7 @@ const NOT_COPIED: [&str; 11] = [
     "jsx.component",
 ];
 
-pub struct Remarks {
+pub struct DocComments {
     unit: Name,
     /// The text to put in front of each declaration, by its name and where it ends.
     texts: FxHashMap<(Name, u32), String>,
@@ -50,8 +50,8 @@ pub struct AbstractRecord {
     pub text: String,
 }
 
-impl Remarks {
-    pub fn collect(unit: Name, source: &str, ast: &Ast) -> Remarks {
+impl DocComments {
+    pub fn collect(unit: Name, source: &str, ast: &Ast) -> DocComments {
         let mut collector = Collector {
             source,
             ast,
@@ -65,7 +65,7 @@ impl Remarks {
             .into_iter()
             .find(|own| source.contains(own) && !source.contains("@@jsxConfig") && !source.contains("@@config"));
         let Collector { texts, bindings, abstract_records, .. } = collector;
-        Remarks { unit, texts, bindings, abstract_records, component_attribute }
+        DocComments { unit, texts, bindings, abstract_records, component_attribute }
     }
 
     /// Whole lines, or nothing.

@@ -1,15 +1,17 @@
 //! The state of the checker while it works on one file.
 
+pub mod tables;
+
 use crate::api::{Imports, Options};
+use crate::attributes::deprecation;
 use crate::env::{Definitions, Scope, Usage};
-use crate::infer::{Dispute, TypeVariables};
-use crate::interop::deprecation;
+use crate::infer::{BranchMismatch, TypeVariables};
 use crate::model::{Origin, Path};
 use crate::modules::Enclosing;
 use crate::problems::Problems;
+use crate::solver::{Equations, Expansions, TypeArena, TypeId};
 use crate::trace::Trace;
 use crate::typed::{self, Tree};
-use crate::types::{Equations, Expansions, TypeArena, TypeId};
 use la_arena::ArenaMap;
 use minires_diagnostics::{FileKind, Span};
 use minires_syntax::Name;
@@ -42,12 +44,12 @@ pub struct Checker<'a> {
     // What has been found so far.
     pub tree: Tree,
     pub pattern_types: ArenaMap<typed::PatternId, TypeId>,
-    /// The type behind each of the tree's facts, which are worked out once inference has finished.
-    pub fact_types: Vec<TypeId>,
+    /// The type behind each of the tree's run-time types, which are worked out once inference has finished.
+    pub pending_runtime_types: Vec<TypeId>,
     pub has_weak_values: bool,
     pub usage: Usage,
     pub problems: Problems,
-    pub disputes: Vec<Dispute>,
+    pub branch_mismatches: Vec<BranchMismatch>,
     pub trace: Trace,
 }
 
@@ -68,13 +70,13 @@ impl<'a> Checker<'a> {
             module_variables: FxHashMap::default(),
             tree: Tree::default(),
             pattern_types: ArenaMap::with_capacity(ast.patterns.len()),
-            fact_types: Vec::new(),
+            pending_runtime_types: Vec::new(),
             guessed_functions: FxHashMap::default(),
             assumed_packages: Vec::new(),
             has_weak_values: false,
             usage: Usage::for_file(ast),
             problems: Problems::default(),
-            disputes: Vec::new(),
+            branch_mismatches: Vec::new(),
             trace: Trace::default(),
         };
         checker.tree.exprs = la_arena::Arena::with_capacity(ast.exprs.len() + 16);

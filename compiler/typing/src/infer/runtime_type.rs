@@ -7,44 +7,44 @@ use crate::checker::Checker;
 use crate::external::External;
 use crate::model::{Builtin, Definition, Path, Shape, VariantDefinition};
 use crate::representation::{Encoding, PayloadLayout, Tag};
-use crate::typed::{ExternalUse, FactsId, TypeClass, TypeFacts};
-use crate::types::TypeId;
+use crate::solver::TypeId;
+use crate::typed::{ExternalUse, RuntimeType, RuntimeTypeId, TypeClass};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 /// How many unboxed or private types to look through. They may be recursive.
 const MOST_LAYERS: u32 = 6;
 
-/// The facts of the declared types that have no parameters.
-type Known = FxHashMap<Path, TypeFacts>;
+/// The run-time types of the declared types that have no parameters.
+type Known = FxHashMap<Path, RuntimeType>;
 
 impl Checker<'_> {
-    pub fn facts_of(&mut self, ty: TypeId) -> FactsId {
-        self.fact_types.push(ty);
-        self.tree.facts.alloc(TypeFacts::default())
+    pub fn runtime_type_of(&mut self, ty: TypeId) -> RuntimeTypeId {
+        self.pending_runtime_types.push(ty);
+        self.tree.runtime_types.alloc(RuntimeType::default())
     }
 
     /// A use of an external at the type `ty`.
     pub fn use_external(&mut self, external: Arc<External>, ty: TypeId) -> ExternalUse {
         let operand =
             if self.types.shape(ty) == Shape::Function { self.types.child(ty, 0) } else { self.types.error() };
-        ExternalUse { external, operand: self.facts_of(operand) }
+        ExternalUse { external, operand: self.runtime_type_of(operand) }
     }
 
-    pub fn fill_facts(&mut self) {
+    pub fn fill_runtime_types(&mut self) {
         let mut known = Known::default();
-        let types = std::mem::take(&mut self.fact_types);
-        self.tree.facts = types.into_iter().map(|ty| self.work_out_facts(ty, MOST_LAYERS, &mut known)).collect();
+        let types = std::mem::take(&mut self.pending_runtime_types);
+        self.tree.runtime_types = types.into_iter().map(|ty| self.classify(ty, MOST_LAYERS, &mut known)).collect();
     }
 
-    fn work_out_facts(&mut self, ty: TypeId, layers: u32, known: &mut Known) -> TypeFacts {
+    fn classify(&mut self, ty: TypeId, layers: u32, known: &mut Known) -> RuntimeType {
         let ty = self.expand(ty);
         match self.types.shape(ty) {
-            Shape::Named(path) if let Some(builtin) = path.as_builtin() => builtin_facts(builtin),
+            Shape::Named(path) if let Some(builtin) = path.as_builtin() => classify_builtin(builtin),
             Shape::Named(path) if layers > 0 => known.get(&path).copied().unwrap_or_else(|| {
-                let facts = self.declared_facts(ty, path, layers - 1, known).unwrap_or_default();
-                known.extend(self.types.children(ty).is_empty().then_some((path, facts)));
-                facts
+                let found = self.classify_declared(ty, path, layers - 1, known).unwrap_or_default();
+                known.extend(self.types.children(ty).is_empty().then_some((path, found)));
+                found
             }),
             Shape::Tags => {
                 let row = self.types.row(ty);
@@ -53,36 +53,36 @@ impl Checker<'_> {
                 defined(if is_enumeration { TypeClass::Enumeration } else { TypeClass::Other })
             }
             Shape::Function | Shape::Tuple | Shape::Object | Shape::Package(..) => defined(TypeClass::Other),
-            _ => TypeFacts::default(),
+            _ => RuntimeType::default(),
         }
     }
 
-    fn declared_facts(&mut self, ty: TypeId, path: Path, layers: u32, known: &mut Known) -> Option<TypeFacts> {
+    fn classify_declared(&mut self, ty: TypeId, path: Path, layers: u32, known: &mut Known) -> Option<RuntimeType> {
         let declaration = self.definitions.type_declaration(path)?.clone();
         let arguments = self.types.child_list(ty);
         let always_defined = match &declaration.definition {
             Definition::Abstract if declaration.never_undefined => true,
             Definition::Abstract => {
                 let behind_private = self.manifest(ty)?;
-                return Some(self.work_out_facts(behind_private, layers, known));
+                return Some(self.classify(behind_private, layers, known));
             }
             Definition::Record(record) if record.layout.unboxed => {
                 let field = self.instantiate_body(&record.fields.first()?.scheme, &arguments);
-                self.work_out_facts(field, layers, known).always_defined
+                self.classify(field, layers, known).always_defined
             }
             Definition::Record(_) | Definition::Extensible => true,
-            Definition::Variant(variant) => return Some(self.variant_facts(variant, &arguments, layers, known)),
+            Definition::Variant(variant) => return Some(self.classify_variant(variant, &arguments, layers, known)),
         };
-        Some(TypeFacts { class: TypeClass::Other, always_defined })
+        Some(RuntimeType { class: TypeClass::Other, always_defined })
     }
 
-    fn variant_facts(
+    fn classify_variant(
         &mut self,
         variant: &VariantDefinition,
         arguments: &[TypeId],
         layers: u32,
         known: &mut Known,
-    ) -> TypeFacts {
+    ) -> RuntimeType {
         let layouts = &variant.layout.constructors;
         let always_defined =
             layouts.iter().zip(variant.constructors.iter()).all(|(layout, constructor)| match layout.payload {
@@ -93,19 +93,19 @@ impl Checker<'_> {
                 _ if constructor.generalized => false,
                 _ => {
                     let payloads = self.payload_types(constructor, arguments);
-                    payloads.into_iter().all(|payload| self.work_out_facts(payload, layers, known).always_defined)
+                    payloads.into_iter().all(|payload| self.classify(payload, layers, known).always_defined)
                 }
             });
         let is_enumeration = layouts.iter().all(|layout| layout.payload == PayloadLayout::Tuple(0));
-        TypeFacts { class: if is_enumeration { TypeClass::Enumeration } else { TypeClass::Other }, always_defined }
+        RuntimeType { class: if is_enumeration { TypeClass::Enumeration } else { TypeClass::Other }, always_defined }
     }
 }
 
-fn defined(class: TypeClass) -> TypeFacts {
-    TypeFacts { class, always_defined: true }
+fn defined(class: TypeClass) -> RuntimeType {
+    RuntimeType { class, always_defined: true }
 }
 
-fn builtin_facts(builtin: Builtin) -> TypeFacts {
+fn classify_builtin(builtin: Builtin) -> RuntimeType {
     match builtin {
         Builtin::Int => defined(TypeClass::Int),
         Builtin::Float => defined(TypeClass::Float),
@@ -113,8 +113,8 @@ fn builtin_facts(builtin: Builtin) -> TypeFacts {
         Builtin::String => defined(TypeClass::String),
         Builtin::Char => defined(TypeClass::Char),
         Builtin::Bool => defined(TypeClass::Bool),
-        Builtin::Unit => TypeFacts { class: TypeClass::Unit, always_defined: false },
-        Builtin::Option | Builtin::Unknown | Builtin::ExtensionConstructor => TypeFacts::default(),
+        Builtin::Unit => RuntimeType { class: TypeClass::Unit, always_defined: false },
+        Builtin::Option | Builtin::Unknown | Builtin::ExtensionConstructor => RuntimeType::default(),
         Builtin::Exn | Builtin::Array | Builtin::List | Builtin::Result | Builtin::Dict | Builtin::Promise => {
             defined(TypeClass::Other)
         }

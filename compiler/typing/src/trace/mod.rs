@@ -7,7 +7,7 @@ use crate::api::TraceStep;
 use crate::checker::Checker;
 use crate::model::Shape;
 use crate::print::spelling::separated;
-use crate::types::{Level, TypeId, ValueType};
+use crate::solver::{Level, TypeId, ValueType};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{Binding, LongName, PatternKind};

@@ -1,4 +1,17 @@
 //! What an `external` does, as read from its attributes and the shape of its type.
+//!
+//! Everything here works on syntax, as the language requires: `@variadic` wants a last parameter
+//! that is *written* `array<…>`, whatever other names that type has.
+
+mod describe;
+mod misplaced;
+mod parameter;
+mod problem;
+mod settings;
+
+pub(crate) use describe::{describe_external, is_bound_once};
+pub(crate) use misplaced::check_misplaced_attributes;
+pub(crate) use settings::is_binding_attribute;
 
 use crate::representation::Tag;
 use minires_syntax::Name;

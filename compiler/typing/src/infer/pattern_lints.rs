@@ -1,8 +1,8 @@
 //! Matches that are well typed and complete, but may not do what their author thinks.
 
 use crate::checker::Checker;
+use crate::infer::recursive_value::mentions;
 use crate::problems::Warning;
-use crate::recursion::mentions;
 use crate::typed::{Case, Constructor, ExprId, Identity, PatternId, PatternKind, Tree, VariableId};
 use indexmap::IndexMap;
 use minires_syntax::deep;

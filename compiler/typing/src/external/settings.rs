@@ -1,7 +1,7 @@
 //! The attributes in front of `external`, each read by itself and then checked against the others.
 
-use super::payload;
 use super::problem::{Checked, Problem};
+use crate::attributes::payload;
 use crate::external::{Import, ResultConversion};
 use minires_diagnostics::Span;
 use minires_syntax::Name;

@@ -1,7 +1,7 @@
 //! The attributes on an external's parameters: `@as`, `@ignore`, `@string`, `@int` and `@unwrap`.
 
-use super::payload;
 use super::problem::{Checked, Problem};
+use crate::attributes::payload;
 use crate::external::{ConstantArgument, Conversion, Parameter};
 use crate::representation::Tag;
 use minires_diagnostics::Diagnostic;

@@ -1,22 +1,18 @@
 //! Decides how a declared type looks in JavaScript, from `@as`, `@tag` and `@unboxed`, and checks
 //! that its fields and constructors can be told apart there.
 
-mod problem;
-mod untagged;
-
-pub use untagged::{PayloadType, instance_class, payload_kind};
-
-use crate::interop::{payload, string_payload};
+use super::problem::Problem;
+use super::untagged;
+use crate::attributes::{payload, string_payload};
+use crate::checker::tables::map_with_room;
 use crate::representation::{
     ConstructorLayout, Encoding, FieldLayout, PayloadLayout, RecordLayout, Tag, VariantLayout,
 };
-use crate::tables::map_with_room;
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::ast::{
     Ast, Attribute, ConstructorDeclaration, ExprKind, FieldDeclaration, Literal, find_attribute,
 };
 use minires_syntax::{Name, name};
-use problem::Problem;
 use rustc_hash::FxHashMap;
 
 pub fn is_unboxed(attributes: &[Attribute]) -> bool {

@@ -13,9 +13,9 @@
 use super::arena::index_of;
 use super::{Level, TypeArena, TypeId, TypeList};
 use crate::checker::Checker;
+use crate::checker::tables::set_with_room;
 use crate::model::{Scheme, SchemeNode, Shape};
 use crate::problems::ExpressionProblem;
-use crate::tables::set_with_room;
 use minires_diagnostics::Span;
 use smallvec::SmallVec;
 
