@@ -1,26 +1,46 @@
 //! What the rest of the compiler sees of the checker.
 
 use crate::checker::Checker;
-use crate::model::{Member, Members, ModuleType, Namespace, Origin, Path, Signature};
+use crate::model::{Member, Members, ModuleType, Namespace, Origin, Path, Places, Signature};
 use crate::typed;
 use minires_diagnostics::{Diagnostic, FileKind, Span, WarningSettings};
 use minires_syntax::{Name, Parsed};
 use serde::{Deserialize, Serialize};
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-/// The signature of a file: all that its dependents' types can rely on.
-///
-/// Its `Hash` is the same in every process and leaves out source positions.
-#[derive(Clone, Debug, Hash, Serialize, Deserialize)]
-pub struct Interface(pub(crate) Arc<Signature>);
+/// What a file shows to others.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Interface {
+    pub(crate) signature: Arc<Signature>,
+    pub(crate) places: Arc<Places>,
+}
+
+/// The same in every process, and wherever in the file its declarations stand.
+impl Hash for Interface {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.signature.hash(state);
+    }
+}
 
 impl Interface {
+    /// All that the types of the file's dependents can rely on.
+    pub fn signature(&self) -> &Arc<Signature> {
+        &self.signature
+    }
+
+    /// The places in the `.resi` file or, if there is none, in the `.res` file.
+    pub fn places(&self) -> &Places {
+        &self.places
+    }
+
     /// A module that only has aliases, each a visible name for a unit: a package's namespace.
     pub fn of_aliases(unit: Name, aliases: impl IntoIterator<Item = (Name, Name)>) -> Interface {
-        let origin = Origin { unit, file: FileKind::Implementation, span: Span::default(), deprecated: None };
+        let origin = Origin::of_unit(unit);
         let alias =
             |(name, target)| ((Namespace::Module, name), Member::Module(ModuleType::Alias(Path::unit(target)), origin));
-        Interface(Arc::new(Signature::new(Path::unit(unit), aliases.into_iter().map(alias).collect::<Members>())))
+        let signature = Signature::new(Path::unit(unit), aliases.into_iter().map(alias).collect::<Members>());
+        Interface { signature: Arc::new(signature), places: Arc::default() }
     }
 }
 

@@ -13,6 +13,7 @@
 //! | `problems`, `print`, `trace` | Putting it all into words |
 
 pub mod external;
+pub mod model;
 pub mod representation;
 pub mod typed;
 
@@ -23,7 +24,6 @@ mod coverage;
 mod declare;
 mod env;
 mod infer;
-mod model;
 mod modules;
 mod print;
 mod problems;

@@ -3,10 +3,9 @@
 pub mod tables;
 
 use crate::api::{Imports, Options};
-use crate::attributes::deprecation;
-use crate::env::{Definitions, Scope, Usage};
+use crate::env::{Definitions, Origins, Scope, Usage};
 use crate::infer::{BranchMismatch, TypeVariables};
-use crate::model::{Origin, Path};
+use crate::model::Path;
 use crate::modules::Enclosing;
 use crate::problems::Problems;
 use crate::solver::{Equations, Expansions, TypeArena, TypeId};
@@ -15,7 +14,7 @@ use crate::typed::{self, Tree};
 use la_arena::ArenaMap;
 use minires_diagnostics::{FileKind, Span};
 use minires_syntax::Name;
-use minires_syntax::ast::{Ast, Attribute};
+use minires_syntax::ast::Ast;
 use rustc_hash::FxHashMap;
 
 pub struct Checker<'a> {
@@ -47,6 +46,7 @@ pub struct Checker<'a> {
     /// The type behind each of the tree's run-time types, which are worked out once inference has finished.
     pub pending_runtime_types: Vec<TypeId>,
     pub has_weak_values: bool,
+    pub origins: Origins,
     pub usage: Usage,
     pub problems: Problems,
     pub branch_mismatches: Vec<BranchMismatch>,
@@ -74,6 +74,7 @@ impl<'a> Checker<'a> {
             guessed_functions: FxHashMap::default(),
             assumed_packages: Vec::new(),
             has_weak_values: false,
+            origins: Origins::default(),
             usage: Usage::for_file(ast),
             problems: Problems::default(),
             branch_mismatches: Vec::new(),
@@ -83,12 +84,6 @@ impl<'a> Checker<'a> {
         checker.tree.patterns = la_arena::Arena::with_capacity(ast.patterns.len() + 16);
         options.opens.iter().for_each(|&module| checker.open_implicitly(module));
         checker
-    }
-
-    /// The origin of something that this file declares.
-    pub fn origin(&self, span: Span, attributes: &[Attribute]) -> Origin {
-        let deprecated = if attributes.is_empty() { None } else { deprecation(self.ast, attributes) };
-        Origin { unit: self.options.unit, file: self.file, span, deprecated }
     }
 
     pub fn emit(&mut self, kind: typed::ExprKind, span: Span) -> typed::ExprId {

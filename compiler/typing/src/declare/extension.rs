@@ -6,21 +6,22 @@
 use super::head::Parameters;
 use super::variant::Owner;
 use crate::checker::Checker;
-use crate::env::{Kind, Unused, Use};
+use crate::env::{Heading, Kind, Unused, Use};
 use crate::infer::Chosen;
 use crate::model::{Builtin, ConstructorDeclaration, Definition, ExtensionDeclaration, Member, Namespace, Variance};
 use crate::modules::Body;
 use crate::problems::DeclarationProblem;
 use crate::typed::ExprKind as Typed;
+use minires_diagnostics::Span;
 use minires_syntax::ast::{ExtensionConstructor, LongName, TypeExtension};
 use std::sync::Arc;
 
 impl Checker<'_> {
-    pub fn declare_exception(&mut self, written: &ExtensionConstructor, body: &mut Body) {
+    pub fn declare_exception(&mut self, written: &ExtensionConstructor, doc: Option<Span>, body: &mut Body) {
         let parameters = &Parameters::default();
         let owner =
             Owner { path: Builtin::Exn.path(), parameters, span: written.declaration.span, is_transparent: false };
-        self.declare_extension(written, &owner, false, body);
+        self.declare_extension(written, doc, &owner, false, body);
     }
 
     pub fn extend_type(&mut self, extension: &TypeExtension, body: &mut Body) {
@@ -42,7 +43,7 @@ impl Checker<'_> {
         let parameters = &self.declare_parameters(&extension.parameters);
         for written in &extension.constructors {
             let owner = Owner { path, parameters, span: written.declaration.span, is_transparent: false };
-            let Some(added) = self.declare_extension(written, &owner, extension.private, body) else { continue };
+            let Some(added) = self.declare_extension(written, None, &owner, extension.private, body) else { continue };
             self.require_deducible(&added.constructor, extended.arity(), owner.span);
             let mut variances = vec![Variance::default(); extended.arity()];
             self.add_constructor_uses(&added.constructor, &mut variances);
@@ -53,19 +54,21 @@ impl Checker<'_> {
     fn declare_extension(
         &mut self,
         written: &ExtensionConstructor,
+        doc: Option<Span>,
         owner: &Owner,
         private: bool,
         body: &mut Body,
     ) -> Option<Arc<ExtensionDeclaration>> {
         let (name, span) = (written.declaration.name.name, written.declaration.span);
-        let origin = self.origin(span, &written.declaration.attributes);
+        let heading = Heading::of_constructor(&written.declaration);
+        let origin = self.origin(Kind::Constructor, Heading { doc: heading.doc.or(doc), ..heading });
         let (constructor, payload, identity) = match &written.same_as {
             Some(original) => {
                 let (original, identity) = self.find_extension(original, owner, private)?;
                 (ConstructorDeclaration { origin, ..original.constructor.clone() }, original.payload.clone(), identity)
             }
             None => {
-                let own = self.translate_constructor(&written.declaration, owner);
+                let own = self.translate_constructor(&written.declaration, origin, owner);
                 let identity =
                     Typed::NewIdentity { path: body.site.label_of(name), in_file: body.site.label.is_some() };
                 (own.declaration, own.payload, identity)

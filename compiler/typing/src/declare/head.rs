@@ -1,7 +1,8 @@
 //! The head of a type declaration: its parameters, their constraints, and the type that it equals.
 
 use crate::checker::Checker;
-use crate::model::{Path, Shape, TypeDeclaration};
+use crate::env::{Heading, Kind};
+use crate::model::{Origin, Path, Shape, TypeDeclaration};
 use crate::problems::DeclarationProblem;
 use crate::solver::{TypeId, TypeList};
 use minires_diagnostics::{FileKind, Span};
@@ -40,14 +41,14 @@ impl Checker<'_> {
     }
 
     /// An abstract type with the right number of parameters, which stands in for one that is being declared.
-    pub fn approximate_type(&mut self, written: &ast::TypeDeclaration) -> TypeDeclaration {
+    pub fn approximate_type(&mut self, written: &ast::TypeDeclaration, origin: Origin) -> TypeDeclaration {
         let parameters = self.types.variables(written.parameters.len());
-        TypeDeclaration::new_abstract(self.types.freeze(&parameters), self.origin(written.span, &[]))
+        TypeDeclaration::new_abstract(self.types.freeze(&parameters), Origin { deprecated: None, ..origin })
     }
 
     /// All of a declaration but its fields or constructors, and its variances.
     pub(super) fn declare_head(&mut self, written: &ast::TypeDeclaration, path: Path) -> (TypeDeclaration, Parameters) {
-        let mut private = written.private;
+        let (origin, mut private) = (self.origin(Kind::Type, Heading::of_type(written)), written.private);
         let mut parameters = self.declare_parameters(&written.parameters);
         let (manifest, named) = self.with_parameters(&parameters, |checker| {
             for &(left, right) in &written.constraints {
@@ -73,8 +74,8 @@ impl Checker<'_> {
             private,
             never_undefined: find_attribute(&written.attributes, "notUndefined").is_some(),
             hidden: is_abstract && (self.file == FileKind::Interface || self.enclosing.is_signature),
-            origin: self.origin(written.span, &written.attributes),
-            ..self.approximate_type(written)
+            origin,
+            ..self.approximate_type(written, origin)
         };
         if declaration.never_undefined && !is_abstract {
             self.report(written.span, DeclarationProblem::NotUndefinedOnDefinedType);

@@ -2,6 +2,7 @@
 
 use super::types::Draft;
 use crate::checker::Checker;
+use crate::env::{Heading, Kind};
 use crate::model::{self, Builtin, Origin, RecordDefinition};
 use crate::problems::DeclarationProblem;
 use crate::representation::FieldLayout;
@@ -50,10 +51,11 @@ impl Checker<'_> {
     fn translate_field(&mut self, field: &FieldDeclaration) -> Field {
         self.note_warning_attributes(&field.attributes, field.span);
         let (ast, ty) = (self.ast, self.translate_type(field.ty));
+        let heading = Heading { name: field.name, span: field.span, attributes: &field.attributes, doc: field.doc };
         Field {
             layout: self.reporting(|problems| field_layout(ast, field, problems)),
             ty: if field.optional { self.types.container(Builtin::Option, ty) } else { ty },
-            origin: self.origin(field.span, &field.attributes),
+            origin: self.origin(Kind::Field, heading),
             span: field.span,
             is_spread: false,
         }

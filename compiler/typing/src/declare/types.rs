@@ -6,7 +6,7 @@
 use super::head::Parameters;
 use crate::attributes::written;
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning, Unused, Use};
+use crate::env::{Heading, Kind, Meaning, Unused, Use};
 use crate::model::{Definition, Member, Namespace, Path, Shape, TypeDeclaration};
 use crate::modules::Body;
 use crate::problems::DeclarationProblem;
@@ -14,7 +14,7 @@ use crate::problems::Warning;
 use crate::representation::layout::reject_unboxed;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{self, Spreadable, TypeDefinition};
+use minires_syntax::ast::{self, TypeDefinition};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -44,7 +44,8 @@ impl Checker<'_> {
         let (records, others): (Vec<_>, Vec<_>) = drafts.iter_mut().partition(is_record);
         for draft in records.into_iter().chain(others) {
             self.advance(draft, recursive, |checker, draft| {
-                draft.declaration.definition = checker.define_draft(draft);
+                draft.declaration.definition =
+                    checker.inside(draft.declaration.origin, |checker| checker.define_draft(draft));
                 checker.update_constraints(&mut draft.declaration, &draft.parameters);
             });
         }
@@ -70,7 +71,8 @@ impl Checker<'_> {
         self.note_warning_attributes(&written.attributes, written.span);
 
         let path = self.claim(body, Namespace::Type, written.name.name, written.span);
-        let declaration = self.approximate_type(written);
+        let origin = self.origin(Kind::Type, Heading::of_type(written));
+        let declaration = self.approximate_type(written, origin);
         if recursive {
             self.definitions.set_scope(path, self.types.level);
             self.definitions.define_type(path, Arc::new(declaration.clone()));
@@ -89,11 +91,11 @@ impl Checker<'_> {
             return;
         }
         // A type is not used just because it mentions itself.
-        let was_used = self.usage.unmark_type(name.name, origin.span);
+        let was_used = self.usage.unmark_type(origin);
         round(self, draft);
-        self.usage.unmark_type(name.name, origin.span);
+        self.usage.unmark_type(origin);
         if was_used {
-            self.mark_used(Use::Type, name.name, origin);
+            self.mark_used(Use::Type, origin);
         }
         self.definitions.define_type(draft.path, Arc::new(draft.declaration.clone()));
     }
@@ -135,14 +137,15 @@ impl Checker<'_> {
             return;
         }
         self.usage.expect(Unused::Type, written.name.name, declaration.origin, written.span, &written.attributes);
-        let TypeDefinition::Variant(constructors) = &written.definition else { return };
-        for constructor in constructors.iter().filter(|_| written.manifest.is_none() && !self.enclosing.is_signature) {
-            if let Spreadable::Member(constructor) = constructor {
-                let origin = self.origin(constructor.span, &[]);
+        let Some(variant) = declaration.as_variant().filter(|_| written.manifest.is_none()) else { return };
+        for (layout, constructor) in variant.layout.constructors.iter().zip(variant.constructors.iter()) {
+            // One that a spread has brought is reported where it is written.
+            let is_own = self.span_here(constructor.origin).is_some_and(|span| written.span.contains(span));
+            if is_own && !self.enclosing.is_signature {
                 self.usage.expect(
                     Unused::Constructor,
-                    constructor.name.name,
-                    origin,
+                    layout.name,
+                    constructor.origin,
                     written.span,
                     &written.attributes,
                 );

@@ -2,7 +2,7 @@
 
 use crate::attributes::inline_constant;
 use crate::checker::Checker;
-use crate::env::{Unused, Use};
+use crate::env::{Heading, Kind, Unused, Use};
 use crate::external::{Conversion, External, Operation, Parameter, describe_external, is_bound_once};
 use crate::infer::literal_type;
 use crate::model::{Builtin, Member, Origin, Shape, ValueDeclaration};
@@ -25,7 +25,7 @@ impl Checker<'_> {
             Payload::Expr(value) => inline_constant(self.ast, value),
             _ => None,
         });
-        let origin = self.origin(item.span, &item.attributes);
+        let origin = self.origin(Kind::Value, Heading::of_item(name, item));
         self.add_value(body, name.name, ty, constant.map(constant_external), origin, &item.attributes);
     }
 
@@ -42,14 +42,10 @@ impl Checker<'_> {
                 self.require(ty, expected, self.ast.exprs[binding.value].span);
             }
             self.note_warning_attributes(&binding.attributes, binding.span);
-            self.add_value(
-                body,
-                name,
-                ty,
-                Some(constant_external(literal)),
-                self.origin(binding.span, &[]),
-                &binding.attributes,
-            );
+            let name = Ident { name, span: self.ast.patterns[binding.pattern].span };
+            let heading = Heading { name, span: binding.span, attributes: &[], doc: binding.doc };
+            let origin = self.origin(Kind::Value, heading);
+            self.add_value(body, name.name, ty, Some(constant_external(literal)), origin, &binding.attributes);
             return true;
         }
         false
@@ -63,7 +59,7 @@ impl Checker<'_> {
         let external = Arc::new(self.reporting(describe));
         let ty = self.translate_declared_type(written);
         let ty = self.deeper(|checker| checker.type_for_callers(ty, &external, item.span));
-        let origin = self.origin(item.span, &item.attributes);
+        let origin = self.origin(Kind::Value, Heading::of_item(name, item));
         if !is_bound_once(&external) {
             self.add_value(body, name.name, ty, Some(external), origin, &item.attributes);
         } else if self.enclosing.is_signature {
@@ -74,7 +70,7 @@ impl Checker<'_> {
             let ty = ValueType::Polymorphic(self.types.freeze(&[ty]));
             self.bind_variable_name(name.name, variable, ty.clone());
             self.usage.expect_variable(Unused::Value, name.name, variable, item.span);
-            body.add_let(name.name, ty, origin, variable);
+            self.add_let(body, name.name, ty, origin, variable);
         }
     }
 
@@ -96,7 +92,8 @@ impl Checker<'_> {
         origin: Origin,
         attributes: &[Attribute],
     ) {
-        self.usage.expect(Unused::Value, name, origin, origin.span, attributes);
+        let span = self.place(origin).map(|place| place.span).unwrap_or_default();
+        self.usage.expect(Unused::Value, name, origin, span, attributes);
         let declaration = ValueDeclaration { scheme: self.types.freeze(&[ty]), external, origin };
         self.add_member(body, name, body.this, Member::Value(declaration), None);
     }

@@ -3,7 +3,7 @@
 use super::head::Parameters;
 use super::types::Draft;
 use crate::checker::Checker;
-use crate::env::Use;
+use crate::env::{Heading, Kind, Use};
 use crate::model::{
     ConstructorDeclaration, Definition, Origin, Path, RecordDefinition, Shape, TypeDeclaration, VariantDefinition,
 };
@@ -50,7 +50,8 @@ impl Checker<'_> {
         for member in written {
             match member {
                 Spreadable::Member(own) => {
-                    let constructor = self.translate_constructor(own, &owner);
+                    let origin = self.origin(Kind::Constructor, Heading::of_constructor(own));
+                    let constructor = self.translate_constructor(own, origin, &owner);
                     let layout = ConstructorLayout {
                         name: own.name.name,
                         tag: self.reporting(|problems| constructor_tag(ast, own, problems)),
@@ -64,7 +65,7 @@ impl Checker<'_> {
                     let span = ast.types[*spread].span;
                     spreads.push((variant.layout.encoding, span));
                     for (layout, original) in variant.layout.constructors.iter().zip(variant.constructors.iter()) {
-                        self.mark_used(Use::Built, layout.name, original.origin);
+                        self.mark_used(Use::Built, original.origin);
                         constructors
                             .push(((layout.clone(), span), self.adopt_constructor(original, &draft.parameters.types)));
                     }
@@ -105,6 +106,7 @@ impl Checker<'_> {
     pub(super) fn translate_constructor(
         &mut self,
         written: &ast::ConstructorDeclaration,
+        origin: Origin,
         owner: &Owner,
     ) -> Constructor {
         self.note_warning_attributes(&written.attributes, written.span);
@@ -115,13 +117,12 @@ impl Checker<'_> {
                 Some(_) => ty,
                 None => checker.closed_by(&owner.parameters.types, ty, owner.span),
             };
-            let origin = checker.origin(written.span, &written.attributes);
             let (arguments, record): (TypeList, _) = match &written.arguments {
                 ConstructorArguments::Tuple(parts) => {
                     (checker.translate_types(parts).into_iter().map(|ty| close(checker, ty)).collect(), None)
                 }
                 ConstructorArguments::Record(fields) => {
-                    let mut fields = checker.translate_fields(fields);
+                    let mut fields = checker.inside(origin, |checker| checker.translate_fields(fields));
                     fields.iter_mut().for_each(|field| field.ty = close(checker, field.ty));
                     let variables = match written.result {
                         Some(_) => checker.types.free_variables(&Vec::from_iter(fields.iter().map(|field| field.ty))),

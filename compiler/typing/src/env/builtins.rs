@@ -7,7 +7,6 @@ use crate::model::{
 };
 use crate::representation::{ConstructorLayout, Encoding, PayloadKind, PayloadLayout, Tag, VariantLayout};
 use crate::solver::{TypeArena, TypeId};
-use minires_diagnostics::{FileKind, Span};
 use minires_syntax::{Name, name};
 use std::sync::{Arc, LazyLock};
 
@@ -35,7 +34,7 @@ pub fn names() -> &'static [(Kind, Name, Meaning)] {
 }
 
 fn origin() -> Origin {
-    Origin { unit: name!(""), file: FileKind::Implementation, span: Span::default(), deprecated: None }
+    Origin::of_unit(name!(""))
 }
 
 fn constructor(types: &mut TypeArena, parameters: &[TypeId], payload: &[TypeId]) -> ConstructorDeclaration {

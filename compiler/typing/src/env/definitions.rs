@@ -6,7 +6,7 @@
 use super::builtins;
 use crate::api::Imports;
 use crate::checker::tables::map_with_room;
-use crate::model::{Functor, Member, ModuleType, Namespace, Origin, Path, PathKind, Signature, TypeDeclaration};
+use crate::model::{Functor, Member, ModuleType, Namespace, Origin, Path, PathKind, Signature, Stamp, TypeDeclaration};
 use crate::modules::{Rewrite, Substitution};
 use crate::solver::Level;
 use minires_diagnostics::FileKind;
@@ -27,8 +27,8 @@ pub struct Definitions<'a> {
     scopes: FxHashMap<Path, Level>,
     /// Functor parameters and recursive modules, for which no alias can be made.
     placeholders: FxHashSet<Path>,
-    /// How many local paths have been made for types, and how many for modules.
-    stamps: [u32; 2],
+    local_types: u32,
+    local_modules: u32,
 }
 
 /// A module seen from outside, with aliases and named module types resolved.
@@ -55,27 +55,26 @@ impl<'a> Definitions<'a> {
             canonical: map_with_room(28),
             scopes: map_with_room(28),
             placeholders: FxHashSet::default(),
-            stamps: [0; 2],
+            local_types: 0,
+            local_modules: 0,
         }
     }
 
-    /// Types and modules are numbered apart, so that an edit to a function's body seldom changes
-    /// the paths in the file's interface. So are a module's two files.
-    fn new_local(&mut self, name: Name, counter: usize) -> Path {
-        self.stamps[counter] += 1;
-        let stamp = self.stamps[counter] * 4 + counter as u32 * 2 + self.file as u32;
+    fn local(&self, name: Name, stamp: Stamp) -> Path {
         Path::new(PathKind::Local { name, unit: self.unit, stamp })
     }
 
     /// A locally abstract or existential type.
     pub fn new_local_type(&mut self, name: Name, scope: Level) -> Path {
-        let path = self.new_local(name, 0);
+        self.local_types += 1;
+        let path = self.local(name, Stamp::Type(self.file, self.local_types));
         self.scopes.insert(path, scope);
         path
     }
 
     pub fn new_local_module(&mut self, name: Name) -> Path {
-        self.new_local(name, 1)
+        self.local_modules += 1;
+        self.local(name, Stamp::Module(self.file, self.local_modules))
     }
 
     /// A path for a signature to call itself by.
@@ -193,7 +192,7 @@ impl<'a> Definitions<'a> {
         }
         let found = match path.kind() {
             PathKind::Unit(unit) if unit != self.unit => {
-                self.imports.interface(unit).map(|interface| ModuleType::Signature(interface.0))
+                self.imports.interface(unit).map(|interface| ModuleType::Signature(interface.signature().clone()))
             }
             PathKind::Member(parent, name) => self.signature(parent).and_then(|signature| {
                 let Member::Module(ty, _) = signature.get(Namespace::Module, name)? else { return None };

@@ -47,7 +47,7 @@ impl Checker<'_> {
             }
             None if kind == Kind::Module => {
                 let unit = self.imports.resolve(name).filter(|&unit| unit != self.options.unit)?;
-                Some(Meaning::Declared(Path::unit(unit), Origin { unit, ..self.origin(Span::default(), &[]) }))
+                Some(Meaning::Declared(Path::unit(unit), Origin::of_unit(unit)))
             }
             None => None,
         }
@@ -97,7 +97,7 @@ impl Checker<'_> {
 
     /// Records that something declared at `origin` is used, and warns if it is deprecated.
     pub fn note_use(&mut self, how: Use, name: Name, origin: Origin, span: Span) {
-        self.mark_used(how, name, origin);
+        self.mark_used(how, origin);
         if let Some(reason) = origin.deprecated {
             self.report(span, Warning::Deprecated { name, reason });
         }

@@ -6,10 +6,12 @@
 mod builtins;
 mod definitions;
 mod lookup;
+mod origin;
 mod scope;
 mod usage;
 
 pub use builtins::declaration as builtin_declaration;
 pub use definitions::{Definitions, View};
+pub use origin::{Heading, Origins};
 pub use scope::{ExtensionHome, Found, Kind, LocalValue, Meaning, Opening, Scope};
 pub use usage::{Unused, Usage, Use};

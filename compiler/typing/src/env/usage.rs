@@ -1,12 +1,12 @@
 //! Finds what a file declares and never uses.
 //!
-//! A declaration is known by its name and its place, which it keeps when it is reached through a
+//! A declaration is known by its origin, which it keeps when it is reached through a
 //! module path, an `include` or a signature. Exporting something counts as using it.
 
 use super::Kind;
 use crate::checker::Checker;
 use crate::checker::tables::set_with_room;
-use crate::model::{Definition, Member, ModuleType, Origin};
+use crate::model::{DeclarationId, Definition, Member, ModuleType, Origin};
 use crate::problems::Warning;
 use crate::typed::{ExprId, ExprKind, VariableId};
 use la_arena::ArenaMap;
@@ -58,10 +58,8 @@ pub enum Unused {
 #[derive(Default)]
 pub struct Usage {
     expected: Vec<Expectation>,
-    declarations: FxHashSet<(Use, Name, u32)>,
+    declarations: FxHashSet<(Use, DeclarationId)>,
     variables: ArenaMap<VariableId, ()>,
-    /// The variables that `include` binds, with the values that they hold.
-    included: Vec<(VariableId, Name, Origin)>,
     openings: FxHashSet<Span>,
     shadowings: FxHashSet<(Span, Kind, Name)>,
     /// The variables of each local `let` that binds several.
@@ -73,10 +71,16 @@ pub struct Usage {
 struct Expectation {
     what: Unused,
     name: Name,
-    /// The start of the declaration's origin.
-    declared_at: u32,
-    variable: Option<VariableId>,
+    subject: Subject,
     report_at: Span,
+}
+
+#[derive(Clone, Copy)]
+enum Subject {
+    Variable(VariableId),
+    Declaration(DeclarationId),
+    /// The `open` that stands at the place of the report.
+    Opening,
 }
 
 impl Usage {
@@ -87,10 +91,6 @@ impl Usage {
 
     pub fn mark_variable(&mut self, variable: VariableId) {
         self.variables.insert(variable, ());
-    }
-
-    pub fn note_included(&mut self, variable: VariableId, name: Name, origin: Origin) {
-        self.included.push((variable, name, origin));
     }
 
     pub fn note_destructuring(&mut self, variables: Box<[VariableId]>) {
@@ -106,8 +106,8 @@ impl Usage {
     }
 
     /// Forgets the uses of a type so far, which were inside its own definition.
-    pub fn unmark_type(&mut self, name: Name, span: Span) -> bool {
-        self.declarations.remove(&(Use::Type, name, span.start))
+    pub fn unmark_type(&mut self, origin: Origin) -> bool {
+        self.declarations.remove(&(Use::Type, origin.id))
     }
 
     /// Forgets the uses inside a `let rec` of its own variables, and tells whether there were any.
@@ -118,54 +118,36 @@ impl Usage {
 
     pub fn expect_variable(&mut self, what: Unused, name: Name, variable: VariableId, span: Span) {
         if !name.starts_with('_') {
-            self.expected.push(Expectation {
-                what,
-                name,
-                declared_at: span.start,
-                variable: Some(variable),
-                report_at: span,
-            });
+            self.expected.push(Expectation { what, name, subject: Subject::Variable(variable), report_at: span });
         }
     }
 
     pub fn expect(&mut self, what: Unused, name: Name, origin: Origin, report_at: Span, attributes: &[Attribute]) {
         if !name.starts_with('_') && find_attribute(attributes, "generated").is_none() {
-            self.expected.push(Expectation { what, name, declared_at: origin.span.start, variable: None, report_at });
+            self.expected.push(Expectation { what, name, subject: Subject::Declaration(origin.id), report_at });
         }
     }
 
     pub fn expect_opening(&mut self, span: Span, name: Name) {
-        self.expected.push(Expectation {
-            what: Unused::Open,
-            name,
-            declared_at: span.start,
-            variable: None,
-            report_at: span,
-        });
-    }
-
-    fn has(&self, how: Use, expectation: &Expectation) -> bool {
-        self.declarations.contains(&(how, expectation.name, expectation.declared_at))
+        self.expected.push(Expectation { what: Unused::Open, name, subject: Subject::Opening, report_at: span });
     }
 }
 
 impl Checker<'_> {
-    pub fn mark_used(&mut self, how: Use, name: Name, origin: Origin) {
-        if origin.unit == self.options.unit && origin.file == self.file {
-            self.usage.declarations.insert((how, name, origin.span.start));
+    pub fn mark_used(&mut self, how: Use, origin: Origin) {
+        if self.is_in_this_file(origin) {
+            self.usage.declarations.insert((how, origin.id));
         }
     }
 
     /// Marks a member as used, with its constructors. Those of a private type can only be matched.
-    pub fn mark_member_used(&mut self, name: Name, member: &Member, private: bool) {
+    pub fn mark_member_used(&mut self, member: &Member, private: bool) {
         let constructor = if private { Use::Matched } else { Use::Built };
         let how = match member {
             Member::Value(_) => Use::Value,
             Member::Type(declaration) => {
                 if let Definition::Variant(variant) = &declaration.definition {
-                    for (layout, declaration) in variant.layout.constructors.iter().zip(variant.constructors.iter()) {
-                        self.mark_used(constructor, layout.name, declaration.origin);
-                    }
+                    variant.constructors.iter().for_each(|own| self.mark_used(constructor, own.origin));
                 }
                 Use::Type
             }
@@ -173,15 +155,15 @@ impl Checker<'_> {
             Member::Module(..) => Use::Module,
             Member::ModuleType(..) => Use::Other,
         };
-        self.mark_used(how, name, member.origin());
+        self.mark_used(how, member.origin());
     }
 
     /// Marks everything inside a module type as used.
     pub fn mark_exported(&mut self, ty: &ModuleType) {
         match ty {
             ModuleType::Signature(signature) => {
-                for (name, member) in signature.iter() {
-                    self.mark_member_used(name, member, false);
+                for member in signature.members.values() {
+                    self.mark_member_used(member, false);
                     if let Member::Module(inner, _) | Member::ModuleType(Some(inner), _) = member {
                         self.mark_exported(inner);
                     }
@@ -195,9 +177,10 @@ impl Checker<'_> {
     }
 
     pub fn report_unused(&mut self) {
-        for (variable, name, origin) in std::mem::take(&mut self.usage.included) {
-            if self.usage.variables.contains_idx(variable) {
-                self.mark_used(Use::Value, name, origin);
+        // A variable that `include` bound holds a value that was declared elsewhere.
+        for (variable, &origin) in self.origins.of_variables.iter() {
+            if self.usage.variables.contains_idx(variable) && self.is_in_this_file(origin) {
+                self.usage.declarations.insert((Use::Value, origin.id));
             }
         }
         for group in std::mem::take(&mut self.usage.recursive_groups) {
@@ -207,38 +190,35 @@ impl Checker<'_> {
         let is_useful = |group: &&[VariableId]| group.iter().any(|&own| self.usage.variables.contains_idx(own));
         let in_useful_lets: FxHashSet<VariableId> =
             self.usage.destructurings.iter().map(|group| &**group).filter(is_useful).flatten().copied().collect();
-        for mut expectation in std::mem::take(&mut self.usage.expected) {
-            if expectation.variable.is_some_and(|variable| in_useful_lets.contains(&variable)) {
-                expectation.what = Unused::PatternVariable;
-            }
-            let usage = &self.usage;
-            let is_used = match expectation.what {
-                Unused::Binding | Unused::PatternVariable | Unused::LoopIndex | Unused::Value => {
-                    expectation.variable.is_some_and(|variable| usage.variables.contains_idx(variable))
-                        || expectation.what == Unused::Value && usage.has(Use::Value, &expectation)
-                }
-                Unused::Type => usage.has(Use::Type, &expectation),
-                Unused::Constructor | Unused::Extension => usage.has(Use::Built, &expectation),
-                Unused::Module => usage.has(Use::Module, &expectation),
-                Unused::Open => usage.openings.contains(&expectation.report_at),
+        for Expectation { mut what, name, subject, report_at } in std::mem::take(&mut self.usage.expected) {
+            let is_used_as =
+                |how| matches!(subject, Subject::Declaration(id) if self.usage.declarations.contains(&(how, id)));
+            let is_used = match (subject, what) {
+                (Subject::Variable(variable), _) => self.is_variable_used(variable),
+                (Subject::Opening, _) => self.usage.openings.contains(&report_at),
+                (_, Unused::Type) => is_used_as(Use::Type),
+                (_, Unused::Constructor | Unused::Extension) => is_used_as(Use::Built),
+                (_, Unused::Module) => is_used_as(Use::Module),
+                _ => is_used_as(Use::Value),
             };
             if !is_used {
-                let only_matched = usage.has(Use::Matched, &expectation);
-                self.report(
-                    expectation.report_at,
-                    Warning::Unused { what: expectation.what, name: expectation.name, only_matched },
-                );
+                if matches!(subject, Subject::Variable(variable) if in_useful_lets.contains(&variable)) {
+                    what = Unused::PatternVariable;
+                }
+                self.report(report_at, Warning::Unused { what, name, only_matched: is_used_as(Use::Matched) });
             }
         }
     }
 
+    /// Whether a variable is used by its name, or as the member of a module that it holds.
+    fn is_variable_used(&self, variable: VariableId) -> bool {
+        let is_used = |origin: &Origin| self.usage.declarations.contains(&(Use::Value, origin.id));
+        self.usage.variables.contains_idx(variable) || self.origins.of_variables.get(variable).is_some_and(is_used)
+    }
+
     /// Marks the variables of a `let rec` that its used ones lead to.
     fn spread_uses(&mut self, group: &[(VariableId, ExprId)]) {
-        let is_used = |&(variable, _): &(VariableId, ExprId)| {
-            let declared = self.tree.variables[variable];
-            self.usage.variables.contains_idx(variable)
-                || self.usage.declarations.contains(&(Use::Value, declared.name, declared.span.start))
-        };
+        let is_used = |&(variable, _): &(VariableId, ExprId)| self.is_variable_used(variable);
         let (used, unused): (Vec<_>, Vec<_>) = group.iter().copied().partition(is_used);
         let mut unused = FxHashMap::from_iter(unused);
         let mut pending: Vec<ExprId> = used.into_iter().map(|(_, body)| body).collect();

@@ -5,7 +5,7 @@
 
 use super::{Expected, Reason};
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning};
+use crate::env::Kind;
 use crate::model::Shape;
 use crate::problems::DeclarationProblem;
 use crate::solver::{Level, TypeId, TypeList};
@@ -134,11 +134,7 @@ impl Checker<'_> {
         for name in names {
             paths.push(self.definitions.new_local_type(name.name, self.types.level));
             variables.push(self.types.build(Shape::Variable(Some(name.name)), &[]));
-            self.scope.bind(
-                Kind::Type,
-                name.name,
-                Meaning::Declared(paths[paths.len() - 1], self.origin(name.span, &[])),
-            );
+            self.bind_bare_name(Kind::Type, *name, paths[paths.len() - 1]);
         }
         let body = self.translate_type(body);
         self.scope.return_to(outer);

@@ -29,6 +29,7 @@ pub struct Defined {
     pub span: Span,
     pub variable: VariableId,
     pub ty: ValueType,
+    pub doc: Option<Span>,
 }
 
 /// One binding of a group, whose pattern has been checked.
@@ -238,6 +239,6 @@ impl Checker<'_> {
             let what = if site == LetSite::Block { Unused::Binding } else { Unused::Value };
             self.usage.expect_variable(what, name, variable, span);
         }
-        Some(Defined { name, span, variable, ty })
+        Some(Defined { name, span, variable, ty, doc: binding.doc })
     }
 }

@@ -4,7 +4,7 @@ use super::disambiguate::Chosen;
 use super::{Expected, Reason};
 use crate::checker::Checker;
 use crate::env::{ExtensionHome, Kind, Use};
-use crate::model::{ConstructorDeclaration, Path, PathKind, Shape, TypeDeclaration};
+use crate::model::{ConstructorDeclaration, Path, PathKind, Shape, Stamp, TypeDeclaration};
 use crate::problems::MemberProblem;
 use crate::representation::Encoding;
 use crate::solver::{TypeId, TypeList};
@@ -144,7 +144,7 @@ impl Checker<'_> {
                 Path::new(PathKind::Local {
                     name: declaration.extended.name(),
                     unit: origin.unit,
-                    stamp: origin.span.start,
+                    stamp: Stamp::Extension(origin.file, origin.id),
                 })
                 .member(*name)
             }

@@ -265,7 +265,7 @@ impl Checker<'_> {
         if path.as_builtin().is_none()
             && let Some(origin) = self.definitions.type_declaration(path).map(|declaration| declaration.origin)
         {
-            self.mark_used(Use::Type, path.name(), origin);
+            self.mark_used(Use::Type, origin);
         }
     }
 }

@@ -4,7 +4,7 @@ use super::pattern::{Binder, PatternSite};
 use super::{Expected, Reason};
 use crate::attributes::string_payload;
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning, Unused};
+use crate::env::{Kind, Unused};
 use crate::model::{Builtin, Shape};
 use crate::modules::Enclosing;
 use crate::solver::{TypeId, TypeList};
@@ -49,8 +49,8 @@ impl Checker<'_> {
             let mut paths = Vec::with_capacity(names.len());
             for name in names {
                 let path = checker.definitions.new_local_type(name.name, checker.types.level);
-                checker.scope.bind(Kind::Type, name.name, Meaning::Declared(path, checker.origin(name.span, &[])));
-                checker.usage.expect(Unused::Type, name.name, checker.origin(name.span, &[]), name.span, &[]);
+                let origin = checker.bind_bare_name(Kind::Type, *name, path);
+                checker.usage.expect(Unused::Type, name.name, origin, name.span, &[]);
                 paths.push(path);
             }
             let result = check(checker);

@@ -31,7 +31,7 @@ mod structural;
 mod value_restriction;
 
 pub use annotation::TypeVariables;
-pub use binding::LetSite;
+pub use binding::{Defined, LetSite};
 pub use branch_mismatch::BranchMismatch;
 pub use disambiguate::Chosen;
 pub use expected::{Expected, Reason};

@@ -1,31 +1,10 @@
 //! Declarations of values, types and exceptions.
 
-use super::{Path, Scheme, Shape};
+use super::{Origin, Path, Scheme, Shape};
 use crate::external::External;
 use crate::representation::{PayloadLayout, RecordLayout, VariantLayout};
-use minires_diagnostics::{FileKind, Span};
-use minires_syntax::Name;
 use serde::{Deserialize, Serialize};
-use std::hash::{Hash, Hasher};
 use std::sync::Arc;
-
-/// Where something was declared, and whether it is deprecated.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Origin {
-    pub unit: Name,
-    pub file: FileKind,
-    /// The whole declaration or, for a value bound by `let`, its name.
-    pub span: Span,
-    /// The reason given to `@deprecated`, which may be empty.
-    pub deprecated: Option<Name>,
-}
-
-/// The place is left out, so that moving a declaration does not change its module's fingerprint.
-impl Hash for Origin {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.deprecated.hash(state);
-    }
-}
 
 #[derive(Clone, Debug, Hash, Serialize, Deserialize)]
 pub struct ValueDeclaration {

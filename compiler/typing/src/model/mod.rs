@@ -3,10 +3,12 @@
 
 mod declaration;
 mod path;
+mod place;
 mod scheme;
 mod signature;
 
 pub use declaration::*;
 pub use path::*;
+pub use place::*;
 pub use scheme::*;
 pub use signature::*;

@@ -2,6 +2,8 @@
 //!
 //! A path means one thing in a whole build. Paths are interned, so they compare by address.
 
+use super::DeclarationId;
+use minires_diagnostics::FileKind;
 use minires_syntax::Name;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -30,10 +32,20 @@ pub enum PathKind {
     Local {
         name: Name,
         unit: Name,
-        stamp: u32,
+        stamp: Stamp,
     },
     Member(Path, Name),
     Apply(Path, Path),
+}
+
+/// What tells apart a module's local paths. Types and modules are numbered apart, so that an edit
+/// to a function's body seldom changes the paths in the file's interface.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Stamp {
+    Type(FileKind, u32),
+    Module(FileKind, u32),
+    /// The inline record of this exception.
+    Extension(FileKind, DeclarationId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -205,7 +217,7 @@ impl fmt::Debug for Path {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.kind() {
             PathKind::Builtin(_) | PathKind::Unit(_) => write!(out, "{}", self.name()),
-            PathKind::Local { name, stamp, .. } => write!(out, "{name}/{stamp}"),
+            PathKind::Local { name, stamp, .. } => write!(out, "{name}/{stamp:?}"),
             PathKind::Member(parent, name) => write!(out, "{parent:?}.{name}"),
             PathKind::Apply(functor, argument) => write!(out, "{functor:?}({argument:?})"),
         }

@@ -70,10 +70,6 @@ impl Body {
         self.positions.reserve(items);
     }
 
-    pub fn add_let(&mut self, name: Name, ty: ValueType, origin: Origin, variable: VariableId) {
-        self.add(Namespace::Value, Entry { name, content: Content::Let(ty, origin), variable: Some(variable) });
-    }
-
     fn add(&mut self, namespace: Namespace, entry: Entry) {
         if self.is_private {
             return;
@@ -116,6 +112,12 @@ impl Checker<'_> {
         let (variable, statement) = self.emit_let(name, value, span);
         body.statements.push(statement);
         variable
+    }
+
+    /// Makes the value of a variable that is already in scope a member.
+    pub fn add_let(&mut self, body: &mut Body, name: Name, ty: ValueType, origin: Origin, variable: VariableId) {
+        self.origins.of_variables.insert(variable, origin);
+        body.add(Namespace::Value, Entry { name, content: Content::Let(ty, origin), variable: Some(variable) });
     }
 
     /// Defines a member and brings it into scope. `path` is the one that it claimed or, for a value, its module's.

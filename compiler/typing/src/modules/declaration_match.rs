@@ -13,7 +13,6 @@ use crate::problems::Warning;
 use crate::representation::PayloadLayout;
 use crate::solver::{Clash, TypeId};
 use crate::typed::{Coercion, MemberSource};
-use minires_diagnostics::FileKind;
 use minires_syntax::Name;
 
 #[derive(Clone, Copy, Debug)]
@@ -158,9 +157,9 @@ impl Checker<'_> {
 
     /// The official compiler compares the tags of constant constructors only, and published code relies on that.
     fn warn_of_two_tags(&mut self, constructor: Name, [one, other]: [Origin; 2]) {
-        let is_here = |origin: &Origin| origin.unit == self.options.unit && origin.file == FileKind::Implementation;
-        if let Some((here, other)) = [(one, other), (other, one)].into_iter().find(|(origin, _)| is_here(origin)) {
-            self.report(here.span, Warning::TwoTags { constructor, other });
+        let mut sides = [(one, other), (other, one)].into_iter();
+        if let Some((span, other)) = sides.find_map(|(here, other)| Some((self.span_here(here)?, other))) {
+            self.report(span, Warning::TwoTags { constructor, other });
         }
     }
 

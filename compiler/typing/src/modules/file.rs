@@ -12,6 +12,7 @@ use crate::typed::{self, ExprKind as Typed};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Item, ItemKind};
 use minires_syntax::name;
+use std::sync::Arc;
 
 impl Checker<'_> {
     fn file_site(&self) -> Site {
@@ -22,28 +23,38 @@ impl Checker<'_> {
         let signature = self.check_signature(&self.ast.items, self.file_site());
         self.mark_exported(&ModuleType::Signature(signature.clone()));
         self.finish_file();
-        Interface(signature)
+        self.export(signature)
+    }
+
+    fn export(&mut self, signature: Arc<Signature>) -> Interface {
+        Interface { signature, places: Arc::new(std::mem::take(&mut self.origins.places)) }
     }
 
     pub fn check_implementation_file(&mut self, declared: Option<&Interface>) -> (Interface, typed::Module) {
+        self.origins.declared = declared.map(|declared| declared.places.clone()).unwrap_or_default();
         let (signature, structure) = self.check_structure(&self.ast.items, self.file_site());
         let (span, signature_of_file) = (Span::default(), signature.clone());
         let mut root = self.emit(Typed::Structure(Box::new(structure)), span);
-        let interface = match declared {
+        let exported = match declared {
             Some(declared) => {
                 let module =
                     CheckedModule { value: root, ty: ModuleType::Alias(signature.this), home: Some(signature.this) };
-                root = self.coerce_module(&module, &ModuleType::Signature(declared.0.clone()), Demand::InterfaceFile);
-                declared.clone()
+                root = self.coerce_module(
+                    &module,
+                    &ModuleType::Signature(declared.signature.clone()),
+                    Demand::InterfaceFile,
+                );
+                declared.signature.clone()
             }
             None => {
                 self.mark_exported(&ModuleType::Signature(signature.clone()));
-                Interface(self.settle_exports(signature))
+                self.settle_exports(signature)
             }
         };
-        self.check_exported_names(&signature_of_file, &interface.0);
+        self.check_exported_names(&signature_of_file, &exported);
         self.finish_file();
         self.fill_runtime_types();
+        let interface = declared.cloned().unwrap_or_else(|| self.export(exported));
         let directive = |item: &Item| match &item.kind {
             ItemKind::Attribute(attribute) if attribute.name == "directive" => {
                 Some(string_payload(self.ast, attribute)?.value)
@@ -61,7 +72,7 @@ impl Checker<'_> {
                 && let Some(module) = own.get(Namespace::Module, name).map(Member::origin)
                 && let Some(exception) = own.get(Namespace::Extension, name).map(Member::origin)
             {
-                let span = if module.unit == self.options.unit { module.span } else { Span::default() };
+                let span = self.span_here(module).unwrap_or_default();
                 self.report(span, ModuleProblem::ExportedTwice { name, exception });
             }
         }

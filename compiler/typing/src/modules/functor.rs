@@ -8,7 +8,7 @@ use super::expression::CheckedModule;
 use super::signature_match::Demand;
 use super::{Enclosing, Rewrite, Site, Substitution};
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning, View};
+use crate::env::{Kind, View};
 use crate::model::{Functor, Member, ModuleType, Path};
 use crate::problems::ModuleProblem;
 use crate::typed::{self, ExprKind as Typed};
@@ -44,7 +44,7 @@ impl Checker<'_> {
     pub(super) fn bind_parameter(&mut self, written: &FunctorParameter) -> (Path, Option<ModuleType>) {
         let ty = written.ty.as_ref().map(|ty| self.translate_module_type(ty, None));
         let path = self.new_parameter(written.name.name, ty.clone().unwrap_or(ModuleType::Error));
-        self.scope.bind(Kind::Module, written.name.name, Meaning::Declared(path, self.origin(written.name.span, &[])));
+        self.bind_bare_name(Kind::Module, written.name, path);
         (path, ty)
     }
 

@@ -7,7 +7,7 @@ use super::Site;
 use super::expression::CheckedModule;
 use super::signature_match::Demand;
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning};
+use crate::env::{Heading, Kind};
 use crate::infer::Expected;
 use crate::model::{Definition, Member, ModuleType, Namespace, Path, Shape, TypeDeclaration};
 use crate::problems::ModuleProblem;
@@ -15,7 +15,7 @@ use crate::solver::{Level, TypeId, TypeList};
 use crate::typed::{self, VariableId};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{ExprId, LongName, ModuleExpr, TypeExprId};
+use minires_syntax::ast::{ExprId, Ident, LongName, ModuleExpr, TypeExprId};
 
 impl Checker<'_> {
     pub fn translate_package(&mut self, name: &LongName, constraints: &[(LongName, TypeExprId)]) -> TypeId {
@@ -93,9 +93,9 @@ impl Checker<'_> {
     /// Brings the `M` of the pattern `module(M)` into scope.
     pub fn bind_unpacked(&mut self, name: Name, variable: VariableId, package: TypeId, span: Span) {
         let ty = self.content_of(package, span).unwrap_or(ModuleType::Error);
-        let (path, origin) = (self.definitions.new_local_module(name), self.origin(span, &[]));
+        let path = self.definitions.new_local_module(name);
         self.introduce_module(path, ty, Some(variable));
-        self.scope.bind(Kind::Module, name, Meaning::Declared(path, origin));
+        self.bind_bare_name(Kind::Module, Ident { name, span }, path);
     }
 
     /// The type of the module inside a package.
@@ -108,9 +108,10 @@ impl Checker<'_> {
         known.into_iter().try_fold(ModuleType::Named(path), |ty, (label, equal)| {
             let names: Vec<Name> = label.split('.').map(Name::new).collect();
             let (&name, modules) = names.split_last()?;
+            let origin = self.origin(Kind::Type, Heading::bare(Ident { name, span }));
             let declaration = TypeDeclaration {
                 head: self.types.freeze_above(&[equal], Level::MAX),
-                ..TypeDeclaration::new_abstract(self.types.freeze(&[]), self.origin(span, &[]))
+                ..TypeDeclaration::new_abstract(self.types.freeze(&[]), origin)
             };
             self.with_type(ty, &LongName { modules: modules.into(), name, span }, declaration, false, span)
         })

@@ -7,32 +7,32 @@
 use super::signature_match::Demand;
 use super::{Body, Site};
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning, Unused, View};
+use crate::env::{Heading, Kind, Meaning, Unused, View};
 use crate::infer::recursive_value::mentions;
-use crate::model::{Member, ModuleType, Namespace, Path, Shape, TypeDeclaration};
+use crate::model::{Member, ModuleType, Namespace, Origin, Path, Shape, TypeDeclaration};
 use crate::problems::ModuleProblem;
 use crate::typed::{Placeholder, RecursiveModule, Statement, VariableId};
-use minires_diagnostics::Span;
 use minires_syntax::ast::{
-    Attribute, Ident, Item, ItemKind, ModuleBinding, ModuleDeclaration, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind,
+    Item, ItemKind, ModuleBinding, ModuleDeclaration, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind,
 };
 use std::sync::Arc;
 
 /// What is said of one module of a group before its body.
-struct Heading<'ast> {
-    name: Ident,
+struct Announced<'ast> {
+    heading: Heading<'ast>,
+    origin: Origin,
     ty: &'ast ModuleTypeExpr,
-    attributes: &'ast [Attribute],
-    span: Span,
     variable: Option<VariableId>,
 }
 
 impl Checker<'_> {
     pub(super) fn declare_recursive_modules(&mut self, group: &[ModuleDeclaration], body: &mut Body) {
-        let heading: fn(&ModuleDeclaration) -> Heading<'_> = |ModuleDeclaration { name, ty, attributes, span }| {
-            Heading { name: *name, ty, attributes, span: *span, variable: None }
-        };
-        self.declare_headings(&group.iter().map(heading).collect::<Vec<_>>(), body);
+        let mut announced = Vec::with_capacity(group.len());
+        for ModuleDeclaration { name, ty, attributes, span } in group {
+            let heading = Heading { name: *name, span: *span, attributes, doc: None };
+            announced.push(Announced { heading, origin: self.origin(Kind::Module, heading), ty, variable: None });
+        }
+        self.declare_headings(&announced, body);
     }
 
     pub(super) fn bind_recursive_modules(&mut self, group: &[ModuleBinding], body: &mut Body) {
@@ -44,14 +44,21 @@ impl Checker<'_> {
                 continue;
             };
             let variable = self.new_variable(name.name, name.span);
-            headings.push(Heading { name: *name, ty, attributes, span: *span, variable: Some(variable) });
+            let heading = Heading { name: *name, span: *span, attributes, doc: None };
+            headings.push(Announced {
+                heading,
+                origin: self.origin(Kind::Module, heading),
+                ty,
+                variable: Some(variable),
+            });
             definitions.push((definition, variable, *span));
         }
         let paths = self.declare_headings(&headings, body);
-        let check = |(&path, (definition, ..)): (&Path, &(&Box<_>, _, _))| {
-            self.check_module(definition, Site { path: None, anchor: Some(path), ..body.site.member(path) })
+        let check = |((&path, (definition, ..)), own): ((&Path, &(&Box<_>, _, _)), &Announced)| {
+            let site = Site { path: None, anchor: Some(path), ..body.site.member(path) };
+            self.inside(own.origin, |checker| checker.check_module(definition, site))
         };
-        let mut checked: Vec<_> = paths.iter().zip(&definitions).map(check).collect();
+        let mut checked: Vec<_> = paths.iter().zip(&definitions).zip(&headings).map(check).collect();
         let placeholders: Vec<_> = paths.iter().map(|&path| self.placeholder_for(path)).collect();
         for (&path, module) in paths.iter().zip(&mut checked) {
             let home = self.home_of(module);
@@ -68,14 +75,20 @@ impl Checker<'_> {
         body.statements.push(Statement::RecursiveModules(self.order_for_running(modules)));
     }
 
-    fn declare_headings(&mut self, group: &[Heading], body: &mut Body) -> Vec<Path> {
-        let paths: Vec<Path> =
-            group.iter().map(|own| self.claim(body, Namespace::Module, own.name.name, own.span)).collect();
+    fn declare_headings(&mut self, group: &[Announced], body: &mut Body) -> Vec<Path> {
+        let paths: Vec<Path> = group
+            .iter()
+            .map(|own| self.claim(body, Namespace::Module, own.heading.name.name, own.heading.span))
+            .collect();
         for (own, &path) in group.iter().zip(&paths) {
-            self.note_warning_attributes(own.attributes, own.span);
+            self.note_warning_attributes(own.heading.attributes, own.heading.span);
             self.definitions.set_placeholder(path);
             self.definitions.define_module(path, ModuleType::Error);
-            self.scope.bind(Kind::Module, own.name.name, Meaning::Declared(path, self.origin(own.span, &[])));
+            self.scope.bind(
+                Kind::Module,
+                own.heading.name.name,
+                Meaning::Declared(path, Origin { deprecated: None, ..own.origin }),
+            );
         }
         // Only the last round's mistakes are real. The one before it lets a signature spread or constrain another's types.
         self.redefine(group, &paths, |checker, ty| checker.quietly(|checker| checker.approximate_module_type(ty)));
@@ -86,9 +99,9 @@ impl Checker<'_> {
             types = self.redefine(group, &paths, |checker, ty| checker.translate_module_type(ty, None));
         }
         for ((own, &path), ty) in group.iter().zip(&paths).zip(types) {
-            let origin = self.origin(own.span, own.attributes);
-            self.usage.expect(Unused::Module, own.name.name, origin, own.span, own.attributes);
-            self.add_member(body, own.name.name, path, Member::Module(ty, origin), own.variable);
+            let origin = own.origin;
+            self.usage.expect(Unused::Module, own.heading.name.name, origin, own.heading.span, own.heading.attributes);
+            self.add_member(body, own.heading.name.name, path, Member::Module(ty, origin), own.variable);
         }
         paths.iter().for_each(|&path| self.definitions.set_scope(path, self.types.level));
         paths
@@ -97,15 +110,16 @@ impl Checker<'_> {
     /// Gives each module the type that `translate` finds in the light of their present ones.
     fn redefine(
         &mut self,
-        group: &[Heading],
+        group: &[Announced],
         paths: &[Path],
         translate: impl Fn(&mut Self, &ModuleTypeExpr) -> ModuleType,
     ) -> Vec<ModuleType> {
-        let mut types: Vec<ModuleType> = group.iter().map(|own| translate(self, own.ty)).collect();
+        let mut types: Vec<ModuleType> =
+            group.iter().map(|own| self.inside(own.origin, |checker| translate(checker, own.ty))).collect();
         paths.iter().zip(&types).for_each(|(&path, ty)| self.definitions.define_module(path, ty.clone()));
         self.forget_inside(paths);
         for ((own, &path), ty) in group.iter().zip(paths).zip(&mut types) {
-            if !self.types_inside(path).into_iter().all(|inner| self.require_finite(inner, own.span)) {
+            if !self.types_inside(path).into_iter().all(|inner| self.require_finite(inner, own.heading.span)) {
                 *ty = ModuleType::Error;
                 self.definitions.define_module(path, ModuleType::Error);
                 self.forget_inside(paths);
@@ -156,7 +170,8 @@ impl Checker<'_> {
         let modules = match &item.kind {
             ItemKind::Types { declarations, .. } => {
                 for written in declarations {
-                    let declaration = Arc::new(self.approximate_type(written));
+                    let origin = self.origin(Kind::Type, Heading::of_type(written));
+                    let declaration = Arc::new(self.approximate_type(written, origin));
                     add(self, written.name.name, Member::Type(declaration));
                 }
                 return;
@@ -169,8 +184,9 @@ impl Checker<'_> {
             _ => return,
         };
         for module in modules {
-            let ty = self.approximate_module_type(&module.ty);
-            add(self, module.name.name, Member::Module(ty, self.origin(module.span, &[])));
+            let origin = self.origin(Kind::Module, Heading { attributes: &[], ..Heading::of_module(module, item) });
+            let ty = self.inside(origin, |checker| checker.approximate_module_type(&module.ty));
+            add(self, module.name.name, Member::Module(ty, origin));
         }
     }
 

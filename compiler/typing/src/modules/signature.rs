@@ -2,13 +2,12 @@
 
 use super::{Body, Enclosing, Site};
 use crate::checker::Checker;
-use crate::env::{Kind, Unused};
+use crate::env::{Heading, Kind, Unused};
 use crate::model::{Functor, Member, ModuleType, Namespace, Path, Signature};
 use crate::problems::ModuleProblem;
 use minires_diagnostics::Span;
-use minires_syntax::Name;
 use minires_syntax::ast::{
-    Item, LongName, ModuleDeclaration, ModuleExpr, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind,
+    Ident, Item, LongName, ModuleDeclaration, ModuleExpr, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind,
 };
 use std::sync::Arc;
 
@@ -73,23 +72,23 @@ impl Checker<'_> {
 
     pub(super) fn declare_module_type(
         &mut self,
-        name: Name,
+        name: Ident,
         written: Option<&ModuleTypeExpr>,
         item: &Item,
         body: &mut Body,
     ) {
-        let definition = written.map(|written| self.translate_module_type(written, None));
-        let path = self.claim(body, Namespace::ModuleType, name, item.span);
-        let member = Member::ModuleType(definition, self.origin(item.span, &item.attributes));
-        self.add_member(body, name, path, member, None);
+        let origin = self.origin(Kind::ModuleType, Heading::of_item(name, item));
+        let definition = written.map(|ty| self.inside(origin, |checker| checker.translate_module_type(ty, None)));
+        let path = self.claim(body, Namespace::ModuleType, name.name, item.span);
+        self.add_member(body, name.name, path, Member::ModuleType(definition, origin), None);
     }
 
-    pub(super) fn declare_module(&mut self, declaration: &ModuleDeclaration, body: &mut Body) {
+    pub(super) fn declare_module(&mut self, declaration: &ModuleDeclaration, item: &Item, body: &mut Body) {
         let (name, span) = (declaration.name.name, declaration.span);
         self.note_warning_attributes(&declaration.attributes, span);
         let path = self.claim(body, Namespace::Module, name, span);
-        let (ty, origin) =
-            (self.translate_module_type(&declaration.ty, Some(path)), self.origin(span, &declaration.attributes));
+        let origin = self.origin(Kind::Module, Heading::of_module(declaration, item));
+        let ty = self.inside(origin, |checker| checker.translate_module_type(&declaration.ty, Some(path)));
         self.usage.expect(Unused::Module, name, origin, span, &declaration.attributes);
         self.add_member(body, name, path, Member::Module(ty, origin), None);
     }

@@ -197,10 +197,10 @@ impl Matching<'_, '_> {
         let checker = &mut *self.checker;
         match expected {
             Member::Type(wanted) if matches!(wanted.definition, Definition::Abstract) => {
-                checker.mark_used(Use::Type, path.name(), actual.origin())
+                checker.mark_used(Use::Type, actual.origin())
             }
-            Member::Type(wanted) => checker.mark_member_used(path.name(), actual, wanted.private),
-            _ => checker.mark_member_used(path.name(), actual, false),
+            Member::Type(wanted) => checker.mark_member_used(actual, wanted.private),
+            _ => checker.mark_member_used(actual, false),
         }
         if let (Some(reason), None) = (actual.origin().deprecated, expected.origin().deprecated)
             && self.span != Span::default()
@@ -255,11 +255,9 @@ impl Matching<'_, '_> {
         if definitions.canonical(path) == target || matches!(actual, ModuleType::Error) {
             return Ok(MemberSource::Absent);
         }
-        // `include` makes a copy of the target, which keeps the place where that was declared.
+        // `include` makes a copy of the target, which keeps its origin.
         let declared = definitions.origin_of_module(target);
-        let is_copy = declared.is_some_and(|declared| {
-            (declared.unit, declared.file, declared.span) == (origin.unit, origin.file, origin.span)
-        });
+        let is_copy = declared.is_some_and(|declared| declared.is_same_declaration(origin));
         let copy = self.checker.strengthened(target);
         (is_copy && self.checker.match_module(path, &copy, self.span).1.is_empty())
             .then_some(MemberSource::Absent)

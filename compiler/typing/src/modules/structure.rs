@@ -3,14 +3,14 @@
 use super::{Body, Enclosing, Site, Substitution};
 use crate::attributes::deprecation;
 use crate::checker::Checker;
-use crate::env::{Kind, Meaning, Unused, Use};
-use crate::infer::LetSite;
+use crate::env::{Heading, Kind, Meaning, Unused, Use};
+use crate::infer::{Defined, LetSite};
 use crate::model::{Builtin, Member, ModuleType, Namespace, PathKind, Signature};
 use crate::problems::{ModuleProblem, PatternProblem};
 use crate::solver::ValueType;
 use crate::typed::{self, ExprKind as Typed, Place, Statement};
 use minires_diagnostics::Span;
-use minires_syntax::ast::{ExprId, Item, ItemKind, Let, ModuleBinding, ModuleExpr};
+use minires_syntax::ast::{ExprId, Ident, Item, ItemKind, Let, ModuleBinding, ModuleExpr};
 use minires_syntax::{Name, name};
 use std::sync::Arc;
 
@@ -28,9 +28,12 @@ impl Checker<'_> {
         let outer = std::mem::replace(&mut self.enclosing.is_applicative_functor, false);
         self.check_items(std::slice::from_ref(item), &mut body);
         self.enclosing.is_applicative_functor = outer;
-        if let ItemKind::Module(binding) = &item.kind {
-            // A local module may be there for its effects.
-            self.mark_used(Use::Module, binding.name.name, self.origin(binding.span, &[]));
+        // A local module may be there for its effects.
+        if let ItemKind::Module(binding) = &item.kind
+            && let Some((Meaning::Declared(_, origin), _)) =
+                self.scope.innermost_meaning(Kind::Module, binding.name.name)
+        {
+            self.mark_used(Use::Module, origin);
         }
         statements.append(&mut body.statements);
     }
@@ -45,9 +48,9 @@ impl Checker<'_> {
                 ItemKind::External { name, ty, target } => self.declare_external(*name, *ty, *target, item, body),
                 ItemKind::Types { recursive, declarations } => self.declare_types(declarations, *recursive, body),
                 ItemKind::TypeExtension(extension) => self.extend_type(extension, body),
-                ItemKind::Exception(exception) => self.declare_exception(exception, body),
+                ItemKind::Exception(exception) => self.declare_exception(exception, item.doc, body),
                 ItemKind::ModuleType(name, definition) => {
-                    self.declare_module_type(name.name, definition.as_ref(), item, body)
+                    self.declare_module_type(*name, definition.as_ref(), item, body)
                 }
                 ItemKind::Open { module, overriding } => self.open(module, *overriding, item.span),
                 ItemKind::Attribute(attribute) => {
@@ -56,16 +59,18 @@ impl Checker<'_> {
                 }
                 ItemKind::Error(names) => self.skip_broken_item(names),
 
-                ItemKind::Expr(expr) => body.statements.push(self.check_effect(*expr)),
+                ItemKind::Expr(expr) => {
+                    body.statements.push(self.inside_expressions(|checker| checker.check_effect(*expr)))
+                }
                 ItemKind::Let(group) => self.check_member_let(group, body),
-                ItemKind::Module(binding) => self.bind_module(binding, body),
+                ItemKind::Module(binding) => self.bind_module(binding, item.doc, body),
                 ItemKind::RecursiveModules(group) => self.bind_recursive_modules(group, body),
                 ItemKind::Include(module) => self.include_module(module, item.span, body),
                 ItemKind::Private(items) => self.check_private_items(items, body),
                 ItemKind::Raw(source) => body.statements.push(Statement::Raw(*source, item.span)),
 
                 ItemKind::Value(name, ty) => self.declare_value(*name, *ty, item, body),
-                ItemKind::ModuleDeclaration(declaration) => self.declare_module(declaration, body),
+                ItemKind::ModuleDeclaration(declaration) => self.declare_module(declaration, item, body),
                 ItemKind::RecursiveModuleDeclarations(group) => self.declare_recursive_modules(group, body),
                 ItemKind::IncludeSignature(ty) => self.include_signature(ty, item.span, body),
             }
@@ -99,10 +104,12 @@ impl Checker<'_> {
             return;
         }
         let first = body.statements.len();
-        for defined in
-            self.with_new_type_variables(|checker| checker.check_let(group, LetSite::Structure, &mut body.statements))
+        let check = |checker: &mut Self| checker.check_let(group, LetSite::Structure, &mut body.statements);
+        for Defined { name, span, variable, ty, doc } in
+            self.inside_expressions(|checker| checker.with_new_type_variables(check))
         {
-            body.add_let(defined.name, defined.ty, self.origin(defined.span, &[]), defined.variable);
+            let origin = self.origin(Kind::Value, Heading { doc, ..Heading::bare(Ident { name, span }) });
+            self.add_let(body, name, ty, origin, variable);
         }
         let is_in_file = matches!(body.this.kind(), PathKind::Unit(_));
         for statement in body.statements[first..].iter().filter(|_| is_in_file) {
@@ -118,11 +125,12 @@ impl Checker<'_> {
         body.is_private = outer;
     }
 
-    fn bind_module(&mut self, binding: &ModuleBinding, body: &mut Body) {
-        let (name, origin) = (binding.name.name, self.origin(binding.span, &binding.attributes));
+    fn bind_module(&mut self, binding: &ModuleBinding, doc: Option<Span>, body: &mut Body) {
+        let heading = Heading { name: binding.name, span: binding.span, attributes: &binding.attributes, doc };
+        let (name, origin) = (binding.name.name, self.origin(Kind::Module, heading));
         self.note_warning_attributes(&binding.attributes, binding.span);
         let path = self.claim(body, Namespace::Module, name, binding.span);
-        let module = self.check_module(&binding.body, body.site.member(path));
+        let module = self.inside(origin, |checker| checker.check_module(&binding.body, body.site.member(path)));
         let ty = self.type_of_binding(module.ty);
         let variable = (!matches!(ty, ModuleType::Alias(_))).then(|| {
             let (variable, statement) = self.emit_let(name, module.value, binding.name.span);
@@ -146,9 +154,8 @@ impl Checker<'_> {
             match (member, variable) {
                 (Member::Value(value), Some(variable)) => {
                     let ty = ValueType::Polymorphic(value.scheme.clone());
-                    self.usage.note_included(variable, name, value.origin);
                     self.bind_variable_name(name, variable, ty.clone());
-                    body.add_let(name, ty, value.origin, variable);
+                    self.add_let(body, name, ty, value.origin, variable);
                 }
                 _ => self.include_member(name, member, variable, span, body),
             }

@@ -39,12 +39,13 @@ impl Checker<'_> {
                 for (name, member) in signature.iter() {
                     match member {
                         Member::Value(value) if !value.scheme.is_settled() => {
-                            let is_inside = module.is_none_or(|module| module.contains(value.origin.span));
-                            let span = module.filter(|_| !is_inside).unwrap_or(value.origin.span);
+                            let own = self.span_here(value.origin);
+                            let inside = own.filter(|&own| module.is_none_or(|module| module.contains(own)));
+                            let span = inside.or(module).unwrap_or_default();
                             self.report(span, ModuleProblem::WeakValue { name, scheme: value.scheme.clone() });
                         }
                         Member::Module(inner, origin) | Member::ModuleType(Some(inner), origin) => {
-                            self.report_weak_values(inner, module.or(Some(origin.span)));
+                            self.report_weak_values(inner, module.or(self.span_here(*origin)));
                         }
                         _ => {}
                     }

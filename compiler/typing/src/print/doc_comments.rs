@@ -2,11 +2,12 @@
 
 use crate::attributes::{visit_items, written};
 use crate::external::is_binding_attribute;
-use crate::model::Origin;
+use crate::model::{Origin, Places};
 use minires_diagnostics::{FileKind, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::*;
 use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 /// Attributes that concern only the implementation, or that are printed from the signature itself.
 const NOT_COPIED: [&str; 11] = [
@@ -25,6 +26,7 @@ const NOT_COPIED: [&str; 11] = [
 
 pub struct DocComments {
     unit: Name,
+    places: Arc<Places>,
     /// The text to put in front of each declaration, by its name and where it ends.
     texts: FxHashMap<(Name, u32), String>,
     /// The externals, by the same key.
@@ -51,7 +53,7 @@ pub struct AbstractRecord {
 }
 
 impl DocComments {
-    pub fn collect(unit: Name, source: &str, ast: &Ast) -> DocComments {
+    pub fn collect(unit: Name, source: &str, ast: &Ast, places: Arc<Places>) -> DocComments {
         let mut collector = Collector {
             source,
             ast,
@@ -65,7 +67,7 @@ impl DocComments {
             .into_iter()
             .find(|own| source.contains(own) && !source.contains("@@jsxConfig") && !source.contains("@@config"));
         let Collector { texts, bindings, abstract_records, .. } = collector;
-        DocComments { unit, texts, bindings, abstract_records, component_attribute }
+        DocComments { unit, places, texts, bindings, abstract_records, component_attribute }
     }
 
     /// Whole lines, or nothing.
@@ -78,13 +80,18 @@ impl DocComments {
     }
 
     /// The record that a type or an external was derived from.
-    pub fn abstract_record(&self, name: Name, origin: Origin) -> Option<&AbstractRecord> {
-        self.key(name, origin)?;
-        self.abstract_records.iter().find(|record| record.span.contains(origin.span))
+    pub fn abstract_record(&self, origin: Origin) -> Option<&AbstractRecord> {
+        let span = self.span(origin)?;
+        self.abstract_records.iter().find(|record| record.span.contains(span))
     }
 
     fn key(&self, name: Name, origin: Origin) -> Option<(Name, u32)> {
-        (origin.unit == self.unit && origin.file == FileKind::Implementation).then_some((name, origin.span.end))
+        Some((name, self.span(origin)?.end))
+    }
+
+    fn span(&self, origin: Origin) -> Option<Span> {
+        let is_here = origin.unit == self.unit && origin.file == FileKind::Implementation;
+        self.places.get(origin.id).filter(|_| is_here).map(|place| place.span)
     }
 }
 

@@ -28,13 +28,13 @@ const SIGNATURE_NODES: usize = 1_000_000;
 
 /// The type of everything that the file `unit` exports.
 pub fn show_types(unit: Name, interface: &Interface) -> String {
-    Printer { most_nodes: SIGNATURE_NODES, ..Printer::new(unit) }.file(&interface.0)
+    Printer { most_nodes: SIGNATURE_NODES, ..Printer::new(unit) }.file(&interface.signature)
 }
 
 /// A `.resi` file for the implementation `source`, from its syntax tree and its inferred interface.
 pub fn show_interface(unit: Name, source: &str, ast: &Ast, interface: &Interface) -> String {
-    let doc_comments = Some(DocComments::collect(unit, source, ast));
-    Printer { most_nodes: SIGNATURE_NODES, doc_comments, ..Printer::new(unit) }.file(&interface.0)
+    let doc_comments = Some(DocComments::collect(unit, source, ast, interface.places.clone()));
+    Printer { most_nodes: SIGNATURE_NODES, doc_comments, ..Printer::new(unit) }.file(&interface.signature)
 }
 
 pub struct Printer {

@@ -29,7 +29,7 @@ impl Printer {
     /// `keyword` opens a type or a module.
     fn declare(&mut self, keyword: &str, name: Name, member: &Member) -> String {
         let text = match member {
-            Member::Type(_) if let Some(record) = self.abstract_record(name, member) => {
+            Member::Type(_) if let Some(record) = self.abstract_record(member) => {
                 let keyword = if keyword == "type" && record.is_recursive { "type rec" } else { keyword };
                 format!("{}{keyword} {}", record.attribute, record.text)
             }
@@ -54,8 +54,8 @@ impl Printer {
         format!("{}{text}", self.doc_comments_on(name, member.origin()))
     }
 
-    fn abstract_record(&self, name: Name, member: &Member) -> Option<&AbstractRecord> {
-        self.doc_comments.as_ref()?.abstract_record(name, member.origin())
+    fn abstract_record(&self, member: &Member) -> Option<&AbstractRecord> {
+        self.doc_comments.as_ref()?.abstract_record(member.origin())
     }
 
     /// `F(X).t` cannot be written. So in an interface the first type that equals it becomes
@@ -165,7 +165,7 @@ impl Printer {
                     Some(_) if namespace == Namespace::Type && name == "props" => continue,
                     Some((own, text)) if namespace == Namespace::Value && name == *own => texts.push(text.clone()),
                     _ if namespace == Namespace::Type && name.contains('.') => continue,
-                    _ if namespace == Namespace::Value && self.abstract_record(name, member).is_some() => continue,
+                    _ if namespace == Namespace::Value && self.abstract_record(member).is_some() => continue,
                     _ if previous == Some(namespace) => texts.push(self.declare("and", name, member)),
                     _ if group.is_recursive => {
                         texts.push(self.declare(&format!("{} rec", keyword(member)), name, member))

@@ -7,7 +7,7 @@ use crate::env::View;
 use crate::model::{Member, ModuleType, Origin};
 use crate::modules::{Demand, Difference, Fault, Incompatibility, Rewrite, Substitution};
 use crate::solver::ClashKind;
-use minires_diagnostics::{Diagnostic, FileKind, Span};
+use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 
 pub struct SignatureMismatch {
@@ -44,8 +44,11 @@ impl Problem for SignatureMismatch {
                 let origin = expected.origin();
                 let diagnostic = Diagnostic::error("E270", span, message).with_help(help);
                 match self.demand {
-                    Demand::InterfaceFile if origin.unit == checker.options.unit => {
-                        Diagnostic { span: origin.span, file: origin.file, ..diagnostic }
+                    Demand::InterfaceFile
+                        if origin.unit == checker.options.unit
+                            && let Some(place) = checker.place(origin) =>
+                    {
+                        Diagnostic { span: place.span, file: origin.file, ..diagnostic }
                     }
                     _ => checker.label_origin(diagnostic, origin, "it is required here"),
                 }
@@ -96,9 +99,10 @@ fn sort_of(ty: &ModuleType) -> &'static str {
 impl Checker<'_> {
     /// Moves a diagnostic about a whole module to one of its declarations, if that is written inside it.
     fn at_declaration(&self, diagnostic: Diagnostic, origin: Origin, demand: Demand) -> Diagnostic {
-        let is_here = origin.unit == self.options.unit && origin.file == FileKind::Implementation;
-        if is_here && (matches!(demand, Demand::InterfaceFile) || diagnostic.span.contains(origin.span)) {
-            Diagnostic { span: origin.span, ..diagnostic }
+        if let Some(span) = self.span_here(origin)
+            && (matches!(demand, Demand::InterfaceFile) || diagnostic.span.contains(span))
+        {
+            Diagnostic { span, ..diagnostic }
         } else {
             self.label_origin(diagnostic, origin, "this is what it has")
         }

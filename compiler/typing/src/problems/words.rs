@@ -47,9 +47,9 @@ impl Checker<'_> {
 
     /// Adds a label at a declaration, which may be in another file. Built-in things have no place.
     pub fn label_origin(&self, mut diagnostic: Diagnostic, origin: Origin, message: impl Into<String>) -> Diagnostic {
-        if origin.span.end > 0 {
+        if let Some(place) = self.place(origin).filter(|place| place.span.end > 0) {
             let module = (origin.unit != self.options.unit).then(|| origin.unit.to_string());
-            diagnostic.labels.push(Label { module, file: origin.file, span: origin.span, message: message.into() });
+            diagnostic.labels.push(Label { module, file: origin.file, span: place.span, message: message.into() });
         }
         diagnostic
     }
