@@ -1,11 +1,10 @@
 //! `cargo bench`: each phase on one module, then whole builds of a project on disk.
 
-mod in_memory;
-
 use criterion::{BatchSize, Criterion, Throughput, criterion_group, criterion_main};
-use in_memory::{Library, check, generate, lower, parse};
 use minires_diagnostics::FileKind;
+use minires_driver::{Goal, Library, Program, ProgramOptions, Source, SourceMapLink, Target, check};
 use minires_project::{Mode, Options, Session};
+use minires_syntax::Name;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -18,20 +17,27 @@ const FEATURE: &str = include_str!("../project/Feature.res");
 
 /// Throughput is in lines of source.
 fn phases(criterion: &mut Criterion) {
-    let source = format!("module Core = {{\n{CORE}}}\nlet inherited = [1]\n{FEATURE}");
-    let library = Library::default();
-    let parsed = parse(&source, FileKind::Implementation);
-    let checked = check(&parsed, &library);
-    assert!(parsed.diagnostics.is_empty() && checked.diagnostics.is_empty(), "the benchmark's source has mistakes");
-    let lowered = lower(&checked.module, &source, &library);
+    let text = format!("module Core = {{\n{CORE}}}\nlet inherited = [1]\n{FEATURE}");
+    let (library, main) = (Library::embedded(), Name::new("Main"));
+    let options = ProgramOptions { source_map: Some(SourceMapLink::Linked), ..ProgramOptions::default() };
+    let program = Program::new(&library, options, &[("Main.res", &text)]);
+    let (source, settings) = (program.source(main), program.settings(main));
+    let module = check(source, &settings, &library).module.expect("the benchmark's source has no mistakes");
+    let lower = || minires_lower::lower(&module, &settings.context(source), &library);
+    let lowered = lower().program;
+    let generate =
+        |target| minires_js::generate(&lowered, &settings.js_options(target, source), &|unit| unit.to_string());
+    let Goal::JavaScript(targets) = &settings.goal else { unreachable!("a program is compiled to JavaScript") };
+    let (mapped, plain) = (&targets[0], &Target { source_map: None, ..targets[0] });
+    let parse = || Source::default().add(FileKind::Implementation, text.clone(), &settings.syntax);
 
     let mut group = criterion.benchmark_group("phase");
-    group.throughput(Throughput::Elements(source.lines().count() as u64));
-    group.bench_function("parse", |bencher| bencher.iter(|| parse(&source, FileKind::Implementation)));
-    group.bench_function("check", |bencher| bencher.iter(|| check(&parsed, &library)));
-    group.bench_function("lower", |bencher| bencher.iter(|| lower(&checked.module, &source, &library)));
-    group.bench_function("generate", |bencher| bencher.iter(|| generate(&lowered.program, None)));
-    group.bench_function("generate with map", |bencher| bencher.iter(|| generate(&lowered.program, Some(&source))));
+    group.throughput(Throughput::Elements(text.lines().count() as u64));
+    group.bench_function("parse", |bencher| bencher.iter(parse));
+    group.bench_function("check", |bencher| bencher.iter(|| check(source, &settings, &library)));
+    group.bench_function("lower", |bencher| bencher.iter(lower));
+    group.bench_function("generate", |bencher| bencher.iter(|| generate(plain)));
+    group.bench_function("generate with map", |bencher| bencher.iter(|| generate(mapped)));
 }
 
 /// A project of 100 modules on the embedded library.

@@ -3,22 +3,22 @@
 use crate::arguments::StageName;
 use crate::console::{self, Console};
 use crate::{init, wrong_usage};
-use minires_project::{Problem, Stage, View};
+use minires_project::{Problem, Stage, Subject, View};
 use std::path::Path;
 use std::process::ExitCode;
 
 pub fn inspect(name: StageName, file: &Path, graphviz: bool, optimize: bool, console: &Console) -> ExitCode {
     let view = if graphviz { View::Graphviz } else { View::Text };
     let stage = match name {
-        StageName::Match => Stage::Match(view),
-        StageName::Deps => Stage::Dependencies(view),
+        StageName::Match => Subject::Stage(Stage::Match(view)),
+        StageName::Deps => Subject::Dependencies(view),
         _ if graphviz => return wrong_usage("only the stages `match` and `deps` can be printed with --graphviz"),
-        StageName::Tokens => Stage::Tokens,
-        StageName::Ast => Stage::Ast,
-        StageName::Types => Stage::Types,
-        StageName::Infer => Stage::Infer,
-        StageName::Ir => Stage::Ir,
-        StageName::Js => Stage::Js,
+        StageName::Tokens => Subject::Stage(Stage::Tokens),
+        StageName::Ast => Subject::Stage(Stage::Ast),
+        StageName::Types => Subject::Stage(Stage::Types),
+        StageName::Infer => Subject::Stage(Stage::Infer),
+        StageName::Ir => Subject::Stage(Stage::Ir),
+        StageName::Js => Subject::Stage(Stage::Js),
     };
     let inspection = minires_project::inspect(file, stage, optimize);
     console::print(&inspection.text);
@@ -26,7 +26,7 @@ pub fn inspect(name: StageName, file: &Path, graphviz: bool, optimize: bool, con
 }
 
 pub fn interface(file: &Path, write: bool, console: &Console) -> Result<ExitCode, Problem> {
-    let inspection = minires_project::inspect(file, Stage::Interface, true);
+    let inspection = minires_project::inspect(file, Subject::Stage(Stage::Interface), true);
     if !inspection.errors.is_empty() {
         return Ok(console.reports(&inspection.errors));
     }

@@ -1,9 +1,8 @@
 //! From a folder to built files: configuration, packages, the module graph, the scheduler and the cache.
 //!
-//! Start at `compile.rs`, which compiles one module, and at `session.rs`, which builds a project.
+//! Start at `session.rs`, which builds a project.
 
 mod builder;
-mod compile;
 mod config;
 mod disk;
 mod entry;
@@ -20,8 +19,8 @@ mod watch;
 
 pub use builder::Reason;
 pub use entry::find_project;
-pub use inspect::{Inspection, Stage, inspect};
-pub use minires_lower::View;
+pub use inspect::{Inspection, Subject, inspect};
+pub use minires_driver::{Stage, View};
 pub use model::Library;
 pub use options::{Mode, Options};
 pub use problem::Problem;

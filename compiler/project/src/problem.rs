@@ -4,8 +4,6 @@ use crate::disk::text::MAX_FILE_SIZE;
 use minires_diagnostics::{Diagnostic, Report, Span};
 use std::io;
 
-pub(crate) const CYCLE_CODE: &str = "E506";
-
 #[derive(Debug)]
 pub enum Problem {
     NoConfiguration { folder: String },
@@ -18,7 +16,6 @@ pub enum Problem {
     DependentNotAllowed { package: String, dependent: String },
     DuplicateModule { module: String, first: String, second: String },
     MisplacedInterface { interface: String, implementation: String },
-    Cycle { modules: Vec<String> },
     Unreadable { path: String, cause: io::Error },
     NotUnicode { path: String, byte: u8 },
     UnknownEncoding { path: String, encoding: &'static str },
@@ -85,11 +82,6 @@ impl Problem {
                 "E505",
                 format!("{interface} and {implementation} are the same module under different paths."),
                 help("Put the interface beside its implementation, with the same name."),
-            ),
-            Problem::Cycle { modules } => (
-                CYCLE_CODE,
-                format!("These modules form a dependency cycle: {}.", modules.join(" → ")),
-                help("Move what they share to a module of its own, or pass it as an argument."),
             ),
             Problem::Unreadable { path, cause } => ("E507", format!("Cannot read {path}: {cause}."), None),
             Problem::NotUnicode { path, byte } => (

@@ -5,7 +5,8 @@
 //! come out the same again, so would the results. Nothing in it depends on where the project is.
 
 use crate::disk::witness::{Fingerprint, Witness};
-use minires_diagnostics::{Diagnostic, FileKind, Span};
+use minires_diagnostics::Diagnostic;
+use minires_driver::Mention;
 use minires_lower::Summary;
 use minires_syntax::Name;
 use minires_typing::Interface;
@@ -47,14 +48,6 @@ pub struct Product {
     pub warnings: Vec<Diagnostic>,
     /// The embedded modules that the outputs import.
     pub embedded_imports: Vec<Name>,
-}
-
-/// A name in the source that may be another file.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Mention {
-    pub name: Name,
-    pub file: FileKind,
-    pub span: Span,
 }
 
 /// A question about the rest of the build, with its answer.

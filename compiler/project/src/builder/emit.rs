@@ -7,14 +7,13 @@ use crate::disk::paths;
 use crate::disk::state_folder::StateFolder;
 use crate::disk::witness::{ReadError, Witness};
 use crate::model::{Package, Role, UnitId};
-use minires_js::Output;
+use minires_driver::Output;
 use std::path::Path;
 use std::process::Command;
 
 pub fn write_outputs(plan: &Plan, state: &StateFolder, unit: UnitId, outputs: &[Output]) -> Result<Witness, Problem> {
     let files = plan.output_files(unit);
-    let texts: Vec<&String> =
-        outputs.iter().flat_map(|output| [&output.code].into_iter().chain(&output.source_map)).collect();
+    let texts: Vec<&String> = outputs.iter().map(|output| &output.text).collect();
     let path = |file: &Path| paths::relative(&plan.project.root, file);
     outdate_official_build(plan.project, unit);
     for (file, text) in files.iter().zip(&texts) {

@@ -2,20 +2,18 @@
 //!
 //! The graph orders the work and finds cycles. What a module really relied on is recorded while it compiles.
 
-use super::cache::{Cache, Mention};
+use super::cache::Cache;
 use super::plan::Plan;
 use super::{Scan, index, step};
 use crate::Problem;
 use crate::model::{Project, Role, UnitId};
 use crate::parallel::scheduler;
 use crate::parallel::workers::Workers;
-use minires_diagnostics::{Diagnostic, FileKind, Label, Span};
+use minires_diagnostics::{Diagnostic, FileKind, Span};
+use minires_driver::{Link, Mention, describe_cycle, find_cycles};
 use minires_syntax::Name;
 use rustc_hash::FxHashSet;
 use std::sync::OnceLock;
-
-/// How many steps of a cycle are shown with their source lines.
-const SHOWN_STEPS: usize = 20;
 
 /// A unit is scanned, which gives its edges, when it is first asked about.
 pub struct Graph<'a> {
@@ -84,8 +82,7 @@ impl<'a> Graph<'a> {
     /// The cycles, and the uses in `modules` of others that their packages do not make public.
     pub fn diagnostics(&self, modules: &[UnitId]) -> Vec<(UnitId, Diagnostic)> {
         let project = self.plan.project;
-        let mut found: Vec<_> =
-            self.cycles().iter().map(|cycle| (cycle[0].0, describe_cycle(project, cycle))).collect();
+        let mut found = self.cycles();
         for &unit in modules.iter().filter(|&&unit| project.package_of(unit).role == Role::Local) {
             for &Edge { target, mention } in self.edges(unit) {
                 let used = &project.units[target];
@@ -98,22 +95,15 @@ impl<'a> Graph<'a> {
         found
     }
 
-    /// A stuck module always depends on another, so following such edges must come back to one met before.
-    fn cycles(&self) -> Vec<Vec<(UnitId, Edge)>> {
-        let mut seen = FxHashSet::default();
-        let mut cycles = Vec::new();
-        for &start in self.stuck() {
-            let mut walk = Vec::new();
-            let mut unit = start;
-            while let Some(&edge) = self.edges(unit).iter().find(|edge| self.is_stuck(edge.target))
-                && seen.insert(unit)
-            {
-                walk.push((unit, edge));
-                unit = edge.target;
-            }
-            cycles.extend(walk.iter().position(|&(step, _)| step == unit).map(|entry| walk.split_off(entry)));
-        }
-        cycles
+    fn cycles(&self) -> Vec<(UnitId, Diagnostic)> {
+        let units = &self.plan.project.units;
+        let next = |unit| {
+            self.edges(unit).iter().find(|edge| self.is_stuck(edge.target)).map(|edge| (edge.target, edge.mention))
+        };
+        let link =
+            |&(unit, mention): &(UnitId, _)| Link { unit: units[unit].name, module: units[unit].module, mention };
+        let describe = |cycle: Vec<_>| describe_cycle(&cycle.iter().map(link).collect::<Vec<_>>());
+        find_cycles(self.stuck(), next).into_iter().map(|cycle| (cycle[0].0, describe(cycle))).collect()
     }
 }
 
@@ -130,19 +120,4 @@ fn edges(project: &Project, unit: UnitId, mentions: &[Mention]) -> Vec<Edge> {
         (project.is_module(target) && seen.insert(target)).then_some(Edge { target, mention })
     });
     edges.collect()
-}
-
-fn describe_cycle(project: &Project, cycle: &[(UnitId, Edge)]) -> Diagnostic {
-    let name = |unit: UnitId| project.units[unit].module;
-    let step = |&(unit, edge): &(UnitId, Edge)| format!("`{}` uses `{}` here", name(unit), name(edge.target));
-    let modules = cycle.iter().chain(&cycle[..1]).map(|&(unit, _)| name(unit).to_string()).collect();
-    let Mention { file, span, .. } = cycle[0].1.mention;
-    let mut diagnostic = Problem::Cycle { modules }.at(span).in_file(file).with_caption(step(&cycle[0]));
-    diagnostic.labels.extend(cycle.iter().take(SHOWN_STEPS).skip(1).map(|link @ &(unit, edge)| Label {
-        module: Some(project.units[unit].name.to_string()),
-        file: edge.mention.file,
-        span: edge.mention.span,
-        message: step(link),
-    }));
-    diagnostic
 }

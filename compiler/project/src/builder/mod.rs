@@ -23,11 +23,11 @@ use crate::disk::state_folder::StateFolder;
 use crate::model::{Project, UnitId};
 use crate::parallel::memo::Memo;
 use crate::parallel::workers::Workers;
-use crate::problem::CYCLE_CODE;
 use cache::{Cache, Record, StoredInterface};
 use graph::Graph;
 use indexmap::IndexSet;
 use minires_diagnostics::Diagnostic;
+use minires_driver::CYCLE_CODE;
 use plan::{Plan, Task};
 use std::sync::Arc;
 

@@ -2,11 +2,11 @@
 
 use super::cache::{Aspect, Observation};
 use super::{Builder, Outcome, Status};
-use crate::compile::Surroundings;
 use crate::disk::witness::Fingerprint;
 use crate::model::{Library, Role, UnitId};
 use indexmap::IndexSet;
 use minires_diagnostics::Diagnostic;
+use minires_driver::Surroundings;
 use minires_lower::Summary;
 use minires_syntax::Name;
 use minires_typing::Interface;

@@ -1,6 +1,5 @@
 //! Works out from the configuration and the options how each unit is to be compiled, and into which files.
 
-use crate::compile::{Goal, MapTarget, Settings, Target};
 use crate::config::{OutputSpec, SourceMaps};
 use crate::disk::paths;
 use crate::disk::witness::Fingerprint;
@@ -8,6 +7,7 @@ use crate::model::{Content, Package, PackageId, Project, Role, UnitId};
 use crate::{Mode, Options};
 use la_arena::ArenaMap;
 use minires_diagnostics::{FileKind, WarningSettings};
+use minires_driver::{Goal, MapTarget, Settings, Target};
 use minires_js::SourceMapLink;
 use minires_syntax::{Dialect, JsxOptions};
 use std::path::{Path, PathBuf};

@@ -1,13 +1,13 @@
 //! The first step for each module: find out whether it changed, and which modules it mentions.
 
-use super::cache::{Mention, Record};
+use super::cache::Record;
 use super::plan::{Plan, Task};
 use crate::Problem;
-use crate::compile::Source;
 use crate::disk::text::{self, MAX_FILE_SIZE};
 use crate::disk::witness::{ReadError, Witness};
-use crate::model::Content;
+use crate::model::{Content, UnitId};
 use minires_diagnostics::{Diagnostic, FileKind, Span};
+use minires_driver::{Mention, Source};
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 
@@ -23,18 +23,21 @@ pub struct Scan {
 impl Scan {
     /// Parses the task's files, unless they hold what they did when `previous` was recorded.
     pub fn new(plan: &Plan, task: Task, previous: Option<&Record>) -> Scan {
-        let kinds = plan.file_kinds(task);
-        let files: Vec<PathBuf> = kinds.iter().map(|&kind| plan.project.file(task.unit, kind)).collect();
+        Scan::of_files(plan, task.unit, plan.file_kinds(task), previous)
+    }
+
+    pub fn of_files(plan: &Plan, unit: UnitId, kinds: &[FileKind], previous: Option<&Record>) -> Scan {
+        let files: Vec<PathBuf> = kinds.iter().map(|&kind| plan.project.file(unit, kind)).collect();
         if let Some(record) = previous.filter(|record| record.sources.vouches_for(&files)) {
             return Scan::unchanged(record.sources, record);
         }
-        match (read(plan, task, &files), previous) {
+        match (read(plan, unit, kinds, &files), previous) {
             (Ok((witness, _)), Some(record)) if witness.contents == record.sources.contents => {
                 Scan::unchanged(witness, record)
             }
-            (Ok((witness, contents)), _) => match parse(plan, task, contents) {
+            (Ok((witness, contents)), _) => match parse(plan, unit, kinds, contents) {
                 Ok(source) => {
-                    let mentions = if plan.project.is_module(task.unit) { mentions(&source) } else { Vec::new() };
+                    let mentions = if plan.project.is_module(unit) { source.mentions() } else { Vec::new() };
                     Scan { witness, mentions, source: Mutex::new(Some(Ok(source))) }
                 }
                 Err(error) => Scan::failed(*error),
@@ -56,9 +59,13 @@ impl Scan {
     }
 }
 
-fn read(plan: &Plan, task: Task, files: &[PathBuf]) -> Result<(Witness, Vec<Vec<u8>>), Box<Diagnostic>> {
-    let kinds = plan.file_kinds(task);
-    if let Content::Embedded(module) = plan.project.units[task.unit].content {
+fn read(
+    plan: &Plan,
+    unit: UnitId,
+    kinds: &[FileKind],
+    files: &[PathBuf],
+) -> Result<(Witness, Vec<Vec<u8>>), Box<Diagnostic>> {
+    if let Content::Embedded(module) = plan.project.units[unit].content {
         let text = |kind: &FileKind| match kind {
             FileKind::Implementation => module.implementation.into(),
             FileKind::Interface => module.interface.unwrap_or_default().into(),
@@ -67,28 +74,20 @@ fn read(plan: &Plan, task: Task, files: &[PathBuf]) -> Result<(Witness, Vec<Vec<
         return Ok((Witness::of_contents(&contents), contents));
     }
     Witness::read(files, MAX_FILE_SIZE).map_err(|ReadError { index, cause }| {
-        let path = plan.project.path(task.unit, kinds[index]);
+        let path = plan.project.path(unit, kinds[index]);
         Problem::Unreadable { path, cause }.at(Span::default()).in_file(kinds[index]).into()
     })
 }
 
-fn parse(plan: &Plan, task: Task, contents: Vec<Vec<u8>>) -> Result<Source, Box<Diagnostic>> {
-    let options = plan.syntax_options(task.unit);
+fn parse(plan: &Plan, unit: UnitId, kinds: &[FileKind], contents: Vec<Vec<u8>>) -> Result<Source, Box<Diagnostic>> {
+    let options = plan.syntax_options(unit);
     let mut source = Source::default();
-    for (&kind, bytes) in plan.file_kinds(task).iter().zip(contents) {
-        let decoded = text::decode(bytes, &plan.project.path(task.unit, kind));
+    for (&kind, bytes) in kinds.iter().zip(contents) {
+        let decoded = text::decode(bytes, &plan.project.path(unit, kind));
         match decoded.error {
             Some(error) => return Err(error.in_file(kind).into()),
             None => source.add(kind, decoded.text, &options),
         }
     }
     Ok(source)
-}
-
-fn mentions(source: &Source) -> Vec<Mention> {
-    let in_files = source.files().flat_map(|(file, contents)| {
-        let names = minires_syntax::dependencies(&contents.parsed.ast).into_iter();
-        names.map(move |ident| Mention { name: ident.name, file, span: ident.span })
-    });
-    in_files.collect()
 }

@@ -6,11 +6,11 @@ use super::plan::{Plan, Task};
 use super::reason::{Cause, Reason};
 use super::{Builder, Outcome, Scan, Status, emit};
 use crate::Problem;
-use crate::compile::{Compiled, Source, compile, has_errors};
 use crate::disk::witness::Witness;
 use crate::model::{Content, Role, UnitId};
 use crate::parallel::guard::catch_panic;
 use minires_diagnostics::{Diagnostic, FileKind, Span};
+use minires_driver::{Compiled, Link, Mention, Source, compile, describe_cycle, has_errors};
 use minires_syntax::Name;
 use minires_typing::Interface;
 use std::sync::Arc;
@@ -122,12 +122,7 @@ impl Builder<'_> {
             interface,
             summary: compiled.summary,
             warnings: compiled.diagnostics,
-            embedded_imports: compiled
-                .outputs
-                .into_iter()
-                .flat_map(|output| output.units)
-                .filter(is_embedded)
-                .collect(),
+            embedded_imports: compiled.imports.into_iter().filter(is_embedded).collect(),
         };
         Ok(Outcome::built(Record { sources: scan.witness, outputs, product: Arc::new(product) }))
     }
@@ -136,23 +131,19 @@ impl Builder<'_> {
     fn tidy(&self, unit: UnitId, diagnostics: &mut Vec<Diagnostic>) {
         let is_local = self.project().package_of(unit).role == Role::Local;
         diagnostics.retain(|diagnostic| is_local || diagnostic.is_error());
-        diagnostics.sort_by_key(|diagnostic| (diagnostic.file == FileKind::Implementation, diagnostic.span.start));
-        diagnostics.dedup();
     }
 
     /// For a cycle that the graph cannot see, since it passes through a namespace.
     fn cycle_error(&self, unit: UnitId, other: UnitId, scan: &Scan) -> Diagnostic {
         let project = self.project();
-        let way = if unit == other { &[unit, unit][..] } else { &[unit, other, unit] };
-        let problem =
-            Problem::Cycle { modules: way.iter().map(|&step| project.units[step].module.to_string()).collect() };
-        let namespace = project.package_of(other).config.namespace.as_deref();
-        let mut mentions = scan.mentions.iter();
-        match mentions.find(|mention| mention.name == project.units[other].module || Some(&*mention.name) == namespace)
-        {
-            Some(mention) => problem.at(mention.span).in_file(mention.file),
-            None => problem.at(Span::default()),
-        }
+        let link = |unit: UnitId, next: UnitId, scan: &Scan| {
+            let (name, namespace) = (project.units[next].module, project.package_of(next).config.namespace.as_deref());
+            let found = scan.mentions.iter().find(|mention| mention.name == name || Some(&*mention.name) == namespace);
+            let mention = *found.unwrap_or(&Mention { name, file: FileKind::Implementation, span: Span::default() });
+            Link { unit: project.units[unit].name, module: project.units[unit].module, mention }
+        };
+        let back = (unit != other).then(|| link(other, unit, self.graph.scan(other)));
+        describe_cycle(&Vec::from_iter([link(unit, other, scan)].into_iter().chain(back)))
     }
 }
 

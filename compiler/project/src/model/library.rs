@@ -20,18 +20,13 @@ pub enum Library {
 }
 
 impl Library {
-    /// Whether a module of this library starts with `Pervasives` open. The others are what it is made from.
-    pub(super) fn opens_pervasives(self, module: &str) -> bool {
+    /// What is open in a module of this library.
+    pub(super) fn opens(self, module: &str) -> Vec<Name> {
         match self {
-            Library::Npm => module != "Pervasives",
-            Library::Embedded => !is_built_in(module) && !matches!(module, "Stdlib" | "Stdlib_Global"),
+            Library::Npm => Vec::from_iter((module != "Pervasives").then_some(name!("Pervasives"))),
+            Library::Embedded => minires_driver::embedded_opens(module),
         }
     }
-}
-
-/// Whether the compiler itself refers to the library's module of this name.
-pub fn is_built_in(module: &str) -> bool {
-    module == "Pervasives" || module.starts_with("Primitive_")
 }
 
 impl Project {

@@ -5,8 +5,9 @@
 //! module `Shop`, which holds `module Cart = Cart-Shop`, and its own package has `Shop` open.
 
 use super::discovery::FoundModule;
-use super::{Content, Package, PackageId, Project, Role, Unit, UnitId, library};
-use minires_syntax::{Name, name};
+use super::{Content, Package, PackageId, Project, Role, Unit, UnitId};
+use minires_driver::{is_built_in, standard_opens};
+use minires_syntax::Name;
 
 impl Project {
     pub(super) fn add_modules(&mut self, package: PackageId, modules: Vec<FoundModule>) {
@@ -39,7 +40,7 @@ impl Project {
     /// Adds a unit, with a number after its name if that is taken or the compiler needs it for the library.
     pub(super) fn add_unit(&mut self, mut unit: Unit) -> UnitId {
         let wanted = unit.name;
-        let is_reserved = self.packages[unit.package].role != Role::Library && library::is_built_in(&wanted);
+        let is_reserved = self.packages[unit.package].role != Role::Library && is_built_in(&wanted);
         let mut number = 1;
         while self.units_by_name.contains_key(&unit.name) || is_reserved && unit.name == wanted && !wanted.contains('-')
         {
@@ -83,9 +84,9 @@ impl Project {
     pub fn opens(&self, unit: UnitId) -> Vec<Name> {
         let (package, own) = (self.package_of(unit), self.units[unit].module);
         if package.role == Role::Library {
-            return Vec::from_iter(self.library.opens_pervasives(&own).then_some(name!("Pervasives")));
+            return self.library.opens(&own);
         }
-        let standard = [name!("Pervasives"), name!("Stdlib")].into_iter().filter(|_| !package.config.language.is_bare);
+        let standard = standard_opens().into_iter().filter(|_| !package.config.language.is_bare);
         let namespace = package.namespace.map(|namespace| self.units[namespace].module);
         standard.chain(namespace).chain(self.opens_by_flag(unit)).collect()
     }
