@@ -1,5 +1,6 @@
 //! The state of the checker while it works on one file.
 
+mod solving;
 pub mod tables;
 
 use crate::api::{Imports, Options};
@@ -8,7 +9,7 @@ use crate::infer::{BranchMismatch, TypeVariables};
 use crate::model::Path;
 use crate::modules::Enclosing;
 use crate::problems::Problems;
-use crate::solver::{Equations, Expansions, TypeArena, TypeId};
+use crate::solver::{Equations, TypeArena, TypeId};
 use crate::trace::Trace;
 use crate::typed::{self, Tree};
 use la_arena::ArenaMap;
@@ -27,11 +28,8 @@ pub struct Checker<'a> {
     pub types: TypeArena,
     pub definitions: Definitions<'a>,
     pub equations: Equations,
-    pub expansions: Expansions,
-    /// The function types that are known only from a call, with the place of that call.
+    /// The place of the call behind each of the arena's guesses.
     pub guessed_functions: FxHashMap<TypeId, Span>,
-    /// Pairs of module types that are taken to be the same while they are being compared.
-    pub assumed_packages: Vec<(Path, Path)>,
 
     // What names mean at the point being checked.
     pub scope: Scope,
@@ -63,7 +61,6 @@ impl<'a> Checker<'a> {
             types: TypeArena::new(3 * ast.exprs.len() + 2 * ast.types.len() + 64),
             definitions: Definitions::new(options.unit, file, imports),
             equations: Equations::default(),
-            expansions: Expansions::default(),
             scope: Scope::with_builtins(),
             type_variables: TypeVariables::default(),
             enclosing: Enclosing::default(),
@@ -72,7 +69,6 @@ impl<'a> Checker<'a> {
             pattern_types: ArenaMap::with_capacity(ast.patterns.len()),
             pending_runtime_types: Vec::new(),
             guessed_functions: FxHashMap::default(),
-            assumed_packages: Vec::new(),
             has_weak_values: false,
             origins: Origins::default(),
             usage: Usage::for_file(ast),

@@ -42,7 +42,7 @@ impl Checker<'_> {
             return true;
         };
         self.report(span, problem);
-        self.expansions.clear();
+        self.equations.expansions.clear();
         false
     }
 

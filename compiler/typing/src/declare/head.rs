@@ -86,7 +86,7 @@ impl Checker<'_> {
     /// A definition can constrain the parameters too, as in `type t<'a> = {options: {..} as 'a}`.
     pub(super) fn update_constraints(&mut self, declaration: &mut TypeDeclaration, parameters: &Parameters) {
         if !parameters.types.iter().all(|&parameter| self.types.is_variable(parameter)) {
-            let manifest = self.instantiate_for(&declaration.head, &parameters.types);
+            let manifest = self.solver().instantiate_for(&declaration.head, &parameters.types);
             declaration.head = self.types.freeze(&[&parameters.types[..], &manifest].concat());
         }
     }

@@ -129,6 +129,11 @@ impl<'a> Definitions<'a> {
         self.canonical.clear();
     }
 
+    /// Whether the type at `path` is a member of a structure whose end has not been reached.
+    pub fn is_in_unfinished_module(&self, path: Path) -> bool {
+        self.scopes.contains_key(&path) && path.parent().is_some_and(|parent| !self.modules.contains_key(&parent))
+    }
+
     pub fn can_be_aliased(&self, path: Path) -> bool {
         !matches!(path.kind(), PathKind::Apply(..))
             && !self.placeholders.contains(&path)

@@ -107,7 +107,7 @@ impl Checker<'_> {
     /// The value restriction: what may create state is not polymorphic in what can be stored there.
     pub(super) fn restrict_value(&mut self, value: typed::ExprId, ty: TypeId) {
         if self.types.level_of(ty) > self.types.level && !is_nonexpansive(&self.tree, value) {
-            self.restrict_to_outputs(ty);
+            self.solver().restrict_to_outputs(ty);
         }
     }
 

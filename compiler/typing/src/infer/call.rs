@@ -68,6 +68,7 @@ impl Checker<'_> {
             return self.abandon(values(), expected);
         }
         if let Some(&first) = self.guessed_functions.get(&function)
+            && self.types.guesses.contains(&function)
             && !call
                 .arguments
                 .iter()
@@ -104,6 +105,7 @@ impl Checker<'_> {
             let _ = self.unify(callee, function);
             if arguments.iter().any(|argument| argument.label != Label::Positional) {
                 self.guessed_functions.insert(function, span);
+                self.types.guesses.insert(function);
             }
         }
         callee

@@ -4,7 +4,7 @@ use super::disambiguate::Chosen;
 use super::{Expected, Reason};
 use crate::checker::Checker;
 use crate::env::{ExtensionHome, Kind, Use};
-use crate::model::{ConstructorDeclaration, Path, PathKind, Shape, Stamp, TypeDeclaration};
+use crate::model::{Path, PathKind, Shape, Stamp, TypeDeclaration};
 use crate::problems::MemberProblem;
 use crate::representation::Encoding;
 use crate::solver::{TypeId, TypeList};
@@ -148,15 +148,6 @@ impl Checker<'_> {
                 })
                 .member(*name)
             }
-        }
-    }
-
-    /// The types of a constructor's arguments, or of its inline record's fields, in the type with these `arguments`.
-    pub fn payload_types(&mut self, constructor: &ConstructorDeclaration, arguments: &[TypeId]) -> TypeList {
-        let own = self.instantiate_for(&constructor.scheme, arguments);
-        match constructor.inline_record.as_ref().and_then(|record| record.as_record()) {
-            Some(record) => record.fields.iter().map(|field| self.instantiate_body(&field.scheme, &own)).collect(),
-            None => own,
         }
     }
 

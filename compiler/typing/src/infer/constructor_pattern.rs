@@ -126,7 +126,7 @@ impl Checker<'_> {
         hidden.retain(|variable| !visible.contains(variable) && self.types.is_variable(*variable));
         for (index, &variable) in hidden.iter().enumerate() {
             let suffix = if hidden.len() > 1 { format!("_{}", index + 1) } else { String::new() };
-            self.make_abstract(variable, Name::new(&format!("${constructor}{suffix}")));
+            self.solver().make_abstract(variable, Name::new(&format!("${constructor}{suffix}")));
         }
         !hidden.is_empty()
     }
@@ -160,7 +160,7 @@ impl Checker<'_> {
             }
         }
         let tag = self.types.build(Shape::Possible { constant: payload.is_none(), rigid: false }, payload.as_slice());
-        if self.add_to_row(expected.ty, Shape::Tags, name, tag) {
+        if self.solver().add_to_row(expected.ty, Shape::Tags, name, tag) {
             return true;
         }
         let rest = self.types.variable();

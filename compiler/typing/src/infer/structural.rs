@@ -56,7 +56,7 @@ impl Checker<'_> {
         }
         let (payload, ty) = payload.map(|id| self.check_part(id, expected)).unzip();
         let (tag, rest) = (self.types.build(Shape::Present, ty.as_slice()), self.types.variable());
-        if !self.add_to_row(expected.ty, Shape::Tags, name, tag) {
+        if !self.solver().add_to_row(expected.ty, Shape::Tags, name, tag) {
             let ty = self.types.row_type(Shape::Tags, &[(name, tag)], rest);
             self.require(ty, expected, span);
         }
@@ -128,7 +128,7 @@ impl Checker<'_> {
         self.known_member(object, Shape::Object, name).or_else(|| {
             let (member, rest) = (self.unknown_part_of(object), self.types.variable());
             let wanted = self.types.row_type(Shape::Object, &[(name, member)], rest);
-            (self.add_to_row(object, Shape::Object, name, member) || self.unify(object, wanted).is_ok())
+            (self.solver().add_to_row(object, Shape::Object, name, member) || self.unify(object, wanted).is_ok())
                 .then_some(member)
         })
     }

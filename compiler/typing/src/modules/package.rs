@@ -131,18 +131,12 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether packages of the two module types are the same at run time, and so have one type.
-    pub fn same_module_type(&mut self, one: Path, other: Path) -> bool {
-        if one == other || self.assumed_packages.contains(&(one, other)) {
-            return true;
-        }
-        if self.original_module_type(one) == self.original_module_type(other) {
-            return true;
-        }
-        self.assumed_packages.push((one, other));
-        let is_same =
-            self.scoped(|checker| checker.are_interchangeable(&ModuleType::Named(one), &ModuleType::Named(other)));
-        self.assumed_packages.pop();
-        is_same
+    /// Tells the solver that packages of the two module types have one type, if they are the same at run time.
+    #[cold]
+    pub fn equate_module_types(&mut self, one: Path, other: Path) -> bool {
+        // They are taken to be the same while they are being compared, since each may mention itself.
+        self.equations.module_types.push((one, other));
+        self.original_module_type(one) == self.original_module_type(other)
+            || self.scoped(|checker| checker.are_interchangeable(&ModuleType::Named(one), &ModuleType::Named(other)))
     }
 }

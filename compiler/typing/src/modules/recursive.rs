@@ -137,7 +137,7 @@ impl Checker<'_> {
 
     fn forget_inside(&mut self, modules: &[Path]) {
         modules.iter().for_each(|&path| self.definitions.forget_inside(path));
-        self.expansions.clear();
+        self.equations.expansions.clear();
     }
 
     /// The paths of a module's types, and of those in its submodules.
@@ -226,7 +226,7 @@ impl Checker<'_> {
     fn keep_if_finite(&mut self, path: Path, former: Arc<TypeDeclaration>) {
         if !self.is_finite(path) {
             self.definitions.define_type(path, former);
-            self.expansions.clear();
+            self.equations.expansions.clear();
         }
     }
 

@@ -114,7 +114,7 @@ impl Checker<'_> {
     pub fn explain_clash(&mut self, diagnostic: Diagnostic, clash: Clash) -> Diagnostic {
         let lacking = |side| if side == Side::Actual { clash.actual } else { clash.expected };
         match clash.kind {
-            ClashKind::Different => self.explain_different_types(diagnostic, clash),
+            ClashKind::Different | ClashKind::ModuleTypes(..) => self.explain_different_types(diagnostic, clash),
             ClashKind::Cyclic => {
                 let [one, other] = self.show_types([clash.actual, clash.expected]);
                 diagnostic

@@ -4,10 +4,13 @@
 //! "Extension of ML type system with a sorted equational theory on types", 1992). That of any other
 //! node is an upper bound on the levels inside it, which lets most traversals stop early.
 
+use super::{Action, Step};
 use crate::model::{Builtin, PathKind, Shape};
 use la_arena::{Arena, Idx, RawIdx};
 use minires_syntax::ast::Label;
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
+use std::ops::Range;
 
 pub type TypeId = Idx<Node>;
 pub type TypeList = SmallVec<[TypeId; 4]>;
@@ -24,6 +27,13 @@ pub struct Node {
     pub(super) mark: u32,
 }
 
+impl Node {
+    /// Where its children are in [`TypeArena::edges`].
+    pub(super) fn edges(self) -> Range<usize> {
+        self.first_child as usize..(self.first_child + self.child_count) as usize
+    }
+}
+
 pub struct TypeArena {
     pub(super) nodes: Arena<Node>,
     pub(super) edges: Vec<TypeId>,
@@ -34,11 +44,18 @@ pub struct TypeArena {
     open_snapshots: u32,
     /// Greater than the mark of every node, between traversals.
     next_mark: u32,
+    /// The function types that are known only from a call, until they are unified with another.
+    pub guesses: FxHashSet<TypeId>,
+    /// Present while a trace is being made.
+    pub(super) steps: Option<Vec<Step>>,
 }
 
 /// A state that the arena can go back to.
 #[must_use]
-pub struct Snapshot(usize);
+pub struct Snapshot {
+    changes: usize,
+    steps: usize,
+}
 
 pub(super) fn type_id(index: u32) -> TypeId {
     Idx::from_raw(RawIdx::from_u32(index))
@@ -61,6 +78,8 @@ impl TypeArena {
             trail: Vec::new(),
             open_snapshots: 0,
             next_mark: 1,
+            guesses: FxHashSet::default(),
+            steps: None,
         };
         let builtins = Builtin::ALL.map(|(builtin, ..)| Shape::Named(builtin.path()));
         for shape in builtins.into_iter().chain([Shape::Error, Shape::Closed]) {
@@ -159,8 +178,7 @@ impl TypeArena {
     }
 
     pub fn children(&self, ty: TypeId) -> &[TypeId] {
-        let node = &self.nodes[self.resolve(ty)];
-        &self.edges[node.first_child as usize..][..node.child_count as usize]
+        &self.edges[self.nodes[self.resolve(ty)].edges()]
     }
 
     pub fn child(&self, ty: TypeId, index: usize) -> TypeId {
@@ -203,6 +221,26 @@ impl TypeArena {
         self.change(self.resolve(ty)).shape = shape;
     }
 
+    /// Moves a resolved node out to `level`. If it is a variable, that is a step, for the reason `why`.
+    pub(super) fn lower(&mut self, ty: TypeId, level: Level, why: fn(Level) -> Action) {
+        if self.steps.is_some() && self.is_variable(ty) {
+            self.note(why(level), &[ty]);
+        }
+        self.change(ty).level = level;
+    }
+
+    /// Two resolved nodes, the one of the deeper level first.
+    pub(super) fn by_age(&self, one: TypeId, other: TypeId) -> (TypeId, TypeId) {
+        if (self.nodes[one].level, one) > (self.nodes[other].level, other) { (one, other) } else { (other, one) }
+    }
+
+    pub(super) fn confirm_guesses(&mut self, one: TypeId, other: TypeId) {
+        if !self.guesses.is_empty() {
+            self.guesses.remove(&one);
+            self.guesses.remove(&other);
+        }
+    }
+
     pub(super) fn change(&mut self, ty: TypeId) -> &mut Node {
         if self.open_snapshots > 0 {
             self.trail.push((ty, self.nodes[ty]));
@@ -212,14 +250,15 @@ impl TypeArena {
 
     pub fn snapshot(&mut self) -> Snapshot {
         self.open_snapshots += 1;
-        Snapshot(self.trail.len())
+        Snapshot { changes: self.trail.len(), steps: self.steps.as_ref().map_or(0, Vec::len) }
     }
 
     /// Closes a snapshot, and keeps or undoes the changes made since.
     pub fn close(&mut self, snapshot: Snapshot, keep: bool) {
         self.open_snapshots -= 1;
         if !keep {
-            for (ty, node) in self.trail.drain(snapshot.0..).rev() {
+            self.steps.iter_mut().for_each(|steps| steps.truncate(snapshot.steps));
+            for (ty, node) in self.trail.drain(snapshot.changes..).rev() {
                 self.nodes[ty] = node;
             }
         } else if self.open_snapshots == 0 {

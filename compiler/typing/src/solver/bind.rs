@@ -1,73 +1,119 @@
 //! Binding a variable to a type.
 //!
-//! One walk over the type does three jobs. It lowers levels to the variable's, so that nothing is
-//! generalised which the variable can reach. It makes the occurs check, which refuses
-//! `'a = array<'a>` but allows a cycle through an object or a polymorphic variant. And it refuses
-//! a type that is declared in a deeper scope than the variable, which would escape through it.
+//! One walk over the type does three jobs.
+//!
+//! - The *occurs check* refuses `'a = array<'a>`. A cycle is allowed if it is *guarded*: if it
+//!   passes through an object or a polymorphic variant, as in `{"next": 'a} as 'a`.
+//! - *Levels are lowered* to the variable's, so that nothing is generalised which the variable can reach.
+//! - The *scope check* refuses a type that was declared deeper than the variable, and would escape through it.
 
-use super::{ClashKind, Level, TypeId};
-use crate::checker::Checker;
+use super::arena::Node;
+use super::{Action, ClashKind, Level, Solver, TypeId};
 use crate::model::Shape;
 
 #[derive(Clone, Copy)]
 struct Walk {
     variable: TypeId,
     level: Level,
-    /// The mark for nodes visited inside an object or a polymorphic variant. The next one is for other nodes.
-    guarded_mark: u32,
+    /// The walk is inside an object or a polymorphic variant.
+    is_guarded: bool,
+    /// The first of this walk's two marks.
+    marks: u32,
 }
 
-impl Checker<'_> {
-    pub(super) fn bind_variable(&mut self, variable: TypeId, ty: TypeId) -> Result<(), ClashKind> {
-        let level = self.types.level_of(variable);
-        if self.types.level_of(ty) >= level {
-            let walk = Walk { variable, level, guarded_mark: self.types.reserve_marks(2) };
-            self.lower(ty, walk, false)?;
-        }
+impl Walk {
+    fn unguarded_mark(self) -> u32 {
+        self.marks
+    }
+
+    fn mark(self) -> u32 {
+        self.marks + u32::from(self.is_guarded)
+    }
+
+    /// Nothing in a node is deeper than the node. So an older one holds neither the variable nor anything to lower.
+    fn is_older(self, node: Node) -> bool {
+        node.level < self.level
+    }
+
+    fn is_deeper(self, node: Node) -> bool {
+        node.level > self.level
+    }
+
+    /// A visit under a guard does not do for one without, where the variable is not allowed.
+    fn has_visited(self, node: Node) -> bool {
+        node.mark == self.mark() || node.mark == self.unguarded_mark()
+    }
+
+    fn inside(self, node: Node) -> Walk {
+        Walk { is_guarded: self.is_guarded || matches!(node.shape, Shape::Object | Shape::Tags), ..self }
+    }
+}
+
+impl Solver<'_> {
+    pub(super) fn bind(&mut self, variable: TypeId, ty: TypeId) -> Result<(), ClashKind> {
+        self.types.note(Action::OccursCheck, &[variable, ty]);
+        self.admit(variable, ty)?;
+        self.types.note(Action::Bind, &[variable, ty]);
         self.types.link(variable, ty);
         Ok(())
     }
 
-    fn lower(&mut self, ty: TypeId, walk: Walk, guarded: bool) -> Result<(), ClashKind> {
+    /// Makes `ty` fit to be what `variable` stands for.
+    pub(super) fn admit(&mut self, variable: TypeId, ty: TypeId) -> Result<(), ClashKind> {
+        let level = self.types.level_of(variable);
+        if self.types.level_of(ty) < level {
+            return Ok(());
+        }
+        let walk = Walk { variable, level, is_guarded: false, marks: self.types.reserve_marks(2) };
+        match self.visit(ty, walk) {
+            // `type same<'a> = 'a` makes `'a` and `same<'a>` equal already.
+            Err(ClashKind::Cyclic) if self.types.resolve(ty) == variable => Ok(()),
+            result => result,
+        }
+    }
+
+    fn visit(&mut self, ty: TypeId, walk: Walk) -> Result<(), ClashKind> {
         let ty = self.types.resolve(ty);
         let node = self.types.nodes[ty];
         if ty == walk.variable {
-            return if guarded { Ok(()) } else { Err(ClashKind::Cyclic) };
+            return if walk.is_guarded { Ok(()) } else { Err(ClashKind::Cyclic) };
         }
-        let mark = walk.guarded_mark + u32::from(!guarded);
-        if node.level < walk.level || node.mark == mark || node.mark == walk.guarded_mark + 1 {
+        if walk.is_older(node) || walk.has_visited(node) {
             return Ok(());
         }
-        self.types.nodes[ty].mark = mark;
-        let Err(clash) = self.lower_inside(ty, walk, guarded) else {
-            if node.level > walk.level {
-                self.types.change(ty).level = walk.level;
-            }
-            return Ok(());
-        };
-        // The culprit may vanish when an abbreviation is replaced by what it stands for.
-        self.types.nodes[ty].mark = 0;
-        let expansion = self.expand_once(ty).ok_or(clash)?;
-        if self.types.resolve(expansion) != walk.variable || guarded {
-            self.lower(expansion, walk, guarded)?;
+        self.types.nodes[ty].mark = walk.mark();
+        match self.check_scope(node, walk).and_then(|()| self.visit_children(node, walk.inside(node))) {
+            Ok(()) if walk.is_deeper(node) => self.types.lower(ty, walk.level, Action::Lower),
+            Ok(()) => {}
+            Err(clash) => self.visit_expansion(ty, walk, clash)?,
         }
-        self.types.link(ty, expansion);
-        self.lower(ty, walk, guarded)
+        Ok(())
     }
 
-    fn lower_inside(&mut self, ty: TypeId, walk: Walk, guarded: bool) -> Result<(), ClashKind> {
-        let node = self.types.nodes[ty];
-        if node.level > walk.level {
-            match node.shape {
-                Shape::Named(path) | Shape::Package(path) if self.definitions.scope(path) > walk.level => {
-                    return Err(ClashKind::Escape(path));
-                }
-                Shape::Rigid(_) | Shape::Possible { rigid: true, .. } => return Err(ClashKind::RigidEscape),
-                _ => {}
+    fn visit_children(&mut self, node: Node, walk: Walk) -> Result<(), ClashKind> {
+        node.edges().try_for_each(|edge| self.visit(self.types.edges[edge], walk))
+    }
+
+    fn check_scope(&self, node: Node, walk: Walk) -> Result<(), ClashKind> {
+        match node.shape {
+            _ if !walk.is_deeper(node) => Ok(()),
+            Shape::Named(path) | Shape::Package(path) if self.modules.scope_of(path) > walk.level => {
+                Err(ClashKind::Escape(path))
             }
+            Shape::Rigid(_) | Shape::Possible { rigid: true, .. } => Err(ClashKind::RigidEscape),
+            _ => Ok(()),
         }
-        let guarded = guarded || matches!(node.shape, Shape::Object | Shape::Tags);
-        (node.first_child..node.first_child + node.child_count)
-            .try_for_each(|edge| self.lower(self.types.edges[edge as usize], walk, guarded))
+    }
+
+    /// The culprit of a `clash` may vanish when an abbreviation is replaced by what it stands for.
+    #[cold]
+    fn visit_expansion(&mut self, ty: TypeId, walk: Walk, clash: ClashKind) -> Result<(), ClashKind> {
+        self.types.nodes[ty].mark = 0;
+        let expansion = self.expand_once(ty).ok_or(clash)?;
+        if self.types.resolve(expansion) != walk.variable || walk.is_guarded {
+            self.visit(expansion, walk)?;
+        }
+        self.types.link(ty, expansion);
+        self.visit(ty, walk)
     }
 }

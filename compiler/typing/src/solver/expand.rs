@@ -1,42 +1,48 @@
 //! Expanding abbreviations. It is done only on demand, so that messages keep the user's names.
 
-use super::{TypeId, TypeList};
-use crate::checker::Checker;
+use super::{ClashKind, Solver, TypeId, TypeList};
 use crate::model::{Builtin, Definition, Path, PathKind, Shape, TypeDeclaration};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-/// What locally abstract types are known to equal.
+/// What is known to be equal, beyond what unification has linked.
 #[derive(Default)]
 pub struct Equations {
     /// Learnt by matching on a GADT, and true only inside that case.
     pub local: Vec<(Path, TypeId)>,
     /// Outside `(type a) => …`, the `a` is an ordinary type variable.
     pub released: FxHashMap<Path, TypeId>,
+    /// Expansions made so far. Reusing them keeps a recursive abbreviation, such as
+    /// `type rec t = {"next": t}`, a finite graph however often it is unfolded.
+    pub expansions: FxHashMap<(Path, TypeList), TypeId>,
+    /// Pairs of module types whose packages are interchangeable.
+    pub module_types: Vec<(Path, Path)>,
 }
 
 impl Equations {
+    pub(super) fn require_same_module_type(&self, one: Path, other: Path) -> Result<(), ClashKind> {
+        let is_known = one == other || self.module_types.contains(&(one, other));
+        if is_known { Ok(()) } else { Err(ClashKind::ModuleTypes(one, other)) }
+    }
+
+    /// What a locally abstract type stands for.
     pub fn get(&self, path: Path) -> Option<TypeId> {
         let local = self.local.iter().find(|&&(own, _)| own == path).map(|&(_, ty)| ty);
         local.or_else(|| self.released.get(&path).copied())
     }
 }
 
-/// Expansions made so far. Reusing them keeps a recursive abbreviation, such as
-/// `type rec t = {"next": t}`, a finite graph however often it is unfolded.
-pub type Expansions = FxHashMap<(Path, TypeList), TypeId>;
-
 /// More steps than any chain of abbreviations that is not a cycle.
 const MOST_EXPANSIONS: usize = 100_000;
 
-impl Checker<'_> {
+impl Solver<'_> {
     /// What the abbreviation at the head of `ty` stands for.
     pub fn expand_once(&mut self, ty: TypeId) -> Option<TypeId> {
         let Shape::Named(path) = self.types.shape(ty) else { return None };
         match path.kind() {
             PathKind::Builtin(_) => None,
             PathKind::Local { .. } => self.equations.get(path),
-            _ if self.definitions.type_declaration(path)?.is_abbreviation() => self.manifest(ty),
+            _ if self.modules.declaration(path)?.is_abbreviation() => self.manifest(ty),
             _ => None,
         }
     }
@@ -45,16 +51,15 @@ impl Checker<'_> {
     pub fn manifest(&mut self, ty: TypeId) -> Option<TypeId> {
         let Shape::Named(path) = self.types.shape(ty) else { return None };
         let key = (path, self.types.children(ty).iter().map(|&argument| self.types.resolve(argument)).collect());
-        if let Some(&expansion) = self.expansions.get(&key) {
+        if let Some(&expansion) = self.equations.expansions.get(&key) {
             return Some(expansion);
         }
-        let head =
-            self.definitions.type_declaration(path).filter(|declaration| declaration.has_manifest())?.head.clone();
+        let head = self.modules.declaration(path).filter(|declaration| declaration.has_manifest())?.head.clone();
         let expansion = self.instantiate_body(&head, &key.1);
-        let is_constrained = !self.definitions.type_declaration(path)?.has_plain_parameters();
+        let is_constrained = !self.modules.declaration(path)?.has_plain_parameters();
         let has_rows = || head.nodes().iter().any(|node| matches!(node.shape, Shape::Object | Shape::Tags));
         if key.1.is_empty() || !is_constrained && has_rows() {
-            self.expansions.insert(key, expansion);
+            self.equations.expansions.insert(key, expansion);
         }
         Some(expansion)
     }
@@ -92,7 +97,7 @@ impl Checker<'_> {
     pub fn concrete(&mut self, mut ty: TypeId) -> Option<(TypeId, Path, Arc<TypeDeclaration>)> {
         for _ in 0..MOST_EXPANSIONS {
             let Shape::Named(path) = self.types.shape(ty) else { break };
-            match self.definitions.type_declaration(path) {
+            match self.modules.declaration(path) {
                 Some(found) if !matches!(found.definition, Definition::Abstract) => {
                     return Some((ty, path, found.clone()));
                 }
@@ -110,7 +115,7 @@ impl Checker<'_> {
 
     /// The type at `path` applied to new variables, or to what its constraints demand.
     pub fn fresh_instance(&mut self, path: Path) -> TypeId {
-        let arguments = match self.definitions.type_declaration(path) {
+        let arguments = match self.modules.declaration(path) {
             Some(declaration) if declaration.has_plain_parameters() => self.types.variables(declaration.arity()),
             Some(declaration) => self.types.instantiate(&declaration.head)[..declaration.arity()].into(),
             None => TypeList::new(),

@@ -11,12 +11,9 @@
 //! ```
 
 use super::arena::index_of;
-use super::{Level, TypeArena, TypeId, TypeList};
-use crate::checker::Checker;
-use crate::checker::tables::set_with_room;
+use super::{Action, Level, Solver, TypeArena, TypeId, TypeList};
 use crate::model::{Scheme, SchemeNode, Shape};
-use crate::problems::ExpressionProblem;
-use minires_diagnostics::Span;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 use smallvec::SmallVec;
 
 /// The type of a variable in scope.
@@ -29,10 +26,27 @@ pub enum ValueType {
 /// The most nodes that a polymorphic type may have. Each `let` can double the size of a type.
 const LARGEST_SCHEME: usize = 200_000;
 
+/// A type that has more nodes than that.
+#[derive(Debug)]
+pub struct TooLarge;
+
 /// Most types are small enough to be gathered on the stack.
 type Few<T> = SmallVec<[T; 16]>;
 
 impl TypeArena {
+    /// Quantifies the variables of `ty` that are deeper than the current level.
+    pub fn generalize(&mut self, ty: TypeId) -> Result<ValueType, TooLarge> {
+        let young = self.nodes_above(&[ty], self.level);
+        if !young.iter().any(|&node| self.shape(node).is_flexible()) {
+            young.into_iter().for_each(|node| self.change(node).level = self.level);
+            Ok(ValueType::Monomorphic(ty))
+        } else if young.len() > LARGEST_SCHEME {
+            Err(TooLarge)
+        } else {
+            Ok(ValueType::Polymorphic(self.freeze_above(&[ty], self.level)))
+        }
+    }
+
     /// Copies `roots` out of the arena with all their variables quantified.
     pub fn freeze(&mut self, roots: &[TypeId]) -> Scheme {
         self.freeze_above(roots, 0)
@@ -63,8 +77,8 @@ impl TypeArena {
                 continue;
             }
             nodes.push(SchemeNode { shape: node.shape, first_edge, edge_count: node.child_count });
-            for edge in node.first_child..node.first_child + node.child_count {
-                first_edge = number(self, &mut order, self.edges[edge as usize]);
+            for edge in node.edges() {
+                first_edge = number(self, &mut order, self.edges[edge]);
             }
         }
         self.reserve_marks(order.len() as u32);
@@ -84,30 +98,7 @@ impl TypeArena {
     }
 }
 
-impl Checker<'_> {
-    /// Runs `infer` one level deeper, so that the variables which it creates can be generalised afterwards.
-    pub fn deeper<T>(&mut self, infer: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.types.level;
-        self.types.level += 1;
-        let result = infer(self);
-        self.types.level = outer;
-        result
-    }
-
-    pub fn generalize(&mut self, ty: TypeId, span: Span) -> ValueType {
-        let level = self.types.level;
-        let young = self.types.nodes_above(&[ty], level);
-        if !young.iter().any(|&node| self.types.shape(node).is_flexible()) {
-            young.into_iter().for_each(|node| self.types.change(node).level = level);
-            ValueType::Monomorphic(ty)
-        } else if young.len() > LARGEST_SCHEME {
-            self.report(span, ExpressionProblem::TypeTooLarge);
-            ValueType::Monomorphic(self.types.error())
-        } else {
-            ValueType::Polymorphic(self.types.freeze_above(&[ty], level))
-        }
-    }
-
+impl Solver<'_> {
     /// Keeps from being generalised every variable through which a value could flow *into* `ty`.
     ///
     /// This is the relaxed value restriction (Garrigue, 2004), for expressions that may create
@@ -117,7 +108,8 @@ impl Checker<'_> {
         if !self.types.nodes_above(&[ty], level).iter().any(|&node| self.types.shape(node).is_flexible()) {
             return;
         }
-        let (mut outputs, mut inputs, mut seen) = (vec![ty], TypeList::new(), set_with_room(14));
+        let (mut outputs, mut inputs, mut seen) =
+            (vec![ty], TypeList::new(), FxHashSet::with_capacity_and_hasher(14, FxBuildHasher));
         while let Some(ty) = outputs.pop() {
             let ty = self.types.resolve(ty);
             if self.types.level_of(ty) <= level || !seen.insert(ty) {
@@ -125,7 +117,7 @@ impl Checker<'_> {
             }
             let children = self.types.child_list(ty);
             let declaration = match self.types.shape(ty) {
-                Shape::Named(path) => self.definitions.type_declaration(path).cloned(),
+                Shape::Named(path) => self.modules.declaration(path).cloned(),
                 _ => None,
             };
             for (index, &child) in children.iter().enumerate() {
@@ -142,7 +134,7 @@ impl Checker<'_> {
             }
         }
         for node in self.types.nodes_above(&inputs, level) {
-            self.types.change(node).level = level;
+            self.types.lower(node, level, Action::Weaken);
         }
     }
 }

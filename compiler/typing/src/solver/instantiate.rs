@@ -1,9 +1,9 @@
 //! Instantiation: from a scheme to a type in the arena, with new variables.
 
 use super::arena::{Node, index_of, type_id};
-use super::{Level, TypeArena, TypeId, TypeList, ValueType};
-use crate::checker::Checker;
-use crate::model::{Scheme, Shape};
+use super::refine::Mode;
+use super::{Level, Solver, TypeArena, TypeId, TypeList, ValueType};
+use crate::model::{ConstructorDeclaration, Scheme, Shape};
 use smallvec::smallvec;
 
 impl TypeArena {
@@ -79,7 +79,7 @@ impl TypeArena {
     }
 }
 
-impl Checker<'_> {
+impl Solver<'_> {
     /// Instantiates part of a type declaration, whose first roots are the type's parameters, for
     /// these `arguments`. Gives the other roots.
     pub fn instantiate_for(&mut self, scheme: &Scheme, arguments: &[TypeId]) -> TypeList {
@@ -96,11 +96,20 @@ impl Checker<'_> {
                 self.types.nodes[roots[index]].shape = Shape::Link(index_of(argument));
             } else {
                 // The argument was checked against this constraint where the type was written.
-                let _ = self.unify(argument, roots[index]);
+                let _ = self.unifier(Mode::Repeated).unify(argument, roots[index]);
             }
         }
         roots.drain(..count);
         roots
+    }
+
+    /// The types of a constructor's arguments, or of its inline record's fields, in the type with these `arguments`.
+    pub fn payload_types(&mut self, constructor: &ConstructorDeclaration, arguments: &[TypeId]) -> TypeList {
+        let own = self.instantiate_for(&constructor.scheme, arguments);
+        match constructor.inline_record.as_ref().and_then(|record| record.as_record()) {
+            Some(record) => record.fields.iter().map(|field| self.instantiate_body(&field.scheme, &own)).collect(),
+            None => own,
+        }
     }
 
     /// The one root that [`instantiate_for`](Self::instantiate_for) leaves: a manifest or a field's type.

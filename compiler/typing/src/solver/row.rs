@@ -11,9 +11,9 @@
 //! The members of a polymorphic variant also tell whether each tag is present (Garrigue,
 //! "Programming with polymorphic variants", 1998).
 
+use super::refine::Mode;
 use super::unify::Unifier;
-use super::{Clash, ClashKind, Side, TypeArena, TypeId, TypeList};
-use crate::checker::Checker;
+use super::{Action, Clash, ClashKind, Side, Solver, TypeArena, TypeId, TypeList};
 use crate::model::Shape;
 use indexmap::IndexMap;
 use minires_syntax::Name;
@@ -74,7 +74,7 @@ impl Row {
     }
 }
 
-impl Checker<'_> {
+impl Solver<'_> {
     /// Adds a member to `ty`, if that is an open row of this `shape` that lacks it.
     ///
     /// Unifying with a row of that one member does the same, but copies all the others.
@@ -86,7 +86,9 @@ impl Checker<'_> {
         }
         self.types.shape(ty) == shape && self.types.is_variable(tail) && {
             let (tail, rest) = (self.types.resolve(tail), self.types.variable());
-            Unifier::new(self).extend(tail, &[(name, member)], rest, shape == Shape::Tags, Side::Expected).is_ok()
+            self.unifier(Mode::Exact)
+                .extend(tail, &[(name, member)], rest, shape == Shape::Tags, Side::Expected)
+                .is_ok()
         }
     }
 }
@@ -94,11 +96,12 @@ impl Checker<'_> {
 impl Unifier<'_, '_> {
     pub(super) fn unify_rows(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
         let clash = |kind| Clash { kind, actual, expected };
-        let types = &mut self.checker.types;
+        let types = &mut *self.solver.types;
         let is_tags = types.shape(actual) == Shape::Tags;
         let (one, other) = (types.row(actual), types.row(expected));
         let (only_one, only_other) = (one.members_not_in(&other), other.members_not_in(&one));
         let is_extended = !only_one.is_empty() || !only_other.is_empty();
+        types.note(if is_extended { Action::MergeRows } else { Action::Decompose }, &[actual, expected]);
         let rest = match (types.is_variable(one.tail), types.is_variable(other.tail)) {
             (true, true) if is_extended && one.tail == other.tail => return Err(clash(ClashKind::Cyclic)),
             (true, true) if is_extended => types.variable(),
@@ -118,7 +121,7 @@ impl Unifier<'_, '_> {
                 None => {}
             }
         }
-        let types = &self.checker.types;
+        let types = &*self.solver.types;
         let is_emptied = is_tags
             && is_extended
             && types.shape(rest) == Shape::Closed
@@ -135,15 +138,15 @@ impl Unifier<'_, '_> {
         is_tags: bool,
         side: Side,
     ) -> Result<(), ClashKind> {
-        let types = &mut self.checker.types;
+        let types = &mut *self.solver.types;
         match types.shape(tail) {
             Shape::Variable(_) if !members.is_empty() => {
                 let row = types.extend_row(members, rest);
                 // A member may well mention the type that it is a member of.
                 let guarded = types.build(if is_tags { Shape::Tags } else { Shape::Object }, &[row]);
                 let stand_in = types.allocate(Shape::Variable(None), &[], types.level_of(tail));
-                self.bind(stand_in, guarded)?;
-                self.checker.types.link(tail, row);
+                self.solver.admit(stand_in, guarded)?;
+                self.solver.types.link(tail, row);
                 return Ok(());
             }
             Shape::Error => return Ok(()),
@@ -171,7 +174,7 @@ impl Unifier<'_, '_> {
         expected: TypeId,
         clash: impl Fn(ClashKind) -> Clash,
     ) -> Result<(), Clash> {
-        let types = &self.checker.types;
+        let types = &*self.solver.types;
         let (actual, expected) = (types.resolve(actual), types.resolve(expected));
         let (one, other) = (types.shape(actual), types.shape(expected));
         let is_constant = |member, shape| match shape {
@@ -184,7 +187,11 @@ impl Unifier<'_, '_> {
             _ if actual == expected => return Ok(()),
             _ if one.is_flexible() && other.is_flexible() => {
                 let merged = self.conjoin(constant.0 || constant.1, payloads.into_iter().chain(counterparts));
-                return self.bind(actual, merged).and_then(|()| self.bind(expected, merged)).map_err(clash);
+                return self
+                    .solver
+                    .bind(actual, merged)
+                    .and_then(|()| self.solver.bind(expected, merged))
+                    .map_err(clash);
             }
             (Shape::Absent, Shape::Absent) | (Shape::Error, _) | (_, Shape::Error) => return Ok(()),
             (Shape::Absent, _) | (_, Shape::Absent) if one.is_flexible() || other.is_flexible() => {}
@@ -203,11 +210,11 @@ impl Unifier<'_, '_> {
             _ => return Err(clash(ClashKind::Different)),
         }
         // The payloads may have settled the question, if the type is recursive.
-        let types = &self.checker.types;
+        let types = &*self.solver.types;
         let (actual, expected) = (types.resolve(actual), types.resolve(expected));
         match (types.shape(actual).is_flexible(), types.shape(expected).is_flexible()) {
-            (true, _) if actual != expected => self.bind(actual, expected).map_err(clash),
-            (false, true) => self.bind(expected, actual).map_err(clash),
+            (true, _) if actual != expected => self.solver.bind(actual, expected).map_err(clash),
+            (false, true) => self.solver.bind(expected, actual).map_err(clash),
             _ => Ok(()),
         }
     }
@@ -216,10 +223,10 @@ impl Unifier<'_, '_> {
     fn conjoin(&mut self, constant: bool, payloads: impl Iterator<Item = TypeId>) -> TypeId {
         let mut distinct = TypeList::new();
         for payload in payloads {
-            if !distinct.iter().any(|&earlier| self.checker.try_unify(payload, earlier)) {
+            if !distinct.iter().any(|&earlier| self.solver.try_unify(payload, earlier).is_ok()) {
                 distinct.push(payload);
             }
         }
-        self.checker.types.build(Shape::Possible { constant, rigid: false }, &distinct)
+        self.solver.types.build(Shape::Possible { constant, rigid: false }, &distinct)
     }
 }

@@ -5,34 +5,33 @@
 //! a `string`, and a record is any record with fewer fields. As in the official compiler, `private`
 //! and `mutable` in the target's declaration do not stand in the way.
 
-use super::{Clash, ClashKind, Side, TypeId};
-use crate::checker::Checker;
+use super::{Clash, ClashKind, Side, Solver, TypeId};
 use crate::model::{Builtin, Definition, Path, RecordDefinition, Shape, TypeDeclaration, VariantDefinition};
 use crate::representation::{ConstructorLayout, Encoding, FieldLayout, PayloadKind, PayloadLayout, RecordLayout, Tag};
 use minires_syntax::Name;
 use rustc_hash::FxHashSet;
 
-struct Subtyping<'checker, 'a> {
-    checker: &'checker mut Checker<'a>,
+struct Subtyping<'u, 's> {
+    solver: &'u mut Solver<'s>,
     /// Pairs of recursive types whose proof is under way or done.
     assumed: FxHashSet<(TypeId, TypeId)>,
     assumed_declared: FxHashSet<(Path, Path)>,
 }
 
-impl Checker<'_> {
+impl Solver<'_> {
     pub fn subtype(&mut self, source: TypeId, target: TypeId) -> Result<(), Clash> {
-        Subtyping { checker: self, assumed: FxHashSet::default(), assumed_declared: FxHashSet::default() }
+        Subtyping { solver: self, assumed: FxHashSet::default(), assumed_declared: FxHashSet::default() }
             .subtype(source, target)
     }
 }
 
 impl Subtyping<'_, '_> {
     fn subtype(&mut self, source: TypeId, target: TypeId) -> Result<(), Clash> {
-        let (source, target) = (self.checker.expand(source), self.checker.expand(target));
+        let (source, target) = (self.solver.expand(source), self.solver.expand(target));
         if source == target || !self.assumed.insert((source, target)) {
             return Ok(());
         }
-        let types = &self.checker.types;
+        let types = &*self.solver.types;
         let (sources, targets) = (types.child_list(source), types.child_list(target));
         match (types.shape(source), types.shape(target)) {
             (Shape::Function, Shape::Function) => self.functions(source, target),
@@ -41,34 +40,34 @@ impl Subtyping<'_, '_> {
             }
             (Shape::Variable(_), Shape::Object | Shape::Tags) => {
                 let widest = self.any_subtype_of(target);
-                self.checker.unify(source, widest)
+                self.solver.unify(source, widest)
             }
             (Shape::Object, Shape::Object) => self.objects(source, target),
             (Shape::Tags, Shape::Tags) => self.tags(source, target),
             (Shape::Tags, Shape::Named(_)) if self.tags_are_values_of(source, target) => Ok(()),
             (Shape::Named(one), Shape::Named(other)) if one == other => self.arguments(one, &sources, &targets),
             (Shape::Forall, other) if other != Shape::Forall => {
-                let (instance, _) = self.checker.types.open_forall(source);
+                let (instance, _) = self.solver.types.open_forall(source);
                 self.subtype(instance, target)
             }
-            (Shape::Named(_), other) if !other.is_flexible() => match self.checker.manifest(source) {
+            (Shape::Named(_), other) if !other.is_flexible() => match self.solver.manifest(source) {
                 Some(behind_private) => self.subtype(behind_private, target),
                 None => self.declared(source, target),
             },
-            (Shape::Package(one), Shape::Package(other)) if self.checker.same_module_type(one, other) => {
-                let types = &self.checker.types;
+            (Shape::Package(one), Shape::Package(_)) => {
+                let types = &*self.solver.types;
                 let is_kept = |&source: &TypeId| targets.iter().any(|&kept| types.shape(kept) == types.shape(source));
                 let kept: Vec<_> = sources.iter().copied().filter(is_kept).collect();
-                let narrowed = self.checker.types.build(Shape::Package(one), &kept);
-                self.checker.unify(narrowed, target)
+                let narrowed = self.solver.types.build(Shape::Package(one), &kept);
+                self.solver.unify(narrowed, target)
             }
-            _ => self.checker.unify(source, target),
+            _ => self.solver.unify(source, target),
         }
     }
 
     /// The type of whatever can be coerced to a closed row: `[< #a | #b]` for `[#a | #b]`, and `{.."a": t}` for `{"a": t}`.
     fn any_subtype_of(&mut self, target: TypeId) -> TypeId {
-        let types = &mut self.checker.types;
+        let types = &mut *self.solver.types;
         let row = types.row(target);
         if types.shape(row.tail) != Shape::Closed {
             return target;
@@ -86,19 +85,19 @@ impl Subtyping<'_, '_> {
     }
 
     fn functions(&mut self, source: TypeId, target: TypeId) -> Result<(), Clash> {
-        match (self.checker.types.function_parts(source), self.checker.types.function_parts(target)) {
+        match (self.solver.types.function_parts(source), self.solver.types.function_parts(target)) {
             (Some((taken, result)), Some((given, wanted)))
                 if taken.iter().map(|(label, _)| label).eq(given.iter().map(|(label, _)| label)) =>
             {
                 given.iter().zip(&taken).try_for_each(|(&(_, given), &(_, taken))| self.subtype(given, taken))?;
                 self.subtype(result, wanted)
             }
-            _ => self.checker.unify(source, target),
+            _ => self.solver.unify(source, target),
         }
     }
 
     fn arguments(&mut self, path: Path, sources: &[TypeId], targets: &[TypeId]) -> Result<(), Clash> {
-        let declaration = self.checker.definitions.type_declaration(path).cloned();
+        let declaration = self.solver.modules.declaration(path).cloned();
         for (index, (&source, &target)) in sources.iter().zip(targets).enumerate() {
             let variance = declaration.as_ref().and_then(|declaration| declaration.variances.get(index));
             match variance.map(|variance| (variance.positive, variance.negative)) {
@@ -114,18 +113,18 @@ impl Subtyping<'_, '_> {
     }
 
     fn objects(&mut self, source: TypeId, target: TypeId) -> Result<(), Clash> {
-        let types = &mut self.checker.types;
+        let types = &mut *self.solver.types;
         let (has, wants) = (types.row(source), types.row(target));
         if types.shape(wants.tail) != Shape::Closed {
-            return self.checker.unify(source, target);
+            return self.solver.unify(source, target);
         }
         for (&name, &wanted) in &wants.members {
             match has.members.get(&name) {
                 Some(&member) => self.subtype(member, wanted)?,
                 None => {
-                    let rest = self.checker.types.variable();
-                    let with_member = self.checker.types.row_type(Shape::Object, &[(name, wanted)], rest);
-                    self.checker.unify(source, with_member)?;
+                    let rest = self.solver.types.variable();
+                    let with_member = self.solver.types.row_type(Shape::Object, &[(name, wanted)], rest);
+                    self.solver.unify(source, with_member)?;
                 }
             }
         }
@@ -133,15 +132,15 @@ impl Subtyping<'_, '_> {
     }
 
     fn tags(&mut self, source: TypeId, target: TypeId) -> Result<(), Clash> {
-        let types = &self.checker.types;
+        let types = &*self.solver.types;
         let (has, allows) = (types.row(source), types.row(target));
         let is_present = |name| allows.members.get(name).is_some_and(|&tag| types.shape(tag) == Shape::Present);
         let tags = types.live_tags(&has);
         if types.shape(has.tail) != Shape::Closed || !tags.iter().all(|(name, _)| is_present(name)) {
-            return self.checker.unify(source, target);
+            return self.solver.unify(source, target);
         }
         for (name, tag) in tags {
-            let types = &self.checker.types;
+            let types = &*self.solver.types;
             match (types.children(tag).first(), types.children(allows.members[&name]).first()) {
                 (Some(&payload), Some(&wanted)) => self.subtype(payload, wanted)?,
                 (None, None) => {}
@@ -153,12 +152,15 @@ impl Subtyping<'_, '_> {
 
     /// Whether a closed polymorphic variant has only constant tags, each of which `target` has as a value.
     fn tags_are_values_of(&mut self, source: TypeId, target: TypeId) -> bool {
-        let row = self.checker.types.row(source);
+        let row = self.solver.types.row(source);
         let value = |name: Name| name.parse().map_or(Tag::String(name), Tag::Int);
-        self.checker.types.shape(row.tail) == Shape::Closed
-            && self.checker.types.live_tags(&row).into_iter().all(|(name, tag)| {
-                self.checker.types.children(tag).is_empty() && self.has_constant(target, value(name))
-            })
+        self.solver.types.shape(row.tail) == Shape::Closed
+            && self
+                .solver
+                .types
+                .live_tags(&row)
+                .into_iter()
+                .all(|(name, tag)| self.solver.types.children(tag).is_empty() && self.has_constant(target, value(name)))
     }
 
     /// Whether the JavaScript constant `tag` is a value of `target`.
@@ -175,7 +177,7 @@ impl Subtyping<'_, '_> {
             variant.layout.constructors.iter().any(|constructor| is_constant(constructor) && constructor.tag == tag)
         };
         primitive.is_some_and(|primitive| self.has_primitive(target, primitive))
-            || self.checker.concrete(target).is_some_and(|(_, _, found)| tagged_variant(&found).is_some_and(is_listed))
+            || self.solver.concrete(target).is_some_and(|(_, _, found)| tagged_variant(&found).is_some_and(is_listed))
     }
 
     /// Whether every value of `primitive` is a value of `target`: the same type, or an untagged variant with a case for it.
@@ -183,27 +185,27 @@ impl Subtyping<'_, '_> {
         let has_case = |variant: &VariantDefinition| {
             variant.layout.constructors.iter().any(|constructor| primitive_payload(constructor) == Some(primitive))
         };
-        self.checker.as_builtin(target) == Some(primitive)
-            || self.checker.concrete(target).is_some_and(|(_, _, found)| tagged_variant(&found).is_some_and(has_case))
+        self.solver.as_builtin(target) == Some(primitive)
+            || self.solver.concrete(target).is_some_and(|(_, _, found)| tagged_variant(&found).is_some_and(has_case))
     }
 
     /// Compares a declared type with a different type.
     fn declared(&mut self, source: TypeId, target: TypeId) -> Result<(), Clash> {
-        let primitives = (self.checker.as_builtin(source), self.checker.as_builtin(target));
+        let primitives = (self.solver.as_builtin(source), self.solver.as_builtin(target));
         if primitives == (Some(Builtin::Int), Some(Builtin::Float))
             || primitives.0.is_some_and(|primitive| self.has_primitive(target, primitive))
         {
             return Ok(());
         }
-        let (Some((_, path, from)), None) = (self.checker.concrete(source), primitives.0) else {
-            return self.checker.unify(source, target);
+        let (Some((_, path, from)), None) = (self.solver.concrete(source), primitives.0) else {
+            return self.solver.unify(source, target);
         };
-        let Some((_, target_path, to)) = self.checker.concrete(target) else {
+        let Some((_, target_path, to)) = self.solver.concrete(target) else {
             return match (&from.definition, primitives.1) {
                 (Definition::Variant(variant), Some(primitive)) if self.is_made_of(variant, target, primitive) => {
                     Ok(())
                 }
-                _ => self.checker.unify(source, target),
+                _ => self.solver.unify(source, target),
             };
         };
         if from.arity() + to.arity() == 0 && !self.assumed_declared.insert((path, target_path))
@@ -214,7 +216,7 @@ impl Subtyping<'_, '_> {
         match (&from.definition, &to.definition) {
             (Definition::Record(from), Definition::Record(to)) => self.records(source, from, target, to),
             (Definition::Variant(from), Definition::Variant(to)) => self.variants(source, from, target, to),
-            _ => self.checker.unify(source, target),
+            _ => self.solver.unify(source, target),
         }
     }
 
@@ -236,12 +238,12 @@ impl Subtyping<'_, '_> {
         if from.layout.unboxed != to.layout.unboxed {
             return Err(clash(ClashKind::Different));
         }
-        let arguments = (self.checker.types.child_list(source), self.checker.types.child_list(target));
+        let arguments = (self.solver.types.child_list(source), self.solver.types.child_list(target));
         for (wanted, declaration) in to.layout.fields.iter().zip(to.fields.iter()) {
             let missing = clash(ClashKind::MissingProperty(wanted.name, Side::Actual));
             let index = position_of_field(&from.layout, wanted).ok_or(missing)?;
-            let has = self.checker.instantiate_body(&from.fields[index].scheme, &arguments.0);
-            let wants = self.checker.instantiate_body(&declaration.scheme, &arguments.1);
+            let has = self.solver.instantiate_body(&from.fields[index].scheme, &arguments.0);
+            let wants = self.solver.instantiate_body(&declaration.scheme, &arguments.1);
             self.subtype(has, wants)?;
         }
         Ok(())
@@ -258,15 +260,15 @@ impl Subtyping<'_, '_> {
         if from.layout.encoding != to.layout.encoding {
             return Err(clash(ClashKind::Different));
         }
-        let arguments = (self.checker.types.child_list(source), self.checker.types.child_list(target));
+        let arguments = (self.solver.types.child_list(source), self.solver.types.child_list(target));
         for (layout, constructor) in from.layout.constructors.iter().zip(from.constructors.iter()) {
             let missing = clash(ClashKind::MissingTag(layout.name, Side::Expected));
             let is_alike = |other: &ConstructorLayout| (other.name, other.tag) == (layout.name, layout.tag);
             let index = to.layout.constructors.iter().position(is_alike).ok_or(missing)?;
             let counterpart = &to.constructors[index];
             let kept = kept_payloads(&layout.payload, &to.layout.constructors[index].payload).ok_or(missing)?;
-            let has = self.checker.payload_types(constructor, &arguments.0);
-            let wants = self.checker.payload_types(counterpart, &arguments.1);
+            let has = self.solver.payload_types(constructor, &arguments.0);
+            let wants = self.solver.payload_types(counterpart, &arguments.1);
             kept.into_iter().zip(wants).try_for_each(|(index, wants)| self.subtype(has[index], wants))?;
         }
         Ok(())
