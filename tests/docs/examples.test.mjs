@@ -13,6 +13,7 @@ import { findFences, replaceFences, shows, tidy } from "./fences.mjs";
 
 const { UPDATE, ONLY = "" } = process.env;
 const MAIN = `src/Main${SUFFIX}`;
+const CHECK = "src/Check.res";
 const UNCHECKED = new Set(["dot", "ebnf", "json", "mermaid", "rust", "sh", "text", "toml"]);
 
 const read = (file) => fs.readFileSync(path.join(REPOSITORY, file), "utf8");
@@ -29,6 +30,7 @@ function checksOf(fences) {
   const checks = [];
   let files = {};
   let example;
+  let exercise;
   for (const fence of fences) {
     const { language, options } = fence;
     const add = (run) => checks.push({ line: fence.line, run });
@@ -41,9 +43,21 @@ function checksOf(fences) {
       files[options.file] = fence.text;
     } else if (options.in) {
       add(() => checkCommandsInCopy(fence));
+    } else if (options.check) {
+      assert.ok(exercise, `the check at line ${fence.line} follows no exercise`);
+      example = { fence, results: [] };
+      exercise.checks.push(example);
     } else if (language === "rescript") {
-      const current = { fence, files, results: [] };
+      const current = { fence, files: options.solution ? { ...exercise?.start.files, ...files } : files, results: [] };
       add(() => checkExample(current));
+      if (options.exercise) {
+        assert.ok(!exercise, `the exercise before line ${fence.line} has no solution`);
+        exercise = { start: current, checks: [] };
+      } else if (options.solution) {
+        const solved = exercise ?? assert.fail(`the solution at line ${fence.line} follows no exercise`);
+        add(() => checkExercise(solved, current));
+        exercise = undefined;
+      }
       [example, files] = [current, {}];
     } else if (example && language in RESULTS) {
       example.results.push(fence);
@@ -52,6 +66,7 @@ function checksOf(fences) {
     }
   }
   assert.deepEqual(Object.keys(files), [], "no example follows these files");
+  assert.ok(!exercise, "the last exercise has no solution");
   return checks;
 }
 
@@ -73,6 +88,26 @@ function checkExample({ fence: { text, options }, files, results }) {
       assert.deepEqual(codes("warning").sort(), options.warning?.split(",").sort() ?? []);
     }
     for (const result of results) expectShown(result, await RESULTS[result.language](folder, result));
+  });
+}
+
+/** The solution passes every check, and the starting program does not. */
+async function checkExercise({ start, checks }, solution) {
+  assert.ok(checks.some(({ fence }) => !fence.options.error), "the exercise needs a check that must compile");
+  for (const check of checks) await passCheck(solution, check, expectShown);
+  if (start.fence.options.error || start.fence.options.warning) return;
+  const expectPrinted = (fence, actual) => assert.ok(shows(fence.text, actual));
+  const verdicts = await Promise.allSettled(checks.map((check) => passCheck(start, check, expectPrinted)));
+  assert.ok(verdicts.some(({ status }) => status === "rejected"), "the starting program passes already");
+}
+
+function passCheck(program, { fence: { text, options, line }, results }, expectPrinted) {
+  return inFolder({ ...projectOf({ "Main.res": program.fence.text }), ...program.files, [CHECK]: text }, async (folder) => {
+    const build = await buildWithMinires(folder);
+    const isRefusal = ({ file, code }) => file === CHECK && code === options.error;
+    const holds = options.error ? build.diagnostics.some(isRefusal) : build.status === 0;
+    assert.ok(holds, `the check at line ${line} fails: ${build.status === 0 ? "it compiles" : describeFailure(build)}`);
+    for (const result of results) expectPrinted(result, (await runInNode(folder, `src/Check${SUFFIX}`)).stdout);
   });
 }
 
