@@ -18,7 +18,7 @@ pub struct File {
 
 impl Source {
     pub fn add(&mut self, kind: FileKind, text: String, options: &syntax::Options) {
-        let file = Some(File { parsed: syntax::parse(&text, kind, options), text });
+        let file = Some(File { parsed: syntax::expand(syntax::parse(&text, kind), options), text });
         match kind {
             FileKind::Implementation => self.implementation = file,
             FileKind::Interface => self.interface = file,

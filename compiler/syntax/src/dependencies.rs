@@ -114,7 +114,7 @@ impl Scan<'_> {
             ItemKind::Open { module, .. } => {
                 self.module_path(module).iter().for_each(|(name, inner)| self.bind(name, inner));
             }
-            ItemKind::Attribute(_) | ItemKind::Raw(_) => {}
+            ItemKind::Attribute(_) | ItemKind::Raw(_) | ItemKind::Extension(_) => {}
             ItemKind::Error(names) => names.iter().for_each(|&name| self.bind(name, Submodules::default())),
             ItemKind::Expr(expr) => self.expr(*expr),
             ItemKind::Let(group) => self.bindings(group),
@@ -159,7 +159,7 @@ impl Scan<'_> {
                 argument.iter().for_each(|argument| drop(self.module(argument)));
             }
             ModuleExprKind::Unpack(expr) => self.expr(*expr),
-            ModuleExprKind::Error => {}
+            ModuleExprKind::Error | ModuleExprKind::Sugar(_) => {}
         }
         Submodules::default()
     }
@@ -188,7 +188,7 @@ impl Scan<'_> {
                     }
                 }
             }
-            ModuleTypeKind::Error => {}
+            ModuleTypeKind::Error | ModuleTypeKind::Sugar(_) => {}
         }
         Submodules::default()
     }

@@ -1,7 +1,7 @@
 //! From source text to a syntax tree.
 //!
-//! [`parse`] runs the `lexer` and then the `parser`, whose rules hand what they read to `expand`. That builds the
-//! [`ast`] and removes sugar on the way. Mistakes are collected as data and worded in `error`.
+//! [`parse`] runs the `lexer` and then the `parser`, and gives the [`surface`] tree: the file as it was written.
+//! [`expand`] turns that into the [`ast`], which has no sugar. Mistakes are collected as data and worded in `error`.
 
 pub mod ast;
 mod dependencies;
@@ -16,6 +16,7 @@ mod parser;
 mod raw;
 mod show;
 mod stack;
+pub mod surface;
 
 pub use dependencies::dependencies;
 pub use flags::{Dialect, Flag, read_flags};
@@ -26,6 +27,7 @@ pub use stack::deep;
 
 use ast::Ast;
 use minires_diagnostics::{Diagnostic, FileKind};
+use surface::Surface;
 
 /// How deep a tree may be. Later passes recurse over it, and rely on this bound.
 pub const MAX_NESTING: u32 = 20_000;
@@ -48,15 +50,21 @@ pub struct JsxOptions {
     pub preserve: bool,
 }
 
-/// A tree, which is complete even when there are errors, and the errors in source order.
+/// An expanded tree, which is complete even when there are errors, and the errors in source order.
 #[derive(Debug)]
 pub struct Parsed {
     pub ast: Ast,
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Parses one file and expands its sugar.
-pub fn parse(text: &str, file: FileKind, options: &Options) -> Parsed {
-    let (ast, problems) = parser::parse(text, lexer::lex(text), file, options);
+/// Reads one file as it was written.
+pub fn parse(text: &str, file: FileKind) -> Surface<'_> {
+    parser::parse(text, lexer::lex(text), file)
+}
+
+/// Replaces a file's sugar with the forms that the checker knows.
+pub fn expand(surface: Surface, options: &Options) -> Parsed {
+    let file = surface.file;
+    let (ast, problems) = expand::expand(surface, options);
     Parsed { ast, diagnostics: error::word_all(problems, file) }
 }

@@ -1,6 +1,7 @@
 //! The direct children of a node, for passes that treat most kinds of node alike.
 
 use super::*;
+use crate::surface::{PatternSugar, TypeSugar};
 
 impl ExprKind {
     /// Visits the direct subexpressions in source order. Those inside modules are left out.
@@ -60,6 +61,7 @@ impl ExprKind {
                 cases.iter().flat_map(|case| case.guard.into_iter().chain([case.body])).for_each(visit);
             }
             ExprKind::For(range) => [range.start, range.end, range.body].into_iter().for_each(visit),
+            ExprKind::Sugar(sugar) => sugar.for_each_child(visit),
         }
     }
 }
@@ -75,7 +77,10 @@ impl PatternKind {
             | PatternKind::TagsOf(_)
             | PatternKind::ConstructorsOf(_)
             | PatternKind::Unpack(_)
+            | PatternKind::Sugar(PatternSugar::Types(_) | PatternSugar::Extension(_))
             | PatternKind::Error => {}
+            PatternKind::Sugar(PatternSugar::Parens(child)) => visit(*child),
+            PatternKind::Sugar(PatternSugar::Range(from, to)) => [*from, *to].into_iter().for_each(visit),
             PatternKind::Alias(child, _) | PatternKind::Annotated(child, _) | PatternKind::Exception(child) => {
                 visit(*child);
             }
@@ -96,6 +101,13 @@ impl TypeExprKind {
     pub fn for_each_child(&self, mut visit: impl FnMut(TypeExprId)) {
         match self {
             TypeExprKind::Wildcard | TypeExprKind::Variable(_) | TypeExprKind::Error => {}
+            TypeExprKind::Sugar(TypeSugar::Extension(_)) => {}
+            TypeExprKind::Sugar(TypeSugar::Parens(child)) => visit(*child),
+            TypeExprKind::Sugar(TypeSugar::Record(fields)) => {
+                for Spreadable::Member(FieldDeclaration { ty, .. }) | Spreadable::Spread(ty) in fields {
+                    visit(*ty);
+                }
+            }
             TypeExprKind::Alias(child, _) | TypeExprKind::Forall(_, child) | TypeExprKind::ForallAbstract(_, child) => {
                 visit(*child);
             }

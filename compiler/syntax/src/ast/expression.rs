@@ -2,6 +2,7 @@
 
 use super::{Attributes, ExprId, Ident, Item, Label, Literal, LongName, ModuleExpr, PatternId, Text, TypeExprId};
 use crate::Name;
+use crate::surface::Sugar;
 use minires_diagnostics::Span;
 
 #[derive(Clone, Debug)]
@@ -73,6 +74,21 @@ pub enum ExprKind {
     Todo(Option<Text>),
     /// Stands where a syntax error was reported.
     Error,
+    /// Only in the surface tree.
+    Sugar(Sugar),
+}
+
+impl ExprKind {
+    /// The value of a string, or of a template with no tag and no holes.
+    pub fn constant_text(&self) -> Option<Text> {
+        match self {
+            ExprKind::Literal(Literal::String(text)) => Some(*text),
+            ExprKind::Template(template) if template.tag.is_none() && template.holes.is_empty() => {
+                Some(Text::new(template.texts[0].value))
+            }
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -80,6 +96,8 @@ pub struct Template {
     pub tag: Option<ExprId>,
     pub texts: Box<[TemplateText]>,
     pub holes: Box<[ExprId]>,
+    /// Of each text, with the backtick, `}` or `${` at either end.
+    pub spans: Box<[Span]>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -104,6 +122,8 @@ pub struct Function {
 #[derive(Clone, Debug)]
 pub struct Parameter {
     pub label: Label,
+    /// Of the label's name, without the tilde.
+    pub label_span: Span,
     /// Includes the annotation. For `~x: t=?`, `t` is the type of `x` itself, an option.
     pub pattern: PatternId,
     pub default: Option<ExprId>,
@@ -138,6 +158,8 @@ pub enum CallStyle {
 #[derive(Clone, Copy, Debug)]
 pub struct Argument {
     pub label: Label,
+    /// Of the label's name, without the tilde.
+    pub label_span: Span,
     pub value: ExprId,
     /// Covers the label too.
     pub span: Span,
@@ -149,6 +171,7 @@ pub struct RecordField {
     pub value: ExprId,
     /// `a: ?x`, where `x` is an option.
     pub optional: bool,
+    pub span: Span,
 }
 
 #[derive(Clone, Debug)]
@@ -163,6 +186,8 @@ pub enum Statement {
 #[derive(Clone, Debug)]
 pub struct Let {
     pub recursive: bool,
+    /// `let?`. Only in the surface tree.
+    pub unwraps: bool,
     pub bindings: Box<[Binding]>,
 }
 
@@ -183,6 +208,8 @@ pub struct Case {
     pub pattern: PatternId,
     pub guard: Option<ExprId>,
     pub body: ExprId,
+    /// From the bar on.
+    pub span: Span,
 }
 
 #[derive(Clone, Debug)]

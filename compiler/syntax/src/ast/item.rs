@@ -5,6 +5,7 @@ use super::{
     TypeExtension,
 };
 use crate::Name;
+use crate::surface::{Extension, ModuleSugar};
 use minires_diagnostics::Span;
 
 /// A member of a structure or of a signature. The parser allows each kind only where it belongs.
@@ -14,6 +15,8 @@ pub struct Item {
     /// Empty for `let`, `type`, `module` and `exception`, whose declarations hold their own.
     pub attributes: Attributes,
     pub doc: Option<Span>,
+    /// Whether expansion made it up.
+    pub generated: bool,
     pub span: Span,
 }
 
@@ -38,8 +41,10 @@ pub enum ItemKind {
         module: LongName,
         overriding: bool,
     },
-    /// `@@name(payload)`
+    /// `@@name(payload)`, or the doc comment `/*** … */`.
     Attribute(Attribute),
+    /// `%%name(payload)`. Only in the surface tree.
+    Extension(Extension),
     /// Stands where a syntax error was reported, with the names that the item seemed to define.
     Error(Box<[Name]>),
 
@@ -103,6 +108,8 @@ pub enum ModuleExprKind {
     Await(Box<ModuleExpr>),
     /// Stands where a syntax error was reported.
     Error,
+    /// Only in the surface tree.
+    Sugar(Box<ModuleSugar<ModuleExpr>>),
 }
 
 #[derive(Clone, Debug)]
@@ -111,6 +118,7 @@ pub struct FunctorParameter {
     pub name: Ident,
     /// Absent for the `()` of a generative functor.
     pub ty: Option<ModuleTypeExpr>,
+    pub attributes: Attributes,
 }
 
 #[derive(Clone, Debug)]
@@ -131,6 +139,8 @@ pub enum ModuleTypeKind {
     Alias(LongName),
     /// Stands where a syntax error was reported.
     Error,
+    /// Only in the surface tree.
+    Sugar(Box<ModuleSugar<ModuleTypeExpr>>),
 }
 
 /// `with type t = u` or `with module M = N`. With `:=` the member is `destructive`ly substituted.

@@ -1,15 +1,17 @@
 //! The syntax tree.
 //!
 //! Expressions, patterns and types live in the arenas of an [`Ast`] and refer to each other by
-//! index. Sugar is gone by the time the checker sees the tree: operators and pipes are calls,
-//! and JSX and `@deriving` are expanded.
+//! index. The [`surface`](crate::surface) tree has the same nodes and a few more. Those are gone by the time the checker
+//! sees the tree: operators and pipes are calls, and JSX and `@deriving` are expanded.
 
+mod build;
 mod children;
 mod expression;
 mod item;
 mod pattern;
 mod types;
 
+pub(crate) use build::prepend;
 pub use expression::*;
 pub use item::*;
 pub use pattern::*;
@@ -18,7 +20,6 @@ pub use types::*;
 use crate::Name;
 use la_arena::{Arena, Idx};
 use minires_diagnostics::Span;
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -33,17 +34,47 @@ pub struct Ast {
     pub patterns: Arena<Pattern>,
     pub types: Arena<TypeExpr>,
     pub items: Vec<Item>,
-    /// The attributes in front of a label in a function type, as in `(@as("key") ~label: t) => u`, by the type `t`.
-    pub labels: FxHashMap<TypeExprId, Attributes>,
+    pub payloads: Arena<OtherPayload>,
+    /// In the order of their types.
+    pub(crate) labels: Vec<TypeLabel>,
+    /// Each closing JSX tag: the node that its opening tag became, and the span of the name that it repeats.
+    pub closing_tags: Vec<(ExprId, Span)>,
+    /// How many nodes of each arena the parser made. Expansion adds its own after them.
+    pub(crate) written: Written,
     /// `@@config({no_export: true})`: the file is as if it had an empty interface.
     pub exports_nothing: bool,
     /// `@@config({flags: ["-bs-jsx-preserve"]})`
     pub preserves_jsx: bool,
 }
 
+#[derive(Debug, Default)]
+pub(crate) struct Written {
+    pub exprs: u32,
+    pub patterns: u32,
+    pub types: u32,
+}
+
 impl Ast {
+    /// The label before `ty`, if that is the type of a labelled parameter.
+    pub fn label_of(&self, ty: TypeExprId) -> Option<&TypeLabel> {
+        self.labels.binary_search_by_key(&ty, |label| label.ty).ok().map(|index| &self.labels[index])
+    }
+
     pub fn label_attributes(&self, ty: TypeExprId) -> &[Attribute] {
-        self.labels.get(&ty).map_or(&[], |attributes| attributes)
+        self.label_of(ty).map_or(&[], |label| &label.attributes)
+    }
+
+    /// Whether expansion made the node up. It then has the span of whatever it was made for.
+    pub fn is_generated_expr(&self, expr: ExprId) -> bool {
+        expr.into_raw().into_u32() >= self.written.exprs
+    }
+
+    pub fn is_generated_pattern(&self, pattern: PatternId) -> bool {
+        pattern.into_raw().into_u32() >= self.written.patterns
+    }
+
+    pub fn is_generated_type(&self, ty: TypeExprId) -> bool {
+        ty.into_raw().into_u32() >= self.written.types
     }
 }
 
@@ -70,6 +101,14 @@ impl LongName {
     /// The name, if no module precedes it.
     pub fn as_local(&self) -> Option<Name> {
         self.modules.is_empty().then_some(self.name)
+    }
+
+    /// The parts of the name with their places in the file's `text`, as far as they are written there. The `make`
+    /// of `<Card />` is not, nor is any part of the `Array.get` that `a[i]` calls.
+    pub fn segments(&self, text: &str) -> Vec<Ident> {
+        let written = crate::lexer::words(text, self.span);
+        let names = self.modules.iter().chain([&self.name]);
+        written.into_iter().zip(names).take_while(|(word, name)| word.name == **name).map(|(word, _)| word).collect()
     }
 }
 
@@ -146,12 +185,18 @@ pub enum Literal {
 
 pub type Attributes = Box<[Attribute]>;
 
-/// `@name` or `@name(payload)`.
-#[derive(Clone, Debug)]
+/// `@name` or `@name(payload)`. A doc comment is one too, named `/**` or `/***`.
+#[derive(Clone, Copy, Debug)]
 pub struct Attribute {
     pub name: Name,
     pub payload: Payload,
     pub span: Span,
+}
+
+impl Attribute {
+    pub fn is_doc(&self) -> bool {
+        self.name.starts_with('/')
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -160,8 +205,18 @@ pub enum Payload {
     Expr(ExprId),
     /// `@name(: t)`
     Type(TypeExprId),
-    /// Items or a pattern, which only other tools read.
-    Other,
+    Other(Idx<OtherPayload>),
+}
+
+/// A payload that the compiler does not read, `%%private` aside. Its sugar is not expanded.
+#[derive(Clone, Debug)]
+pub enum OtherPayload {
+    /// `@name(let a = 1)`, or several expressions.
+    Structure(Box<[Item]>),
+    /// `@name(: let a: int)`
+    Signature(Box<[Item]>),
+    /// `@name(? pattern if guard)`
+    Pattern(PatternId, Option<ExprId>),
 }
 
 /// The first of `attributes` that is called `name`.

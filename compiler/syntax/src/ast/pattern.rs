@@ -2,6 +2,7 @@
 
 use super::{Attributes, Ident, Literal, LongName, PatternId, Text, TypeExprId};
 use crate::Name;
+use crate::surface::PatternSugar;
 use minires_diagnostics::Span;
 
 #[derive(Clone, Debug)]
@@ -47,6 +48,8 @@ pub enum PatternKind {
     Exception(PatternId),
     /// Stands where a syntax error was reported.
     Error,
+    /// Only in the surface tree.
+    Sugar(PatternSugar),
 }
 
 #[derive(Clone, Debug)]
@@ -55,11 +58,13 @@ pub struct FieldPattern {
     pub pattern: PatternId,
     /// `a: ?x`, where `x` matches an option.
     pub optional: bool,
+    pub span: Span,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct DictEntryPattern {
     pub key: Text,
+    pub key_span: Span,
     pub pattern: PatternId,
     /// `"a": ?x`, where `x` matches an option.
     pub optional: bool,

@@ -2,6 +2,7 @@
 
 use super::{Attributes, Ident, Label, LongName, TypeExprId};
 use crate::Name;
+use crate::surface::TypeSugar;
 use minires_diagnostics::Span;
 
 #[derive(Clone, Debug)]
@@ -40,6 +41,17 @@ pub enum TypeExprKind {
     Package(LongName, Box<[(LongName, TypeExprId)]>),
     /// Stands where a syntax error was reported.
     Error,
+    /// Only in the surface tree.
+    Sugar(TypeSugar),
+}
+
+/// The rest of a labelled parameter in a function type: `@as("key") ~label: t=?`.
+#[derive(Clone, Debug)]
+pub struct TypeLabel {
+    pub ty: TypeExprId,
+    pub name: Ident,
+    pub attributes: Attributes,
+    pub span: Span,
 }
 
 #[derive(Clone, Debug)]

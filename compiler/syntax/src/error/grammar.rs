@@ -40,7 +40,6 @@ fn wanted(expected: Expected) -> String {
         Expected::String => "a string",
         Expected::EndOfHole => "the `}` that ends this `${`",
         Expected::ExternalTarget => "the JavaScript name of this external",
-        Expected::JavaScript => "JavaScript in a string",
         Expected::Prop => "a prop, `>` or `/>`",
         Expected::Child => "a child or a closing tag",
     };
@@ -94,7 +93,6 @@ fn advice(expected: Expected, found: &Found, starts_line: bool) -> Option<&'stat
         (Expected::Catch, _) => "Write `try body catch { | pattern => result }`.",
         (Expected::SignatureItem, _) => "A signature holds declarations such as `let name: type`, and no code.",
         (Expected::ExternalTarget, _) => "It comes last, in double quotes: `external log: string => unit = \"log\"`.",
-        (Expected::JavaScript, _) => "Write it in double quotes or in backticks, without `${…}`.",
         (Expected::Prop, _) => "A value that is more than a name, a literal or a call goes in braces: `a={b + 1}`.",
         _ => return None,
     })

@@ -11,7 +11,8 @@ use minires_diagnostics::{Diagnostic, FileKind, Span};
 /// A file with more errors than this is probably not ReScript at all.
 const MOST_ERRORS: usize = 100;
 
-pub fn word_all(problems: Vec<Problem>, file: FileKind) -> Vec<Diagnostic> {
+pub fn word_all(mut problems: Vec<Problem>, file: FileKind) -> Vec<Diagnostic> {
+    problems.sort_by_key(|problem| problem.span);
     let mut diagnostics = Vec::new();
     let mut errors = 0;
     for problem in problems {
@@ -67,6 +68,7 @@ pub enum SyntaxError {
     /// A warning.
     IntegerWraps(i32),
     BigIntNotDecimal,
+    TagTooLarge,
     WeakTypeVariable,
 
     // A form in a place that does not allow it.
@@ -94,6 +96,12 @@ pub enum SyntaxError {
     /// A warning.
     DeprecatedExternal,
     InvalidRegex,
+    /// The payload of an extension is not what it takes.
+    ExtensionPayload {
+        name: Name,
+        wanted: &'static str,
+    },
+    PipeAsName,
     ObjectOfNonRecord,
     LetUnwrap(LetUnwrap),
     UnclosedElement {
@@ -132,7 +140,6 @@ pub enum Expected {
     String,
     EndOfHole,
     ExternalTarget,
-    JavaScript,
     Prop,
     Child,
 }
@@ -249,6 +256,7 @@ pub enum Component {
     PositionalPattern,
     RepeatedProp(Name),
     WrappedWithProps,
+    ExternalWithProps,
     /// `~x: t=?` where `t` is no option. A warning.
     OptionalWithoutOption,
 }
@@ -259,6 +267,7 @@ pub enum Deriving {
     /// A warning.
     Payload,
     InlineRecord,
+    Repeated,
     AliasNotAString,
     /// The deriver has nothing to offer for this kind of type. A warning.
     NotApplicable(&'static str),
@@ -267,6 +276,7 @@ pub enum Deriving {
 #[derive(Clone, Copy, Debug)]
 pub enum FileConfig {
     Malformed,
+    DirectiveWithoutText,
     UnsupportedFlag(Name),
     /// A warning.
     IgnoredFlag(Name),

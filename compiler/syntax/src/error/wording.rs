@@ -47,6 +47,9 @@ impl Problem {
                     .with_help("End it with `.` for a float, or with `n` for a bigint.")
             }
             E::BigIntNotDecimal => error("E005", "A bigint literal must be decimal.", "Write `255n` for `0xffn`."),
+            E::TagTooLarge => {
+                error("E005", "The number of a tag must fit in an `int`.", "A tag in quotes is a string: `#\"…\"`.")
+            }
             E::InvalidEscape => error(
                 "E006",
                 "This escape stands for no character.",
@@ -82,6 +85,10 @@ impl Problem {
             E::DeprecatedExternal => Diagnostic::numbered_warning(3, span, "`%external` is deprecated.")
                 .with_help("Use `%raw`, or an `external` declaration."),
             E::InvalidRegex => error("E011", "`%re` needs a regular expression.", "Write it bare: `/source/flags`."),
+            E::ExtensionPayload { name, wanted } => {
+                Diagnostic::error("E001", span, format!("I expected {wanted} in the parentheses of `%{name}`."))
+            }
+            E::PipeAsName => error("E007", "The pipe `->` cannot be defined.", "Choose another name."),
             E::ObjectOfNonRecord => error("E011", "`%obj` needs a plain record.", "Write an object as `{\"a\": 1}`."),
             E::DanglingDocComment => {
                 error("E012", "This doc comment has nothing to document.", "Start a plain comment with `/*`.")
@@ -205,6 +212,8 @@ fn file_config(misuse: FileConfig, span: Span) -> Diagnostic {
     match misuse {
         FileConfig::Malformed => Diagnostic::error("E025", span, "`@@config` does not have such a setting.")
             .with_help("It takes `{flags: [\"…\"]}` and `{no_export: true}`."),
+        FileConfig::DirectiveWithoutText => Diagnostic::error("E025", span, "`@@directive` takes a string.")
+            .with_help("It becomes the first line of the output: `@@directive(\"'use client'\")`."),
         FileConfig::UnsupportedFlag(flag) => {
             Diagnostic::error("E025", span, format!("The flag `{flag}` is not supported in `@@config`."))
         }
@@ -255,6 +264,10 @@ fn component(misuse: Component, span: Span) -> Diagnostic {
         Component::WrappedWithProps => {
             error("`componentWithProps` needs a bare function.", "Wrap it afterwards: `let make = React.memo(make)`.")
         }
+        Component::ExternalWithProps => error(
+            "An `external` cannot be a `componentWithProps`.",
+            "Drop the attribute, and give it the type `React.component<props>`.",
+        ),
         Component::OptionalWithoutOption => {
             Diagnostic::numbered_warning(22, span, "An optional prop without a default is an option.")
                 .with_help("Write `option<…>` around this type.")
@@ -269,6 +282,9 @@ fn deriving(misuse: Deriving, span: Span) -> Diagnostic {
         Deriving::Unknown(name) => error(&format!("`{name}` cannot be derived."), CHOICES),
         Deriving::Payload => Diagnostic::numbered_warning(104, span, "I cannot tell what this should derive.")
             .with_help("Write one name, or several as in `@deriving({accessors, jsConverter})`."),
+        Deriving::Repeated => {
+            error("A type can have only one `@deriving`.", "Name them together: `@deriving({accessors, jsConverter})`.")
+        }
         Deriving::AliasNotAString => error("Under `@deriving`, `@as` takes a string.", "Write `@as(\"name\")`."),
         Deriving::InlineRecord => {
             error("A constructor with an inline record has no accessor.", "Declare the record as a type of its own.")

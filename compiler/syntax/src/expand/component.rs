@@ -17,9 +17,8 @@
 //!
 //! The inner name is the one that React shows in its tools and warnings.
 
-use super::node::{generated, single_let};
 use super::props::{ComponentMark, Prop};
-use super::{Builder, Scope};
+use super::{Expander, Scope};
 use crate::ast::*;
 use crate::error::{Component, SyntaxError};
 use crate::{Name, name};
@@ -42,7 +41,7 @@ struct Unpacked {
     forwarded_ref: Option<PatternId>,
 }
 
-impl Builder {
+impl Expander<'_> {
     pub(super) fn add_bindings(&mut self, scope: &mut Scope, mut item: Item) {
         if let ItemKind::Let(group) = &mut item.kind {
             for binding in &mut group.bindings {
@@ -88,11 +87,11 @@ impl Builder {
             } else {
                 PatternKind::Record { fields: fields.into(), open: true }
             };
-            let record = self.pattern(record, span);
-            let record = self.annotate_pattern(record, Some(props_type), span);
-            function.parameters = [record].into_iter().chain(forwarded_ref).map(|it| self.parameter(it)).collect();
+            let record = self.ast.pattern(record, span);
+            let record = self.ast.annotate_pattern(record, Some(props_type), span);
+            function.parameters = [record].into_iter().chain(forwarded_ref).map(|it| self.ast.parameter(it)).collect();
             defaults.push(Statement::Expr(self.as_element(function.body, mark)));
-            function.body = self.block(defaults, span);
+            function.body = self.ast.block(defaults, span);
         }
         self.name_parameter(&mut function, expr);
         self.ast.exprs[expr].kind = self.named_function(name, function, expr);
@@ -119,7 +118,7 @@ impl Builder {
     }
 
     /// `(~a) => ref => body` counts as `(~a, ref) => body`.
-    fn absorb_inner_functions(&self, function: &mut Function) {
+    pub(super) fn absorb_inner_functions(&self, function: &mut Function) {
         let mut parameters = std::mem::take(&mut function.parameters).into_vec();
         while let ExprKind::Function(inner) = &self.ast.exprs[function.body].kind {
             parameters.extend_from_slice(&inner.parameters);
@@ -163,17 +162,23 @@ impl Builder {
             Some(ty) if optional && parameter.default.is_none() => self.without_option(ty),
             Some(ty) if optional => self.argument_of(ty, "option").unwrap_or(ty),
             Some(ty) => ty,
-            None => self.ty(TypeExprKind::Wildcard, span),
+            None => self.ast.ty(TypeExprKind::Wildcard, span),
         };
         if let Some(default) = parameter.default {
             let given = Name::new(&format!("__{name}"));
             let value = self.given_or_default(given, name, default, span);
-            unpacked.defaults.push(Statement::Let(single_let(pattern, value, Attributes::default(), span)));
-            pattern = self.variable_pattern(given, span);
+            unpacked.defaults.push(Statement::Let(Let::single(pattern, value, span)));
+            pattern = self.ast.variable_pattern(given, span);
         }
-        unpacked.fields.push(FieldPattern { name: LongName::local(name, span), pattern, optional });
+        unpacked.fields.push(FieldPattern {
+            name: LongName::local(name, parameter.label_span),
+            pattern,
+            optional,
+            span,
+        });
         unpacked.props.push(Prop {
-            name: Ident { name, span },
+            name: Ident { name, span: parameter.label_span },
+            span,
             optional,
             ty,
             attributes: parameter.attributes.clone(),
@@ -197,16 +202,16 @@ impl Builder {
 
     /// `switch given { | Some(name) => name | None => default }`
     fn given_or_default(&mut self, given: Name, name: Name, default: ExprId, span: Span) -> ExprId {
-        let payload = self.variable_pattern(name, span);
-        let cases = [(name!("Some"), Some(payload), self.variable(name, span)), (name!("None"), None, default)].map(
-            |(constructor, payload, body)| Case {
-                pattern: self.constructor_pattern(constructor, payload, span),
+        let payload = self.ast.variable_pattern(name, span);
+        let cases = [(name!("Some"), Some(payload), self.ast.variable(name, span)), (name!("None"), None, default)]
+            .map(|(constructor, payload, body)| Case {
+                pattern: self.ast.constructor_pattern(constructor, payload, span),
                 guard: None,
                 body,
-            },
-        );
-        let given = self.variable(given, span);
-        self.expr(ExprKind::Switch(given, cases.into()), span)
+                span,
+            });
+        let given = self.ast.variable(given, span);
+        self.ast.expr(ExprKind::Switch(given, cases.into()), span)
     }
 
     /// The second parameter of `forwardRef`. When it is called `ref`, elements get a prop of that name.
@@ -214,13 +219,13 @@ impl Builder {
         let (mut pattern, span) = (parameter.pattern, parameter.span);
         let (bare, annotation) = self.split_annotation(pattern);
         if matches!(self.ast.patterns[bare].kind, PatternKind::Variable(name) if name == name!("ref")) {
-            let ty = annotation.unwrap_or_else(|| self.ty(TypeExprKind::Variable(name!("ref")), span));
+            let ty = annotation.unwrap_or_else(|| self.ast.ty(TypeExprKind::Variable(name!("ref")), span));
             if annotation.is_none() {
-                let nullable = self.named_type(name!("nullable"), &[ty], span);
-                pattern = self.annotate_pattern(pattern, Some(nullable), span);
+                let nullable = self.ast.named_type(name!("nullable"), &[ty], span);
+                pattern = self.ast.annotate_pattern(pattern, Some(nullable), span);
             }
             let (name, ty) = (Ident { name: name!("ref"), span }, self.argument_of(ty, "Js.Nullable.t").unwrap_or(ty));
-            unpacked.props.push(Prop { name, optional: true, ty, attributes: Attributes::default() });
+            unpacked.props.push(Prop { name, span, optional: true, ty, attributes: Attributes::default() });
         }
         unpacked.forwarded_ref = Some(pattern);
     }
@@ -231,14 +236,14 @@ impl Builder {
         // The nodes inside a function were made just before it.
         let earlier = (0..function.into_raw().into_u32()).rev().map(|index| ExprId::from_raw(index.into()));
         let mut inside = earlier.take_while(|&id| span.contains(self.ast.exprs[id].span));
-        let is_taken = inside.any(|id| self.local_variable(id) == Some(name!("props")));
+        let is_taken = inside.any(|id| self.ast.local_variable(id) == Some(name!("props")));
         if is_taken { name!("props$1") } else { name!("props") }
     }
 
     fn as_element(&mut self, body: ExprId, mark: &ComponentMark) -> ExprId {
         let span = self.ast.exprs[body].span;
-        let element = self.member_type(&mark.module.path, name!("element"), &[], span);
-        self.annotate(body, Some(element), span)
+        let element = self.ast.member_type(&mark.module.path, name!("element"), &[], span);
+        self.ast.annotate(body, Some(element), span)
     }
 
     /// Gives the first parameter a name, and matches its pattern in the body.
@@ -249,38 +254,38 @@ impl Builder {
             return;
         }
         let name = self.name_for_props(original);
-        let variable = self.variable_pattern(name, span);
-        let variable = self.annotate_pattern(variable, annotation, span);
-        function.parameters[0] = Parameter { attributes: generated(span), ..self.parameter(variable) };
-        let record = self.variable(name, span);
-        let case = Case { pattern, guard: None, body: function.body };
-        function.body = self.expr(ExprKind::Switch(record, [case].into()), self.ast.exprs[original].span);
+        let variable = self.ast.variable_pattern(name, span);
+        let variable = self.ast.annotate_pattern(variable, annotation, span);
+        function.parameters[0] = self.ast.parameter(variable);
+        let record = self.ast.variable(name, span);
+        let case = Case { pattern, guard: None, body: function.body, span };
+        function.body = self.ast.expr(ExprKind::Switch(record, [case].into()), self.ast.exprs[original].span);
     }
 
     /// `{ let \"File$Module" = function; \"File$Module" }`
     fn named_function(&mut self, binding: Name, function: Function, original: ExprId) -> ExprKind {
         let span = self.ast.exprs[original].span;
         let (is_async, arity) = (function.is_async, function.parameters.len());
-        let mut value = self.expr(ExprKind::Function(Box::new(function)), span);
+        let mut value = self.ast.expr(ExprKind::Function(Box::new(function)), span);
         self.ast.exprs[value].attributes = std::mem::take(&mut self.ast.exprs[original].attributes);
         let mut statements = Vec::new();
         if is_async {
-            statements.push(Statement::Let(self.generated_let(binding, value, span)));
+            statements.push(Statement::Let(self.ast.generated_let(binding, value, span)));
             value = self.promise_as_element(binding, arity, span);
         }
         let name = self.display_name(binding);
-        statements.push(Statement::Let(self.generated_let(name, value, span)));
-        ExprKind::Block(statements.into(), self.variable(name, span))
+        statements.push(Statement::Let(self.ast.generated_let(name, value, span)));
+        ExprKind::Block(statements.into(), self.ast.variable(name, span))
     }
 
     /// `props => Jsx.promise(function(props))`
     fn promise_as_element(&mut self, function: Name, arity: usize, span: Span) -> ExprId {
         let names = &[name!("props"), name!("ref")][..arity.min(2)];
-        let patterns: Vec<_> = names.iter().map(|&name| self.variable_pattern(name, span)).collect();
-        let values: Vec<_> = names.iter().map(|&name| self.variable(name, span)).collect();
-        let promise = self.call(&[], function, &values, span);
-        let element = self.call(&[name!("Jsx")], name!("promise"), &[promise], span);
-        self.function(&patterns, element, span)
+        let patterns: Vec<_> = names.iter().map(|&name| self.ast.variable_pattern(name, span)).collect();
+        let values: Vec<_> = names.iter().map(|&name| self.ast.variable(name, span)).collect();
+        let promise = self.ast.call(&[], function, &values, span);
+        let element = self.ast.call(&[name!("Jsx")], name!("promise"), &[promise], span);
+        self.ast.function(&patterns, element, span)
     }
 
     fn display_name(&self, binding: Name) -> Name {

@@ -7,19 +7,19 @@
 //!
 //! Each name then keeps a polymorphic type of its own.
 
-use super::Builder;
+use super::Expander;
 use crate::ast::*;
 use crate::error::SyntaxError;
 
-impl Builder {
-    pub fn let_group(&mut self, recursive: bool, written: Vec<Binding>) -> Let {
+impl Expander<'_> {
+    pub(super) fn split_bindings(&mut self, group: &mut Let) {
         let may_split =
             |binding: &Binding| matches!(self.ast.exprs[binding.value].kind, ExprKind::Tuple(_) | ExprKind::Pack(_));
-        if recursive || !written.iter().any(may_split) {
-            return Let { recursive, bindings: written.into() };
+        if group.recursive || group.unwraps || !group.bindings.iter().any(may_split) {
+            return;
         }
         let mut bindings = Vec::new();
-        for binding in written {
+        for binding in std::mem::take(&mut group.bindings) {
             match self.parts(&binding) {
                 Some(parts) => bindings.extend(parts.into_iter().map(|(pattern, value)| Binding {
                     pattern,
@@ -30,14 +30,14 @@ impl Builder {
                 None => bindings.push(binding),
             }
         }
-        Let { recursive, bindings: bindings.into() }
+        group.bindings = bindings.into();
     }
 
     fn parts(&mut self, binding: &Binding) -> Option<Vec<(PatternId, ExprId)>> {
         match (&self.ast.patterns[binding.pattern].kind, &self.ast.exprs[binding.value].kind) {
             _ if binding.annotation.is_some() => None,
             (PatternKind::Tuple(patterns), ExprKind::Tuple(values)) => {
-                let fits = binding.attributes.is_empty()
+                let fits = binding.attributes.iter().all(Attribute::is_doc)
                     && patterns.len() == values.len()
                     && patterns.iter().all(|&pattern| self.is_name(pattern));
                 fits.then(|| patterns.iter().copied().zip(values.iter().copied()).collect())
@@ -47,7 +47,7 @@ impl Builder {
                 let modules = [&*path.modules, &[path.name]].concat();
                 let members =
                     fields.clone().into_iter().map(|FieldPattern { name, pattern, .. }| match name.as_local() {
-                        Some(member) => (pattern, self.member(&modules, member, name.span)),
+                        Some(member) => (pattern, self.ast.member(&modules, member, name.span)),
                         None => (pattern, self.error_expr(SyntaxError::QualifiedImport, name.span)),
                     });
                 Some(members.collect())

@@ -1,27 +1,26 @@
 //! What the flags `-noassert` and `-unboxed-types` change in the tree.
 
-use super::Builder;
-use super::node::marker;
+use super::Expander;
 use crate::ast::*;
 use crate::name;
 use minires_diagnostics::Span;
 
-impl Builder {
+impl Expander<'_> {
     /// Under `-noassert` the condition is checked but never run: `assert(false ? condition : true)`.
-    pub fn assertion(&mut self, mut condition: ExprId, span: Span) -> ExprId {
+    pub(super) fn assertion(&mut self, mut condition: ExprId, span: Span) -> ExprKind {
         let is_false = matches!(self.ast.exprs[condition].kind, ExprKind::Literal(Literal::Bool(false)));
         if self.options.dialect.skips_assertions && !is_false {
-            let [no, yes] = [false, true].map(|value| self.expr(ExprKind::Literal(Literal::Bool(value)), span));
-            condition = self.expr(ExprKind::If { condition: no, then: condition, otherwise: Some(yes) }, span);
+            let [no, yes] = [false, true].map(|value| self.ast.expr(ExprKind::Literal(Literal::Bool(value)), span));
+            condition = self.ast.expr(ExprKind::If { condition: no, then: condition, otherwise: Some(yes) }, span);
         }
-        self.expr(ExprKind::Assert(condition), span)
+        ExprKind::Assert(condition)
     }
 
     /// Under `-unboxed-types`, marks the declarations that only wrap one value.
-    pub(super) fn unbox_wrappers(&self, item: &mut Item) {
-        let ItemKind::Types { declarations, .. } = &mut item.kind else { return };
+    pub(super) fn unbox_wrappers(&self, declarations: &mut [TypeDeclaration]) {
         for own in declarations.iter_mut().filter(|own| self.options.dialect.unboxes_wrappers && is_wrapper(own)) {
-            own.attributes = own.attributes.iter().cloned().chain([marker(name!("unboxed"), own.span)]).collect();
+            own.attributes =
+                own.attributes.iter().copied().chain([Attribute::bare(name!("unboxed"), own.span)]).collect();
         }
     }
 }

@@ -9,9 +9,9 @@
 //!
 //! For a module `M` other than React, `M.Elements` takes the place of `ReactDOM`.
 
-use super::Builder;
-use crate::ast::*;
+use super::Expander;
 use crate::error::{Collection, SyntaxError};
+use crate::surface::*;
 use crate::{Name, name};
 use minires_diagnostics::Span;
 use std::rc::Rc;
@@ -25,34 +25,12 @@ pub(super) struct JsxModule {
 }
 
 impl JsxModule {
-    pub fn new(written: &str) -> JsxModule {
+    pub(super) fn new(written: &str) -> JsxModule {
         let path: Rc<[Name]> = crate::name::capitalized(written).split('.').map(Name::new).collect();
         let builtins =
             if *path == [name!("React")] { vec![name!("ReactDOM")] } else { [&*path, &[name!("Elements")]].concat() };
         JsxModule { path, builtins: builtins.into() }
     }
-}
-
-pub struct JsxElement {
-    pub tag: JsxTag,
-    pub props: Vec<JsxProp>,
-    pub children: Vec<ExprId>,
-    pub span: Span,
-}
-
-pub enum JsxTag {
-    Fragment,
-    /// `<div>`
-    Builtin(Ident),
-    /// `<Card>`, which stands for `Card.make`.
-    Module(LongName),
-    /// `<Card.header>`
-    Value(LongName),
-}
-
-pub enum JsxProp {
-    Named(RecordField),
-    Spread(ExprId),
 }
 
 #[derive(Default)]
@@ -62,7 +40,7 @@ struct Props {
     fields: Vec<RecordField>,
 }
 
-impl Builder {
+impl Expander<'_> {
     /// Obeys `@@jsxConfig({version: 4, module_: "M"})` for the rest of the current module.
     pub(super) fn configure_jsx(&mut self, attribute: &Attribute) {
         let Payload::Expr(settings) = attribute.payload else { return };
@@ -80,14 +58,16 @@ impl Builder {
         }
     }
 
-    pub fn jsx_element(&mut self, JsxElement { tag, props, children, span }: JsxElement) -> ExprId {
+    pub(super) fn jsx_element(&mut self, element: JsxElement, span: Span) -> ExprKind {
+        let JsxElement { tag, props, children, closing, .. } = element;
         let Some(module) = self.jsx_module.clone() else {
             self.report(SyntaxError::JsxDisabled, span);
             // Once is enough for a file.
             self.jsx_module = Some(JsxModule::new("React"));
-            return self.expr(ExprKind::Error, span);
+            return ExprKind::Error;
         };
-        let is_builtin = matches!(tag, JsxTag::Builtin(_));
+        self.ast.closing_tags.extend(tag.zip(closing.map(|closing| closing.name)));
+        let is_builtin = tag.is_some_and(|tag| self.ast.local_variable(tag).is_some());
         let runtime = if is_builtin { &*module.builtins } else { &*module.path };
         let Props { base, key, mut fields } = self.sort_props(props);
         fields.extend(self.children_prop(&children, &module.path, is_builtin.then_some(runtime)));
@@ -100,35 +80,46 @@ impl Builder {
         let component = self.component_of(tag, &module.path, span);
         let props = match base {
             Some(base) if fields.is_empty() => base,
-            _ => self.expr(ExprKind::Record { base, fields: fields.into() }, span),
+            _ => self.ast.expr(ExprKind::Record { base, fields: fields.into() }, span),
         };
-        let mut arguments = vec![self.argument(component), self.argument(props)];
-        if let Some(RecordField { name, value, optional }) = key {
+        let mut arguments = vec![self.ast.argument(component), self.ast.argument(props)];
+        if let Some(RecordField { name, value, optional, .. }) = key {
             let label = if optional { Label::Optional(name.name) } else { Label::Named(name.name) };
-            let unit = self.unit(span);
-            arguments.extend([Argument { label, ..self.argument(value) }, self.argument(unit)]);
+            let unit = self.ast.unit(span);
+            arguments.extend([
+                Argument { label, label_span: name.span, ..self.ast.argument(value) },
+                self.ast.argument(unit),
+            ]);
         }
-        let callee = self.member(runtime, function, self.ast.exprs[component].span);
-        self.expr(ExprKind::Call(Call { callee, arguments: arguments.into(), style: CallStyle::Jsx }), span)
+        let callee = self.ast.member(runtime, function, self.ast.exprs[component].span);
+        ExprKind::Call(Call { callee, arguments: arguments.into(), style: CallStyle::Jsx })
     }
 
-    fn component_of(&mut self, tag: JsxTag, module: &[Name], element: Span) -> ExprId {
-        match tag {
-            JsxTag::Fragment => self.member(module, name!("jsxFragment"), element),
-            JsxTag::Builtin(tag) => self.string(tag.name, tag.span),
-            JsxTag::Module(path) => self.member(&[&*path.modules, &[path.name]].concat(), name!("make"), path.span),
-            JsxTag::Value(path) => self.member(&path.modules, path.name, path.span),
+    /// Turns a tag into what it names: a string for `<div>`, and `Card.make` for `<Card>`.
+    fn component_of(&mut self, tag: Option<ExprId>, module: &[Name], element: Span) -> ExprId {
+        let Some(tag) = tag else { return self.ast.member(module, name!("jsxFragment"), element) };
+        let kind = &mut self.ast.exprs[tag].kind;
+        match kind {
+            ExprKind::Variable(path) if path.modules.is_empty() => {
+                *kind = ExprKind::Literal(Literal::String(Text::new(path.name)))
+            }
+            ExprKind::Construct(path, _) => {
+                let modules = [&*path.modules, &[path.name]].concat().into();
+                *kind = ExprKind::Variable(LongName { modules, name: name!("make"), span: path.span });
+            }
+            _ => {}
         }
+        tag
     }
 
-    fn sort_props(&mut self, written: Vec<JsxProp>) -> Props {
+    fn sort_props(&mut self, written: Box<[JsxProp]>) -> Props {
         let mut props = Props::default();
         for prop in written {
             match prop {
                 JsxProp::Named(key) if key.name.name == name!("key") => props.key = Some(key),
                 JsxProp::Named(field) => props.fields.push(field),
-                JsxProp::Spread(base) if props.base.is_none() && props.fields.is_empty() => props.base = Some(base),
-                JsxProp::Spread(late) => {
+                JsxProp::Spread(base, _) if props.base.is_none() && props.fields.is_empty() => props.base = Some(base),
+                JsxProp::Spread(late, _) => {
                     self.report(SyntaxError::MisplacedSpread(Collection::Props), self.ast.exprs[late].span);
                 }
             }
@@ -146,12 +137,12 @@ impl Builder {
         let span = self.ast.exprs[*children.first()?].span.to(self.ast.exprs[*children.last()?].span);
         let (value, optional) = match (children, builtins) {
             ([only], None) => (*only, false),
-            ([_], Some(builtins)) => (self.call(builtins, name!("someElement"), children, span), true),
+            ([_], Some(builtins)) => (self.ast.call(builtins, name!("someElement"), children, span), true),
             _ => {
-                let array = self.expr(ExprKind::Array(children.into()), span);
-                (self.call(module, name!("array"), &[array], span), false)
+                let array = self.ast.expr(ExprKind::Array(children.into()), span);
+                (self.ast.call(module, name!("array"), &[array], span), false)
             }
         };
-        Some(RecordField { name: LongName::local(name!("children"), span), value, optional })
+        Some(RecordField { name: LongName::local(name!("children"), span), value, optional, span })
     }
 }

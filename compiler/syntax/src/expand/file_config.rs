@@ -1,15 +1,14 @@
 //! `@@config({flags: […], no_export: true})`, which gives one file settings of its own.
 
 use super::element::JsxModule;
-use super::node::plain_item;
-use super::{Builder, Scope};
+use super::{Expander, Scope};
 use crate::ast::*;
 use crate::error::{FileConfig, SyntaxError};
 use crate::flags::{Flag, read_flags};
 use crate::{Name, name};
 use minires_diagnostics::Span;
 
-impl Builder {
+impl Expander<'_> {
     /// It counts only once, and only if nothing but attributes comes before it in the file.
     pub(super) fn configure_file(&mut self, scope: &mut Scope, attribute: &Attribute) {
         let is_other_attribute = |item: &Item| matches!(&item.kind, ItemKind::Attribute(own) if own.name != "config");
@@ -18,8 +17,8 @@ impl Builder {
         }
         let settings = match attribute.payload {
             Payload::Empty => return,
-            Payload::Expr(payload) => self.settings_in(payload),
-            Payload::Type(_) | Payload::Other => None,
+            Payload::Expr(payload) => self.ast.settings_in(payload),
+            Payload::Type(_) | Payload::Other(_) => None,
         };
         let Some(settings) = settings else {
             return self.report(SyntaxError::FileConfig(FileConfig::Malformed), attribute.span);
@@ -35,6 +34,13 @@ impl Builder {
                 }
                 _ => self.report(SyntaxError::FileConfig(FileConfig::Malformed), key.span),
             }
+        }
+    }
+
+    /// `@@directive("'use client'")`
+    pub(super) fn check_directive(&mut self, attribute: &Attribute) {
+        if !matches!(attribute.payload, Payload::Expr(text) if self.ast.exprs[text].kind.constant_text().is_some()) {
+            self.report(SyntaxError::FileConfig(FileConfig::DirectiveWithoutText), attribute.span);
         }
     }
 
@@ -66,8 +72,8 @@ impl Builder {
 
     /// `@@name("text")`
     fn module_attribute(&mut self, name: Name, text: &str, span: Span) -> Item {
-        let payload = Payload::Expr(self.string(Name::new(text), span));
-        plain_item(ItemKind::Attribute(Attribute { name, payload, span }), span)
+        let payload = Payload::Expr(self.ast.string(Name::new(text), span));
+        Item::generated(ItemKind::Attribute(Attribute { name, payload, span }), span)
     }
 }
 
@@ -75,5 +81,5 @@ impl Builder {
 fn silent_open(path: &str, span: Span) -> Item {
     let mut modules: Vec<Name> = path.split('.').map(Name::new).collect();
     let name = modules.pop().unwrap_or(name!(""));
-    plain_item(ItemKind::Open { module: LongName { modules: modules.into(), name, span }, overriding: true }, span)
+    Item::generated(ItemKind::Open { module: LongName { modules: modules.into(), name, span }, overriding: true }, span)
 }

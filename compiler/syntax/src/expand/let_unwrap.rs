@@ -7,14 +7,37 @@
 //!
 //! means `switch result { | Error(_) as x => x | Ok(x) => rest }`.
 
-use super::Builder;
-use crate::ast::{Binding, Case, ExprId, ExprKind, Ident, PatternKind};
+use super::Expander;
+use crate::ast::*;
 use crate::error::{LetUnwrap, SyntaxError};
 use crate::name;
 use minires_diagnostics::Span;
 
-impl Builder {
-    pub fn let_unwrap(&mut self, binding: &Binding, rest: ExprId, span: Span) -> ExprId {
+impl Expander<'_> {
+    /// The block `id`, which has a `let?` among its statements.
+    pub(super) fn unwrapping_block(
+        &mut self,
+        id: ExprId,
+        mut statements: Vec<Statement>,
+        mut result: ExprId,
+    ) -> ExprKind {
+        let end = self.ast.exprs[id].span.end;
+        while let Some(last) = statements.iter().rposition(|own| matches!(own, Statement::Let(group) if group.unwraps))
+        {
+            let mut rest = statements.split_off(last + 1);
+            let Some(Statement::Let(group)) = statements.pop() else { break };
+            let first = group.bindings[0].span;
+            rest.push(Statement::Expr(result));
+            let rest = self.ast.block(rest, Span::new(first.end, end));
+            result = self.let_unwrap(&group, rest, Span::new(first.start, end));
+        }
+        if statements.is_empty() { self.absorb(id, result) } else { ExprKind::Block(statements.into(), result) }
+    }
+
+    fn let_unwrap(&mut self, group: &Let, rest: ExprId, span: Span) -> ExprId {
+        let [binding] = &*group.bindings else {
+            return self.error_expr(SyntaxError::LetUnwrap(LetUnwrap::Group), group.bindings[0].span);
+        };
         if !self.options.dialect.let_unwrap {
             return self.error_expr(SyntaxError::LetUnwrap(LetUnwrap::Disabled), binding.span);
         }
@@ -35,16 +58,17 @@ impl Builder {
             Some(PatternKind::Variable(name)) => *name,
             _ => name!("x"),
         };
-        let payload = has_payload.then(|| self.pattern(PatternKind::Wildcard, place));
-        let other = self.constructor_pattern(other, payload, place);
+        let payload = has_payload.then(|| self.ast.pattern(PatternKind::Wildcard, place));
+        let other = self.ast.constructor_pattern(other, payload, place);
         let early = Case {
-            pattern: self.pattern(PatternKind::Alias(other, Ident { name, span: place }), place),
+            pattern: self.ast.pattern(PatternKind::Alias(other, Ident { name, span: place }), place),
             guard: None,
-            body: self.variable(name, binding.span),
+            body: self.ast.variable(name, binding.span),
+            span: place,
         };
-        let value = self.annotate(binding.value, binding.annotation, self.ast.exprs[binding.value].span);
-        self.expr(
-            ExprKind::Switch(value, [early, Case { pattern: binding.pattern, guard: None, body: rest }].into()),
+        let value = self.ast.annotate(binding.value, binding.annotation, self.ast.exprs[binding.value].span);
+        self.ast.expr(
+            ExprKind::Switch(value, [early, Case { pattern: binding.pattern, guard: None, body: rest, span }].into()),
             span,
         )
     }

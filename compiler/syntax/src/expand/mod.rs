@@ -1,7 +1,10 @@
-//! Builds the tree for the parser, and replaces sugar with the few forms that the checker knows.
+//! Expansion: replaces the sugar of the surface tree, in place, with the few forms that the checker knows.
 //!
-//! Sugar is expanded as soon as it has been read, so there is no second tree and no second pass. What an expansion
-//! declares carries the attribute `@generated`, and is never reported as unused.
+//! Patterns and types mean the same wherever they stand, so one sweep of each arena expands them. Items and
+//! expressions are walked from the root, because JSX depends on the modules and settings around it.
+//!
+//! The nodes that expansion makes up come after the written ones in their arenas, and its items are marked
+//! `generated`. What they declare is never reported as unused.
 
 mod collection;
 mod component;
@@ -9,110 +12,105 @@ mod deriving;
 mod destructure;
 mod dialect;
 mod element;
+mod expression;
+mod extension;
 mod file_config;
+mod item;
 mod let_unwrap;
 mod nested_record;
-mod node;
 mod operator;
 mod props;
+mod sweep;
 
-pub use collection::Element;
-pub use element::{JsxElement, JsxProp, JsxTag};
-pub use operator::Arguments;
-
-use crate::ast::{Ast, Item, ItemKind, TypeExprId};
 use crate::error::{Problem, SyntaxError};
+use crate::surface::*;
 use crate::{Name, Options};
 use element::JsxModule;
-use la_arena::Arena;
 use minires_diagnostics::{FileKind, Span};
-use nested_record::NestedRecord;
-use rustc_hash::FxHashMap;
 
-pub struct Builder {
-    pub ast: Ast,
-    pub problems: Vec<Problem>,
-    /// The modules around the current place. Components are named after them.
-    pub module_path: Vec<Name>,
+struct Expander<'t> {
+    text: &'t str,
+    ast: Ast,
+    problems: Vec<Problem>,
     options: Options,
+    /// The modules around the current place. Components are named after them.
+    module_path: Vec<Name>,
     /// The module that JSX calls, which `@@jsxConfig` can change. Absent while JSX is off.
     jsx_module: Option<JsxModule>,
-    /// The record types that wait for the declaration around them, by the node that stands in for each.
-    nested_records: FxHashMap<TypeExprId, NestedRecord>,
+    /// The record types that wait for the declaration around them.
+    nested_records: Vec<TypeExprId>,
 }
 
-/// A structure or signature that is being read.
-pub struct Scope {
+/// A structure or signature that is being expanded.
+struct Scope {
     file: FileKind,
     is_nested: bool,
     items: Vec<Item>,
     /// Where its component is, if it has one yet.
     component: Option<Span>,
-    outer_jsx_module: Option<JsxModule>,
 }
 
-impl Builder {
-    pub fn new(options: Options, problems: Vec<Problem>, token_count: usize) -> Builder {
-        Builder {
-            // Typical proportions, which spare most files the copying of a growing arena.
-            ast: Ast {
-                exprs: Arena::with_capacity(token_count * 2 / 5),
-                patterns: Arena::with_capacity(token_count / 8),
-                ..Ast::default()
-            },
-            problems,
-            module_path: Vec::new(),
-            options,
-            jsx_module: options.jsx.map(|jsx| JsxModule::new(&jsx.module)),
-            nested_records: FxHashMap::default(),
-        }
+impl Scope {
+    fn new(file: FileKind, is_nested: bool) -> Scope {
+        Scope { file, is_nested, items: Vec::new(), component: None }
     }
+}
 
+pub fn expand(surface: Surface, options: &Options) -> (Ast, Vec<Problem>) {
+    let Surface { text, file, tree: mut ast, errors, objections, with_payloads, .. } = surface;
+    let items = std::mem::take(&mut ast.items);
+    let mut expander = Expander {
+        text,
+        ast,
+        problems: objections,
+        options: *options,
+        module_path: Vec::new(),
+        jsx_module: options.jsx.map(|jsx| JsxModule::new(&jsx.module)),
+        nested_records: Vec::new(),
+    };
+    expander.expand_patterns();
+    expander.expand_types();
+    expander.expand_payloads(with_payloads);
+    expander.ast.items = expander.items(items, Scope::new(file, false));
+    expander.report_unclaimed_records();
+    expander.problems.extend(errors);
+    (expander.ast, expander.problems)
+}
+
+impl Expander<'_> {
     #[cold]
-    pub fn report(&mut self, error: SyntaxError, span: Span) {
+    fn report(&mut self, error: SyntaxError, span: Span) {
         self.problems.push(error.at(span));
     }
 
-    pub fn enter_scope(&self, file: FileKind, is_nested: bool) -> Scope {
-        Scope { file, is_nested, items: Vec::new(), component: None, outer_jsx_module: self.jsx_module.clone() }
+    fn error_expr(&mut self, error: SyntaxError, span: Span) -> ExprId {
+        self.report(error, span);
+        self.ast.expr(ExprKind::Error, span)
     }
 
-    /// Adds an item, or all that it expands to.
-    pub fn add_item(&mut self, scope: &mut Scope, mut item: Item) {
-        self.unbox_wrappers(&mut item);
-        match &item.kind {
-            ItemKind::Types { .. } => self.add_types(scope, item),
-            ItemKind::Let(_) => self.add_bindings(scope, item),
-            ItemKind::External { .. } | ItemKind::Value(..) => self.add_declared_value(scope, item),
-            ItemKind::Attribute(attribute) => {
-                match attribute.name.as_str() {
-                    "config" => self.configure_file(scope, attribute),
-                    "jsxConfig" => self.configure_jsx(attribute),
-                    _ => {}
-                }
-                scope.items.push(item);
+    /// Expands the payloads that are settings and not code. They may be meant for other tools, so nothing in them is
+    /// a mistake.
+    fn expand_payloads(&mut self, mut attributes: Vec<Attribute>) {
+        attributes.retain(|attribute| !self.holds_code(attribute));
+        let jsx_module = self.jsx_module.clone();
+        for attribute in &attributes {
+            if let Payload::Expr(expr) = attribute.payload {
+                self.expression(expr);
             }
-            _ => scope.items.push(item),
         }
-    }
-
-    pub fn leave_scope(&mut self, scope: Scope) -> Vec<Item> {
-        self.jsx_module = scope.outer_jsx_module;
-        scope.items
-    }
-
-    /// Forgets what was built for a broken item, and all problems but the first `problem_count`.
-    pub fn abandon(&mut self, item: Span, problem_count: usize) {
-        self.problems.truncate(problem_count);
-        for (ty, _) in self.ast.types.iter().rev().take_while(|(_, ty)| ty.span.start >= item.start) {
-            self.nested_records.remove(&ty);
+        self.jsx_module = jsx_module;
+        if self.problems.is_empty() && self.nested_records.is_empty() {
+            return;
         }
-    }
-
-    pub fn finish(mut self, items: Vec<Item>) -> (Ast, Vec<Problem>) {
-        self.report_unclaimed_records();
-        self.ast.items = items;
-        self.problems.sort_by_key(|problem| problem.span);
-        (self.ast, self.problems)
+        let mut places: Vec<Span> = attributes.iter().map(|attribute| attribute.span).collect();
+        places.sort();
+        places.dedup_by(|inner, outer| outer.contains(*inner));
+        let is_inside = |span: Span| {
+            places[..places.partition_point(|place| place.start < span.start)]
+                .last()
+                .is_some_and(|place| place.contains(span))
+        };
+        self.problems.retain(|problem| !is_inside(problem.span));
+        self.nested_records.retain(|&record| !is_inside(self.ast.types[record].span));
     }
 }

@@ -1,66 +1,50 @@
 //! Record types written inside another record's declaration.
 //!
 //! `type t<'a> = {user: {name: 'a}}` means `type rec t.user<'a> = {name: 'a} and t<'a> = {user: t.user<'a>}`.
-//! The inner record is read first, so it waits until a declaration claims it.
 
-use super::Builder;
+use super::Expander;
 use crate::Name;
-use crate::ast::*;
 use crate::error::SyntaxError;
-use minires_diagnostics::Span;
+use crate::surface::*;
 
-pub struct NestedRecord {
-    fields: Box<[Spreadable<FieldDeclaration>]>,
-    span: Span,
-}
-
-impl Builder {
-    pub fn nested_record(&mut self, fields: Box<[Spreadable<FieldDeclaration>]>, span: Span) -> TypeExprId {
-        let stand_in = self.ty(TypeExprKind::Error, span);
-        self.nested_records.insert(stand_in, NestedRecord { fields, span });
-        stand_in
-    }
-
-    /// `type a = … and b = …`, with a declaration for each record inside them.
-    pub fn type_declarations(&mut self, recursive: bool, written: Vec<TypeDeclaration>) -> ItemKind {
-        let mut declarations = Vec::new();
+impl Expander<'_> {
+    /// Adds a declaration for each record inside a group of types, and tells whether there was one.
+    pub(super) fn declare_nested_records(&mut self, group: &mut Box<[TypeDeclaration]>) -> bool {
+        let mut inner = Vec::new();
         if !self.nested_records.is_empty() {
-            written.iter().for_each(|declaration| self.claim_records(declaration, &mut declarations));
+            group.iter().for_each(|declaration| self.claim_records(declaration, &mut inner));
         }
-        let recursive = recursive || !declarations.is_empty();
-        declarations.extend(written);
-        ItemKind::Types { recursive, declarations: declarations.into() }
+        let has_inner = !inner.is_empty();
+        if has_inner {
+            *group = inner.into_iter().chain(std::mem::take(group)).collect();
+        }
+        has_inner
     }
 
     fn claim_records(&mut self, outer: &TypeDeclaration, claimed: &mut Vec<TypeDeclaration>) {
         let TypeDefinition::Record(fields) = &outer.definition else { return };
         let mut pending = field_types(outer.name.name, fields);
         while let Some((FieldPath { record, field }, ty)) = pending.pop() {
-            if let Some(NestedRecord { fields, span }) = self.nested_records.remove(&ty) {
-                let name = Name::new(&format!("{record}.{field}"));
-                pending.extend(field_types(name, &fields));
-                let reference = self.own_type(name, &outer.parameters, span);
-                self.ast.types[ty].kind = self.ast.types[reference].kind.clone();
-                let definition = TypeDefinition::Record(fields);
-                let declaration =
-                    TypeDeclaration::new(Ident { name, span }, outer.parameters.clone(), definition, span);
-                claimed.push(TypeDeclaration { private: outer.private, ..declaration });
-            } else if let TypeExprKind::Named(_, arguments) = &self.ast.types[ty].kind {
-                pending.extend(arguments.iter().map(|&argument| (FieldPath { record, field }, argument)));
-            }
+            let TypeExpr { kind, span, .. } = &mut self.ast.types[ty];
+            let TypeExprKind::Sugar(TypeSugar::Record(fields)) = kind else {
+                kind.for_each_child(|child| pending.push((FieldPath { record, field }, child)));
+                continue;
+            };
+            let (name, fields, span) = (Name::new(&format!("{record}.{field}")), std::mem::take(fields), *span);
+            pending.extend(field_types(name, &fields));
+            let reference = self.ast.own_type(name, &outer.parameters, span);
+            self.ast.types[ty].kind = self.ast.types[reference].kind.clone();
+            let definition = TypeDefinition::Record(fields);
+            let declaration = TypeDeclaration::new(Ident { name, span }, outer.parameters.clone(), definition, span);
+            claimed.push(TypeDeclaration { private: outer.private, ..declaration });
         }
     }
 
-    /// Outside a record's declaration, `{...a}` is an object type, and fields are a mistake.
     pub(super) fn report_unclaimed_records(&mut self) {
-        for (ty, NestedRecord { fields, span }) in std::mem::take(&mut self.nested_records) {
-            let spreads = fields.iter().map(|field| match field {
-                Spreadable::Spread(ty) => Some(ObjectMember::Spread(*ty)),
-                Spreadable::Member(_) => None,
-            });
-            match spreads.collect() {
-                Some(members) => self.ast.types[ty].kind = TypeExprKind::Object { members, open: false },
-                None => self.report(SyntaxError::MisplacedRecordType, span),
+        for record in std::mem::take(&mut self.nested_records) {
+            if let TypeExpr { kind: kind @ TypeExprKind::Sugar(_), span, .. } = &mut self.ast.types[record] {
+                *kind = TypeExprKind::Error;
+                self.problems.push(SyntaxError::MisplacedRecordType.at(*span));
             }
         }
     }

@@ -7,53 +7,51 @@
 //! | `a->f(b)` | `f(a, b)` |
 //! | `f(a, _)` | `__x => f(a, __x)` |
 
-use super::Builder;
-use crate::ast::*;
+use super::Expander;
+use crate::surface::*;
 use crate::{name, number};
 use minires_diagnostics::Span;
 
-/// What stands between the parentheses of a call.
-pub struct Arguments {
-    pub given: Vec<Argument>,
-    /// Whether they end in `...`.
-    pub partial: bool,
-    pub span: Span,
-}
-
-impl Builder {
-    pub fn operator(&mut self, sign: Ident, operands: &[ExprId], span: Span) -> ExprId {
-        let callee = self.variable(sign.name, sign.span);
-        self.expr(self.call_kind(callee, operands, CallStyle::Operator), span)
+impl Expander<'_> {
+    pub(super) fn operator(&mut self, sign: Ident, operands: &[ExprId]) -> ExprKind {
+        let callee = self.ast.variable(sign.name, sign.span);
+        self.ast.call_kind(callee, operands, CallStyle::Operator)
     }
 
     /// The sign of a number is part of the literal.
-    pub fn prefix_operator(&mut self, sign: Ident, operand: ExprId, span: Span) -> ExprId {
+    pub(super) fn prefix_operator(&mut self, sign: Ident, operand: ExprId) -> ExprKind {
         let signed = match self.ast.exprs[operand].kind {
             ExprKind::Literal(literal) => match (sign.name.as_str(), literal) {
-                ("~-", _) | ("~-.", Literal::Float(_)) => number::negated(literal),
-                ("~+", Literal::Int(_) | Literal::BigInt(_)) | ("~+" | "~+.", Literal::Float(_)) => Some(literal),
+                ("-", _) | ("-.", Literal::Float(_)) => number::negated(literal),
+                ("+", Literal::Int(_) | Literal::BigInt(_)) | ("+" | "+.", Literal::Float(_)) => Some(literal),
                 _ => None,
             },
             _ => None,
         };
-        match signed {
-            Some(literal) => self.expr(ExprKind::Literal(literal), span),
-            None => self.operator(sign, &[operand], span),
-        }
+        // The names under which `Pervasives` declares them.
+        let name = match sign.name.as_str() {
+            "-" => name!("~-"),
+            "-." => name!("~-."),
+            "+" => name!("~+"),
+            "+." => name!("~+."),
+            "!" => name!("not"),
+            _ => sign.name,
+        };
+        signed.map_or_else(|| self.operator(Ident { name, ..sign }, &[operand]), ExprKind::Literal)
     }
 
-    pub fn index(&mut self, array: ExprId, index: ExprId, assigned: Option<ExprId>, brackets: Span) -> ExprKind {
+    pub(super) fn index(&mut self, array: ExprId, index: ExprId, assigned: Option<ExprId>, brackets: Span) -> ExprKind {
         let function = if assigned.is_some() { name!("set") } else { name!("get") };
-        let callee = self.member(&[name!("Array")], function, brackets);
+        let callee = self.ast.member(&[name!("Array")], function, brackets);
         match assigned {
-            Some(value) => self.call_kind(callee, &[array, index, value], CallStyle::Index),
-            None => self.call_kind(callee, &[array, index], CallStyle::Index),
+            Some(value) => self.ast.call_kind(callee, &[array, index, value], CallStyle::Index),
+            None => self.ast.call_kind(callee, &[array, index], CallStyle::Index),
         }
     }
 
-    /// `value->target`
-    pub fn pipe(&mut self, value: ExprId, target: ExprId, span: Span) -> ExprId {
-        let first = self.argument(value);
+    /// `value->target`, which is the node `id`.
+    pub(super) fn pipe(&mut self, id: ExprId, value: ExprId, target: ExprId) -> ExprKind {
+        let first = self.ast.argument(value);
         match &mut self.ast.exprs[target].kind {
             ExprKind::Call(call) if matches!(call.style, CallStyle::Plain | CallStyle::Pipe | CallStyle::Partial) => {
                 call.arguments = [&[first], &*call.arguments].concat().into();
@@ -63,47 +61,39 @@ impl Builder {
             ExprKind::Tag(_, payload @ None) => *payload = Some(value),
             ExprKind::Tuple(targets) => {
                 let targets = targets.clone();
-                return self.pipe_to_each(value, &targets, span);
+                return self.pipe_to_each(value, &targets, self.ast.exprs[id].span);
             }
-            _ => return self.expr(self.call_kind(target, &[value], CallStyle::Pipe), span),
+            _ => return self.ast.call_kind(target, &[value], CallStyle::Pipe),
         }
-        self.ast.exprs[target].span = span;
-        target
+        self.take_kind(id, target)
     }
 
     /// `value->(f, g)` is `(f(value), g(value))`, with the value computed once.
-    fn pipe_to_each(&mut self, value: ExprId, targets: &[ExprId], span: Span) -> ExprId {
+    fn pipe_to_each(&mut self, value: ExprId, targets: &[ExprId], span: Span) -> ExprKind {
         let (shared, value_span) = (name!("__tuple_internal_obj"), self.ast.exprs[value].span);
-        let definition = Statement::Let(self.generated_let(shared, value, value_span));
+        let definition = Statement::Let(self.ast.generated_let(shared, value, value_span));
         let results = targets.iter().map(|&target| {
-            let value = self.variable(shared, value_span);
-            self.pipe(value, target, self.ast.exprs[target].span)
+            let value = self.ast.variable(shared, value_span);
+            let result = self.ast.expr(ExprKind::Error, self.ast.exprs[target].span);
+            self.ast.exprs[result].kind = crate::deep(|| self.pipe(result, value, target));
+            result
         });
         let results = ExprKind::Tuple(results.collect());
-        let results = self.expr(results, span);
-        self.expr(ExprKind::Block([definition].into(), results), span)
+        ExprKind::Block([definition].into(), self.ast.expr(results, span))
     }
 
-    /// A call, or if `_` is among its arguments, the function that fills them in.
-    pub fn call_with_placeholders(&mut self, callee: ExprId, arguments: Arguments, span: Span) -> ExprKind {
-        let Arguments { mut given, partial, span: parentheses } = arguments;
-        if given.is_empty() {
-            let unit = self.unit(parentheses);
-            given.push(self.argument(unit));
-        }
+    /// The call, or if `_` is among its arguments, the function that fills them in.
+    pub(super) fn fill_placeholders(&mut self, mut call: Call, span: Span) -> ExprKind {
         let mut placeholder = None;
-        for argument in &given {
-            if let Expr { kind: ExprKind::Variable(variable), span, .. } = &mut self.ast.exprs[argument.value]
-                && variable.name == name!("_")
-            {
-                variable.name = name!("__x");
-                placeholder = Some(*span);
+        for Argument { value, .. } in &mut call.arguments {
+            if let Expr { kind: ExprKind::Sugar(Sugar::Placeholder), span, .. } = self.ast.exprs[*value] {
+                *value = self.ast.variable(name!("__x"), span);
+                placeholder = Some(span);
             }
         }
-        let style = if partial { CallStyle::Partial } else { CallStyle::Plain };
-        let call = ExprKind::Call(Call { callee, arguments: given.into(), style });
-        let Some(placeholder) = placeholder else { return call };
-        let (parameter, body) = (self.variable_pattern(name!("__x"), placeholder), self.expr(call, span));
-        self.function_kind(&[parameter], body)
+        let Some(placeholder) = placeholder else { return ExprKind::Call(call) };
+        let parameter = self.ast.variable_pattern(name!("__x"), placeholder);
+        let body = self.ast.expr(ExprKind::Call(call), span);
+        self.ast.function_kind(&[parameter], body)
     }
 }

@@ -14,8 +14,7 @@
 //! ```
 
 use super::element::JsxModule;
-use super::node::generated_type;
-use super::{Builder, Scope};
+use super::{Expander, Scope};
 use crate::ast::*;
 use crate::error::{Component, SyntaxError};
 use crate::{Name, name};
@@ -24,6 +23,7 @@ use rustc_hash::FxHashSet;
 
 pub(super) struct Prop {
     pub name: Ident,
+    pub span: Span,
     pub optional: bool,
     pub ty: TypeExprId,
     pub attributes: Attributes,
@@ -38,7 +38,7 @@ pub(super) struct ComponentMark {
     shared_props: Option<TypeExprId>,
 }
 
-impl Builder {
+impl Expander<'_> {
     /// While JSX is off, the attributes mean nothing.
     pub(super) fn component_mark(&self, attributes: &[Attribute]) -> Option<ComponentMark> {
         attributes.iter().find_map(|attribute| {
@@ -55,10 +55,16 @@ impl Builder {
     /// Adds an `external`, or the `let` of a signature.
     pub(super) fn add_declared_value(&mut self, scope: &mut Scope, mut item: Item) {
         if let ItemKind::External { ty, .. } | ItemKind::Value(_, ty) = &mut item.kind
-            && let Some(mark) = self.component_mark(&item.attributes).filter(|mark| !mark.with_props)
+            && let Some(mark) = self.component_mark(&item.attributes)
         {
+            if mark.with_props {
+                if matches!(item.kind, ItemKind::External { .. }) {
+                    self.report(SyntaxError::Component(Component::ExternalWithProps), item.span);
+                }
+                return scope.items.push(item);
+            }
             let props = self.declare_props(scope, &mark, self.labelled_types(*ty), item.span);
-            *ty = self.member_type(&mark.module.path, name!("component"), &[props], self.ast.types[*ty].span);
+            *ty = self.ast.member_type(&mark.module.path, name!("component"), &[props], self.ast.types[*ty].span);
         }
         scope.items.push(item);
     }
@@ -67,8 +73,8 @@ impl Builder {
         let mut props = Vec::new();
         while let TypeExprKind::Function(parameters, result) = &self.ast.types[function].kind {
             props.extend(parameters.iter().filter_map(|&(label, ty)| {
-                let name = Ident { name: label.name()?, span: self.ast.types[ty].span };
-                Some(Prop { name, optional: label.is_optional(), ty, attributes: self.ast.label_attributes(ty).into() })
+                let TypeLabel { name, attributes, span, .. } = self.ast.label_of(ty)?.clone();
+                Some(Prop { name, span, optional: label.is_optional(), ty, attributes })
             }));
             function = *result;
         }
@@ -85,41 +91,40 @@ impl Builder {
     ) -> TypeExprId {
         if let Some(first) = scope.component.replace(span) {
             self.report(SyntaxError::Component(Component::Second { first }), span);
-            return self.ty(TypeExprKind::Error, span);
+            return self.ast.ty(TypeExprKind::Error, span);
         }
         let mut seen = FxHashSet::default();
         for repeated in props.extract_if(.., |prop| !seen.insert(prop.name.name)) {
-            self.report(SyntaxError::Component(Component::RepeatedProp(repeated.name.name)), repeated.name.span);
+            self.report(SyntaxError::Component(Component::RepeatedProp(repeated.name.name)), repeated.span);
         }
         let name = Ident { name: name!("props"), span };
         let (declaration, instance) = match mark.shared_props {
             Some(shared) => self.props_alias(name, shared),
             None => self.props_record(name, props),
         };
-        scope.items.push(generated_type(declaration));
+        scope.items.push(Item::generated_type(declaration));
         instance
     }
 
     fn props_record(&mut self, name: Ident, props: Vec<Prop>) -> (TypeDeclaration, TypeExprId) {
         let (mut fields, mut parameters, mut arguments) = (Vec::new(), Vec::new(), Vec::new());
-        for Prop { name, optional, ty: argument, attributes } in props {
-            let span = name.span;
+        for Prop { name, span, optional, ty: argument, attributes } in props {
             let ty = if name.name == name!("key") {
-                self.named_type(name!("string"), &[], span)
+                self.ast.named_type(name!("string"), &[], span)
             } else {
                 // A type variable cannot start with an underscore.
                 let variable =
                     if name.name.starts_with('_') { Name::new(&format!("T{}", name.name)) } else { name.name };
                 parameters.push(TypeParameter { name: Some(variable), variance: None, span });
                 arguments.push(argument);
-                self.ty(TypeExprKind::Variable(variable), span)
+                self.ast.ty(TypeExprKind::Variable(variable), span)
             };
             let field = FieldDeclaration { name, mutable: false, optional, ty, attributes, doc: None, span };
             fields.push(Spreadable::Member(field));
         }
         let declaration =
             TypeDeclaration::new(name, parameters.into(), TypeDefinition::Record(fields.into()), name.span);
-        (declaration, self.named_type(name.name, &arguments, name.span))
+        (declaration, self.ast.named_type(name.name, &arguments, name.span))
     }
 
     /// `type props<'a> = shared<string, 'a>`
@@ -130,7 +135,7 @@ impl Builder {
                 parameters.push(TypeParameter { name: Some(variable), variance: None, span });
             }
         });
-        let instance = self.own_type(name.name, &parameters, name.span);
+        let instance = self.ast.own_type(name.name, &parameters, name.span);
         let declaration = TypeDeclaration::new(name, parameters.into(), TypeDefinition::Abstract, name.span);
         (TypeDeclaration { manifest: Some(shared), ..declaration }, instance)
     }

@@ -2,14 +2,16 @@
 
 use super::{DocComment, Lexer, TokenKind};
 use crate::error::SyntaxError;
+use crate::surface::{Comment, CommentKind};
 use memchr::memchr;
 use minires_diagnostics::Span;
 
 impl Lexer<'_> {
-    /// Skips a comment. One that never ends is an invalid token.
+    /// Sets a comment aside. One that never ends is an invalid token.
     pub(super) fn comment(&mut self) -> Option<TokenKind> {
         if self.peek(1) == b'/' {
             self.skip_to_line_end();
+            self.output.comments.push(Comment { kind: CommentKind::Line, span: self.span() });
             return None;
         }
         let Some(length) = block_comment_length(self.rest()) else {
@@ -21,15 +23,20 @@ impl Lexer<'_> {
         let comment = &self.rest()[..length];
         self.position += length;
         self.starts_line = self.starts_line || memchr(b'\n', comment).is_some();
-        // `/*** … */` documents the module, and `/**/` nothing.
-        if comment[2] == b'*' && !matches!(comment[3], b'*' | b'/') {
-            self.output.docs.push(DocComment { token: self.output.tokens.len(), span: self.span() });
+        // `/**/` is empty, and documents nothing.
+        if comment[2] == b'*' && comment[3] != b'/' {
+            let (token, is_for_module) = (self.output.tokens.len(), comment[3] == b'*');
+            self.output.docs.push(DocComment { token, is_for_module, is_placed: false, span: self.span() });
+            self.documented = true;
+        } else {
+            self.output.comments.push(Comment { kind: CommentKind::Block, span: self.span() });
         }
         None
     }
 
     pub(super) fn skip_to_line_end(&mut self) {
         self.position += memchr(b'\n', self.rest()).unwrap_or(self.rest().len());
+        self.position -= usize::from(self.text[..self.position].ends_with('\r'));
     }
 }
 

@@ -10,7 +10,10 @@ mod token;
 
 pub use token::{Token, TokenKind};
 
+use crate::Name;
+use crate::ast::Ident;
 use crate::error::{Problem, SyntaxError};
+use crate::surface::Comment;
 use TokenKind as T;
 use brackets::{OpenBrackets, Shape};
 use minires_diagnostics::Span;
@@ -18,6 +21,7 @@ use minires_diagnostics::Span;
 pub struct Lexed {
     /// The last one is [`TokenKind::End`].
     pub tokens: Vec<Token>,
+    pub comments: Vec<Comment>,
     pub docs: Vec<DocComment>,
     pub problems: Vec<Problem>,
 }
@@ -26,6 +30,10 @@ pub struct Lexed {
 pub struct DocComment {
     /// The index of the token that follows it.
     pub token: usize,
+    /// `/*** … */`, which documents the module around it.
+    pub is_for_module: bool,
+    /// Whether the parser has found its place in the tree.
+    pub is_placed: bool,
     pub span: Span,
 }
 
@@ -38,12 +46,31 @@ pub fn lex(text: &str) -> Lexed {
     }
 }
 
+/// The names in a part of `text`.
+pub fn words(text: &str, part: Span) -> Vec<Ident> {
+    let source = text.get(part.range()).unwrap_or_default();
+    let words = lex(source).tokens.into_iter().filter(|token| matches!(token.kind, T::Lower | T::Upper));
+    let ident = |Token { span, .. }| Ident {
+        name: name_at(source, span),
+        span: Span::new(part.start + span.start, part.start + span.end),
+    };
+    words.map(ident).collect()
+}
+
+/// The name that a word stands for.
+pub fn name_at(text: &str, word: Span) -> Name {
+    let std::ops::Range { start, end } = word.range();
+    let is_quoted = text.as_bytes().get(start) == Some(&b'\\');
+    Name::in_source(text, if is_quoted { start + 2..end - 1 } else { start..end })
+}
+
 struct Lexer<'t> {
     text: &'t str,
     position: usize,
     /// Where the token being read starts.
     start: usize,
     starts_line: bool,
+    documented: bool,
     brackets: OpenBrackets,
     /// The first string that spans lines.
     suspect_string: Option<usize>,
@@ -63,12 +90,18 @@ impl<'t> Lexer<'t> {
             position: if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 },
             start: 0,
             starts_line: true,
+            documented: false,
             brackets: OpenBrackets::default(),
             suspect_string: None,
             suspect_template: None,
             culprit: None,
             unclosed_text,
-            output: Lexed { tokens: Vec::with_capacity(text.len() / 3), docs: Vec::new(), problems: Vec::new() },
+            output: Lexed {
+                tokens: Vec::with_capacity(text.len() / 3),
+                comments: Vec::new(),
+                docs: Vec::new(),
+                problems: Vec::new(),
+            },
         };
         while lexer.skip_blanks() {
             if let Some(kind) = lexer.token() {
@@ -80,8 +113,8 @@ impl<'t> Lexer<'t> {
     }
 
     fn push(&mut self, kind: TokenKind) {
-        let starts_line = std::mem::take(&mut self.starts_line);
-        self.output.tokens.push(Token { kind, starts_line, partner: 0, span: self.span() });
+        let (starts_line, documented) = (std::mem::take(&mut self.starts_line), std::mem::take(&mut self.documented));
+        self.output.tokens.push(Token { kind, starts_line, documented, partner: 0, span: self.span() });
     }
 
     fn span(&self) -> Span {

@@ -34,7 +34,6 @@ impl Lexer<'_> {
     fn unclosed(&mut self, what: Quoted) -> T {
         self.position = self.start;
         self.skip_to_line_end();
-        self.position -= usize::from(self.text[..self.position].ends_with('\r'));
         self.report(SyntaxError::UnclosedText(what));
         T::Invalid
     }
@@ -56,6 +55,10 @@ impl Lexer<'_> {
         self.position += 1;
         let mut characters = self.text[self.position..].chars();
         match (characters.next(), characters.next()) {
+            (Some('\\'), Some('"')) if characters.next() != Some('\'') => match self.quoted_name() {
+                T::Lower => T::TypeVariable,
+                invalid => invalid,
+            },
             (Some('\\'), Some(escaped)) => {
                 self.position += 1 + escaped.len_utf8();
                 self.skip_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'{' | b'}'));

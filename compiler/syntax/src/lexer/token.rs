@@ -7,6 +7,8 @@ pub struct Token {
     pub kind: TokenKind,
     /// Whether a line break stands between the previous token and this one.
     pub starts_line: bool,
+    /// Whether a doc comment does.
+    pub documented: bool,
     /// For an opening bracket, the index of the token that closes it. Otherwise, or if none does, zero.
     pub partner: u32,
     pub span: Span,

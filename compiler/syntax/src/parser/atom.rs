@@ -1,6 +1,6 @@
 //! Expressions that need no parentheses to be an operand: names, literals and collections.
 
-use super::attribute::{attributes, extension};
+use super::attribute::{extension, idle_attributes};
 use super::block::block;
 use super::combinator::*;
 use super::jsx::element;
@@ -9,10 +9,10 @@ use super::module::module_expr;
 use super::name::{lower, path, property_name, tag, upper};
 use super::operator::{annotated_expression, expression};
 use super::pattern::no_spread;
+use super::state::Builder;
 use super::type_expr::package_type;
-use crate::ast::{ExprId, ExprKind, LongName, RecordField};
 use crate::error::{Collection, Expected, NameOf, SyntaxError};
-use crate::expand::{Builder, Element};
+use crate::surface::{Element, ExprId, ExprKind, Literal, LongName, RecordField, Sugar};
 
 pub fn atom<'t>() -> impl Rule<'t, ExprId> {
     dispatch! { next;
@@ -27,19 +27,27 @@ pub fn atom<'t>() -> impl Rule<'t, ExprId> {
         T::LeftBrace if next.starts_record() => record(),
         T::LeftBrace if next.starts_object() => object(),
         T::LeftBrace => block(),
-        T::LeftBracket => list(T::LeftBracket, spreadable()).build(Builder::array_literal),
-        T::ListBrace => list(T::ListBrace, spreadable()).build(Builder::list_literal),
+        T::LeftBracket => list(T::LeftBracket, spreadable()).sugar(|elements| Sugar::Array(elements.into())),
+        T::ListBrace => list(T::ListBrace, spreadable()).sugar(|elements| Sugar::List(elements.into())),
         T::DictBrace => dict(),
         T::Less => element(),
         T::Module if next.next().is(T::LeftParen) => pack(),
-        T::Percent => extension(),
+        T::Percent => extension().sugar(Sugar::Extension),
         _ => unexpected(Expected::Expression),
     }
 }
 
 /// `()`, `(a)` or `(a, b)`
 fn parenthesized<'t>() -> impl Rule<'t, ExprId> {
-    tuple(annotated_expression()).build(Builder::tuple)
+    tuple(annotated_expression()).build(grouped)
+}
+
+fn grouped(tree: &mut Builder, elements: Vec<ExprId>, span: Span) -> ExprId {
+    match elements[..] {
+        [] => tree.unit(span),
+        [only] => tree.expr(ExprKind::Sugar(Sugar::Parens(only)), span),
+        _ => tree.expr(ExprKind::Tuple(elements.into()), span),
+    }
 }
 
 fn arguments<'t>() -> impl Rule<'t, Option<(Vec<ExprId>, Span)>> {
@@ -60,12 +68,12 @@ fn constructor<'t>() -> impl Rule<'t, ExprId> {
 
 fn tagged<'t>() -> impl Rule<'t, ExprId> {
     tag().then(arguments()).build(|tree, (tag, arguments), span| {
-        let payload = arguments.map(|(arguments, span)| tree.tuple(arguments, span));
+        let payload = arguments.map(|(arguments, span)| grouped(tree, arguments, span));
         tree.expr(ExprKind::Tag(tag.name, payload), span)
     })
 }
 
-fn spreadable<'t>() -> impl Rule<'t, Element<ExprId>> {
+fn spreadable<'t>() -> impl Rule<'t, Element> {
     flag(T::Spread).then(annotated_expression()).map(|(spread, value)| Element { spread, value })
 }
 
@@ -74,11 +82,11 @@ fn record<'t>() -> impl Rule<'t, ExprId> {
     let base = after(T::Spread, annotated_expression().then_ignore(expect(T::Comma)));
     let value = after(T::Colon, flag(T::Question).then(expression()));
     let field =
-        group((flag(T::Question), path(lower(NameOf::Field)), value)).build(|tree, (marked, name, value), _| {
+        group((flag(T::Question), path(lower(NameOf::Field)), value)).build(|tree, (marked, name, value), span| {
             let (optional, value) = value.unwrap_or_else(|| (false, tree.variable(name.name, name.span)));
-            RecordField { name, value, optional: marked || optional }
+            RecordField { name, value, optional: marked || optional, span }
         });
-    let fields = commas(no_spread(Collection::Record).then(attributes()).ignore_then(field));
+    let fields = commas(no_spread(Collection::Record).then(idle_attributes()).ignore_then(field));
     enclosed(T::LeftBrace, base.then(fields)).build(|tree, (base, fields), span| match base {
         Some(_) if fields.is_empty() => tree.error_expr(SyntaxError::SpreadWithoutFields, span),
         _ => tree.expr(ExprKind::Record { base, fields: fields.into() }, span),
@@ -100,8 +108,9 @@ fn object<'t>() -> impl Rule<'t, ExprId> {
 
 /// `dict{"a": value}`
 fn dict<'t>() -> impl Rule<'t, ExprId> {
-    let entry = string().then_ignore(expect(T::Colon)).then(expression());
-    list(T::DictBrace, no_spread(Collection::Dict).ignore_then(entry)).expr(|entries| ExprKind::Dict(entries.into()))
+    let key = string().expr(|key| ExprKind::Literal(Literal::String(key)));
+    let entry = key.then_ignore(expect(T::Colon)).then(expression());
+    list(T::DictBrace, no_spread(Collection::Dict).ignore_then(entry)).sugar(|entries| Sugar::Dict(entries.into()))
 }
 
 /// `module(M)` or `module(M: S)`

@@ -8,11 +8,11 @@ use super::operator::{coerced, expression};
 use super::pattern::pattern;
 use super::type_declaration::declarations;
 use super::type_expr::binding_type;
-use crate::ast::{Binding, ExprId, Let, Statement};
 use crate::error::{Expected, LetUnwrap, SyntaxError};
+use crate::surface::{Binding, ExprId, Let, Statement, Sugar};
 
 pub fn block<'t>() -> impl Rule<'t, ExprId> {
-    enclosed(T::LeftBrace, statements())
+    enclosed(T::LeftBrace, statements()).sugar(Sugar::Braces)
 }
 
 /// The inside of a block, or the body of a case.
@@ -21,10 +21,6 @@ pub fn statements<'t>() -> impl Rule<'t, ExprId> {
         let start = input.position();
         let mut statements = Vec::new();
         loop {
-            if input.ahead().over_attributes().is(T::LetUnwrap) {
-                statements.push(Statement::Expr(input.parse(let_unwrap())?));
-                break;
-            }
             let statement = input.parse(statement().then_ignore(terminator()))?;
             match (statement, ends_statements(input.ahead())) {
                 (Statement::Expr(only), true) if statements.is_empty() => return Ok(only),
@@ -60,6 +56,8 @@ fn statement<'t>() -> impl Rule<'t, Statement> {
         let first = input.ahead().over_attributes();
         match first.kind() {
             T::Let => input.parse(let_bindings().map(Statement::Let)),
+            // The statements after a `let?` will be inside it.
+            T::LetUnwrap => input.deepen().and_then(|()| input.parse(let_bindings().map(Statement::Let))),
             T::Module if !first.starts_module_declaration() => input.parse(coerced(expression()).map(Statement::Expr)),
             T::Module | T::Exception | T::Open | T::Type | T::External | T::Include => {
                 input.parse(local_item().map(|item| Statement::Item(Box::new(item))))
@@ -80,18 +78,11 @@ pub fn let_bindings<'t>() -> impl Rule<'t, Let> {
         doc,
         span,
     };
-    declarations(advance().ignore_then(flag(T::Rec)), body, finish)
-        .build(|tree, (recursive, bindings), _| tree.let_group(recursive, bindings))
-}
-
-/// `let? Ok(x) = value`, with the statements that follow it.
-fn let_unwrap<'t>() -> impl Rule<'t, ExprId> {
-    let rest = dispatch! { next;
-        _ if ends_statements(next) => empty().build(move |tree, (), _| tree.unit(next.previous().span())),
-        _ => nested(statements()),
-    };
-    let_bindings().then_ignore(terminator()).then(rest).build(|tree, (group, rest), span| match &*group.bindings {
-        [binding] if !group.recursive => tree.let_unwrap(binding, rest, span),
-        _ => tree.error_expr(SyntaxError::LetUnwrap(LetUnwrap::Group), group.bindings[0].span),
+    let keyword = advance().map(|keyword| keyword.is(T::LetUnwrap)).then(flag(T::Rec));
+    declarations(keyword, body, finish).build(|tree, ((unwraps, recursive), bindings), _| {
+        if unwraps && recursive {
+            tree.report(SyntaxError::LetUnwrap(LetUnwrap::Group), bindings[0].span);
+        }
+        Let { recursive, unwraps, bindings: bindings.into() }
     })
 }

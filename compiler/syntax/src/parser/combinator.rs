@@ -7,12 +7,12 @@
 
 use super::diagnose::diagnose;
 use super::lookahead::Ahead;
-use super::state::State;
+use super::state::{Builder, State};
 use crate::MAX_NESTING;
 use crate::ast::{ExprId, ExprKind, PatternId, PatternKind, TypeExprId, TypeExprKind};
 use crate::error::{Expected, SyntaxError};
-use crate::expand::Builder;
 use crate::lexer::Token;
+use crate::surface::Sugar;
 use chumsky::input::InputRef;
 use chumsky::prelude::{EmptyErr, custom, extra};
 use smallvec::SmallVec;
@@ -59,6 +59,10 @@ pub trait Rule<'t, O>: Parser<'t, &'t [Token], O, Extra<'t>> + Sized {
 
     fn expr(self, kind: impl Fn(O) -> ExprKind) -> impl Rule<'t, ExprId> {
         self.build(move |tree, output, span| tree.expr(kind(output), span))
+    }
+
+    fn sugar(self, sugar: impl Fn(O) -> Sugar) -> impl Rule<'t, ExprId> {
+        self.expr(move |output| ExprKind::Sugar(sugar(output)))
     }
 
     fn pattern(self, kind: impl Fn(O) -> PatternKind) -> impl Rule<'t, PatternId> {

@@ -38,12 +38,8 @@ pub fn try_catch<'t>() -> impl Rule<'t, ExprId> {
 /// `{ | pattern if guard => statements … }`
 fn cases<'t>() -> impl Rule<'t, Box<[Case]>> {
     let guard = token(T::If).or(token(T::When)).ignore_then(condition()).or_not();
-    let bar = token(T::Bar).map_with(|bar, extra| {
-        let state = extra.state();
-        state.doc(bar.position..bar.position).inspect(|&doc| state.tree.report(SyntaxError::DanglingDocComment, doc))
-    });
-    let case = group((bar, pattern(), guard, expect(T::Arrow), statements()))
-        .map(|(_, pattern, guard, _, body)| Case { pattern, guard, body });
+    let case = group((token(T::Bar), pattern(), guard, expect(T::Arrow), statements()))
+        .build(|_, (_, pattern, guard, _, body), span| Case { pattern, guard, body, span });
     let cases = case.repeated().at_least(1).collect::<Vec<_>>().or(unexpected(Expected::Case));
     enclosed(T::LeftBrace, cases).map(Box::from)
 }

@@ -1,6 +1,6 @@
 //! The items of structures and signatures.
 
-use super::attribute::{attribute, extension_name, javascript_extension, names, preamble, unknown_extension};
+use super::attribute::{attribute, preamble};
 use super::block::{let_bindings, terminator};
 use super::combinator::*;
 use super::literal::string;
@@ -12,23 +12,21 @@ use super::operator::expression;
 use super::recovery::skip_broken_item;
 use super::type_declaration::{exception, type_declarations, type_extension};
 use super::type_expr::{polymorphic_type, type_expr};
-use crate::ast::{Item, ItemKind};
-use crate::error::{Expected, LetUnwrap, NameOf, SyntaxError};
+use crate::ast::{Attribute, Item, ItemKind};
+use crate::error::{Expected, NameOf, SyntaxError};
 use chumsky::prelude::via_parser;
 use minires_diagnostics::FileKind;
 
-/// The items of a structure, or for an interface of a signature, up to a closing bracket.
-pub fn items<'t>(file: FileKind) -> impl Rule<'t, Vec<Item>> {
+/// The items of a structure, or for an interface of a signature, up to the bracket that closes `opener`.
+pub fn items<'t>(file: FileKind, opener: Option<Ahead<'t>>) -> impl Rule<'t, Vec<Item>> {
     by_hand(move |input| {
-        let opener = input.ahead().previous();
-        let is_nested = input.position() > 0;
         let item = dispatch! { next;
             kind if kind.is_closer() => refuse(SyntaxError::StrayCloser),
             _ if file == FileKind::Implementation => structure_item(),
             _ => signature_item(),
         };
         // A stray bracket on an item's own line means that the item is not what it seems.
-        let closer = opener.kind().closer().filter(|_| is_nested);
+        let closer = opener.and_then(|opener| opener.kind().closer());
         let is_stray = move |next: Ahead| next.kind().is_closer() && !next.starts_line() && Some(next.kind()) != closer;
         let end = dispatch! { next;
             _ if is_stray(next) => refuse(SyntaxError::StrayCloser),
@@ -36,14 +34,27 @@ pub fn items<'t>(file: FileKind) -> impl Rule<'t, Vec<Item>> {
             _ => terminator(),
         };
         let item = nested(item).then_ignore(end);
-        let item = item.recover_with(via_parser(skip_broken_item(is_nested.then_some(opener))));
-        let mut scope = input.tree().enter_scope(file, is_nested);
-        while !(input.ahead().is(T::End) || is_nested && input.ahead().kind().is_closer()) {
-            let item = input.parse(&item)?;
-            input.tree().add_item(&mut scope, item);
+        let item = item.recover_with(via_parser(skip_broken_item(opener)));
+        let (mut items, mut docs) = (Vec::new(), Vec::new());
+        loop {
+            let next = input.ahead();
+            input.state().take_docs(next.position, true, &mut docs);
+            items.extend(docs.drain(..).map(module_doc));
+            if next.is(T::End) || opener.is_some() && next.kind().is_closer() {
+                return Ok(items);
+            }
+            items.push(input.parse(&item)?);
         }
-        Ok(input.tree().leave_scope(scope))
     })
+}
+
+/// `{ items }`
+pub fn braced_items<'t>(file: FileKind) -> impl Rule<'t, Box<[Item]>> {
+    dispatch! { next; _ => enclosed(T::LeftBrace, items(file, Some(next))).map(Box::from) }
+}
+
+fn module_doc(doc: Attribute) -> Item {
+    Item { kind: ItemKind::Attribute(doc), attributes: Box::default(), doc: None, generated: false, span: doc.span }
 }
 
 /// An item whose attributes and doc comment are its own.
@@ -52,6 +63,7 @@ fn attributed<'t>(kind: impl Rule<'t, ItemKind>) -> impl Rule<'t, Item> {
         kind,
         attributes: preamble.attributes,
         doc: preamble.doc,
+        generated: false,
         span,
     })
 }
@@ -60,9 +72,13 @@ fn attributed<'t>(kind: impl Rule<'t, ItemKind>) -> impl Rule<'t, Item> {
 fn declaring<'t>(kind: impl Rule<'t, ItemKind>) -> impl Rule<'t, Item> {
     let doc = by_hand(|input| {
         let first = input.ahead();
-        Ok(input.state().doc(first.position..first.over_attributes().position))
+        if !first.is_attributed() {
+            return Ok(None);
+        }
+        let docs = input.state().docs_before(first.position..first.over_attributes().position + 1);
+        Ok(docs.iter().rfind(|doc| !doc.is_for_module).map(|doc| doc.span))
     });
-    doc.then(kind).build(|_, (doc, kind), span| Item { kind, attributes: Box::default(), doc, span })
+    doc.then(kind).build(|_, (doc, kind), span| Item { kind, attributes: Box::default(), doc, generated: false, span })
 }
 
 /// Like `dispatch!`, on the first token after any attributes.
@@ -79,13 +95,10 @@ macro_rules! dispatch_past_attributes {
 
 fn structure_item<'t>() -> impl Rule<'t, Item> {
     dispatch_past_attributes! { next;
-        T::Let => declaring(let_bindings().map(ItemKind::Let)),
-        T::LetUnwrap => refuse(SyntaxError::LetUnwrap(LetUnwrap::TopLevel)),
+        T::Let | T::LetUnwrap => declaring(let_bindings().map(ItemKind::Let)),
         T::Module if next.starts_module_declaration() && !next.next().is(T::Type) => declaring(module_bindings()),
         T::Module if !next.starts_module_declaration() => attributed(expression().map(ItemKind::Expr)),
         T::Include => attributed(advance().ignore_then(module_expr()).map(ItemKind::Include)),
-        T::PercentPercent if names(next, "raw") => attributed(javascript_extension().map(ItemKind::Raw)),
-        T::PercentPercent if names(next, "private") => attributed(private()),
         kind if kind.starts_declaration() => common_item(FileKind::Implementation),
         _ => attributed(expression().map(ItemKind::Expr)),
     }
@@ -109,8 +122,8 @@ fn common_item<'t>(file: FileKind) -> impl Rule<'t, Item> {
         T::Exception => declaring(exception()),
         T::Open => attributed(open()),
         T::Module => attributed(module_type_declaration(file)),
-        T::AtAt => attributed(attribute(T::AtAt).map(ItemKind::Attribute)),
-        T::PercentPercent => attributed(unknown_extension().map(|()| ItemKind::Error(Box::default()))),
+        T::AtAt => attributed(attribute().map(ItemKind::Attribute)),
+        T::PercentPercent => attributed(attribute().map(ItemKind::Extension)),
         _ => attributed(unexpected(Expected::SignatureItem)),
     }
 }
@@ -172,16 +185,4 @@ fn open<'t>() -> impl Rule<'t, ItemKind> {
         .ignore_then(flag(T::Bang))
         .then(module_path())
         .map(|(overriding, module)| ItemKind::Open { module, overriding })
-}
-
-/// `%%private(items)`
-fn private<'t>() -> impl Rule<'t, ItemKind> {
-    extension_name().ignore_then(enclosed(T::LeftParen, items(FileKind::Implementation))).build(|tree, items, _| {
-        let is_value =
-            |item: &&Item| matches!(item.kind, ItemKind::Let(_) | ItemKind::External { .. } | ItemKind::Error(_));
-        if let Some(other) = items.iter().find(|item| !is_value(item)) {
-            tree.report(SyntaxError::PrivateNonValue, other.span);
-        }
-        ItemKind::Private(items.into())
-    })
 }

@@ -3,11 +3,11 @@
 use super::block::statements;
 use super::combinator::*;
 use super::lookahead::Ahead;
+use super::state::Builder;
 use crate::ast::{ExprId, ExprKind, Literal, Template, TemplateText, Text};
 use crate::error::{Expected, SyntaxError};
 use crate::escape::{self, InvalidEscape};
-use crate::expand::Builder;
-use crate::{name, number};
+use crate::number;
 
 /// The text of a token without the quotes, backticks, `${` or `}` around it.
 fn body(token: Ahead<'_>) -> &str {
@@ -17,7 +17,7 @@ fn body(token: Ahead<'_>) -> &str {
 
 fn report_escape(tree: &mut Builder, token: Ahead, escape: InvalidEscape) {
     let start = token.span().start + 1;
-    tree.report(SyntaxError::InvalidEscape, Span::new(start + escape.start as u32, start + escape.end as u32));
+    tree.object(SyntaxError::InvalidEscape, Span::new(start + escape.start as u32, start + escape.end as u32));
 }
 
 pub fn string<'t>() -> impl Rule<'t, Text> {
@@ -41,11 +41,18 @@ fn character<'t>() -> impl Rule<'t, Literal> {
 fn number<'t>() -> impl Rule<'t, Literal> {
     by_hand(|input| {
         let token = input.parse(advance())?;
-        let literal = number::number(token.source()).or_else(|error| input.refuse(error, token.span()))?;
+        let literal = match number::number(token.source()) {
+            Ok(literal) => literal,
+            Err(error @ SyntaxError::IntegerTooLarge) => {
+                input.tree().object(error, token.span());
+                Literal::Int(0)
+            }
+            Err(error) => return input.refuse(error, token.span()),
+        };
         if let Literal::Int(value) = literal
             && number::overflows(token.source(), token.previous().is(T::Minus))
         {
-            input.tree().report(SyntaxError::IntegerWraps(value), token.span());
+            input.tree().object(SyntaxError::IntegerWraps(value), token.span());
         }
         Ok(literal)
     })
@@ -87,7 +94,7 @@ fn template_text<'t>(tagged: bool) -> impl Rule<'t, TemplateText> {
 
 /// `` `a${b}c` ``, after its tag if it has one.
 pub fn template<'t>(tag: Option<ExprId>) -> impl Rule<'t, ExprKind> {
-    let text = move || template_text(tag.is_some());
+    let text = move || template_text(tag.is_some()).with_span();
     let next_text = dispatch! { next;
         T::TemplateMiddle | T::TemplateTail => text(),
         _ => unexpected(Expected::EndOfHole),
@@ -95,12 +102,13 @@ pub fn template<'t>(tag: Option<ExprId>) -> impl Rule<'t, ExprKind> {
     let hole = when(|next| matches!(next.previous().kind(), T::TemplateHead | T::TemplateMiddle))
         .ignore_then(statements())
         .then(next_text);
-    text().then(hole.repeated().collect::<Vec<_>>()).build(move |tree, (first, rest), _| {
-        let is_json = tag.and_then(|tag| tree.local_variable(tag)) == Some(name!("json"));
-        if is_json && rest.is_empty() {
-            return ExprKind::Json(first.raw);
-        }
-        let texts = [first].into_iter().chain(rest.iter().map(|(_, text)| *text)).collect();
-        ExprKind::Template(Box::new(Template { tag, texts, holes: rest.iter().map(|(hole, _)| *hole).collect() }))
+    text().then(hole.repeated().collect::<Vec<_>>()).map(move |(first, rest)| {
+        let texts = || [first].into_iter().chain(rest.iter().map(|(_, text)| *text));
+        ExprKind::Template(Box::new(Template {
+            tag,
+            texts: texts().map(|(text, _)| text).collect(),
+            holes: rest.iter().map(|(hole, _)| *hole).collect(),
+            spans: texts().map(|(_, span)| span).collect(),
+        }))
     })
 }

@@ -7,7 +7,6 @@ use crate::Name;
 use crate::ast::Ident;
 use crate::lexer::{Token, TokenKind as T};
 use minires_diagnostics::Span;
-use std::ops::Range;
 
 pub struct Source<'t> {
     pub text: &'t str,
@@ -50,9 +49,7 @@ impl<'t> Ahead<'t> {
 
     /// The name that a word stands for.
     pub fn name(self) -> Name {
-        let Range { start, end } = self.span().range();
-        let is_quoted = self.file.text.as_bytes().get(start) == Some(&b'\\');
-        Name::in_source(self.file.text, if is_quoted { start + 2..end - 1 } else { start..end })
+        crate::lexer::name_at(self.file.text, self.span())
     }
 
     pub fn ident(self) -> Ident {
@@ -110,6 +107,11 @@ impl<'t> Ahead<'t> {
         self.at(self.position.max(self.token().partner as usize) + 1)
     }
 
+    /// Whether an attribute or a doc comment stands here.
+    pub fn is_attributed(self) -> bool {
+        self.is(T::At) || self.token().documented
+    }
+
     pub fn over_attributes(mut self) -> Ahead<'t> {
         while self.is(T::At) {
             self = self.next().next();
@@ -159,7 +161,9 @@ impl<'t> Ahead<'t> {
             T::Lower | T::Underscore if self.next().is(T::Arrow) => true,
             T::Lower => {
                 let parameters = self.next();
-                self.is_word("async") && !parameters.is_word("async") && parameters.starts_function(context)
+                // `async(~a)` is a call of a function with that name.
+                let is_call = parameters.is(T::LeftParen) && !matches!(parameters.over().kind(), T::Arrow | T::Colon);
+                self.is_word("async") && !is_call && !parameters.is_word("async") && parameters.starts_function(context)
             }
             T::LeftParen if matches!(self.next().kind(), T::Tilde | T::Dot | T::Type) => true,
             T::LeftParen if self.over().is(T::Colon) => {

@@ -1,8 +1,7 @@
 //! From tokens to a tree, with chumsky.
 //!
 //! Each file holds one part of the grammar in `spec/grammar.md`, as functions that return parsers. Start with
-//! [`combinator`], which explains how they choose and fail. Rules hand what they have read to the
-//! [`Builder`], which expands any sugar on the spot.
+//! [`combinator`], which explains how they choose and fail.
 
 mod atom;
 mod attribute;
@@ -26,27 +25,29 @@ mod state;
 mod type_declaration;
 mod type_expr;
 
-use crate::Options;
-use crate::ast::Ast;
-use crate::error::{Problem, SyntaxError};
-use crate::expand::Builder;
+use crate::ast::Written;
+use crate::error::SyntaxError;
 use crate::lexer::Lexed;
+use crate::surface::Surface;
 use combinator::{Parser, T, token};
 use lookahead::Source;
 use minires_diagnostics::FileKind;
-use state::State;
+use state::{Builder, State};
 
-pub fn parse(text: &str, lexed: Lexed, file: FileKind, options: &Options) -> (Ast, Vec<Problem>) {
-    let Lexed { tokens, docs, problems } = lexed;
-    let mut tree = Builder::new(*options, problems, tokens.len());
-    for doc in docs
-        .iter()
-        .filter(|doc| tokens[doc.token].kind.is_closer() || matches!(tokens[doc.token].kind, T::Comma | T::End))
-    {
-        tree.report(SyntaxError::DanglingDocComment, doc.span);
-    }
+pub fn parse(text: &str, lexed: Lexed, file: FileKind) -> Surface<'_> {
+    let Lexed { tokens, comments, docs, problems } = lexed;
     let source = Source { text, tokens: &tokens };
-    let mut state = State { file: &source, docs: &docs, tree, failure: None, depth: 0, deepest: 0 };
-    let items = item::items(file).then_ignore(token(T::End)).parse_with_state(&tokens, &mut state).into_output();
-    state.tree.finish(items.unwrap_or_default())
+    let mut state = State::new(&source, docs, Builder::new(comments, problems, tokens.len()));
+    let items = item::items(file, None).then_ignore(token(T::End)).parse_with_state(&tokens, &mut state).into_output();
+    let Builder { ast: mut tree, mut comments, mut problems, objections, with_payloads } = state.tree;
+    problems
+        .extend(state.docs.iter().filter(|doc| !doc.is_placed).map(|doc| SyntaxError::DanglingDocComment.at(doc.span)));
+    comments.sort_by_key(|comment| comment.span);
+    tree.items = items.unwrap_or_default();
+    tree.written = Written {
+        exprs: tree.exprs.len() as u32,
+        patterns: tree.patterns.len() as u32,
+        types: tree.types.len() as u32,
+    };
+    Surface { text, file, tree, comments, errors: problems, objections, with_payloads }
 }

@@ -1,16 +1,16 @@
 //! Module expressions and the declarations that bind them.
 
-use super::attribute::{Preamble, attributes, preamble, unknown_extension};
+use super::attribute::{Preamble, attribute, attributes, preamble};
 use super::combinator::*;
-use super::item::items;
+use super::item::braced_items;
 use super::module_type::{module_type, module_type_before_arrow};
 use super::name::{module_binder, module_path, upper};
 use super::operator::expression;
 use super::type_declaration::declarations;
 use super::type_expr::package_type;
-use crate::ast::*;
 use crate::error::{Expected, NameOf};
 use crate::name;
+use crate::surface::*;
 use minires_diagnostics::FileKind;
 
 /// `module M: S = body`, or `module rec A: S = body and B: T = body`.
@@ -28,14 +28,8 @@ pub fn module_bindings<'t>() -> impl Rule<'t, ItemKind> {
 }
 
 fn binding<'t>() -> impl Rule<'t, (Ident, ModuleExpr)> {
-    by_hand(|input| {
-        let (name, ty) =
-            input.parse(upper(NameOf::Module).then(after(T::Colon, module_type())).then_ignore(expect(T::Equal)))?;
-        input.tree().module_path.push(name.name);
-        let body = input.parse(module_expr());
-        input.tree().module_path.pop();
-        Ok((name, sealed(body?, ty)))
-    })
+    group((upper(NameOf::Module), after(T::Colon, module_type()), expect(T::Equal), module_expr()))
+        .map(|(name, ty, _, body)| (name, sealed(body, ty)))
 }
 
 fn sealed(module: ModuleExpr, ty: Option<ModuleTypeExpr>) -> ModuleExpr {
@@ -50,12 +44,19 @@ fn located<'t>(kind: impl Rule<'t, ModuleExprKind>) -> impl Rule<'t, ModuleExpr>
 }
 
 pub fn module_expr<'t>() -> impl Rule<'t, ModuleExpr> {
-    nested(dispatch! { next;
-        T::At => attributes().ignore_then(module_expr()),
+    let bare = dispatch! { next;
         T::Await => located(advance().ignore_then(module_expr()).map(|module| ModuleExprKind::Await(Box::new(module)))),
         T::LeftParen if matches!(next.over().kind(), T::Arrow | T::Colon) => functor(),
         _ => application(),
-    })
+    };
+    nested(attributes().then(bare).map(|(attributes, module)| match attributes.is_empty() {
+        true => module,
+        false => ModuleExpr { span: module.span, kind: sugar(ModuleSugar::Attributed(attributes, module)) },
+    }))
+}
+
+fn sugar(sugar: ModuleSugar<ModuleExpr>) -> ModuleExprKind {
+    ModuleExprKind::Sugar(Box::new(sugar))
 }
 
 /// `M` or `M: S`
@@ -77,15 +78,18 @@ fn functor<'t>() -> impl Rule<'t, ModuleExpr> {
 
 /// `(A: S, _: T, U, ())`, or `()`.
 pub fn functor_parameters<'t>() -> impl Rule<'t, Vec<FunctorParameter>> {
-    let nameless = |ty, span| FunctorParameter { name: Ident { name: name!("_"), span }, ty };
+    let nameless =
+        |ty, span| FunctorParameter { name: Ident { name: name!("_"), span }, ty, attributes: Attributes::default() };
     let parameter = dispatch! { next;
         T::LeftParen if next.next().is(T::RightParen) => advance().then(advance()).build(move |_, _, span| nameless(None, span)),
         _ if next.next().is(T::Colon) => {
-            module_binder().then_ignore(advance()).then(module_type()).map(|(name, ty)| FunctorParameter { name, ty: Some(ty) })
+            module_binder().then_ignore(advance()).then(module_type()).map(|(name, ty)| FunctorParameter { name, ty: Some(ty), attributes: Attributes::default() })
         },
         _ => module_type().build(move |_, ty, span| nameless(Some(ty), span)),
     };
-    list(T::LeftParen, attributes().ignore_then(parameter).then_ignore(deeper()))
+    let parameter =
+        attributes().then(parameter).map(|(attributes, parameter)| FunctorParameter { attributes, ..parameter });
+    list(T::LeftParen, parameter.then_ignore(deeper()))
         .build(move |_, parameters, span| if parameters.is_empty() { vec![nameless(None, span)] } else { parameters })
 }
 
@@ -116,15 +120,13 @@ fn application<'t>() -> impl Rule<'t, ModuleExpr> {
 fn atom<'t>() -> impl Rule<'t, ModuleExpr> {
     dispatch! { next;
         T::Upper => located(module_path().map(ModuleExprKind::Path)),
-        T::LeftBrace => {
-            located(enclosed(T::LeftBrace, items(FileKind::Implementation)).map(|items| ModuleExprKind::Structure(items.into())))
-        },
+        T::LeftBrace => located(braced_items(FileKind::Implementation).map(ModuleExprKind::Structure)),
         T::LeftParen if next.next().is(T::RightParen) => {
             located(advance().then(advance()).map(|_| ModuleExprKind::Structure(Box::default())))
         },
-        T::LeftParen => enclosed(T::LeftParen, sealed_module()),
+        T::LeftParen => located(enclosed(T::LeftParen, sealed_module()).map(ModuleSugar::Parens).map(sugar)),
         T::Lower if next.is_word("unpack") => located(advance().ignore_then(unpacked()).map(ModuleExprKind::Unpack)),
-        T::Percent => located(unknown_extension().map(|()| ModuleExprKind::Error)),
+        T::Percent => located(attribute().map(ModuleSugar::Extension).map(sugar)),
         _ => unexpected(Expected::Module),
     }
 }

@@ -1,15 +1,15 @@
 //! Module types, and the declarations of modules in signatures.
 
-use super::attribute::{Preamble, attributes, preamble, unknown_extension};
+use super::attribute::{Preamble, attribute, attributes, preamble};
 use super::combinator::*;
-use super::item::items;
+use super::item::braced_items;
 use super::module::{functor_parameters, module_expr};
 use super::name::{lower, module_path, module_type_name, path, upper};
 use super::type_declaration::{declarations, type_constraints, type_parameters};
 use super::type_expr::type_expr;
-use crate::ast::*;
 use crate::error::{Expected, NameOf};
 use crate::name;
+use crate::surface::*;
 use minires_diagnostics::FileKind;
 
 /// `module type S = …`, or in a signature `module type S`.
@@ -52,8 +52,7 @@ pub fn module_type<'t>() -> impl Rule<'t, ModuleTypeExpr> {
             span,
         })
     };
-    nested(dispatch! { next;
-        T::At => attributes().ignore_then(module_type()),
+    let bare = dispatch! { next;
         T::LeftParen if next.over().is(T::Arrow) => functor_parameters()
             .then_ignore(advance())
             .then(module_type())
@@ -61,11 +60,19 @@ pub fn module_type<'t>() -> impl Rule<'t, ModuleTypeExpr> {
         _ => module_type_before_arrow().then(after(T::Arrow, module_type())).build(move |_, (ty, result), span| match result {
             Some(result) => {
                 let name = Ident { name: name!("_"), span: ty.span };
-                functor(vec![FunctorParameter { name, ty: Some(ty) }], result, span)
+                functor(vec![FunctorParameter { name, ty: Some(ty), attributes: Attributes::default() }], result, span)
             }
             None => ty,
         }),
-    })
+    };
+    nested(attributes().then(bare).map(|(attributes, ty)| match attributes.is_empty() {
+        true => ty,
+        false => ModuleTypeExpr { span: ty.span, kind: sugar(ModuleSugar::Attributed(attributes, ty)) },
+    }))
+}
+
+fn sugar(sugar: ModuleSugar<ModuleTypeExpr>) -> ModuleTypeKind {
+    ModuleTypeKind::Sugar(Box::new(sugar))
 }
 
 /// A module type with its `with` constraints, which ends before a `=>`.
@@ -82,16 +89,14 @@ pub fn module_type_before_arrow<'t>() -> impl Rule<'t, ModuleTypeExpr> {
 fn atom<'t>() -> impl Rule<'t, ModuleTypeExpr> {
     dispatch! {
         T::Upper | T::Lower => located(path(module_type_name()).map(ModuleTypeKind::Path)),
-        T::LeftBrace => {
-            located(enclosed(T::LeftBrace, items(FileKind::Interface)).map(|items| ModuleTypeKind::Signature(items.into())))
-        },
-        T::LeftParen => enclosed(T::LeftParen, module_type()),
+        T::LeftBrace => located(braced_items(FileKind::Interface).map(ModuleTypeKind::Signature)),
+        T::LeftParen => located(enclosed(T::LeftParen, module_type()).map(ModuleSugar::Parens).map(sugar)),
         T::Module => located(
             group((advance(), expect(T::Type), expect(T::Of)))
                 .ignore_then(module_expr())
                 .map(|module| ModuleTypeKind::TypeOf(Box::new(module))),
         ),
-        T::Percent => located(unknown_extension().map(|()| ModuleTypeKind::Error)),
+        T::Percent => located(attribute().map(ModuleSugar::Extension).map(sugar)),
         _ => unexpected(Expected::ModuleType),
     }
 }

@@ -6,6 +6,7 @@ use super::lookahead::Ahead;
 use crate::Name;
 use crate::ast::{Ident, LongName};
 use crate::error::{Expected, NameOf, SyntaxError};
+use crate::lexer::name_at;
 
 /// A name that starts with a small letter.
 pub fn lower<'t>(role: NameOf) -> impl Rule<'t, Ident> {
@@ -51,9 +52,16 @@ pub fn module_path<'t>() -> impl Rule<'t, LongName> {
 
 /// `'a`, without its quote.
 pub fn type_variable<'t>() -> impl Rule<'t, Ident> {
-    dispatch! { next;
-        T::TypeVariable if next.source().starts_with("'_") => refuse(SyntaxError::WeakTypeVariable),
-        T::TypeVariable => advance().map(|token| Ident { name: Name::new(&token.source()[1..]), span: token.span() }),
+    dispatch! {
+        T::TypeVariable => advance().build(|tree, token, span| {
+            let name = name_at(token.file.text, Span::new(span.start + 1, span.end));
+            if name.starts_with('_') {
+                tree.object(SyntaxError::WeakTypeVariable, span);
+            } else if T::keyword(&token.source().as_bytes()[1..]).is_some() {
+                tree.report(SyntaxError::KeywordAsName(name), span);
+            }
+            Ident { name, span }
+        }),
         _ => unexpected(Expected::Name(NameOf::TypeVariable)),
     }
 }
@@ -62,7 +70,12 @@ pub fn type_variable<'t>() -> impl Rule<'t, Ident> {
 pub fn tag<'t>() -> impl Rule<'t, Ident> {
     let name = dispatch! { next;
         T::Lower | T::Upper => advance().map(Ahead::name),
-        T::Number if next.source().bytes().all(|byte| byte.is_ascii_digit()) => advance().map(Ahead::name),
+        T::Number if next.source().bytes().all(|byte| byte.is_ascii_digit()) => advance().build(|tree, token, span| {
+            if token.source().parse::<i32>().is_err() {
+                tree.object(SyntaxError::TagTooLarge, span);
+            }
+            token.name()
+        }),
         T::String => string().map(|text| text.value),
         _ => unexpected(Expected::Name(NameOf::Tag)),
     };

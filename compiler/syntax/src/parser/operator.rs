@@ -10,8 +10,8 @@ use super::function::function;
 use super::lookahead::{Ahead, Context};
 use super::postfix::{Postfix, primary};
 use super::type_expr::type_expr;
-use crate::ast::{ExprId, ExprKind, Ident};
 use crate::error::{OldSyntax, SyntaxError};
+use crate::surface::{ExprId, ExprKind, Ident, Sugar};
 use crate::{Name, name};
 
 /// From loosest to tightest.
@@ -68,16 +68,15 @@ fn climb(input: &mut Input, floor: Precedence, context: Context) -> Outcome<Expr
         if operator.precedence == Precedence::Ternary {
             let (then, otherwise) = input.parse(branches(context))?;
             let span = input.span_after(start);
-            return Ok(input.tree().expr(ExprKind::If { condition: left, then, otherwise: Some(otherwise) }, span));
+            return Ok(input.tree().expr(ExprKind::Sugar(Sugar::Ternary { condition: left, then, otherwise }), span));
         }
         // Only `**` groups to the right.
         let right_floor = if first.is(T::Power) { Precedence::Product } else { operator.precedence };
         let right = input.parse(tighter_than(right_floor, context))?;
         let span = input.span_after(start);
         left = match first.kind() {
-            T::Pipe => input.tree().pipe(left, right, span),
             T::OldPipe => input.tree().error_expr(SyntaxError::OldSyntax(OldSyntax::Pipe), sign.span),
-            _ => input.tree().operator(sign, &[left, right], span),
+            _ => input.tree().expr(ExprKind::Sugar(Sugar::Binary(left, sign, right)), span),
         };
     }
     Ok(left)
@@ -89,7 +88,6 @@ fn branches<'t>(context: Context) -> impl Rule<'t, (ExprId, ExprId)> {
 }
 
 struct Infix {
-    /// The name under which `Pervasives` declares it.
     name: Name,
     precedence: Precedence,
     tokens: usize,
@@ -152,6 +150,14 @@ fn starts_statement(sign: Ahead) -> bool {
 }
 
 fn operand<'t>(context: Context) -> impl Rule<'t, ExprId> {
+    by_hand(move |input| {
+        let attributes = input.parse(attributes())?;
+        let expr = input.parse(bare_operand(context))?;
+        Ok(input.tree().attach(attributes, expr))
+    })
+}
+
+fn bare_operand<'t>(context: Context) -> impl Rule<'t, ExprId> {
     dispatch! { next;
         T::Lower | T::Underscore | T::LeftParen if next.starts_function(context) => function(context),
         T::If => conditional(),
@@ -159,27 +165,17 @@ fn operand<'t>(context: Context) -> impl Rule<'t, ExprId> {
         T::Try => try_catch(),
         T::For => for_loop(),
         T::While => while_loop(),
-        T::Assert => advance().ignore_then(expression_in(context)).build(|tree, condition, span| tree.assertion(condition, span)),
+        T::Assert => advance().ignore_then(expression_in(context)).expr(ExprKind::Assert),
         T::Await => advance().ignore_then(tighter_than(Precedence::Power, context)).expr(ExprKind::Await),
-        T::At => attributes().then(nested(operand(context))).build(|tree, (attributes, expr), _| tree.attach(attributes, expr)),
         _ => unary(),
     }
 }
 
 fn unary<'t>() -> impl Rule<'t, ExprId> {
     dispatch! {
-        T::Minus => prefix(name!("~-")),
-        T::MinusDot => prefix(name!("~-.")),
-        T::Plus => prefix(name!("~+")),
-        T::PlusDot => prefix(name!("~+.")),
-        T::BitNot => prefix(name!("~~~")),
-        T::Bang => prefix(name!("not")),
+        T::Minus | T::MinusDot | T::Plus | T::PlusDot | T::BitNot | T::Bang => {
+            advance().then(nested(unary())).sugar(|(sign, operand)| Sugar::Unary(sign.ident(), operand))
+        },
         _ => primary(Postfix::All),
     }
-}
-
-fn prefix<'t>(name: Name) -> impl Rule<'t, ExprId> {
-    advance().then(nested(unary())).build(move |tree, (sign, operand), span| {
-        tree.prefix_operator(Ident { name, span: sign.span() }, operand, span)
-    })
 }

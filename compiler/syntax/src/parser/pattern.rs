@@ -1,13 +1,13 @@
 //! Patterns.
 
-use super::attribute::{attributes, unknown_extension};
+use super::attribute::{attributes, extension};
 use super::combinator::*;
 use super::literal::{pattern_literal, string};
 use super::name::{lower, module_binder, path, tag, upper};
+use super::state::Builder;
 use super::type_expr::{package_type, type_expr};
-use crate::ast::{DictEntryPattern, FieldPattern, Literal, PatternId, PatternKind};
 use crate::error::{Collection, Expected, NameOf, SyntaxError};
-use crate::expand::{Builder, Element};
+use crate::surface::{DictEntryPattern, FieldPattern, PatternId, PatternKind, PatternSugar, prepend};
 
 /// `a | b | c`
 pub fn pattern<'t>() -> impl Rule<'t, PatternId> {
@@ -31,11 +31,24 @@ fn aliased<'t>() -> impl Rule<'t, PatternId> {
 }
 
 fn atom<'t>() -> impl Rule<'t, PatternId> {
-    nested(dispatch! { next;
+    nested(attributed(bare_atom()))
+}
+
+fn attributed<'t>(pattern: impl Rule<'t, PatternId>) -> impl Rule<'t, PatternId> {
+    by_hand(move |input| {
+        let attributes = input.parse(attributes())?;
+        let pattern = input.parse(&pattern)?;
+        prepend(attributes, &mut input.tree().patterns[pattern].attributes);
+        Ok(pattern)
+    })
+}
+
+fn bare_atom<'t>() -> impl Rule<'t, PatternId> {
+    dispatch! { next;
         T::Lower => advance().pattern(|token| PatternKind::Variable(token.name())),
         T::Underscore => advance().pattern(|_| PatternKind::Wildcard),
         T::Upper => constructor(),
-        T::LeftParen => tuple(annotated_pattern()).build(Builder::tuple_pattern),
+        T::LeftParen => tuple(annotated_pattern()).build(grouped),
         T::LeftBrace => record(),
         T::LeftBracket => array(),
         T::ListBrace => linked_list(),
@@ -47,29 +60,26 @@ fn atom<'t>() -> impl Rule<'t, PatternId> {
         T::Spread => advance().ignore_then(path(lower(NameOf::Type))).pattern(PatternKind::ConstructorsOf),
         T::Exception => advance().ignore_then(atom()).pattern(PatternKind::Exception),
         T::Module if next.next().is(T::LeftParen) => unpack(),
-        T::At => attributes().then(atom()).build(|tree, (attributes, pattern), _| {
-            tree.ast.patterns[pattern].attributes = attributes;
-            pattern
-        }),
-        T::Percent => unknown_extension().pattern(|()| PatternKind::Error),
+        T::Percent => extension().pattern(|extension| PatternKind::Sugar(PatternSugar::Extension(extension))),
         T::Number | T::String | T::Char | T::True | T::False | T::Template | T::TemplateHead => constant(),
         T::Plus | T::PlusDot | T::Minus | T::MinusDot => constant(),
         _ => unexpected(Expected::Pattern),
-    })
+    }
+}
+
+fn grouped(tree: &mut Builder, elements: Vec<PatternId>, span: Span) -> PatternId {
+    match elements[..] {
+        [] => tree.unit_pattern(span),
+        [only] => tree.pattern(PatternKind::Sugar(PatternSugar::Parens(only)), span),
+        _ => tree.pattern(PatternKind::Tuple(elements.into()), span),
+    }
 }
 
 /// A literal, or `'a' .. 'z'`.
 fn constant<'t>() -> impl Rule<'t, PatternId> {
-    pattern_literal().then(after(T::DotDot, pattern_literal())).build(|tree, bounds, span| {
-        let kind = match bounds {
-            (literal, None) => PatternKind::Literal(literal),
-            (Literal::Char(from), Some(Literal::Char(to))) => PatternKind::CharRange(from.min(to), from.max(to)),
-            _ => {
-                tree.report(SyntaxError::RangeOfNonCharacters, span);
-                PatternKind::Error
-            }
-        };
-        tree.pattern(kind, span)
+    let literal = || pattern_literal().pattern(PatternKind::Literal);
+    literal().extended_by(T::DotDot, literal(), |tree, from, to, span| {
+        tree.pattern(PatternKind::Sugar(PatternSugar::Range(from, to)), span)
     })
 }
 
@@ -80,7 +90,7 @@ fn arguments<'t>() -> impl Rule<'t, Option<(Vec<PatternId>, Span)>> {
 fn constructor<'t>() -> impl Rule<'t, PatternId> {
     path(upper(NameOf::Constructor)).then(arguments()).build(|tree, (name, arguments), span| {
         let arguments = match arguments {
-            Some((none, span)) if none.is_empty() => [tree.tuple_pattern(none, span)].into(),
+            Some((none, span)) if none.is_empty() => [tree.unit_pattern(span)].into(),
             Some((arguments, _)) => arguments.into(),
             None => Box::default(),
         };
@@ -90,7 +100,7 @@ fn constructor<'t>() -> impl Rule<'t, PatternId> {
 
 fn tagged<'t>() -> impl Rule<'t, PatternId> {
     tag().then(arguments()).build(|tree, (tag, arguments), span| {
-        let payload = arguments.map(|(arguments, span)| tree.tuple_pattern(arguments, span));
+        let payload = arguments.map(|(arguments, span)| grouped(tree, arguments, span));
         tree.pattern(PatternKind::Tag(tag.name, payload), span)
     })
 }
@@ -98,14 +108,17 @@ fn tagged<'t>() -> impl Rule<'t, PatternId> {
 /// `{a, b: pattern, ?c, d: ?pattern, _}`
 fn record<'t>() -> impl Rule<'t, PatternId> {
     let value = after(T::Colon, flag(T::Question).then(annotated_pattern()));
-    let field =
-        group((flag(T::Question), path(lower(NameOf::Field)), value)).build(|tree, (marked, name, value), _| {
+    let field = group((flag(T::Question), path(lower(NameOf::Field)), value)).with_span();
+    let field = attributes().then_ignore(no_spread(Collection::RecordPattern)).then(field).build(
+        |tree, (attributes, ((marked, name, value), span)), _| {
             let (optional, pattern) =
                 value.unwrap_or_else(|| (false, tree.pattern(PatternKind::Variable(name.name), name.span)));
-            Some(FieldPattern { name, pattern, optional: marked || optional })
-        });
-    let member = token(T::Underscore).map(|_| None).or(no_spread(Collection::RecordPattern).ignore_then(field));
-    list(T::LeftBrace, attributes().ignore_then(member)).pattern(|members| {
+            prepend(attributes, &mut tree.patterns[pattern].attributes);
+            Some(FieldPattern { name, pattern, optional: marked || optional, span })
+        },
+    );
+    let member = token(T::Underscore).map(|_| None).or(field);
+    list(T::LeftBrace, member).pattern(|members| {
         let open = members.iter().any(Option::is_none);
         PatternKind::Record { fields: members.into_iter().flatten().collect(), open }
     })
@@ -126,20 +139,21 @@ fn array<'t>() -> impl Rule<'t, PatternId> {
 
 /// `list{a, b, ...rest}`
 fn linked_list<'t>() -> impl Rule<'t, PatternId> {
-    let element = flag(T::Spread).then(annotated_pattern()).map(|(spread, value)| Element { spread, value });
+    let element = flag(T::Spread).then(annotated_pattern());
     list(T::ListBrace, element).build(|tree, mut elements, span| {
-        let rest = elements.pop_if(|last| last.spread).map(|rest| rest.value);
-        if let Some(early) = elements.iter().find(|element| element.spread) {
-            tree.report(SyntaxError::MisplacedSpread(Collection::ListPattern), tree.ast.patterns[early.value].span);
+        let rest = elements.pop_if(|(spread, _)| *spread).map(|(_, rest)| rest);
+        if let Some(&(_, early)) = elements.iter().find(|(spread, _)| *spread) {
+            let span = tree.patterns[early].span;
+            tree.report(SyntaxError::MisplacedSpread(Collection::ListPattern), span);
         }
-        tree.pattern(PatternKind::List(elements.iter().map(|element| element.value).collect(), rest), span)
+        tree.pattern(PatternKind::List(elements.iter().map(|&(_, element)| element).collect(), rest), span)
     })
 }
 
 /// `dict{"a": pattern, "b": ?pattern}`
 fn dict<'t>() -> impl Rule<'t, PatternId> {
-    let entry = group((string(), expect(T::Colon), flag(T::Question), annotated_pattern()))
-        .map(|(key, _, optional, pattern)| DictEntryPattern { key, pattern, optional });
+    let entry = group((string().with_span(), expect(T::Colon), flag(T::Question), annotated_pattern()))
+        .map(|((key, key_span), _, optional, pattern)| DictEntryPattern { key, key_span, pattern, optional });
     list(T::DictBrace, no_spread(Collection::Dict).ignore_then(entry))
         .pattern(|entries| PatternKind::Dict(entries.into()))
 }

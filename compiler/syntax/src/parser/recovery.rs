@@ -30,10 +30,17 @@ pub fn skip_broken_item<'t>(opener: Option<Ahead<'t>>) -> impl Rule<'t, Item> {
             }
         };
         let span = first.span().to(next.previous().span());
-        state.tree.abandon(span, failure.problem_count);
+        state.tree.problems.truncate(failure.problem_count);
+        state.docs_before(first.position..next.position).iter_mut().for_each(|doc| doc.is_placed = true);
         state.failure = None;
         input.skip_to(next.position);
-        Ok(Item { kind: ItemKind::Error(defined_names(first, next)), attributes: Box::default(), doc: None, span })
+        Ok(Item {
+            kind: ItemKind::Error(defined_names(first, next)),
+            attributes: Box::default(),
+            doc: None,
+            generated: false,
+            span,
+        })
     })
 }
 

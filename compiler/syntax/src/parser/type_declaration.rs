@@ -1,7 +1,8 @@
 //! Declarations of types, of their extensions, and of exceptions.
 
-use super::attribute::{Preamble, preamble};
+use super::attribute::{Preamble, attributes_after_bar, idle_attributes, preamble};
 use super::combinator::*;
+use super::lookahead::Ahead;
 use super::name::{lower, path, type_variable, upper};
 use super::type_expr::{angle_brackets, polymorphic_type, type_expr};
 use crate::ast::*;
@@ -33,17 +34,8 @@ pub fn type_declarations<'t>() -> impl Rule<'t, ItemKind> {
     let keyword = advance().ignore_then(flag(T::Rec)).then_ignore(word("nonrec").or_not());
     let finish =
         |Preamble { attributes, doc }, declaration, span| TypeDeclaration { attributes, doc, span, ..declaration };
-    declarations(keyword, declaration, finish).build(|tree, (recursive, declarations), _| {
-        if !recursive && let Some(gadt) = declarations.iter().find(|declaration| is_gadt(declaration)) {
-            tree.report(SyntaxError::GadtWithoutRec, gadt.span);
-            return tree.type_declarations(true, declarations);
-        }
-        tree.type_declarations(recursive, declarations)
-    })
-}
-
-fn is_gadt(declaration: &TypeDeclaration) -> bool {
-    matches!(&declaration.definition, TypeDefinition::Variant(all) if Spreadable::written(all).any(|one| one.result.is_some()))
+    declarations(keyword, declaration, finish)
+        .map(|(recursive, declarations)| ItemKind::Types { recursive, declarations: declarations.into() })
 }
 
 /// What follows a type's `=`.
@@ -56,10 +48,7 @@ struct Equation {
 
 fn declaration<'t>() -> impl Rule<'t, TypeDeclaration> {
     group((lower(NameOf::Type), type_parameters(), after(T::Equal, equation()), type_constraints())).build(
-        |tree, (name, parameters, equation, constraints), span| {
-            if matches!(name.name.as_str(), "int" | "float" | "char" | "string" | "bool" | "unit" | "exn") {
-                tree.report(SyntaxError::BuiltinTypeRedefined(name.name), name.span);
-            }
+        |_, (name, parameters, equation, constraints), span| {
             let Equation { manifest, definition, private } = equation.unwrap_or_default();
             let definition = definition.unwrap_or(TypeDefinition::Abstract);
             TypeDeclaration {
@@ -92,7 +81,7 @@ fn parameter<'t>() -> impl Rule<'t, TypeParameter> {
 /// A definition, another type, or both as in `M.t = A | B`.
 fn equation<'t>() -> impl Rule<'t, Equation> {
     let right_side = dispatch! { next;
-        _ if next.is(T::DotDot) || next.over_attributes().starts_record_type() || next.starts_variant() => {
+        _ if next.over_attributes().is(T::DotDot) || next.over_attributes().starts_record_type() || next.starts_variant() => {
             definition().map(|definition| (None, Some((false, definition))))
         },
         _ => type_expr().map(Some).then(after(T::Equal, flag(T::Private).then(definition()))),
@@ -106,10 +95,20 @@ fn equation<'t>() -> impl Rule<'t, Equation> {
 
 fn definition<'t>() -> impl Rule<'t, TypeDefinition> {
     dispatch! { next;
-        T::DotDot => advance().map(|_| TypeDefinition::Extensible),
-        _ if next.over_attributes().is(T::LeftBrace) => preamble().ignore_then(record_fields()).map(TypeDefinition::Record),
+        _ if next.over_attributes().is(T::DotDot) => idle_attributes().then(advance()).map(|_| TypeDefinition::Extensible),
+        _ if next.over_attributes().is(T::LeftBrace) => idle_attributes().ignore_then(record()).map(TypeDefinition::Record),
         _ => alternatives(spreadable(constructor())).map(TypeDefinition::Variant),
     }
+}
+
+/// The fields of a declared record, whose types may hold further records.
+fn record<'t>() -> impl Rule<'t, Box<[Spreadable<FieldDeclaration>]>> {
+    by_hand(|input| {
+        let outer = std::mem::replace(&mut input.state().in_record, true);
+        let fields = input.parse(record_fields());
+        input.state().in_record = outer;
+        fields
+    })
 }
 
 /// `| a | b`, where the first bar is optional.
@@ -118,8 +117,11 @@ fn alternatives<'t, O>(alternative: impl Rule<'t, O>) -> impl Rule<'t, Box<[O]>>
 }
 
 fn spreadable<'t, O>(member: impl Rule<'t, O>) -> impl Rule<'t, Spreadable<O>> {
-    let spread = when(|next| next.over_attributes().is(T::Spread)).then(preamble()).then(advance());
-    spread.ignore_then(type_expr()).map(Spreadable::Spread).or(member.map(Spreadable::Member))
+    let spread = when(|next| next.over_attributes().is(T::Spread)).ignore_then(attributes_after_bar());
+    let spread = spread.then_ignore(advance()).then(type_expr());
+    let spread =
+        spread.build(|tree, (preamble, ty), _| Spreadable::Spread(tree.attach_to_type(preamble.attributes, ty)));
+    spread.or(member.map(Spreadable::Member))
 }
 
 /// `{mutable a: t, b?: u, ...v}`
@@ -145,21 +147,15 @@ pub fn record_fields<'t>() -> impl Rule<'t, Box<[Spreadable<FieldDeclaration>]>>
 
 /// `A`, `A(t, u)`, `A({a: t})` or `A(t): result`
 fn constructor<'t>() -> impl Rule<'t, ConstructorDeclaration> {
-    // A doc comment may stand on either side of the bar.
-    let doc_before_bar = by_hand(|input| {
-        let bar = input.ahead().previous();
-        Ok(input.state().doc(bar.position..bar.position).filter(|_| bar.is(T::Bar)))
-    });
     let body = group((upper(NameOf::Constructor), constructor_arguments(), after(T::Colon, type_expr())));
-    group((doc_before_bar, preamble(), body)).build(|_, (earlier_doc, preamble, (name, arguments, result)), span| {
-        let Preamble { attributes, doc } = preamble;
-        ConstructorDeclaration { name, arguments, result, attributes, doc: doc.or(earlier_doc), span }
+    attributes_after_bar().then(body).build(|_, (Preamble { attributes, doc }, (name, arguments, result)), span| {
+        ConstructorDeclaration { name, arguments, result, attributes, doc, span }
     })
 }
 
 fn constructor_arguments<'t>() -> impl Rule<'t, ConstructorArguments> {
     dispatch! { next;
-        T::LeftParen if next.next().starts_record_type() => {
+        T::LeftParen if next.next().starts_record_type() && !is_only_spread(next.next()) => {
             enclosed(T::LeftParen, record_fields().then_ignore(flag(T::Comma))).map(ConstructorArguments::Record)
         },
         T::LeftParen => list(T::LeftParen, type_expr()).build(|tree, types, span| {
@@ -168,6 +164,13 @@ fn constructor_arguments<'t>() -> impl Rule<'t, ConstructorArguments> {
         T::Of => refuse(SyntaxError::OldSyntax(OldSyntax::ConstructorOf)),
         _ => empty().map(|()| ConstructorArguments::Tuple(Box::default())),
     }
+}
+
+/// As a payload, `{...t}` is an object.
+fn is_only_spread(brace: Ahead) -> bool {
+    brace.next().is(T::Spread)
+        && brace.first_member().is(T::RightBrace)
+        && brace.first_member().previous().kind() != T::Comma
 }
 
 /// A constructor, or `A = B`.

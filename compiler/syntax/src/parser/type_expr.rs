@@ -1,17 +1,27 @@
 //! Type expressions.
 
-use super::attribute::{attributes, unknown_extension};
+use super::attribute::{Preamble, attributes, attributes_after_bar, extension};
 use super::combinator::*;
 use super::lookahead::Ahead;
 use super::name::{lower, module_type_name, path, property_name, tag, type_variable};
+use super::state::Builder;
 use super::type_declaration::record_fields;
-use crate::ast::{Ident, Label, ObjectMember, TagBound, TagMember, TypeExprId, TypeExprKind};
 use crate::error::{Expected, NameOf, SyntaxError};
-use crate::expand::Builder;
+use crate::surface::*;
 
 /// Any type but a polymorphic one.
 pub fn type_expr<'t>() -> impl Rule<'t, TypeExprId> {
-    aliased(arrow())
+    // In `a as 'b => c` the alias is the parameter.
+    by_hand(|input| {
+        let start = input.position();
+        let ty = input.parse(aliased(arrow()))?;
+        if !input.ahead().is(T::Arrow) || !matches!(input.tree().types[ty].kind, TypeExprKind::Alias(..)) {
+            return Ok(ty);
+        }
+        let result = input.parse(advance().ignore_then(arrow()))?;
+        let span = input.span_after(start);
+        Ok(input.tree().function_type(&[ty], result, span))
+    })
 }
 
 /// A type that ends before a `=>`, such as a function's result annotation.
@@ -97,11 +107,9 @@ fn parameters<'t>() -> impl Rule<'t, Vec<(Label, TypeExprId)>> {
 fn labelled_parameter<'t>(ty: impl Rule<'t, TypeExprId>) -> impl Rule<'t, (Label, TypeExprId)> {
     let name = advance().ignore_then(lower(NameOf::Label)).then_ignore(expect(T::Colon));
     group((attributes(), name, ty, after(T::Equal, expect(T::Question)))).build(
-        |tree, (attributes, name, ty, mark), _| {
+        |tree, (attributes, name, ty, mark), span| {
             let label = if mark.is_some() { Label::Optional(name.name) } else { Label::Named(name.name) };
-            if !attributes.is_empty() {
-                tree.ast.labels.insert(ty, attributes);
-            }
+            tree.labels.push(TypeLabel { ty, name, attributes, span });
             (label, ty)
         },
     )
@@ -112,16 +120,34 @@ fn atom<'t>() -> impl Rule<'t, TypeExprId> {
         T::Lower | T::Upper => named(),
         T::TypeVariable => type_variable().ty(|variable| TypeExprKind::Variable(variable.name)),
         T::Underscore => advance().ty(|_| TypeExprKind::Wildcard),
-        T::LeftParen => tuple(type_expr()).build(Builder::tuple_type),
+        T::LeftParen => tuple(type_expr()).build(grouped),
         T::LeftBracket => tags(),
-        T::LeftBrace if next.starts_record_type() && !next.first_member().is(T::RightBrace) => {
-            record_fields().build(Builder::nested_record)
-        },
+        T::LeftBrace if next.starts_record_type() && !next.first_member().is(T::RightBrace) => nested_record(),
         T::LeftBrace => object(),
         T::Module if next.next().is(T::LeftParen) => advance().ignore_then(enclosed(T::LeftParen, package_type())),
-        T::Percent => unknown_extension().ty(|()| TypeExprKind::Error),
+        T::Percent => extension().ty(|extension| TypeExprKind::Sugar(TypeSugar::Extension(extension))),
         _ => unexpected(Expected::Type),
     }
+}
+
+fn grouped(tree: &mut Builder, elements: Vec<TypeExprId>, span: Span) -> TypeExprId {
+    match elements[..] {
+        [] => tree.unit_type(span),
+        [only] => tree.ty(TypeExprKind::Sugar(TypeSugar::Parens(only)), span),
+        _ => tree.ty(TypeExprKind::Tuple(elements.into()), span),
+    }
+}
+
+/// `{a: t}`, which only a record's declaration may hold.
+fn nested_record<'t>() -> impl Rule<'t, TypeExprId> {
+    by_hand(|input| {
+        let (fields, span) = input.parse(record_fields().with_span())?;
+        if input.state().in_record {
+            return Ok(input.tree().ty(TypeExprKind::Sugar(TypeSugar::Record(fields)), span));
+        }
+        input.tree().report(SyntaxError::MisplacedRecordType, span);
+        Ok(input.tree().ty(TypeExprKind::Error, span))
+    })
 }
 
 /// `M.t<a, b>`
@@ -168,8 +194,9 @@ fn tags<'t>() -> impl Rule<'t, TypeExprId> {
         after(T::Greater, name.repeated().collect::<Vec<_>>())
             .map(|names| TagBound::AtMost(names.unwrap_or_default().into()))
     };
-    let inside = dispatch! {
+    let inside = dispatch! { next;
         T::Greater => advance().ignore_then(members()).map(|members| (members, TagBound::AtLeast)),
+        T::Less if next.next().is(T::RightBracket) => advance().ignore_then(unexpected(Expected::Name(NameOf::Tag))),
         T::Less => advance().ignore_then(members()).then(required()),
         T::RightBracket => unexpected(Expected::Name(NameOf::Tag)),
         _ => members().map(|members| (members, TagBound::Exact)),
@@ -181,11 +208,11 @@ fn tags<'t>() -> impl Rule<'t, TypeExprId> {
 fn tag_member<'t>() -> impl Rule<'t, TagMember> {
     let payloads = || {
         let payload = when(|next| next.is(T::LeftParen)).ignore_then(list(T::LeftParen, type_expr()));
-        payload.build(Builder::tuple_type).separated_by(token(T::Ampersand)).collect::<Vec<_>>()
+        payload.build(grouped).separated_by(token(T::Ampersand)).collect::<Vec<_>>()
     };
     dispatch! { next;
         _ if next.over_attributes().is(T::Hash) => {
-            group((attributes(), tag(), flag(T::Ampersand), payloads())).map(|(attributes, name, also_bare, payloads)| {
+            group((attributes_after_bar(), tag(), flag(T::Ampersand), payloads())).map(|(Preamble { attributes, .. }, name, also_bare, payloads)| {
                 TagMember::Tag { name, constant: also_bare || payloads.is_empty(), payloads: payloads.into(), attributes }
             })
         },
@@ -198,8 +225,6 @@ pub fn package_type<'t>() -> impl Rule<'t, TypeExprId> {
     let equation =
         expect(T::Type).ignore_then(path(lower(NameOf::Type))).then_ignore(expect(T::Equal)).then(type_expr());
     let equations = word("with").ignore_then(equation.separated_by(token(T::And)).collect::<Vec<_>>());
-    attributes()
-        .ignore_then(path(module_type_name()))
-        .then(equations.or_not())
-        .ty(|(name, equations)| TypeExprKind::Package(name, equations.unwrap_or_default().into()))
+    let package = path(module_type_name()).then(equations.or_not());
+    attributed(package.ty(|(name, equations)| TypeExprKind::Package(name, equations.unwrap_or_default().into())))
 }

@@ -32,11 +32,11 @@ impl Show<'_> {
             ExprKind::Tuple(_) => plain("tuple"),
             ExprKind::Array(_) => plain("array"),
             ExprKind::List(elements, rest) => node("list", elements.iter().map(|&element| self.expr(element)))
-                .with_all(rest.map(|rest| node("...", [self.expr(rest)]))),
+                .with_all(rest.map(|rest| self.spread(rest))),
             ExprKind::Dict(entries) => {
                 node("dict", entries.iter().map(|(key, value)| field(key.value, false, self.expr(*value))))
             }
-            ExprKind::Record { base, fields } => node("record", base.map(|base| node("...", [self.expr(base)])))
+            ExprKind::Record { base, fields } => node("record", base.map(|base| self.spread(base)))
                 .with_all(fields.iter().map(|each| field(&each.name, each.optional, self.expr(each.value)))),
             ExprKind::Object(properties) => {
                 node("object", properties.iter().map(|(key, value)| field(key.name, false, self.expr(*value))))
@@ -64,6 +64,7 @@ impl Show<'_> {
             ExprKind::Debugger => leaf("%debugger"),
             ExprKind::Todo(reason) => node("%todo", reason.map(|text| literal(&Literal::String(text)))),
             ExprKind::Error => leaf("<error>"),
+            ExprKind::Sugar(sugar) => self.sugar(sugar),
         };
         self.attributed(attributes, outline)
     }
@@ -92,7 +93,8 @@ impl Show<'_> {
     pub(super) fn bindings(self, group: &Let) -> Outline {
         let bindings = group.bindings.iter().map(|binding| {
             let annotation = binding.annotation.map(|ty| node(":", [self.ty(ty)]));
-            let outline = node("let", [self.pattern(binding.pattern)]).with_all(annotation);
+            let outline =
+                node(if group.unwraps { "let?" } else { "let" }, [self.pattern(binding.pattern)]).with_all(annotation);
             self.attributed(&binding.attributes, outline).with(self.expr(binding.value))
         });
         super::item::group(group.recursive, bindings.collect())
@@ -105,7 +107,7 @@ impl Show<'_> {
         }))
     }
 
-    fn pattern(self, id: PatternId) -> Outline {
+    pub(super) fn pattern(self, id: PatternId) -> Outline {
         let Pattern { kind, attributes, .. } = &self.0.patterns[id];
         let plain = |label: &str| {
             let mut children = Vec::new();
@@ -139,6 +141,7 @@ impl Show<'_> {
             PatternKind::Unpack(module) => node("unpack", [leaf(module.name)]),
             PatternKind::Exception(_) => plain("exception"),
             PatternKind::Error => leaf("<error>"),
+            PatternKind::Sugar(sugar) => self.pattern_sugar(sugar),
         };
         self.attributed(attributes, outline)
     }

@@ -30,6 +30,7 @@ impl Show<'_> {
             }
             ItemKind::Open { module, overriding } => node(if *overriding { "open!" } else { "open" }, [leaf(module)]),
             ItemKind::Attribute(attribute) => node("@@", [self.attribute(attribute)]),
+            ItemKind::Extension(extension) => self.with_payload("%%", extension),
             ItemKind::Error(names) => node("<error>", names.iter().map(leaf)),
             ItemKind::Expr(expr) => self.expr(*expr),
             ItemKind::Let(bindings) => self.bindings(bindings),
@@ -48,7 +49,7 @@ impl Show<'_> {
         self.attributed(&item.attributes, outline)
     }
 
-    fn items(self, label: &str, items: &[Item]) -> Outline {
+    pub(super) fn items(self, label: &str, items: &[Item]) -> Outline {
         node(label, items.iter().map(|item| self.item(item)))
     }
 
@@ -73,12 +74,13 @@ impl Show<'_> {
             ModuleExprKind::Unpack(value) => node("unpack", [self.expr(*value)]),
             ModuleExprKind::Await(module) => node("await", [self.module(module)]),
             ModuleExprKind::Error => leaf("<error>"),
+            ModuleExprKind::Sugar(sugar) => self.module_sugar(sugar, Self::module),
         }
     }
 
-    fn functor(self, FunctorParameter { name, ty }: &FunctorParameter, result: Outline) -> Outline {
+    fn functor(self, FunctorParameter { name, ty, attributes }: &FunctorParameter, result: Outline) -> Outline {
         let parameter = ty.as_ref().map_or(leaf("()"), |ty| node(":", [leaf(name.name), self.module_type(ty)]));
-        node("functor", [parameter, result])
+        node("functor", [self.attributed(attributes, parameter), result])
     }
 
     fn module_type(self, ty: &ModuleTypeExpr) -> Outline {
@@ -92,6 +94,7 @@ impl Show<'_> {
             ModuleTypeKind::TypeOf(module) => node("type-of", [self.module(module)]),
             ModuleTypeKind::Alias(path) => node("alias", [leaf(path)]),
             ModuleTypeKind::Error => leaf("<error>"),
+            ModuleTypeKind::Sugar(sugar) => self.module_sugar(sugar, Self::module_type),
         }
     }
 

@@ -3,10 +3,11 @@
 mod expression;
 mod item;
 mod outline;
+mod sugar;
 mod types;
 
-use crate::ast::{Ast, Attribute, Payload};
 use crate::lexer::{TokenKind, lex};
+use crate::surface::{Ast, Attribute, OtherPayload, Payload, Surface};
 use outline::{Outline, leaf, node};
 
 /// One token a line, with its line and column.
@@ -24,7 +25,7 @@ pub fn show_tokens(text: &str) -> String {
     shown
 }
 
-/// The tree after expansion, with each node in parentheses: `1 + x` is `(call + 1 x)`.
+/// A tree, with each node in parentheses: after expansion, `1 + x` is `(call + 1 x)`.
 pub fn show_ast(ast: &Ast) -> String {
     let mut shown = String::new();
     for item in &ast.items {
@@ -34,14 +35,31 @@ pub fn show_ast(ast: &Ast) -> String {
     shown
 }
 
+/// An outline has no places, no parentheses or braces, and spells each name and literal one way.
+pub fn same_outline(one: &Surface, other: &Surface) -> bool {
+    let (left, right) = (Show(&one.tree), Show(&other.tree));
+    one.tree.items.iter().map(|item| left.item(item)).eq(other.tree.items.iter().map(|item| right.item(item)))
+}
+
 #[derive(Clone, Copy)]
 struct Show<'a>(&'a Ast);
 
 impl Show<'_> {
     fn attribute(self, attribute: &Attribute) -> Outline {
-        let name = format!("@{}", attribute.name);
+        self.with_payload(if attribute.is_doc() { "" } else { "@" }, attribute)
+    }
+
+    fn with_payload(self, sigil: &str, attribute: &Attribute) -> Outline {
+        let name = format!("{sigil}{}", attribute.name);
         match attribute.payload {
-            Payload::Empty | Payload::Other => leaf(name),
+            Payload::Empty => leaf(name),
+            Payload::Other(other) => match &self.0.payloads[other] {
+                OtherPayload::Structure(items) => self.items(&name, items),
+                OtherPayload::Signature(items) => node(name, [self.items(":", items)]),
+                OtherPayload::Pattern(pattern, guard) => {
+                    node(name, [node("?", [self.pattern(*pattern)]).with_all(guard.map(|guard| self.expr(guard)))])
+                }
+            },
             Payload::Expr(expr) => node(name, [self.expr(expr)]),
             Payload::Type(ty) => node(name, [self.ty(ty)]),
         }

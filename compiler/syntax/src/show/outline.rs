@@ -2,6 +2,7 @@
 
 const LINE_WIDTH: usize = 80;
 
+#[derive(PartialEq, Eq)]
 pub struct Outline {
     label: String,
     children: Vec<Outline>,

@@ -41,6 +41,7 @@ impl Show<'_> {
             TypeExprKind::Package(name, equations) => node("module", [leaf(name)])
                 .with_all(equations.iter().map(|(name, ty)| node("=", [leaf(name), self.ty(*ty)]))),
             TypeExprKind::Error => leaf("<error>"),
+            TypeExprKind::Sugar(sugar) => self.type_sugar(sugar),
         };
         self.attributed(attributes, outline)
     }
@@ -60,8 +61,9 @@ impl Show<'_> {
 
     fn tag_member(self, member: &TagMember) -> Outline {
         match member {
-            TagMember::Tag { name, payloads, attributes, .. } => {
-                self.attributed(attributes, node(format!("#{}", name.name), self.types(payloads)))
+            TagMember::Tag { name, constant, payloads, attributes } => {
+                let tag = node(format!("#{}", name.name), self.types(payloads));
+                self.attributed(attributes, tag.flagged("&", *constant && !payloads.is_empty()))
             }
             TagMember::Inherit(ty) => self.ty(*ty),
         }
@@ -98,7 +100,7 @@ impl Show<'_> {
         node(label, members)
     }
 
-    fn record(self, fields: &[Spreadable<FieldDeclaration>]) -> Outline {
+    pub(super) fn record(self, fields: &[Spreadable<FieldDeclaration>]) -> Outline {
         self.members("record", fields, |show, each| {
             let outline = field(each.name.name, each.optional, show.ty(each.ty)).flagged("mutable", each.mutable);
             show.attributed(&each.attributes, outline)

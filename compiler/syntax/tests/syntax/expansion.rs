@@ -2,7 +2,7 @@
 
 use crate::{check, codes, listing, options, tree};
 use minires_diagnostics::FileKind;
-use minires_syntax::{Options, parse};
+use minires_syntax::{Options, expand, parse};
 
 #[test]
 fn pipes_and_placeholders() {
@@ -84,6 +84,6 @@ fn deriving() {
 #[test]
 fn features_that_are_off_are_named() {
     let off = Options { jsx: None, dialect: Default::default(), ..options() };
-    let parsed = parse("let a = <p> <br /> </p>\nlet b = {let? Ok(c) = d; c}", FileKind::Implementation, &off);
+    let parsed = expand(parse("let a = <p> <br /> </p>\nlet b = {let? Ok(c) = d; c}", FileKind::Implementation), &off);
     assert_eq!(codes(&parsed), ["E021", "E016"]);
 }

@@ -19,7 +19,7 @@ fn options() -> Options {
 }
 
 fn parse(source: &str) -> Parsed {
-    minires_syntax::parse(source, FileKind::Implementation, &options())
+    minires_syntax::expand(minires_syntax::parse(source, FileKind::Implementation), &options())
 }
 
 fn codes(parsed: &Parsed) -> Vec<&str> {

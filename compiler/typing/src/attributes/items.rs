@@ -36,7 +36,11 @@ pub fn visit_module(module: &ModuleExpr, visit: &mut dyn FnMut(&Item)) {
             visit_module(body, visit);
             visit_module_type(ty, visit);
         }
-        ModuleExprKind::Path(_) | ModuleExprKind::Unpack(_) | ModuleExprKind::Await(_) | ModuleExprKind::Error => {}
+        ModuleExprKind::Path(_)
+        | ModuleExprKind::Unpack(_)
+        | ModuleExprKind::Await(_)
+        | ModuleExprKind::Error
+        | ModuleExprKind::Sugar(_) => {}
     }
 }
 
@@ -48,7 +52,7 @@ fn visit_module_type(ty: &ModuleTypeExpr, visit: &mut dyn FnMut(&Item)) {
         }
         ModuleTypeKind::With(base, _) => visit_module_type(base, visit),
         ModuleTypeKind::TypeOf(module) => visit_module(module, visit),
-        ModuleTypeKind::Path(_) | ModuleTypeKind::Alias(_) | ModuleTypeKind::Error => {}
+        ModuleTypeKind::Path(_) | ModuleTypeKind::Alias(_) | ModuleTypeKind::Error | ModuleTypeKind::Sugar(_) => {}
     }
 }
 

@@ -6,7 +6,7 @@ use minires_syntax::{Name, name};
 pub fn expression<'a>(ast: &'a Ast, attribute: &Attribute) -> Option<&'a ExprKind> {
     match attribute.payload {
         Payload::Expr(expr) => Some(&ast.exprs[expr].kind),
-        Payload::Empty | Payload::Type(_) | Payload::Other => None,
+        Payload::Empty | Payload::Type(_) | Payload::Other(_) => None,
     }
 }
 

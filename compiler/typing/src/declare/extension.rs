@@ -76,7 +76,7 @@ impl Checker<'_> {
         };
         let declaration = Arc::new(ExtensionDeclaration { extended: owner.path, constructor, payload, private });
         if !self.enclosing.is_signature {
-            self.usage.expect(Unused::Extension, name, origin, span, &written.declaration.attributes);
+            self.usage.expect(Unused::Extension, name, origin, span);
         }
         let path = self.claim(body, Namespace::Extension, name, span);
         let variable = self.hold(body, name, identity, span);

@@ -136,19 +136,13 @@ impl Checker<'_> {
         if written.name.name.contains('.') {
             return;
         }
-        self.usage.expect(Unused::Type, written.name.name, declaration.origin, written.span, &written.attributes);
+        self.usage.expect(Unused::Type, written.name.name, declaration.origin, written.span);
         let Some(variant) = declaration.as_variant().filter(|_| written.manifest.is_none()) else { return };
         for (layout, constructor) in variant.layout.constructors.iter().zip(variant.constructors.iter()) {
             // One that a spread has brought is reported where it is written.
             let is_own = self.span_here(constructor.origin).is_some_and(|span| written.span.contains(span));
             if is_own && !self.enclosing.is_signature {
-                self.usage.expect(
-                    Unused::Constructor,
-                    layout.name,
-                    constructor.origin,
-                    written.span,
-                    &written.attributes,
-                );
+                self.usage.expect(Unused::Constructor, layout.name, constructor.origin, written.span);
             }
         }
     }

@@ -11,9 +11,7 @@ use crate::representation::Tag;
 use crate::solver::{TypeId, ValueType};
 use crate::typed::ExprKind as Typed;
 use minires_diagnostics::Span;
-use minires_syntax::ast::{
-    Attribute, Ident, Item, Label, Let, Literal, PatternKind, Payload, Text, TypeExprId, find_attribute,
-};
+use minires_syntax::ast::{Ident, Item, Label, Let, Literal, PatternKind, Payload, Text, TypeExprId, find_attribute};
 use minires_syntax::{Name, name};
 use std::sync::Arc;
 
@@ -26,7 +24,7 @@ impl Checker<'_> {
             _ => None,
         });
         let origin = self.origin(Kind::Value, Heading::of_item(name, item));
-        self.add_value(body, name.name, ty, constant.map(constant_external), origin, &item.attributes);
+        self.add_value(body, name.name, ty, constant.map(constant_external), origin);
     }
 
     /// Declares `@inline let name = constant` as an external, and tells whether `group` is that.
@@ -45,7 +43,7 @@ impl Checker<'_> {
             let name = Ident { name, span: self.ast.patterns[binding.pattern].span };
             let heading = Heading { name, span: binding.span, attributes: &[], doc: binding.doc };
             let origin = self.origin(Kind::Value, heading);
-            self.add_value(body, name.name, ty, Some(constant_external(literal)), origin, &binding.attributes);
+            self.add_value(body, name.name, ty, Some(constant_external(literal)), origin);
             return true;
         }
         false
@@ -61,9 +59,9 @@ impl Checker<'_> {
         let ty = self.deeper(|checker| checker.type_for_callers(ty, &external, item.span));
         let origin = self.origin(Kind::Value, Heading::of_item(name, item));
         if !is_bound_once(&external) {
-            self.add_value(body, name.name, ty, Some(external), origin, &item.attributes);
+            self.add_value(body, name.name, ty, Some(external), origin);
         } else if self.enclosing.is_signature {
-            self.add_value(body, name.name, ty, None, origin, &item.attributes);
+            self.add_value(body, name.name, ty, None, origin);
         } else {
             let value = Typed::External(self.use_external(external, ty));
             let variable = self.hold(body, name.name, value, item.span);
@@ -83,17 +81,9 @@ impl Checker<'_> {
         })
     }
 
-    fn add_value(
-        &mut self,
-        body: &mut Body,
-        name: Name,
-        ty: TypeId,
-        external: Option<Arc<External>>,
-        origin: Origin,
-        attributes: &[Attribute],
-    ) {
+    fn add_value(&mut self, body: &mut Body, name: Name, ty: TypeId, external: Option<Arc<External>>, origin: Origin) {
         let span = self.place(origin).map(|place| place.span).unwrap_or_default();
-        self.usage.expect(Unused::Value, name, origin, span, attributes);
+        self.usage.expect(Unused::Value, name, origin, span);
         let declaration = ValueDeclaration { scheme: self.types.freeze(&[ty]), external, origin };
         self.add_member(body, name, body.this, Member::Value(declaration), None);
     }

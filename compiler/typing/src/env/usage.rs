@@ -12,7 +12,7 @@ use crate::typed::{ExprId, ExprKind, VariableId};
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{Ast, Attribute, find_attribute};
+use minires_syntax::ast::Ast;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -122,10 +122,19 @@ impl Usage {
         }
     }
 
-    pub fn expect(&mut self, what: Unused, name: Name, origin: Origin, report_at: Span, attributes: &[Attribute]) {
-        if !name.starts_with('_') && find_attribute(attributes, "generated").is_none() {
+    pub fn expect(&mut self, what: Unused, name: Name, origin: Origin, report_at: Span) {
+        if !name.starts_with('_') {
             self.expected.push(Expectation { what, name, subject: Subject::Declaration(origin.id), report_at });
         }
+    }
+
+    pub fn expected_count(&self) -> usize {
+        self.expected.len()
+    }
+
+    /// Lets all that was declared after the first `count` go unused.
+    pub fn expect_only_first(&mut self, count: usize) {
+        self.expected.truncate(count);
     }
 
     pub fn expect_opening(&mut self, span: Span, name: Name) {

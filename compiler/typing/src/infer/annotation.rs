@@ -63,7 +63,7 @@ impl Checker<'_> {
             TypeExprKind::Forall(names, body) => self.translate_forall(names, *body),
             TypeExprKind::ForallAbstract(names, body) => self.translate_forall_abstract(names, *body),
             TypeExprKind::Package(name, constraints) => self.translate_package(name, constraints),
-            TypeExprKind::Error => {
+            TypeExprKind::Error | TypeExprKind::Sugar(_) => {
                 self.problems.note_syntax_error();
                 self.types.error()
             }

@@ -149,7 +149,7 @@ impl Checker<'_> {
         let exhaustive = self.problems.error_count() > errors
             || self.check_irrefutable(pattern, &binder, self.tree.patterns[pattern].span);
         binder.bound.iter().for_each(|own| self.trace_binding(own.name, &ValueType::Monomorphic(own.ty), own.span));
-        self.enter_pattern(binder, find_attribute(&binding.attributes, "generated").is_none());
+        self.enter_pattern(binder, !self.ast.is_generated_pattern(binding.pattern));
         Statement::Let(typed::Binding { pattern, value, exhaustive, inline: Inline::Unspecified })
     }
 
@@ -235,7 +235,7 @@ impl Checker<'_> {
         if bound.role == Role::Module {
             return None;
         }
-        if find_attribute(&binding.attributes, "generated").is_none() {
+        if !self.ast.is_generated_pattern(binding.pattern) {
             let what = if site == LetSite::Block { Unused::Binding } else { Unused::Value };
             self.usage.expect_variable(what, name, variable, span);
         }

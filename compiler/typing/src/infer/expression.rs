@@ -97,7 +97,7 @@ impl Checker<'_> {
                 self.report(span, Warning::Todo(why.map(|why| why.value)));
                 Typed::Todo(*why)
             }
-            ExprKind::Error => {
+            ExprKind::Error | ExprKind::Sugar(_) => {
                 self.problems.note_syntax_error();
                 self.failed(expected)
             }

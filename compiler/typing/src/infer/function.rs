@@ -50,7 +50,7 @@ impl Checker<'_> {
             for name in names {
                 let path = checker.definitions.new_local_type(name.name, checker.types.level);
                 let origin = checker.bind_bare_name(Kind::Type, *name, path);
-                checker.usage.expect(Unused::Type, name.name, origin, name.span, &[]);
+                checker.usage.expect(Unused::Type, name.name, origin, name.span);
                 paths.push(path);
             }
             let result = check(checker);
@@ -118,7 +118,7 @@ impl Checker<'_> {
             (self.check(default, Expected::new(ty, reason)), self.runtime_type_of(ty))
         });
         self.note_warning_attributes(&parameter.attributes, parameter.span);
-        self.enter_pattern(binder, find_attribute(&parameter.attributes, "generated").is_none());
+        self.enter_pattern(binder, !self.ast.is_generated_pattern(parameter.pattern));
         let ignored =
             matches!(self.tree.patterns[pattern].kind, typed::PatternKind::Any).then(|| self.runtime_type_of(ty));
         typed::Parameter { label: parameter.label, pattern, exhaustive, default, ignored }

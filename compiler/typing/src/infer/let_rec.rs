@@ -59,7 +59,7 @@ impl Checker<'_> {
         }
         if let Some((_, first)) = checked.first()
             && !self.usage.close_recursive_group(&group)
-            && find_attribute(&first.binding.attributes, "generated").is_none()
+            && !self.ast.is_generated_pattern(first.binding.pattern)
         {
             self.report(self.ast.patterns[first.binding.pattern].span, Warning::UnusedRec);
         }

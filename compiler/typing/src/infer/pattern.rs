@@ -129,7 +129,7 @@ impl Checker<'_> {
                 self.report(span, PatternProblem::MisplacedException);
                 self.abandon_patterns([*inner], binder)
             }
-            PatternKind::Error => {
+            PatternKind::Error | PatternKind::Sugar(_) => {
                 self.problems.note_syntax_error();
                 Typed::Any
             }

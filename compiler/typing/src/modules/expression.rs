@@ -44,7 +44,7 @@ impl Checker<'_> {
                 self.require_async_context(span);
                 self.import_dynamically(imported, site)
             }
-            ModuleExprKind::Error => {
+            ModuleExprKind::Error | ModuleExprKind::Sugar(_) => {
                 self.problems.note_syntax_error();
                 self.broken_module(span)
             }

@@ -100,7 +100,7 @@ impl Checker<'_> {
         }
         for ((own, &path), ty) in group.iter().zip(&paths).zip(types) {
             let origin = own.origin;
-            self.usage.expect(Unused::Module, own.heading.name.name, origin, own.heading.span, own.heading.attributes);
+            self.usage.expect(Unused::Module, own.heading.name.name, origin, own.heading.span);
             self.add_member(body, own.heading.name.name, path, Member::Module(ty, origin), own.variable);
         }
         paths.iter().for_each(|&path| self.definitions.set_scope(path, self.types.level));

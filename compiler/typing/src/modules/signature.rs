@@ -32,7 +32,7 @@ impl Checker<'_> {
             }
             ModuleTypeKind::TypeOf(module) => self.translate_type_of(module),
             ModuleTypeKind::Alias(target) => self.translate_alias(target),
-            ModuleTypeKind::Error => {
+            ModuleTypeKind::Error | ModuleTypeKind::Sugar(_) => {
                 self.problems.note_syntax_error();
                 ModuleType::Error
             }
@@ -89,7 +89,7 @@ impl Checker<'_> {
         let path = self.claim(body, Namespace::Module, name, span);
         let origin = self.origin(Kind::Module, Heading::of_module(declaration, item));
         let ty = self.inside(origin, |checker| checker.translate_module_type(&declaration.ty, Some(path)));
-        self.usage.expect(Unused::Module, name, origin, span, &declaration.attributes);
+        self.usage.expect(Unused::Module, name, origin, span);
         self.add_member(body, name, path, Member::Module(ty, origin), None);
     }
 

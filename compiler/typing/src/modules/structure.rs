@@ -44,6 +44,7 @@ impl Checker<'_> {
         let end = items.last().map(|last| last.span).unwrap_or_default();
         for item in items {
             self.note_warning_attributes(&item.attributes, item.span);
+            let expected_uses = self.usage.expected_count();
             match &item.kind {
                 ItemKind::External { name, ty, target } => self.declare_external(*name, *ty, *target, item, body),
                 ItemKind::Types { recursive, declarations } => self.declare_types(declarations, *recursive, body),
@@ -58,6 +59,7 @@ impl Checker<'_> {
                     body.deprecated = body.deprecated.or(deprecation(self.ast, std::slice::from_ref(attribute)));
                 }
                 ItemKind::Error(names) => self.skip_broken_item(names),
+                ItemKind::Extension(_) => self.skip_broken_item(&[]),
 
                 ItemKind::Expr(expr) => {
                     body.statements.push(self.inside_expressions(|checker| checker.check_effect(*expr)))
@@ -73,6 +75,9 @@ impl Checker<'_> {
                 ItemKind::ModuleDeclaration(declaration) => self.declare_module(declaration, item, body),
                 ItemKind::RecursiveModuleDeclarations(group) => self.declare_recursive_modules(group, body),
                 ItemKind::IncludeSignature(ty) => self.include_signature(ty, item.span, body),
+            }
+            if item.generated {
+                self.usage.expect_only_first(expected_uses);
             }
         }
     }
@@ -137,7 +142,7 @@ impl Checker<'_> {
             body.statements.push(statement);
             variable
         });
-        self.usage.expect(Unused::Module, name, origin, binding.span, &binding.attributes);
+        self.usage.expect(Unused::Module, name, origin, binding.span);
         self.add_member(body, name, path, Member::Module(ty, origin), variable);
     }
 

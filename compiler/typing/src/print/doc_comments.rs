@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 /// Attributes that concern only the implementation, or that are printed from the signature itself.
 const NOT_COPIED: [&str; 11] = [
-    "generated",
+    "/**",
     "as",
     "tag",
     "unboxed",
@@ -135,7 +135,7 @@ impl Collector<'_> {
     }
 
     fn add_binding(&mut self, name: Name, target: Name, item: &Item) {
-        if find_attribute(&item.attributes, "generated").is_none() {
+        if !item.generated {
             let attributes = item.attributes.iter().filter(|attribute| is_binding_attribute(attribute));
             let attributes = attributes.map(|own| format!("{} ", self.without_margin(own.span).trim_end())).collect();
             self.bindings.insert((name, item.span.end), WrittenBinding { attributes, target });

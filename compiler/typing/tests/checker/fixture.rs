@@ -57,9 +57,8 @@ impl Build {
     }
 
     fn compile(&mut self, unit: Name, kind: FileKind, text: &str) -> Vec<Diagnostic> {
-        let parsed = minires_syntax::parse(
-            text,
-            kind,
+        let parsed = minires_syntax::expand(
+            minires_syntax::parse(text, kind),
             &minires_syntax::Options { module_name: unit, jsx: None, dialect: Default::default() },
         );
         let opens = Vec::from_iter(self.resolve(Name::new("Pervasives")));

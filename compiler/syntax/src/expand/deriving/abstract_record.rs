@@ -12,8 +12,7 @@
 
 use super::external;
 use crate::ast::*;
-use crate::expand::node::{generated, plain_item};
-use crate::expand::{Builder, Scope};
+use crate::expand::{Expander, Scope};
 use crate::{Name, name};
 use minires_diagnostics::{FileKind, Span};
 
@@ -23,11 +22,7 @@ fn is_optional(field: &FieldDeclaration) -> bool {
 
 /// `include ({ declarations }: {})`, which has the records checked as they were written, and defines nothing.
 pub fn checked_and_hidden(recursive: bool, declarations: &[TypeDeclaration], file: FileKind, span: Span) -> Item {
-    let declarations = declarations.iter().map(|written| TypeDeclaration {
-        attributes: [written.attributes.clone(), generated(span)].concat().into(),
-        ..written.clone()
-    });
-    let types = plain_item(ItemKind::Types { recursive, declarations: declarations.collect() }, span);
+    let types = Item::generated(ItemKind::Types { recursive, declarations: declarations.into() }, span);
     let structure = ModuleExpr { kind: ModuleExprKind::Structure([types].into()), span };
     let nothing = ModuleTypeExpr { kind: ModuleTypeKind::Signature(Box::default()), span };
     let hidden = ModuleExpr { kind: ModuleExprKind::Sealed(Box::new(structure), Box::new(nothing)), span };
@@ -37,10 +32,10 @@ pub fn checked_and_hidden(recursive: bool, declarations: &[TypeDeclaration], fil
             ItemKind::IncludeSignature(ModuleTypeExpr { kind: ModuleTypeKind::TypeOf(Box::new(hidden)), span })
         }
     };
-    plain_item(include, span)
+    Item::generated(include, span)
 }
 
-impl Builder {
+impl Expander<'_> {
     pub(super) fn derive_abstract(&mut self, scope: &mut Scope, declaration: &mut TypeDeclaration, light: bool) {
         let TypeDefinition::Record(fields) = declaration.definition.clone() else { return };
         declaration.definition = TypeDefinition::Abstract;
@@ -54,12 +49,12 @@ impl Builder {
             let key = self.alias_in(&field.attributes).unwrap_or(field.name.name);
             let record = self.declared_type(declaration);
             if field.mutable {
-                let unit = self.unit_type(span);
-                let ty = self.function_type(&[record, field.ty], unit, span);
+                let unit = self.ast.unit_type(span);
+                let ty = self.ast.function_type(&[record, field.ty], unit, span);
                 scope.items.push(external(Some(name!("set")), suffixed("Set"), ty, key));
             }
             let result = self.read_type(field, is_optional(field));
-            let ty = self.function_type(&[record], result, span);
+            let ty = self.ast.function_type(&[record], result, span);
             scope.items.push(external(Some(name!("get")), suffixed(if light { "" } else { "Get" }), ty, key));
         }
     }
@@ -69,15 +64,16 @@ impl Builder {
         let mut parameters = Vec::new();
         for field in Spreadable::written(fields) {
             // The label's attributes hang on its type, which therefore needs a node of its own.
-            let ty = self.ty(self.ast.types[field.ty].kind.clone(), field.span);
-            self.ast.labels.insert(ty, find_attribute(&field.attributes, "as").into_iter().cloned().collect());
+            let ty = self.ast.ty(self.ast.types[field.ty].kind.clone(), field.span);
+            let attributes = find_attribute(&field.attributes, "as").into_iter().copied().collect();
+            self.ast.labels.push(TypeLabel { ty, name: field.name, attributes, span: field.span });
             let label = if is_optional(field) { Label::Optional } else { Label::Named };
             parameters.push((label(field.name.name), ty));
         }
         if parameters.is_empty() || parameters.iter().any(|(label, _)| label.is_optional()) {
-            parameters.push((Label::Positional, self.unit_type(span)));
+            parameters.push((Label::Positional, self.ast.unit_type(span)));
         }
         let result = self.declared_type(declaration);
-        self.ty(TypeExprKind::Function(parameters.into(), result), span)
+        self.ast.ty(TypeExprKind::Function(parameters.into(), result), span)
     }
 }

@@ -5,11 +5,11 @@
 
 use crate::ast::*;
 use crate::error::{Deriving, SyntaxError};
-use crate::expand::{Builder, Scope};
+use crate::expand::{Expander, Scope};
 use crate::name::uncapitalized;
 use crate::{Name, name};
 
-impl Builder {
+impl Expander<'_> {
     pub(super) fn derive_accessors(&mut self, scope: &mut Scope, declaration: &TypeDeclaration) {
         match &declaration.definition {
             TypeDefinition::Record(fields) => {
@@ -25,10 +25,11 @@ impl Builder {
     fn field_accessor(&mut self, scope: &mut Scope, declaration: &TypeDeclaration, field: &FieldDeclaration) {
         let Ident { name, span } = field.name;
         let (record, result) = (self.declared_type(declaration), self.read_type(field, field.optional));
-        let ty = self.function_type(&[record], result, span);
-        let (parameter, record) = (self.variable_pattern(name!("param"), span), self.variable(name!("param"), span));
-        let body = self.expr(ExprKind::Field(record, LongName::local(name, span)), span);
-        let function = self.function(&[parameter], body, span);
+        let ty = self.ast.function_type(&[record], result, span);
+        let (parameter, record) =
+            (self.ast.variable_pattern(name!("param"), span), self.ast.variable(name!("param"), span));
+        let body = self.ast.expr(ExprKind::Field(record, LongName::local(name, span)), span);
+        let function = self.ast.function(&[parameter], body, span);
         self.add_derived(scope, name, ty, function, span);
     }
 
@@ -43,13 +44,13 @@ impl Builder {
             return self.report(SyntaxError::Deriving(Deriving::InlineRecord), constructor.span);
         };
         let names: Vec<_> = (0..types.len()).map(|index| Name::new(&format!("param_{index}"))).collect();
-        let arguments: Vec<_> = names.iter().map(|&name| self.variable(name, span)).collect();
-        let mut value = self.constructor(name, &arguments, span);
+        let arguments: Vec<_> = names.iter().map(|&name| self.ast.variable(name, span)).collect();
+        let mut value = self.ast.constructor(name, &arguments, span);
         let mut ty = constructor.result.unwrap_or_else(|| self.declared_type(declaration));
         if !types.is_empty() {
-            let parameters: Vec<_> = names.iter().map(|&name| self.variable_pattern(name, span)).collect();
-            value = self.function(&parameters, value, span);
-            ty = self.function_type(types, ty, span);
+            let parameters: Vec<_> = names.iter().map(|&name| self.ast.variable_pattern(name, span)).collect();
+            value = self.ast.function(&parameters, value, span);
+            ty = self.ast.function_type(types, ty, span);
         }
         self.add_derived(scope, Name::new(&uncapitalized(&name)), ty, value, span);
     }

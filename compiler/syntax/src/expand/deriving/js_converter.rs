@@ -4,8 +4,7 @@
 
 use super::external;
 use crate::ast::*;
-use crate::expand::node::{generated_type, plain_item};
-use crate::expand::{Builder, Scope};
+use crate::expand::{Expander, Scope};
 use crate::{Name, name};
 use minires_diagnostics::{FileKind, Span};
 
@@ -17,7 +16,7 @@ struct Conversion {
     body: ExprId,
 }
 
-impl Builder {
+impl Expander<'_> {
     pub(super) fn derive_converters(&mut self, scope: &mut Scope, declaration: &TypeDeclaration, new_type: bool) {
         let Ident { name, span } = declaration.name;
         let own = self.declared_type(declaration);
@@ -30,8 +29,9 @@ impl Builder {
             self.hide_javascript_side(scope, declaration, &mut to_js, &mut from_js);
         }
         for (suffix, Conversion { from, to, body }) in [("ToJs", to_js), ("FromJs", from_js)] {
-            let parameter = self.variable_pattern(name!("param"), span);
-            let (ty, function) = (self.function_type(&[from], to, span), self.function(&[parameter], body, span));
+            let parameter = self.ast.variable_pattern(name!("param"), span);
+            let (ty, function) =
+                (self.ast.function_type(&[from], to, span), self.ast.function(&[parameter], body, span));
             self.add_derived(scope, Name::new(&format!("{name}{suffix}")), ty, function, span);
         }
     }
@@ -46,16 +46,21 @@ impl Builder {
         for field in Spreadable::written(fields) {
             let (name, optional) = (field.name, field.optional);
             let path = LongName::local(name.name, name.span);
-            let (record, object) = (self.variable(name!("param"), span), self.variable(name!("param"), span));
+            let (record, object) = (self.ast.variable(name!("param"), span), self.ast.variable(name!("param"), span));
             let ty = self.read_type(field, optional);
             members.push(ObjectMember::Property { name, ty, attributes: Attributes::default() });
-            properties.push((name, self.expr(ExprKind::Field(record, path.clone()), span)));
-            values.push(RecordField { name: path, value: self.expr(ExprKind::Property(object, name), span), optional });
+            properties.push((name, self.ast.expr(ExprKind::Field(record, path.clone()), span)));
+            values.push(RecordField {
+                name: path,
+                value: self.ast.expr(ExprKind::Property(object, name), span),
+                optional,
+                span,
+            });
         }
         let [closed, open] =
-            [false, true].map(|open| self.ty(TypeExprKind::Object { members: members.clone().into(), open }, span));
-        let object = self.expr(ExprKind::Object(properties.into()), span);
-        let record = self.expr(ExprKind::Record { base: None, fields: values.into() }, span);
+            [false, true].map(|open| self.ast.ty(TypeExprKind::Object { members: members.clone().into(), open }, span));
+        let object = self.ast.expr(ExprKind::Object(properties.into()), span);
+        let record = self.ast.expr(ExprKind::Record { base: None, fields: values.into() }, span);
         (Conversion { from: own, to: closed, body: object }, Conversion { from: open, to: own, body: record })
     }
 
@@ -83,25 +88,30 @@ impl Builder {
     ) -> (Conversion, Conversion) {
         let (mut outgoing, mut incoming) = (Vec::new(), Vec::new());
         for &(tag, text) in tags {
-            let pattern = self.pattern(PatternKind::Tag(tag, None), span);
-            outgoing.push(Case { pattern, guard: None, body: self.string(text, span) });
-            let pattern = self.pattern(PatternKind::Literal(Literal::String(Text::new(text))), span);
-            let tag = self.expr(ExprKind::Tag(tag, None), span);
-            let body = if total { tag } else { self.constructor(name!("Some"), &[tag], span) };
-            incoming.push(Case { pattern, guard: None, body });
+            let pattern = self.ast.pattern(PatternKind::Tag(tag, None), span);
+            outgoing.push(Case { pattern, guard: None, body: self.ast.string(text, span), span });
+            let pattern = self.ast.pattern(PatternKind::Literal(Literal::String(Text::new(text))), span);
+            let tag = self.ast.expr(ExprKind::Tag(tag, None), span);
+            let body = if total { tag } else { self.ast.constructor(name!("Some"), &[tag], span) };
+            incoming.push(Case { pattern, guard: None, body, span });
         }
         let (result, unknown) = if total {
-            let not_found = self.constructor(name!("Not_found"), &[], span);
-            (own, self.call(&[name!("Pervasives")], name!("throw"), &[not_found], span))
+            let not_found = self.ast.constructor(name!("Not_found"), &[], span);
+            (own, self.ast.call(&[name!("Pervasives")], name!("throw"), &[not_found], span))
         } else {
-            (self.named_type(name!("option"), &[own], span), self.constructor(name!("None"), &[], span))
+            (self.ast.named_type(name!("option"), &[own], span), self.ast.constructor(name!("None"), &[], span))
         };
-        incoming.push(Case { pattern: self.pattern(PatternKind::Wildcard, span), guard: None, body: unknown });
-        let [outgoing, incoming] = [outgoing, incoming].map(|cases| {
-            let subject = self.variable(name!("param"), span);
-            self.expr(ExprKind::Switch(subject, cases.into()), span)
+        incoming.push(Case {
+            pattern: self.ast.pattern(PatternKind::Wildcard, span),
+            guard: None,
+            body: unknown,
+            span,
         });
-        let string = self.named_type(name!("string"), &[], span);
+        let [outgoing, incoming] = [outgoing, incoming].map(|cases| {
+            let subject = self.ast.variable(name!("param"), span);
+            self.ast.expr(ExprKind::Switch(subject, cases.into()), span)
+        });
+        let string = self.ast.named_type(name!("string"), &[], span);
         (Conversion { from: own, to: string, body: outgoing }, Conversion { from: string, to: result, body: incoming })
     }
 
@@ -118,18 +128,19 @@ impl Builder {
         let hidden = TypeDeclaration::new(name, declaration.parameters.clone(), TypeDefinition::Abstract, span);
         to_js.to = self.declared_type(&hidden);
         from_js.from = to_js.to;
-        scope.items.push(generated_type(hidden));
+        scope.items.push(Item::generated_type(hidden));
 
         let cast = Ident { name: name!("_eraseType"), span };
         if scope.file == FileKind::Implementation {
-            let [from, to] = [name!("a"), name!("b")].map(|variable| self.ty(TypeExprKind::Variable(variable), span));
-            let cast = external(None, cast, self.function_type(&[from], to, span), name!("%identity"));
-            scope.items.push(plain_item(ItemKind::Private([cast].into()), span));
+            let [from, to] =
+                [name!("a"), name!("b")].map(|variable| self.ast.ty(TypeExprKind::Variable(variable), span));
+            let cast = external(None, cast, self.ast.function_type(&[from], to, span), name!("%identity"));
+            scope.items.push(Item::generated(ItemKind::Private([cast].into()), span));
         }
-        to_js.body = self.call(&[], cast.name, &[to_js.body], span);
-        let hidden = self.variable(name!("param"), span);
-        let revealed = self.call(&[], cast.name, &[hidden], span);
-        let reveal = Statement::Let(self.generated_let(name!("param"), revealed, span));
-        from_js.body = self.expr(ExprKind::Block([reveal].into(), from_js.body), span);
+        to_js.body = self.ast.call(&[], cast.name, &[to_js.body], span);
+        let hidden = self.ast.variable(name!("param"), span);
+        let revealed = self.ast.call(&[], cast.name, &[hidden], span);
+        let reveal = Statement::Let(self.ast.generated_let(name!("param"), revealed, span));
+        from_js.body = self.ast.expr(ExprKind::Block([reveal].into(), from_js.body), span);
     }
 }
