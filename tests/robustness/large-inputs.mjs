@@ -79,6 +79,18 @@ export const LARGE = {
     size: 5000,
     source: (n) => `${OPAQUE}let size = key => switch key {\n${each(n, (i) => `| "key${i}"`)} => ${n}\n| _ => 0\n}\nConsole.log(size(opaque("key1")))`,
   },
+  "cases with alternatives that bind": {
+    size: 4000,
+    source: (n) =>
+      `${OPAQUE}type t =\n${each(n, (i) => `| Short${i}(int) | Long${i}(int, int)`)}\n` +
+      `let next = t => switch t {\n${each(n, (i) => `| Short${i}(x) | Long${i}(_, x) => x * x * x + ${i}`)}\n}\nConsole.log(next(opaque(Long${n - 1}(0, 1))))`,
+  },
+  "cases with alternatives over lists": {
+    size: 2000,
+    source: (n) =>
+      `${OPAQUE}let next = items => switch items {\n${each(n, (i) => `| list{${i}, x} | list{${i}, _, x} => x * x * x + ${i}`)}\n| _ => 0\n}\n` +
+      `Console.log(next(opaque(list{${n - 1}, 0, 1})))`,
+  },
   "record fields": {
     size: 5000,
     source: (n) =>

@@ -42,7 +42,7 @@ fn encode(code: &str, marks: &[Mark], options: &SourceMapOptions) -> String {
         mappings.add(generated.position(mark.generated, Utf16), original.position(mark.original, Utf16), name);
     }
     // Written by hand to keep `version` first, by which a build knows its own maps.
-    let (file, source, names) = (json!(options.file), json!(options.source_path), json!(Vec::from_iter(names)));
+    let (file, source, names) = (json!(options.file), json!(as_url(options.source_path)), json!(Vec::from_iter(names)));
     let content = options.include_source.then(|| format!(r#","sourcesContent":[{}]"#, json!(options.source)));
     let (mappings, content) = (mappings.text, content.unwrap_or_default());
     format!(r#"{{"version":3,"file":{file},"sources":[{source}],"names":{names},"mappings":"{mappings}"{content}}}"#)
@@ -89,13 +89,15 @@ impl Mappings {
     }
 }
 
-/// A link ends at the first space, and `#`, `?` and `%` mean something in it.
-fn as_url(file: &str) -> String {
+/// A relative path as a URL. A link ends at the first space, and `#`, `?`, `%` and `:` mean something in it.
+fn as_url(path: &str) -> String {
     let escape = |byte: u8| match byte {
-        b'.' | b'-' | b'_' | b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' => char::from(byte).to_string(),
+        b'/' | b'.' | b'-' | b'_' | b'@' | b'+' | b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' => {
+            char::from(byte).to_string()
+        }
         _ => format!("%{byte:02X}"),
     };
-    file.bytes().map(escape).collect()
+    path.bytes().map(escape).collect()
 }
 
 #[cfg(test)]
@@ -115,5 +117,6 @@ mod tests {
     #[test]
     fn a_link_is_a_url() {
         assert_eq!(as_url("é #1.js"), "%C3%A9%20%231.js");
+        assert_eq!(as_url("../@app/a:b?.res"), "../@app/a%3Ab%3F.res");
     }
 }

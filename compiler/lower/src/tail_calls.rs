@@ -27,11 +27,7 @@ pub(crate) fn with_loops(code: &mut Code, group: List<Statement>) -> Statement {
         }
     }
     match *group {
-        [only @ Statement::Let(name, value)]
-            if !code.contains(value, &|kind| matches!(kind, ExprKind::Variable(used) if used == name)) =>
-        {
-            only
-        }
+        [only @ Statement::Let(name, value)] if !code.mentions(value, name) => only,
         _ => Statement::Recursive(code.list(&group)),
     }
 }

@@ -13,8 +13,9 @@ use super::{Destination, Generator};
 use crate::ast::*;
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Comparison, Constant, ExprKind as Ir, Join, Label, List, Operator, Order};
-use minires_syntax::{deep, name};
-use rustc_hash::FxHashSet;
+use minires_syntax::name;
+use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
 /// What a jump has to do.
 #[derive(Clone, Copy)]
@@ -31,23 +32,25 @@ pub(super) struct Flag {
 }
 
 impl Generator<'_> {
-    pub(super) fn join(&mut self, join: Join, destination: Destination) {
-        self.join_in_group(join, &mut None, destination);
+    /// Joins that lie directly in each other are a group, and share a variable for their flags.
+    pub(super) fn join(&mut self, outermost: Join, destination: Destination) {
+        let (joins, body) = self.code.nested_joins(outermost);
+        let mut latest = None;
+        for (&join, needs_flag) in joins.iter().zip(self.need_flags(&joins, destination)) {
+            let flag = needs_flag.then(|| self.next_flag(&mut latest, self.code[join.body].span));
+            self.open(join, flag);
+        }
+        self.deliver(body, destination);
+        joins.iter().rev().for_each(|&join| self.handle(join, &mut latest, destination));
     }
 
-    /// Joins that lie directly in each other are a group, and share a variable. `latest` is its latest flag.
-    fn join_in_group(&mut self, mut join: Join, latest: &mut Option<Flag>, destination: Destination) {
-        let span = self.code[join.body].span;
-        let flag = self.needs_flag(join, destination).then(|| self.next_flag(latest, span));
-        self.open(join, flag);
-        match self.code[join.body].kind {
-            Ir::Join(inner) => deep(|| self.join_in_group(inner, latest, destination)),
-            _ => self.deliver(join.body, destination),
-        }
+    /// Writes the handler, after the body. `latest` is the group's latest flag.
+    fn handle(&mut self, mut join: Join, latest: &mut Option<Flag>, destination: Destination) {
+        let (span, flag) = (self.code[join.body].span, self.joins[&join.label].flag);
         let Some(mut flag) = flag else { return self.deliver(join.handler, destination) };
         // A join that is the whole handler follows its predecessor, so that a long match does not nest.
         while let Ir::Join(next) = self.code[join.handler].kind
-            && self.needs_flag(next, destination)
+            && self.need_flags(&[next], destination)[0]
         {
             let next_flag = self.next_flag(latest, span);
             self.open(next, Some(next_flag));
@@ -90,27 +93,33 @@ impl Generator<'_> {
         self.output.push(Statement::If(has_jumped, handler, Block::EMPTY));
     }
 
-    /// Whether the body can reach its end other than by a jump to this join.
-    fn needs_flag(&self, join: Join, destination: Destination) -> bool {
-        let mut handled = FxHashSet::from_iter([join.label]);
-        let mut tails = vec![join.body];
-        while let Some(tail) = tails.pop() {
-            match self.code[tail].kind {
-                Ir::Jump(label, _) if !handled.contains(&label) => return true,
-                Ir::Jump(..) | Ir::Continue | Ir::Operation(Operator::Throw, _) => {}
-                Ir::Try { body, handler, .. } => tails.extend([body, handler]),
-                Ir::Join(inner) => {
-                    handled.insert(inner.label);
-                    tails.extend([inner.body, inner.handler]);
+    /// For each join of a group, whether its body can reach its end other than by a jump to it.
+    fn need_flags(&self, group: &[Join], destination: Destination) -> SmallVec<[bool; 4]> {
+        let positions: FxHashMap<Label, usize> = group.iter().map(|join| join.label).zip(0..).collect();
+        // The joins from this position inwards are left by some way out of the code that has been searched.
+        let mut first_left = group.len();
+        let mut tails = SmallVec::<[_; 16]>::from_iter(group.last().map(|innermost| innermost.body));
+        let mut needs = smallvec![false; group.len()];
+        for (position, join) in group.iter().enumerate().rev() {
+            while let Some(tail) = tails.pop().filter(|_| first_left > 0) {
+                match self.code[tail].kind {
+                    Ir::Jump(label, _) if let Some(target) = positions.get(&label) => {
+                        first_left = first_left.min(target + 1);
+                    }
+                    Ir::Jump(label, _) if self.joins.contains_key(&label) => first_left = 0,
+                    Ir::Jump(..) | Ir::Continue | Ir::Operation(Operator::Throw, _) => {}
+                    Ir::Try { body, handler, .. } => tails.extend([body, handler]),
+                    kind @ (Ir::Block(..) | Ir::If(..) | Ir::Switch(..) | Ir::Join(_)) => {
+                        self.code.for_each_tail(kind, &mut |inner| tails.push(inner));
+                    }
+                    _ if destination != Destination::Return => first_left = 0,
+                    _ => {}
                 }
-                kind @ (Ir::Block(..) | Ir::If(..) | Ir::Switch(..)) => {
-                    self.code.for_each_tail(kind, &mut |inner| tails.push(inner));
-                }
-                _ if destination != Destination::Return => return true,
-                _ => {}
             }
+            needs[position] = first_left <= position;
+            tails.push(join.handler);
         }
-        false
+        needs
     }
 
     pub(super) fn jump(&mut self, label: Label, arguments: List<ir::ExprId>, span: Span) {

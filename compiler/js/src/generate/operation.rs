@@ -52,6 +52,7 @@ impl Generator<'_> {
 
             Operator::Int(arithmetic) => self.integer_arithmetic(arithmetic, &values, span),
             Operator::Number(arithmetic) => native_arithmetic(arithmetic, &values),
+            Operator::BigIntPower => native_arithmetic(Arithmetic::Power, &values),
             Operator::Truncate => self.truncated(values[0], span),
             Operator::Concat => binary(Binary::Arithmetic(Arithmetic::Add)),
             Operator::Compare(comparison, order) => binary(Binary::Compare(comparison, order)),
@@ -72,7 +73,9 @@ impl Generator<'_> {
             Operator::In => binary(Binary::In),
 
             Operator::Some => self.option_helper(name!("some"), values[0], span),
-            Operator::Payload(Boxing::Never) | Operator::OptionalField => return values[0],
+            Operator::Payload(Boxing::Never) | Operator::OptionalField | Operator::OptionalArgument => {
+                return values[0];
+            }
             Operator::Payload(Boxing::Possible) => self.option_helper(name!("valFromOption"), values[0], span),
             Operator::ToOption(absence) => self.option_from(values[0], absence, span),
 
@@ -99,6 +102,9 @@ impl Generator<'_> {
             }
             _ => None,
         };
+        while ids.last().is_some_and(|&last| self.is_left_out(last)) {
+            ids.pop();
+        }
         let mut spreads = matches!(operator, Operator::Call(CallStyle::Variadic) | Operator::New(CallStyle::Variadic));
         if spreads
             && let [_, .., last] = *ids
@@ -130,6 +136,11 @@ impl Generator<'_> {
             _ => ExprKind::Call(callee, arguments),
         };
         self.add(kind, span)
+    }
+
+    fn is_left_out(&self, argument: ir::ExprId) -> bool {
+        matches!(self.code.as_operation(argument), Some((Operator::OptionalArgument, &[value]))
+            if self.code.as_constant(value).is_some_and(Constant::is_undefined))
     }
 
     /// Whether `id` is a step on the way to an external function, like the `console` of `console.log`.

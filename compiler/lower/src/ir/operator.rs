@@ -44,6 +44,8 @@ pub enum Operator {
     Export(List<Name>),
     /// `a`, as the value of an optional field. An object leaves the field out if it is the constant `None`.
     OptionalField,
+    /// `a`, as one of the last arguments of an external. The call leaves out those at its end that are the constant `None`.
+    OptionalArgument,
     /// `a.key`
     Member(Name, Access),
     /// `a.key = b`
@@ -70,6 +72,8 @@ pub enum Operator {
     Int(Arithmetic),
     /// As JavaScript does it, on floats or big integers.
     Number(Arithmetic),
+    /// `a ** b` on big integers, which throws if `b` is negative.
+    BigIntPower,
     /// `a | 0`
     Truncate,
     Concat,
@@ -223,11 +227,11 @@ impl Operator {
             Raw(_, RawShape::Unknown) | RawStatement(_) | Debugger | DynamicImport(_) | Export(_) => Effect::Writes,
             SetMember(_) | SetElement | Assign(_) => Effect::Writes,
             Call(CallStyle::Jsx(effect)) => effect,
-            Call(_) | New(_) | TaggedTemplate(_) | Await | Throw => Effect::Writes,
+            Call(_) | New(_) | TaggedTemplate(_) | Await | Throw | BigIntPower => Effect::Writes,
             Helper(helper) => helper.effect,
             Module(_) | Regex(_) | Array(_) | Object(..) | Some | Payload(_) | ToOption(_) => Effect::None,
             Int(_) | Number(_) | Truncate | Concat | Compare(..) | Not => Effect::None,
-            OptionalField | Typeof | IsNullish | IsArray | InstanceOf => Effect::None,
+            OptionalField | OptionalArgument | Typeof | IsNullish | IsArray | InstanceOf => Effect::None,
         }
     }
 }

@@ -43,6 +43,20 @@ impl Code {
         false
     }
 
+    pub(crate) fn mentions(&self, id: ExprId, variable: VariableId) -> bool {
+        self.contains(id, &|kind| matches!(kind, ExprKind::Variable(used) if used == variable))
+    }
+
+    /// The joins that lie directly in each other, from `outermost` inwards, and the body of the last.
+    pub fn nested_joins(&self, outermost: Join) -> (SmallVec<[Join; 4]>, ExprId) {
+        let (mut joins, mut body) = (SmallVec::from_slice(&[outermost]), outermost.body);
+        while let ExprKind::Join(inner) = self[body].kind {
+            joins.push(inner);
+            body = inner.body;
+        }
+        (joins, body)
+    }
+
     /// Visits the expression of each statement.
     pub fn for_each_value(&self, statements: List<Statement>, visit: &mut impl FnMut(ExprId)) {
         for &statement in &self[statements] {

@@ -33,6 +33,9 @@ impl Propagator<'_> {
             (Operator::Compare(comparison, _), &[left, right]) => return self.compare(comparison, left, right, span),
             (Operator::Int(arithmetic), &[left, right]) => return self.integers(arithmetic, left, right, span),
             (Operator::Helper(helper), &[left, right]) => return self.helper(helper, left, right, span),
+            (Operator::Helper(helper), &[option]) if helper.unit == name!("Primitive_option") => {
+                return self.is_none(option).then_some(option);
+            }
             (Operator::Concat, &[left, right]) => return self.concatenate(left, right, span),
             (Operator::Int(Arithmetic::Negate), &[number]) => Constant::Int(self.int(number)?.wrapping_neg()),
             (Operator::Int(Arithmetic::BitNot), &[number]) => Constant::Int(!self.int(number)?),

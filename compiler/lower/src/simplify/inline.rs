@@ -48,6 +48,10 @@ impl Propagator<'_> {
         .then_some(function)
     }
 
+    pub fn is_small_function(&self, value: ExprId) -> bool {
+        matches!(self.code[value].kind, ExprKind::Function(function) if is_within(self.code, function.body, SMALL))
+    }
+
     fn is_worth_copying(&self, function: Function, arguments: &[ExprId]) -> bool {
         let is_foldable = || {
             self.code[function.body].effect == Effect::None

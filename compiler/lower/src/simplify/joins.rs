@@ -3,13 +3,15 @@
 use super::prune::Pruner;
 use super::size::is_within;
 use crate::ir::*;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 /// The size up to which a handler is written out at each jump.
 const TINY_HANDLER: u32 = 6;
 
 #[derive(Default)]
 struct Jumps {
-    all: Vec<ExprId>,
+    all: SmallVec<[ExprId; 4]>,
     /// One of them leaves the body of a `try`, which must not catch what the handler throws.
     leaves_try: bool,
 }
@@ -21,22 +23,65 @@ impl Jumps {
     }
 }
 
-impl Pruner<'_> {
-    pub fn join(&mut self, join: Join) -> ExprId {
-        // Doing it before anything else lets the branches of the body merge with what they lead to.
-        if join.parameters.is_empty() {
-            let jumps = jumps_to(self.code, join.label, join.body);
-            if jumps.admit(self.code[join.handler].effect) && (jumps.all.len() <= 1 || is_tiny(self.code, join.handler))
-            {
-                jumps.all.into_iter().for_each(|jump| self.replace(jump, join.handler));
-                return self.rewrite(join.body);
+/// A match has a join for each case with alternatives, one inside the other. One search serves them all.
+#[derive(Default)]
+struct JumpsByLabel(FxHashMap<Label, Jumps>);
+
+impl JumpsByLabel {
+    fn search(&mut self, code: &Code, id: ExprId) {
+        let mut tails = SmallVec::<[_; 16]>::from_slice(&[(id, false)]);
+        while let Some((tail, is_in_try)) = tails.pop() {
+            match code[tail].kind {
+                ExprKind::Jump(label, _) => {
+                    let jumps = self.0.entry(label).or_default();
+                    jumps.all.push(tail);
+                    jumps.leaves_try |= is_in_try;
+                }
+                ExprKind::Try { body, handler, .. } => tails.extend([(body, true), (handler, is_in_try)]),
+                kind => code.for_each_tail(kind, &mut |inner| tails.push((inner, is_in_try))),
             }
         }
-        let body = self.rewrite(join.body);
-        let jumps = jumps_to(self.code, join.label, body);
-        if jumps.all.is_empty() {
-            return body;
+    }
+
+    fn take(&mut self, label: Label) -> Jumps {
+        self.0.remove(&label).unwrap_or_default()
+    }
+}
+
+impl Pruner<'_> {
+    pub fn join(&mut self, outermost: Join) -> ExprId {
+        let (mut joins, body) = self.code.nested_joins(outermost);
+        let mut found = JumpsByLabel::default();
+        // Doing it before anything else lets the branches of the body merge with what they lead to.
+        if joins.iter().any(|join| join.parameters.is_empty()) {
+            found.search(self.code, outermost.body);
+            joins.retain(|join| !(join.parameters.is_empty() && self.dissolve_early(*join, found.take(join.label))));
+            found.0.clear();
         }
+        let mut body = self.rewrite(body);
+        if !joins.is_empty() {
+            found.search(self.code, body);
+        }
+        for &join in joins.iter().rev() {
+            if let Some(handler) = self.dissolve(join, &mut found) {
+                body = self.code.add(ExprKind::Join(Join { body, handler, ..join }), self.code[body].span);
+            }
+        }
+        body
+    }
+
+    /// Puts the handler, as it is, in place of the jumps. False if that cannot be done.
+    fn dissolve_early(&mut self, Join { handler, .. }: Join, jumps: Jumps) -> bool {
+        let fits = jumps.admit(self.code[handler].effect) && (jumps.all.len() <= 1 || is_tiny(self.code, handler));
+        if fits {
+            jumps.all.into_iter().for_each(|jump| self.replace(jump, handler));
+        }
+        fits
+    }
+
+    /// Rewrites the handler and puts it in place of the jumps. Gives it back if the join has to stay.
+    fn dissolve(&mut self, join: Join, found: &mut JumpsByLabel) -> Option<ExprId> {
+        let jumps = Some(found.take(join.label)).filter(|jumps| !jumps.all.is_empty())?;
         let handler = self.rewrite(join.handler);
         let is_admitted = jumps.admit(self.code[handler].effect);
         match *jumps.all {
@@ -48,16 +93,20 @@ impl Pruner<'_> {
                 && is_tiny(self.code, handler)
                 && jumps.all.iter().all(|&jump| self.may_substitute(join, jump)) =>
             {
-                for jump in jumps.all {
+                for &jump in &jumps.all {
                     let arguments = &self.code[arguments(self.code, jump)];
                     self.arguments.extend(self.code[join.parameters].iter().copied().zip(arguments.iter().copied()));
                     let copy = self.rewrite(handler);
                     self.replace(jump, copy);
                 }
             }
-            _ => return self.code.add(ExprKind::Join(Join { body, handler, ..join }), self.code[body].span),
+            _ => {
+                found.search(self.code, handler);
+                return Some(handler);
+            }
         }
-        body
+        jumps.all.iter().for_each(|&replaced| found.search(self.code, replaced));
+        None
     }
 
     /// Whether the arguments of `jump` may be written wherever the handler has its parameters.
@@ -95,19 +144,4 @@ fn is_tiny(code: &Code, handler: ExprId) -> bool {
         _ => matches!(kind, ExprKind::Function(_)),
     };
     is_within(code, handler, TINY_HANDLER) && !code.contains(handler, &binds)
-}
-
-fn jumps_to(code: &Code, label: Label, body: ExprId) -> Jumps {
-    let (mut jumps, mut tails) = (Jumps::default(), vec![(body, false)]);
-    while let Some((tail, is_in_try)) = tails.pop() {
-        match code[tail].kind {
-            ExprKind::Jump(target, _) if target == label => {
-                jumps.all.push(tail);
-                jumps.leaves_try |= is_in_try;
-            }
-            ExprKind::Try { body, handler, .. } => tails.extend([(body, true), (handler, is_in_try)]),
-            kind => code.for_each_tail(kind, &mut |inner| tails.push((inner, is_in_try))),
-        }
-    }
-    jumps
 }

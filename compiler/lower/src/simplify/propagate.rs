@@ -137,13 +137,33 @@ impl Propagator<'_> {
                 self.bind(variable, value, self.code[variable].role);
             }
             Statement::Recursive(group) => {
-                let group = self.map_list(group, Self::rewrite_statement);
+                let group = self.recursive_group(group);
                 match with_loops(self.code, group) {
                     Statement::Let(variable, value) => self.bind(variable, value, self.code[variable].role),
                     recursive => self.statements.push(recursive),
                 }
             }
         }
+    }
+
+    /// The small functions go first, so that the others can inline them. That may make a call of
+    /// a sibling into a call of the function itself, and so into a loop.
+    fn recursive_group(&mut self, group: List<Statement>) -> List<Statement> {
+        let mut members = self.code[group].to_vec();
+        let (small, others): (Vec<_>, Vec<_>) = (0..members.len())
+            .partition(|&index| matches!(members[index], Statement::Let(_, value) if self.is_small_function(value)));
+        for index in small {
+            members[index] = self.rewrite_statement(members[index]);
+            if let Statement::Let(variable, value) = members[index]
+                && self.is_small_function(value)
+                && self.code[variable].role != Role::Pinned
+                && !self.code.mentions(value, variable)
+            {
+                self.known.insert(variable, Known::Definition(value));
+            }
+        }
+        others.into_iter().for_each(|index| members[index] = self.rewrite_statement(members[index]));
+        self.code.list(&members)
     }
 
     /// A constant argument is worth writing out, where it may fold.

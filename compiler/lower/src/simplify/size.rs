@@ -18,6 +18,13 @@ struct Budget {
 }
 
 fn spend(code: &Code, id: ExprId, budget: &mut Budget) -> Option<()> {
+    // Unwrapping an optional argument is part of the call.
+    if let Some((Operator::OptionalArgument, &[argument])) = code.as_operation(id)
+        && let ExprKind::If(is_given, ..) = code[argument].kind
+        && let Some((option, _)) = code.as_test(is_given, Comparison::NotEqual)
+    {
+        return spend(code, option, budget);
+    }
     budget.size = budget.size.checked_sub(own_size(code, id)?)?;
     budget.steps = budget.steps.checked_sub(1)?;
     let mut fits = Some(());
@@ -40,7 +47,8 @@ fn own_size(code: &Code, id: ExprId) -> Option<u32> {
         ) => 0,
         ExprKind::Operation(Operator::Call(CallStyle::Jsx(_)), _) => 2,
         ExprKind::Operation(Operator::Call(_), operands) => u32::from(is_external(code, code[operands][0])),
-        ExprKind::Operation(Operator::Throw | Operator::OptionalField, _) | ExprKind::Function(_) => 0,
+        ExprKind::Operation(Operator::Throw | Operator::OptionalField | Operator::OptionalArgument, _)
+        | ExprKind::Function(_) => 0,
         // A part is likely to be written at its one use, in place of the variable.
         ExprKind::Variable(variable) => u32::from(code[variable].role != Role::Part),
         ExprKind::Block(statements, result) => {

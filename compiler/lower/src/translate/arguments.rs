@@ -75,7 +75,12 @@ impl Translator<'_> {
         };
         let omitted = slots.iter().rev().take_while(is_absent).count();
         let mut operands = Operands::new();
-        for slot in &slots[..slots.len() - omitted] {
+        let slots = &slots[..slots.len() - omitted];
+        let is_optional = |slot: &&Slot| is_absent(slot) || matches!(slot.argument, Argument::Optional(_));
+        let last_optional = slots.iter().rev().take_while(is_optional);
+        let optional =
+            last_optional.filter(|slot| !matches!(slot.conversion, Conversion::Unit | Conversion::Ignore)).count();
+        for slot in slots {
             match (slot.conversion, slot.argument) {
                 (Conversion::Unit | Conversion::Ignore, _) => {}
                 (Conversion::TagsWithPayloads(strings), Argument::Given(value)) => {
@@ -101,6 +106,9 @@ impl Translator<'_> {
                 })),
                 (_, Argument::Omitted) => operands.push(self.code.constant(Constant::Undefined, span)),
             }
+        }
+        for operand in operands.iter_mut().rev().take(optional) {
+            *operand = self.code.operation(Operator::OptionalArgument, &[*operand], span);
         }
         operands
     }

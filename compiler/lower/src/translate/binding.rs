@@ -9,8 +9,8 @@ use minires_syntax::{Name, name};
 use minires_typing::typed::{self, Inline, PatternKind, TypeClass};
 use smallvec::SmallVec;
 
-impl Translator<'_> {
-    pub(super) fn statement(&mut self, statement: &typed::Statement, block: &mut Vec<Statement>) {
+impl<'t> Translator<'t> {
+    pub(super) fn statement(&mut self, statement: &'t typed::Statement, block: &mut Vec<Statement>) {
         match statement {
             typed::Statement::Expr(value) => block.push(Statement::Expr(self.expr(*value))),
             typed::Statement::Let(binding) => self.binding(binding, block),

@@ -180,7 +180,7 @@ impl Translator<'_> {
     }
 
     pub(super) fn new_identity(&mut self, path: Name, in_file: bool, span: Span) -> ExprId {
-        let text = if in_file { format!("{}.{path}", self.context.unit) } else { path.to_string() };
+        let text = if in_file { format!("{}.{path}", self.module_name()) } else { path.to_string() };
         let text = self.code.constant(Constant::string(&text), span);
         self.call_helper(helper!("Primitive_exceptions", "create", Reads), &[text], span)
     }

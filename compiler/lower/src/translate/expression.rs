@@ -11,7 +11,7 @@ use minires_typing::external::Operation;
 use minires_typing::typed::{self, Constructor, ExprKind as Typed};
 use smallvec::SmallVec;
 
-impl Translator<'_> {
+impl<'t> Translator<'t> {
     pub(super) fn expr(&mut self, id: typed::ExprId) -> ExprId {
         let typed::Expr { kind, span } = &self.tree.exprs[id];
         deep(|| self.expr_of_kind(kind, *span))
@@ -21,7 +21,7 @@ impl Translator<'_> {
         ids.into_iter().map(|id| self.expr(id)).collect()
     }
 
-    fn expr_of_kind(&mut self, kind: &Typed, span: Span) -> ExprId {
+    fn expr_of_kind(&mut self, kind: &'t Typed, span: Span) -> ExprId {
         match kind {
             Typed::Literal(literal) => self.code.constant((*literal).into(), span),
             Typed::Variable(variable) => self.read(*variable, span),

@@ -68,13 +68,18 @@ impl Translator<'_> {
         self.tuple_of(&[Constant::string(self.context.file_name), Constant::Int(line), Constant::Int(column)], span)
     }
 
+    /// That of `Page.server.res` is `Page`.
+    pub(super) fn module_name(&self) -> &'static str {
+        self.context.unit.as_str().split('.').next().unwrap_or_default()
+    }
+
     /// The value of `__FILE__`, `__LINE__` or one of their siblings.
     pub(super) fn source_location(&mut self, kind: &str, span: Span) -> Option<ExprId> {
         let (file, (line, first)) = (self.context.file_name, self.line_and_column(span));
         let last = first + (span.end - span.start) as i32;
         let constant = match kind {
             "FILE" => Constant::string(file),
-            "MODULE" => Constant::string(&self.context.unit),
+            "MODULE" => Constant::string(self.module_name()),
             "LINE" => Constant::Int(line),
             "LOC" => Constant::string(&format!("File {file:?}, line {line}, characters {first}-{last}")),
             "POS" => {

@@ -17,6 +17,7 @@ mod module;
 mod primitive;
 mod raw;
 mod recursion;
+mod recursive_modules;
 mod switch;
 mod untagged;
 
@@ -44,6 +45,7 @@ pub(crate) fn translate(module: &typed::Module, context: &Context) -> (Program, 
         variables: ArenaMap::with_capacity(module.tree.variables.len()),
         namespaces: FxHashSet::default(),
         template_tags: FxHashMap::default(),
+        unfilled: FxHashMap::default(),
         foreign_modules: IndexSet::default(),
         required: IndexSet::default(),
         function_depth: 0,
@@ -67,6 +69,7 @@ struct Translator<'t> {
     namespaces: FxHashSet<VariableId>,
     /// The variables that hold a `@taggedTemplate` external, as those with a relative `@module` are held.
     template_tags: FxHashMap<typed::VariableId, &'t Reference>,
+    unfilled: FxHashMap<typed::VariableId, recursive_modules::Unfilled<'t>>,
     foreign_modules: IndexSet<ForeignModule, FxBuildHasher>,
     required: IndexSet<Source, FxBuildHasher>,
     function_depth: u32,

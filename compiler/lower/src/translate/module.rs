@@ -37,10 +37,7 @@ impl<'t> Translator<'t> {
         self.code.block(&block, exports, *span)
     }
 
-    pub(super) fn as_structure<'k>(&self, kind: &'k Typed) -> Option<(&'k Structure, &'k Coercion)>
-    where
-        't: 'k,
-    {
+    pub(super) fn as_structure(&self, kind: &'t Typed) -> Option<(&'t Structure, &'t Coercion)> {
         match kind {
             Typed::Structure(structure) => Some((structure, &Coercion::Identity)),
             Typed::Coerce(inner, coercion) => match &self.tree.exprs[*inner].kind {
@@ -52,7 +49,7 @@ impl<'t> Translator<'t> {
     }
 
     /// A structure or a coercion.
-    pub(super) fn module(&mut self, kind: &Typed, span: Span) -> ExprId {
+    pub(super) fn module(&mut self, kind: &'t Typed, span: Span) -> ExprId {
         match (self.as_structure(kind), kind) {
             (Some((structure, coercion)), _) => {
                 let mut block = Vec::with_capacity(structure.statements.len());
@@ -180,6 +177,7 @@ impl<'t> Translator<'t> {
     }
 
     pub(super) fn place(&mut self, place: &Place, span: Span) -> ExprId {
+        self.note_early_use(place);
         let root = match place.root {
             Root::Variable(variable) => self.read(variable, span),
             Root::Unit(unit) => {

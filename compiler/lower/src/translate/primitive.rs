@@ -224,12 +224,17 @@ impl Translator<'_> {
         self.code.operation(Operator::Int(arithmetic), &[number, distance], span)
     }
 
+    fn is_natural_bigint(&self, value: ExprId) -> bool {
+        matches!(self.code.as_constant(value), Some(Constant::BigInt(digits)) if !digits.starts_with('-'))
+    }
+
     fn arithmetic(&mut self, arithmetic: Arithmetic, class: TypeClass, operands: &[ExprId], span: Span) -> ExprId {
         // JavaScript's own division does not throw `Division_by_zero`.
         let operator = match (class, arithmetic) {
             (TypeClass::String, Arithmetic::Add) => Operator::Concat,
             (TypeClass::BigInt, Arithmetic::Divide) => Operator::Helper(helper!("Primitive_bigint", "div", Writes)),
             (TypeClass::BigInt, Arithmetic::Remainder) => Operator::Helper(helper!("Primitive_bigint", "mod_", Writes)),
+            (TypeClass::BigInt, Arithmetic::Power) if !self.is_natural_bigint(operands[1]) => Operator::BigIntPower,
             (TypeClass::Float | TypeClass::BigInt, _) => Operator::Number(arithmetic),
             (_, Arithmetic::Divide) => Operator::Helper(helper!("Primitive_int", "div", Writes)),
             (_, Arithmetic::Remainder) => Operator::Helper(helper!("Primitive_int", "mod_", Writes)),

@@ -1,18 +1,30 @@
-//! Recursive values and recursive modules.
+//! Recursive values.
 //!
 //! Functions may simply refer to each other. Data that refers to itself is built in two steps:
 //! `let rec ring = {next: ring}` becomes `let ring = {}; Object.assign(ring, {next: ring})`.
-//! Modules are built likewise, from placeholders that throw if they are used too early.
+//!
+//! Only data can be filled in later. Anything else that is needed before its turn is defined early: in
+//! `let rec f = { let again = f; n => again(n) }` the function comes first, and `again` after it.
 
-use super::{Operands, Translator};
-use crate::helper;
-use crate::identifier::identifier;
+use super::Translator;
 use crate::ir::*;
 use crate::tail_calls::with_loops;
-use minires_diagnostics::Span;
-use minires_syntax::name;
-use minires_typing::typed::{self, Placeholder, RecursiveModule};
-use rustc_hash::FxHashSet;
+use minires_syntax::{deep, name};
+use minires_typing::typed;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::iter::zip;
+
+const EMPTY_OBJECT: Operator = Operator::Object(List::EMPTY, Mutability::Mutable);
+
+/// A `let rec` whose statements are being put in an order that can run.
+struct Group {
+    /// The values of the variables that have no definition yet.
+    undefined: FxHashMap<VariableId, ExprId>,
+    /// The variables that hold empty data so far.
+    unfilled: FxHashSet<VariableId>,
+    placeholders: Vec<Statement>,
+    statements: Vec<Statement>,
+}
 
 impl Translator<'_> {
     pub(super) fn recursive_values(
@@ -22,52 +34,100 @@ impl Translator<'_> {
     ) {
         let variables: Vec<_> = bindings.iter().map(|&(source, _)| self.declare(source)).collect();
         let values = self.exprs(bindings.iter().map(|&(_, value)| value));
-        let mut undefined: FxHashSet<_> = variables.iter().copied().collect();
-
-        // Functions come first, then other values that need no part of the group yet, then the rest.
-        let mut definitions: Vec<_> = variables.into_iter().zip(values).collect();
-        definitions.sort_by_cached_key(|&(_, value)| {
-            (!matches!(self.code[value].kind, ExprKind::Function(_)), !self.needed_now(value, &undefined).is_empty())
-        });
-
-        let mut needed_early = FxHashSet::default();
-        let mut group = Vec::new();
-        for (variable, value) in definitions {
-            needed_early.extend(self.needed_now(value, &undefined));
-            undefined.remove(&variable);
-            if needed_early.contains(&variable) {
-                block.push(Statement::Let(variable, self.empty_like(value)));
-                group.push(Statement::Expr(self.fill(variable, value)));
-            } else {
-                group.push(Statement::Let(variable, value));
-            }
+        let mut statements: Vec<_> =
+            zip(&variables, &values).map(|(&name, &value)| Statement::Let(name, value)).collect();
+        if !values.iter().all(|&value| self.is_function(value)) {
+            let group = self.in_running_order(zip(variables, values).collect());
+            block.extend(group.placeholders);
+            statements = group.statements;
         }
-        let group = self.code.list(&group);
+        let group = self.code.list(&statements);
         block.push(if self.context.optimize { Statement::Recursive(group) } else { with_loops(&mut self.code, group) });
     }
 
-    /// Those of `variables` that `value` reads outside any function.
-    fn needed_now(&self, value: ExprId, variables: &FxHashSet<VariableId>) -> Vec<VariableId> {
+    fn is_function(&self, value: ExprId) -> bool {
+        matches!(self.code[value].kind, ExprKind::Function(_))
+    }
+
+    fn in_running_order(&mut self, mut definitions: Vec<(VariableId, ExprId)>) -> Group {
+        let (unfilled, placeholders, statements) = Default::default();
+        let mut group = Group { undefined: definitions.iter().copied().collect(), unfilled, placeholders, statements };
+
+        // Functions come first, then other values that need no part of the group yet, then the rest.
+        let needs_group = |value| !self.needed_now(value, &group).is_empty();
+        definitions.sort_by_cached_key(|&(_, value)| (!self.is_function(value), needs_group(value)));
+        let mut steps = Vec::new();
+        for (variable, value) in definitions {
+            match needs_group(value) {
+                true => self.flatten(Statement::Let(variable, value), &mut steps),
+                false => steps.push(Statement::Let(variable, value)),
+            }
+        }
+        group.undefined.extend(steps.iter().filter_map(|&step| match step {
+            Statement::Let(variable, value) => Some((variable, value)),
+            _ => None,
+        }));
+
+        for step in steps {
+            let (Statement::Let(_, value) | Statement::Expr(value)) = step else { continue };
+            self.define_needed(value, &mut group);
+            match step {
+                Statement::Let(variable, _) if group.unfilled.remove(&variable) => {
+                    group.statements.push(Statement::Expr(self.fill(variable, value)));
+                }
+                Statement::Let(variable, _) if group.undefined.remove(&variable).is_none() => {}
+                _ => group.statements.push(step),
+            }
+        }
+        group
+    }
+
+    /// Adds `statement` to `steps`, after the statements of the block that its value may be.
+    fn flatten(&self, statement: Statement, steps: &mut Vec<Statement>) {
+        match statement {
+            Statement::Let(variable, value) if let ExprKind::Block(statements, result) = self.code[value].kind => {
+                let inner = self.code[statements].iter().copied().chain([Statement::Let(variable, result)]);
+                inner.for_each(|inner| deep(|| self.flatten(inner, steps)));
+            }
+            Statement::Recursive(group) => steps.extend(&self.code[group]),
+            _ => steps.push(statement),
+        }
+    }
+
+    /// Gives the variables that `value` needs a placeholder if they hold data, and otherwise their definition.
+    fn define_needed(&mut self, value: ExprId, group: &mut Group) {
+        for variable in self.needed_now(value, group) {
+            let Some(&definition) = group.undefined.get(&variable) else { continue };
+            let empty = match self.code.as_operation(definition) {
+                Some((Operator::Array(_), _)) => Some(Operator::Array(Mutability::Mutable)),
+                Some((Operator::Object(..) | Operator::Update(_), _)) => Some(EMPTY_OBJECT),
+                // A long list is built by a call.
+                Some((Operator::Call(_), _)) if !self.needed_now(definition, group).is_empty() => Some(EMPTY_OBJECT),
+                _ => None,
+            };
+            group.undefined.remove(&variable);
+            if let Some(empty) = empty {
+                group.unfilled.insert(variable);
+                let empty = self.code.operation(empty, &[], self.code[definition].span);
+                group.placeholders.push(Statement::Let(variable, empty));
+            } else {
+                deep(|| self.define_needed(definition, group));
+                group.statements.push(Statement::Let(variable, definition));
+            }
+        }
+    }
+
+    /// The undefined variables that `value` reads outside any function.
+    fn needed_now(&self, value: ExprId, group: &Group) -> Vec<VariableId> {
         let (mut needed, mut pending) = (Vec::new(), vec![value]);
         while let Some(id) = pending.pop() {
             match self.code[id].kind {
                 ExprKind::Function(_) => {}
-                ExprKind::Variable(variable) => needed.extend(variables.get(&variable)),
+                ExprKind::Variable(variable) if group.undefined.contains_key(&variable) => needed.push(variable),
                 kind => self.code.for_each_child(kind, &mut |child| pending.push(child)),
             }
         }
         needed
-    }
-
-    fn empty_like(&mut self, mut value: ExprId) -> ExprId {
-        while let ExprKind::Block(_, result) = self.code[value].kind {
-            value = result;
-        }
-        let operator = match self.code.as_operation(value) {
-            Some((Operator::Array(_), _)) => Operator::Array(Mutability::Mutable),
-            _ => Operator::Object(List::EMPTY, Mutability::Mutable),
-        };
-        self.code.operation(operator, &[], self.code[value].span)
     }
 
     fn fill(&mut self, variable: VariableId, value: ExprId) -> ExprId {
@@ -75,56 +135,4 @@ impl Translator<'_> {
         let operands = [self.builtin(name!("Object"), span), self.code.read(variable, span), value];
         self.call_method(name!("assign"), &operands, span)
     }
-
-    pub(super) fn recursive_modules(&mut self, modules: &[RecursiveModule], block: &mut Vec<Statement>) {
-        let variables: Vec<_> = modules.iter().map(|module| self.declare(module.variable)).collect();
-        let are_structures =
-            modules.iter().all(|module| self.as_structure(&self.tree.exprs[module.body].kind).is_some());
-        for (module, &variable) in modules.iter().zip(&variables) {
-            let stand_in = match &module.placeholder {
-                None => continue,
-                // A module of types alone needs no filling in. Its value is the official compiler's.
-                Some(empty) if is_empty(empty) && are_structures => {
-                    self.code.object(&[], &[], Mutability::Immutable, module.span)
-                }
-                Some(empty) if is_empty(empty) => self.code.constant(Constant::Undefined, module.span),
-                Some(placeholder) => {
-                    let arguments =
-                        [self.location(self.tree.exprs[module.body].span), self.shape(placeholder, module.span)];
-                    self.call_helper(helper!("Primitive_module", "init", Reads), &arguments, module.span)
-                }
-            };
-            block.push(Statement::Let(variable, stand_in));
-        }
-        for (module, &variable) in modules.iter().zip(&variables) {
-            let (body, span) = (self.expr(module.body), module.span);
-            block.push(match &module.placeholder {
-                None => Statement::Let(variable, body),
-                Some(empty) if is_empty(empty) => Statement::Expr(body),
-                Some(placeholder) => {
-                    let arguments = [self.shape(placeholder, span), self.code.read(variable, span), body];
-                    Statement::Expr(self.call_helper(helper!("Primitive_module", "update", Writes), &arguments, span))
-                }
-            });
-        }
-    }
-
-    /// A placeholder as the run-time library describes it.
-    fn shape(&mut self, placeholder: &Placeholder, span: Span) -> ExprId {
-        let Placeholder::Module(members) = placeholder else {
-            return self.code.constant(Constant::Tag(name!("Function")), span);
-        };
-        let pair = |(name, member): &(_, Placeholder)| {
-            let pair = [self.shape(member, span), self.code.constant(Constant::Tag(identifier(*name)), span)];
-            self.code.operation(Operator::Array(Mutability::Immutable), &pair, span)
-        };
-        let members: Operands = members.iter().map(pair).collect();
-        let members = self.code.operation(Operator::Array(Mutability::Mutable), &members, span);
-        let tag = self.code.constant(Constant::Tag(name!("Module")), span);
-        self.code.object(&[name!("TAG"), name!("_0")], &[tag, members], Mutability::Immutable, span)
-    }
-}
-
-fn is_empty(placeholder: &Placeholder) -> bool {
-    matches!(placeholder, Placeholder::Module(members) if members.is_empty())
 }

@@ -68,7 +68,8 @@ impl Checker<'_> {
             ModuleExprKind::Path(name) => {
                 let Some(path) = self.lookup_path(Kind::Module, name) else { return self.broken_module(span) };
                 let import = Typed::AwaitModule(self.place_of(path));
-                let ty = self.module_type_of(path);
+                // An alias inside it has no value to import, so it stays an alias.
+                let ty = self.type_with_aliases(path);
                 CheckedModule { value: self.emit(import, span), ty, home: Some(path) }
             }
             ModuleExprKind::Sealed(inner, ty) => {

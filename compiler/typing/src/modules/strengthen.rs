@@ -74,13 +74,17 @@ impl Checker<'_> {
         if let ModuleType::Alias(path) = ty { self.strengthened(path) } else { ty }
     }
 
-    /// What `module type of` gives for the module at `path`: its abstract types stay abstract,
-    /// unless it is an alias, and the aliases inside it become modules.
+    /// What `module type of` gives for the module at `path`. The aliases inside it become modules.
     pub(super) fn module_type_of(&mut self, path: Path) -> ModuleType {
-        let is_alias = matches!(self.definitions.declared_type(path), ModuleType::Alias(_));
-        let ty = if is_alias { self.strengthened(path) } else { self.definitions.view(path).into() };
+        let ty = self.type_with_aliases(path);
         let copy = self.place_anywhere(ty);
         self.without_aliases(copy)
+    }
+
+    /// The type of the module at `path`. Its abstract types stay abstract, unless it is an alias.
+    pub(super) fn type_with_aliases(&mut self, path: Path) -> ModuleType {
+        let is_alias = matches!(self.definitions.declared_type(path), ModuleType::Alias(_));
+        if is_alias { self.strengthened(path) } else { self.definitions.view(path).into() }
     }
 
     fn without_aliases(&mut self, path: Path) -> ModuleType {

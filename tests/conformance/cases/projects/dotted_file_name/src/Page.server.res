@@ -1,0 +1,2 @@
+exception Gone
+let name = `${__MODULE__} ${Obj.magic(Gone)["RE_EXN_ID"]}`
