@@ -5,9 +5,9 @@ use serde_json::json;
 use std::fs;
 use std::path::Path;
 
-/// The codes that no project's text can cause. Other tests provoke them.
+/// The codes that no project's text can cause. Other tests provoke those that are still given.
 const WITHOUT_EXAMPLE: &[&str] =
-    &["E009", "E500", "E507", "E508", "E509", "E510", "E512", "E513", "E514", "E515", "E599"];
+    &["E009", "E310", "E500", "E507", "E508", "E509", "E510", "E512", "E513", "E514", "E515", "E599"];
 
 /// The blocks that name a file, or else the first one of ReScript.
 fn example(explanation: &str) -> Vec<(&str, &str)> {

@@ -1,7 +1,7 @@
 //! Compiles one module: a pure function of its text, its settings and what it asks of other modules.
 
 use crate::source::is_always_an_error;
-use crate::{Goal, Settings, Source};
+use crate::{GenTypeSurroundings, Goal, Settings, Source};
 use minires_diagnostics::{Diagnostic, FileKind};
 use minires_js as js;
 use minires_lower::{self as lower, Summary};
@@ -13,6 +13,16 @@ use serde::{Deserialize, Serialize};
 pub trait Surroundings: typing::Imports + lower::Imports {
     /// The string by which the output for target number `target` imports `unit`.
     fn specifier(&self, target: usize, unit: Name) -> String;
+
+    /// The same for the declarations of that output. Absent for another unit that has none, as in the library.
+    fn declarations_specifier(&self, _target: usize, _unit: Name) -> Option<String> {
+        None
+    }
+
+    /// Absent if the build has no genType.
+    fn gentype(&self) -> Option<&dyn GenTypeSurroundings> {
+        None
+    }
 }
 
 #[derive(Default)]
@@ -24,6 +34,8 @@ pub struct Compiled {
     pub outputs: Vec<Output>,
     /// The units that the JavaScript imports.
     pub imports: Vec<Name>,
+    /// The types that its genType file exports.
+    pub gentype_exports: Vec<typing::model::Path>,
     /// In the order of the text, the interface file first.
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -41,6 +53,9 @@ pub struct Output {
 pub enum OutputKind {
     JavaScript,
     SourceMap,
+    Declarations,
+    /// There is at most one for a module, and it goes beside the source.
+    GenType,
 }
 
 pub fn compile(source: &Source, settings: &Settings, surroundings: &dyn Surroundings) -> Compiled {
@@ -61,6 +76,9 @@ pub fn compile(source: &Source, settings: &Settings, surroundings: &dyn Surround
         compiled.outputs.push(Output { kind: OutputKind::JavaScript, target, text: generated.code });
         compiled.outputs.extend(generated.source_map.map(|text| Output { kind: OutputKind::SourceMap, target, text }));
         compiled.imports = generated.units;
+    }
+    if !targets.is_empty() {
+        compiled.add_typescript(source, settings, targets.len(), surroundings);
     }
     Compiled { summary: lowered.summary, ..compiled }
 }

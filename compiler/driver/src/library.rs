@@ -71,10 +71,11 @@ fn settings(unit: Name, goal: Goal) -> Settings {
     let (opens, warnings) = (embedded_opens(&unit), WarningSettings::silent());
     Settings {
         syntax: minires_syntax::Options { module_name: unit, jsx: None, dialect: Default::default() },
-        typing: minires_typing::Options { unit, opens, warnings, trace: false },
+        typing: minires_typing::Options { unit, file_stem: unit, opens, warnings, trace: false },
         file_name: format!("{unit}.res"),
         optimize: true,
         goal,
+        typescript: Default::default(),
     }
 }
 

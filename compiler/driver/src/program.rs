@@ -4,7 +4,9 @@
 
 use crate::cycles::{Link, Mention, describe_cycle, find_cycles};
 use crate::{Compiled, Format, Goal, Library, MapTarget, OutputKind, Settings, Shown, Source, SourceMapLink};
-use crate::{Stage, Surroundings, Target, View, compile, module_of_file, show, show_dependencies, standard_opens};
+use crate::{
+    Stage, Surroundings, Target, TypeScript, View, compile, module_of_file, show, show_dependencies, standard_opens,
+};
 use indexmap::{IndexMap, IndexSet};
 use minires_diagnostics::{Diagnostic, FileKind, Report, SourceFile, WarningSettings};
 use minires_lower::Summary;
@@ -25,6 +27,8 @@ pub struct ProgramOptions {
     pub format: Format,
     pub source_map: Option<SourceMapLink>,
     pub optimize: bool,
+    /// Whether each module also gives a `Main.d.ts`.
+    pub declarations: bool,
     pub jsx: Option<JsxOptions>,
     pub dialect: Dialect,
     pub warnings: WarningSettings,
@@ -54,6 +58,7 @@ impl Default for ProgramOptions {
             format: Format::EsModule,
             source_map: None,
             optimize: true,
+            declarations: false,
             jsx: Some(JsxOptions { module: Name::new("React"), preserve: false }),
             dialect: Dialect { let_unwrap: true, ..Dialect::default() },
             warnings: WarningSettings::default(),
@@ -173,7 +178,8 @@ impl<'a> Program<'a> {
     }
 
     pub fn settings(&self, unit: Name) -> Settings {
-        let ProgramOptions { format, source_map, optimize, jsx, dialect, warnings } = self.options.clone();
+        let ProgramOptions { format, source_map, optimize, declarations, jsx, dialect, warnings } =
+            self.options.clone();
         let file_name = self.file(unit, FileKind::Implementation).map_or(String::new(), |(name, _)| name);
         let source_map = source_map.map(|link| MapTarget {
             output_name: format!("{unit}.js"),
@@ -184,10 +190,11 @@ impl<'a> Program<'a> {
         let opens = standard_opens().into_iter().filter_map(|module| self.library.resolve(module)).collect();
         Settings {
             syntax: minires_syntax::Options { module_name: unit, jsx, dialect },
-            typing: minires_typing::Options { unit, opens, warnings, trace: false },
+            typing: minires_typing::Options { unit, file_stem: unit, opens, warnings, trace: false },
             file_name,
             optimize,
             goal: Goal::JavaScript(vec![Target { format, source_map }]),
+            typescript: TypeScript { declarations, ..TypeScript::default() },
         }
     }
 
@@ -222,6 +229,8 @@ impl Built {
             let suffix = match output.kind {
                 OutputKind::JavaScript => "js",
                 OutputKind::SourceMap => "js.map",
+                OutputKind::Declarations => "d.ts",
+                OutputKind::GenType => "gen.tsx",
             };
             self.files.insert(format!("{unit}.{suffix}"), output.text.clone());
         }
@@ -263,5 +272,9 @@ impl minires_lower::Imports for Neighbours<'_> {
 impl Surroundings for Neighbours<'_> {
     fn specifier(&self, target: usize, unit: Name) -> String {
         self.program.library.specifier(target, unit)
+    }
+
+    fn declarations_specifier(&self, target: usize, unit: Name) -> Option<String> {
+        self.program.modules.contains_key(&unit).then(|| self.specifier(target, unit))
     }
 }

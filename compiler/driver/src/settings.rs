@@ -1,6 +1,6 @@
 //! All that is known about a module besides its text.
 
-use crate::Source;
+use crate::{Source, TypeScript};
 use minires_js::{self as js, SourceMapLink};
 use minires_lower as lower;
 
@@ -11,6 +11,7 @@ pub struct Settings {
     pub file_name: String,
     pub optimize: bool,
     pub goal: Goal,
+    pub typescript: TypeScript,
 }
 
 pub enum Goal {

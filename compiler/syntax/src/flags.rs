@@ -1,7 +1,7 @@
 //! The official compiler's flags, which a project gives in `compiler-flags` and a file in `@@config`.
 
 /// Flags that only tune the official compiler's own workings, or drop a check that a correct program always passes.
-const HARMLESS: &str = "-absname -bs-cross-module-opt -bs-g -bs-no-bin-annot -bs-no-check-div-by-zero \
+const HARMLESS: &str = "-absname -bs-cross-module-opt -bs-g -bs-gentype -bs-no-bin-annot -bs-no-check-div-by-zero \
     -bs-no-cross-module-opt -bs-no-version-header -bs-noassertfalse -bs-super-errors -no-alias-deps -no-keep-locs \
     -nostdlib -uncurried -unsafe";
 
@@ -63,7 +63,7 @@ pub fn read_flags<'a>(strings: &[&'a str]) -> Vec<Flag<'a>> {
             "-noassert" => Flag::Dialect(Dialect { skips_assertions: true, ..plain }),
             "-unboxed-types" => Flag::Dialect(Dialect { unboxes_wrappers: true, ..plain }),
             "-color" | "-bs-jsx-mode" => with_argument(|_| Flag::Harmless),
-            "-ppx" | "-pp" | "-bs-gentype" => Flag::Unsupported(word),
+            "-ppx" | "-pp" => Flag::Unsupported(word),
             _ if HARMLESS.split(' ').any(|harmless| harmless == word) => Flag::Harmless,
             _ => {
                 words.next_if(|argument| !argument.starts_with('-'));

@@ -66,6 +66,8 @@ pub trait Imports {
 pub struct Options {
     /// The file's unit name.
     pub unit: Name,
+    /// The file's name without its folder and its extension.
+    pub file_stem: Name,
     /// The modules that are open from the start, in order. A name may be dotted.
     pub opens: Vec<Name>,
     pub warnings: WarningSettings,

@@ -73,6 +73,7 @@ impl<'a> Plan<'a> {
             syntax: self.syntax_options(unit),
             typing: minires_typing::Options {
                 unit: project.units[unit].name,
+                file_stem: minires_syntax::Name::new(project.units[unit].stem.rsplit('/').next().unwrap_or_default()),
                 opens: project.opens(unit),
                 warnings,
                 trace: false,
@@ -80,6 +81,7 @@ impl<'a> Plan<'a> {
             file_name: file_name(&project.file(unit, FileKind::Implementation)),
             optimize: self.options.optimize,
             goal: if task.wants_code { Goal::JavaScript(targets.collect()) } else { Goal::Interface },
+            typescript: Default::default(),
         }
     }
 

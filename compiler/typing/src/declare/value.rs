@@ -50,10 +50,8 @@ impl Checker<'_> {
     }
 
     pub fn declare_external(&mut self, name: Ident, written: TypeExprId, target: Text, item: &Item, body: &mut Body) {
-        let ast = self.ast;
-        let describe = |problems: &mut _| {
-            describe_external(ast, name.name, written, target, &item.attributes, item.span, problems)
-        };
+        let (ast, file_stem) = (self.ast, self.options.file_stem);
+        let describe = |problems: &mut _| describe_external(ast, name.name, written, target, item, file_stem, problems);
         let external = Arc::new(self.reporting(describe));
         let ty = self.translate_declared_type(written);
         let ty = self.deeper(|checker| checker.type_for_callers(ty, &external, item.span));

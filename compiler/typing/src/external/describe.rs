@@ -11,7 +11,7 @@ use super::problem::{Checked, Problem};
 use super::settings::{Action, BINDING_ATTRIBUTES, Settings, Source, is_binding_attribute};
 use crate::external::{Conversion, External, Import, Operation, Parameter, Reference, ResultConversion};
 use minires_diagnostics::{Diagnostic, Span};
-use minires_syntax::ast::{Ast, Attribute, Label, Text, TypeExpr, TypeExprId, TypeExprKind, find_attribute};
+use minires_syntax::ast::{Ast, Attribute, Item, Label, Text, TypeExpr, TypeExprId, TypeExprKind, find_attribute};
 use minires_syntax::{Name, name};
 
 /// After an error the result is a plain call of the global `name`.
@@ -22,17 +22,19 @@ pub fn describe_external(
     name: Name,
     ty: TypeExprId,
     target: Text,
-    attributes: &[Attribute],
-    span: Span,
+    item: &Item,
+    file_stem: Name,
     problems: &mut Vec<Diagnostic>,
 ) -> External {
+    let (attributes, span) = (&*item.attributes, item.span);
     let (parameters, result) = parameters_and_result(ast, ty);
     let declaration = Declaration { ast, parameters, result, span };
     problems.extend(attributes.iter().filter_map(misspelling));
     let described = if is_primitive(target, attributes) {
         declaration.primitive(target.value)
     } else {
-        Settings::read(ast, target.value, attributes).and_then(|settings| declaration.binding(settings, problems))
+        Settings::read(ast, file_stem, target.value, attributes)
+            .and_then(|settings| declaration.binding(settings, problems))
     };
     described.unwrap_or_else(|problem| {
         problems.push(problem.into());

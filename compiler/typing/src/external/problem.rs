@@ -12,7 +12,6 @@ pub enum Problem {
         example: &'static str,
     },
     Conflict(Name, Name),
-    GenTypeImport,
     WrongParameters(Action),
     IdentityArity,
     InvalidName(Name),
@@ -71,8 +70,6 @@ impl From<Located> for Diagnostic {
                 error("E301", &format!("`@{first}` and `@{second}` cannot be used together"))
                     .with_help("Remove one of them, or write an external for each.")
             }
-            Problem::GenTypeImport => error("E310", "`@genType.import` is not supported")
-                .with_help("It needs a file that genType writes. Import the value with `@module(\"./file\")`."),
             Problem::WrongParameters(action) => {
                 let (needs, example) = parameters_of(action);
                 error("E302", needs).with_help(format!("Write it as in `{example}`."))

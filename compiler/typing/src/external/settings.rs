@@ -91,7 +91,7 @@ pub enum Source {
 }
 
 impl Settings {
-    pub fn read(ast: &Ast, target: Name, attributes: &[Attribute]) -> Checked<Settings> {
+    pub fn read(ast: &Ast, file_stem: Name, target: Name, attributes: &[Attribute]) -> Checked<Settings> {
         let mut settings = Settings {
             action: Action::Value,
             action_span: None,
@@ -102,12 +102,12 @@ impl Settings {
             tagged_template: false,
             result: None,
         };
-        attributes.iter().try_for_each(|attribute| settings.add(ast, attribute))?;
+        attributes.iter().try_for_each(|attribute| settings.add(ast, file_stem, attribute))?;
         check_conflicts(attributes)?;
         Ok(settings)
     }
 
-    fn add(&mut self, ast: &Ast, attribute: &Attribute) -> Checked<()> {
+    fn add(&mut self, ast: &Ast, file_stem: Name, attribute: &Attribute) -> Checked<()> {
         let given = payload::expression(ast, attribute);
         let expects = |example| Problem::InvalidPayload { name: attribute.name, example }.at(attribute.span);
         if let Some(action) = Action::named(&attribute.name) {
@@ -131,7 +131,11 @@ impl Settings {
                 self.scope = names.ok_or_else(|| expects(r#"(("window", "location"))"#))?;
             }
             "return" => self.result = Some(given.and_then(result_conversion).ok_or_else(|| expects("(nullable)"))?),
-            "genType.import" | "gentype.import" => return Err(Problem::GenTypeImport.at(attribute.span)),
+            "genType.import" | "gentype.import" => {
+                // The value comes by way of a generated file.
+                let specifier = Name::new(&format!("./{file_stem}.gen"));
+                self.source = Source::Export(Import { specifier, binding: None, attributes: Box::default() });
+            }
             "variadic" => self.variadic = true,
             "taggedTemplate" => self.tagged_template = true,
             _ => {}
