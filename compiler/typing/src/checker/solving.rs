@@ -67,10 +67,6 @@ impl Checker<'_> {
         self.solve(|solver| solver.refine(constructed, matched))
     }
 
-    pub fn subtype(&mut self, source: TypeId, target: TypeId) -> Result<(), Clash> {
-        self.solve(|solver| solver.subtype(source, target))
-    }
-
     pub fn subsume(&mut self, actual: &Scheme, declared: &Scheme) -> Result<TypeId, Clash> {
         self.solve(|solver| solver.subsume(actual, declared))
     }

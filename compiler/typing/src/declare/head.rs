@@ -6,7 +6,9 @@ use crate::model::{Origin, Path, Shape, TypeDeclaration};
 use crate::problems::DeclarationProblem;
 use crate::solver::{TypeId, TypeList};
 use minires_diagnostics::{FileKind, Span};
-use minires_syntax::ast::{self, Ident, TypeDefinition, TypeParameter, find_attribute};
+use minires_syntax::ast::{
+    self, Ident, TagBound, TypeDefinition, TypeExprId, TypeExprKind, TypeParameter, find_attribute,
+};
 
 /// The parameters of a declaration whose definition is still to be translated.
 #[derive(Default)]
@@ -63,8 +65,16 @@ impl Checker<'_> {
             let manifest = written.manifest.map(|manifest| {
                 let ty = checker.translate_type(manifest);
                 private = private && !checker.fix_row(ty, path, &parameters.types);
-                checker.closed_by(&parameters.types, ty, written.span)
+                if private && checker.is_written_open(manifest) && !checker.types.is_error(ty) {
+                    checker.report(written.span, DeclarationProblem::PrivateRowIsFixed);
+                }
+                ty
             });
+            let manifest = manifest.or_else(|| match &written.definition {
+                TypeDefinition::Record(members) => checker.object_of_spreads(members),
+                _ => None,
+            });
+            let manifest = manifest.map(|ty| checker.closed_by(&parameters.types, ty, written.span));
             (manifest, named)
         });
         parameters.named = named;
@@ -88,6 +98,16 @@ impl Checker<'_> {
         if !parameters.types.iter().all(|&parameter| self.types.is_variable(parameter)) {
             let manifest = self.solver().instantiate_for(&declaration.head, &parameters.types);
             declaration.head = self.types.freeze(&[&parameters.types[..], &manifest].concat());
+        }
+    }
+
+    /// Whether a type is written as a row with a bound: `{..}`, `[> …]` or `[< …]`.
+    fn is_written_open(&self, ty: TypeExprId) -> bool {
+        match &self.ast.types[ty].kind {
+            TypeExprKind::Alias(inner, _) => self.is_written_open(*inner),
+            TypeExprKind::Object { open, .. } => *open,
+            TypeExprKind::Tags(_, bound) => matches!(bound, TagBound::AtLeast | TagBound::AtMost(_)),
+            _ => false,
         }
     }
 

@@ -11,11 +11,12 @@ use crate::model::{Definition, Member, Namespace, Path, Shape, TypeDeclaration};
 use crate::modules::Body;
 use crate::problems::DeclarationProblem;
 use crate::problems::Warning;
-use crate::representation::layout::reject_unboxed;
+use crate::representation::layout::{check_boxing, reject_unboxed};
+use indexmap::IndexMap;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{self, TypeDefinition};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::sync::Arc;
 
 /// One member of the group, as far as it is known.
@@ -58,6 +59,9 @@ impl Checker<'_> {
             self.add_member(body, written.name.name, path, Member::Type(Arc::new(declaration)), None);
             self.check_reexport(path, written.span);
             self.anchor_type(body, path);
+        }
+        if declared.len() > 1 {
+            self.prefer_first_owners(declared.iter().map(|&(path, _)| path));
         }
         declared.into_iter().for_each(|(path, span)| self.check_deducible(path, span));
     }
@@ -102,7 +106,12 @@ impl Checker<'_> {
 
     fn define_draft(&mut self, draft: &Draft) -> Definition {
         let written = draft.written;
+        self.reporting(|problems| check_boxing(&written.attributes, written.span, problems));
         let without_members = match &written.definition {
+            // Its spreads have turned out to make an object.
+            TypeDefinition::Record(_) if written.manifest.is_none() && draft.declaration.has_manifest() => {
+                Definition::Abstract
+            }
             TypeDefinition::Record(fields) => return Definition::Record(self.define_record(fields, draft)),
             TypeDefinition::Variant(constructors) => {
                 return Definition::Variant(self.define_variant(constructors, draft));
@@ -112,6 +121,21 @@ impl Checker<'_> {
         };
         self.reporting(|problems| reject_unboxed(&written.attributes, written.span, problems));
         without_members
+    }
+
+    /// A field or a constructor that several types of one group have means the first of them, until
+    /// the end of their module. From outside, it means the last.
+    fn prefer_first_owners(&mut self, group: impl Iterator<Item = Path>) {
+        let mut owners = IndexMap::<_, Vec<Meaning>, FxBuildHasher>::default();
+        for path in group {
+            let Some(member) = self.definitions.type_declaration(path).cloned().map(Member::Type) else { continue };
+            for (key, index) in member.parts(path.name()).zip(0..) {
+                owners.entry(key).or_default().push(Meaning::Part(path, index));
+            }
+        }
+        for ((part, name), meanings) in owners.into_iter().filter(|(_, meanings)| meanings.len() > 1) {
+            meanings.into_iter().rev().for_each(|meaning| self.scope.bind(Kind::of_part(part), name, meaning));
+        }
     }
 
     /// Warns of a field or a constructor that two types of one group declare.

@@ -2,7 +2,7 @@
 
 use crate::attributes::inline_constant;
 use crate::checker::Checker;
-use crate::env::{Heading, Kind, Unused, Use};
+use crate::env::{Heading, Kind, Meaning, Unused, Use};
 use crate::external::{Conversion, External, Operation, Parameter, describe_external, is_bound_once};
 use crate::infer::literal_type;
 use crate::model::{Builtin, Member, Origin, Shape, ValueDeclaration};
@@ -61,10 +61,16 @@ impl Checker<'_> {
         } else if self.enclosing.is_signature {
             self.add_value(body, name.name, ty, None, origin);
         } else {
-            let value = Typed::External(self.use_external(external, ty));
-            let variable = self.hold(body, name.name, value, item.span);
-            let ty = ValueType::Polymorphic(self.types.freeze(&[ty]));
-            self.bind_variable_name(name.name, variable, ty.clone());
+            let value = Typed::External(self.use_external(external.clone(), ty));
+            let (variable, scheme) = (self.hold(body, name.name, value, item.span), self.types.freeze(&[ty]));
+            let ty = ValueType::Polymorphic(scheme.clone());
+            if external.parameters.iter().any(|parameter| parameter.label.is_optional()) {
+                // Where it is in scope it is called directly, and so is not passed the arguments that are left out.
+                let declaration = ValueDeclaration { scheme, external: Some(external), origin };
+                self.scope.bind(Kind::Value, name.name, Meaning::Member(body.this, declaration));
+            } else {
+                self.bind_variable_name(name.name, variable, ty.clone());
+            }
             self.usage.expect_variable(Unused::Value, name.name, variable, item.span);
             self.add_let(body, name.name, ty, origin, variable);
         }

@@ -108,16 +108,7 @@ impl Checker<'_> {
             }
             *known = known.union(variance);
             for (index, &child) in scheme.children(node).iter().enumerate() {
-                let inner = match scheme.shape(node) {
-                    Shape::Function if index + 1 < scheme.children(node).len() => Variance::CONTRAVARIANT,
-                    Shape::Package(_) => Variance::INVARIANT,
-                    Shape::Named(path) => {
-                        let declared =
-                            self.definitions.type_declaration(path).and_then(|found| found.variances.get(index));
-                        declared.copied().unwrap_or(Variance::INVARIANT)
-                    }
-                    _ => Variance::COVARIANT,
-                };
+                let inner = self.solver().variance(scheme.shape(node), index, scheme.children(node).len());
                 pending.push((child, variance.compose(inner)));
             }
         }

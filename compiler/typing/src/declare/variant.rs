@@ -14,6 +14,7 @@ use crate::representation::{ConstructorLayout, Encoding, PayloadKind, PayloadLay
 use crate::solver::{TypeId, TypeList};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{self, ConstructorArguments, Spreadable, TypeExprId};
+use smallvec::smallvec;
 use std::sync::Arc;
 
 /// The type that a constructor is declared for.
@@ -120,6 +121,9 @@ impl Checker<'_> {
             let (arguments, record): (TypeList, _) = match &written.arguments {
                 ConstructorArguments::Tuple(parts) => {
                     (checker.translate_types(parts).into_iter().map(|ty| close(checker, ty)).collect(), None)
+                }
+                ConstructorArguments::Record(members) if let Some(object) = checker.object_of_spreads(members) => {
+                    (smallvec![close(checker, object)], None)
                 }
                 ConstructorArguments::Record(fields) => {
                     let mut fields = checker.inside(origin, |checker| checker.translate_fields(fields));

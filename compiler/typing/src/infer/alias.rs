@@ -5,7 +5,6 @@
 
 use super::disambiguate::Chosen;
 use crate::checker::Checker;
-use crate::env::Kind;
 use crate::model::{Builtin, Shape};
 use crate::solver::{TypeId, TypeList};
 use crate::typed::{Constructor, PatternId, PatternKind};
@@ -13,15 +12,10 @@ use minires_syntax::ast;
 
 impl Checker<'_> {
     pub(super) fn alias_type(&mut self, written: ast::PatternId, checked: PatternId) -> TypeId {
-        if let ast::PatternKind::ConstructorsOf(name) = &self.ast.patterns[written].kind {
-            if matches!(self.tree.patterns[checked].kind, PatternKind::Any) {
-                return self.types.error();
-            }
-            let ty = self.lookup_path(Kind::Type, name).map_or(self.types.error(), |path| self.fresh_instance(path));
-            let _ = self.subtype(ty, self.pattern_types[checked]);
-            return ty;
+        match &self.ast.patterns[written].kind {
+            ast::PatternKind::ConstructorsOf(name) => self.narrowed_type(name, checked),
+            _ => self.loosest_type(checked),
         }
-        self.loosest_type(checked)
     }
 
     fn loosest_type(&mut self, pattern: PatternId) -> TypeId {

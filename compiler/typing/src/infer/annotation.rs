@@ -124,6 +124,17 @@ impl Checker<'_> {
         self.type_variables.named.extend(names.iter().copied().zip(variables.iter().copied()));
         let body = self.translate_type(body);
         self.type_variables.named.drain(first..first + names.len());
+        for (index, (name, &variable)) in names.iter().zip(&variables).enumerate() {
+            let is_unknown = match self.types.shape(variable) {
+                Shape::Object | Shape::Tags => !self.is_decided(variable),
+                shape => shape.is_flexible() || shape == Shape::Error,
+            };
+            let ty = self.types.resolve(variable);
+            if !is_unknown || variables[..index].iter().any(|&earlier| self.types.resolve(earlier) == ty) {
+                self.report(name.span, DeclarationProblem::QuantifiedIsFixed { name: name.name, ty });
+                return self.types.error();
+            }
+        }
         self.quantify(body, &variables)
     }
 

@@ -75,7 +75,7 @@ impl Checker<'_> {
         Typed::Construct(constructor, arguments)
     }
 
-    fn wildcards(&mut self, types: &[TypeId], span: Span) -> Box<[typed::PatternId]> {
+    pub(super) fn wildcards(&mut self, types: &[TypeId], span: Span) -> Box<[typed::PatternId]> {
         types.iter().map(|&ty| self.emit_pattern(Typed::Any, ty, span)).collect()
     }
 
@@ -208,34 +208,7 @@ impl Checker<'_> {
         self.any_of(alternatives)
     }
 
-    /// `...t` is an or-pattern of the constructors that the matched type shares with `t`.
-    pub(super) fn check_constructors_of(&mut self, name: &LongName, expected: Expected, span: Span) -> Typed {
-        let Some(path) = self.lookup_path(Kind::Type, name) else { return Typed::Any };
-        let ty = self.fresh_instance(path);
-        let Some(variant) = self.concrete(ty).and_then(|(_, _, found)| found.as_variant().cloned()) else {
-            self.report(name.span, PatternProblem::NotSpreadable { ty, polymorphic: false });
-            return Typed::Any;
-        };
-        if let Err(clash) = self.subtype(ty, expected.ty) {
-            self.report(span, Mismatch { actual: ty, expected, clash, is_pattern: true });
-            return Typed::Any;
-        }
-        let mut alternatives = Vec::new();
-        for layout in &variant.layout.constructors {
-            let Some(chosen) = self.choose_constructor(&LongName::local(layout.name, span), expected.ty, Use::Matched)
-            else {
-                return Typed::Any;
-            };
-            let Some(instance) = self.instantiate_constructor(&chosen) else { return Typed::Any };
-            let _ = self.unify(instance.result, expected.ty);
-            let alternative =
-                Typed::Construct(self.typed_constructor(chosen, &instance), self.wildcards(&instance.arguments, span));
-            alternatives.push(self.emit_pattern(alternative, expected.ty, span));
-        }
-        self.any_of(alternatives)
-    }
-
-    fn any_of(&self, alternatives: Vec<typed::PatternId>) -> Typed {
+    pub(super) fn any_of(&self, alternatives: Vec<typed::PatternId>) -> Typed {
         match alternatives[..] {
             [only] => self.tree.patterns[only].kind.clone(),
             _ => Typed::Or(alternatives.into()),

@@ -138,10 +138,11 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Whether a polymorphic variant can neither gain nor lose tags.
-    fn is_decided(&self, tags: TypeId) -> bool {
+    /// Whether a row can neither gain nor lose members.
+    pub fn is_decided(&self, tags: TypeId) -> bool {
         let row = self.types.row(tags);
-        !row.members.values().chain([&row.tail]).any(|&part| self.types.shape(part).is_flexible())
+        let is_possible = |&tag: &TypeId| matches!(self.types.shape(tag), Shape::Possible { rigid: false, .. });
+        !self.types.is_variable(row.tail) && !row.members.values().any(is_possible)
     }
 
     fn close_row(&mut self, tags: TypeId, matched: &MatchedTags) {

@@ -5,7 +5,7 @@ use super::{Expected, LetSite, Reason};
 use crate::checker::Checker;
 use crate::env::{Kind, Meaning, Unused};
 use crate::model::{Builtin, Shape};
-use crate::problems::{ExpressionProblem, Mismatch, Warning};
+use crate::problems::{ExpressionProblem, Warning};
 use crate::solver::{TypeId, ValueType};
 use crate::typed::{self, ExprKind as Typed};
 use minires_diagnostics::Span;
@@ -262,30 +262,6 @@ impl Checker<'_> {
         self.usage.expect_variable(Unused::LoopIndex, name, index, pattern.span);
         self.bind_variable_name(name, index, ValueType::Monomorphic(bound.ty));
         Typed::For { index, start, end, upwards: looped.upwards, body: self.check_statement(looped.body) }
-    }
-
-    fn check_coercion(
-        &mut self,
-        inner: ExprId,
-        target: ast::TypeExprId,
-        expected: Expected,
-        span: Span,
-    ) -> typed::ExprId {
-        let target = self.translate_type(target);
-        let (inner, source) = self.infer(inner);
-        if let Err(clash) = self.subtype(source, target) {
-            self.report(
-                span,
-                ExpressionProblem::NotASubtype(Mismatch {
-                    actual: source,
-                    expected: Expected::new(target, Reason::Context),
-                    clash,
-                    is_pattern: false,
-                }),
-            );
-        }
-        self.require(target, expected, span);
-        inner
     }
 
     /// `assert(false)` never returns, so it has any type.

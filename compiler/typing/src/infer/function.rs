@@ -7,10 +7,11 @@ use crate::checker::Checker;
 use crate::env::{Kind, Unused};
 use crate::model::{Builtin, Shape};
 use crate::modules::Enclosing;
+use crate::problems::ExpressionProblem;
 use crate::solver::{TypeId, TypeList};
 use crate::typed::{self, ExprKind as Typed};
 use minires_diagnostics::Span;
-use minires_syntax::ast::{Attribute, Function, Ident, Parameter, find_attribute};
+use minires_syntax::ast::{Attribute, Function, Ident, Parameter, PatternKind, find_attribute};
 use minires_syntax::{Name, name};
 
 impl Checker<'_> {
@@ -22,6 +23,9 @@ impl Checker<'_> {
         span: Span,
     ) -> Typed {
         let binds_this = find_attribute(attributes, "this").is_some();
+        if binds_this {
+            self.check_this_parameters(&function.parameters);
+        }
         let mut checked = if function.abstract_types.is_empty() && !binds_this {
             self.scoped(|checker| checker.check_plain_function(function, expected, span))
         } else {
@@ -57,6 +61,23 @@ impl Checker<'_> {
             checker.equations.released.extend(paths.into_iter().zip(variables));
             result
         })
+    }
+
+    fn check_this_parameters(&mut self, parameters: &[Parameter]) {
+        let mut this = parameters.first().map(|first| &self.ast.patterns[first.pattern]);
+        while let Some(&(PatternKind::Annotated(inner, _) | PatternKind::Alias(inner, _))) =
+            this.map(|pattern| &pattern.kind)
+        {
+            this = Some(&self.ast.patterns[inner]);
+        }
+        if let Some(this) = this
+            .filter(|this| !matches!(this.kind, PatternKind::Variable(_) | PatternKind::Wildcard | PatternKind::Error))
+        {
+            self.report(this.span, ExpressionProblem::ThisIsPattern);
+        }
+        for optional in parameters.iter().filter(|parameter| parameter.label.is_optional()) {
+            self.report(optional.span, ExpressionProblem::ThisWithOptional);
+        }
     }
 
     /// The type of a `@this` function, which ReScript code cannot call.

@@ -11,6 +11,7 @@ mod binding;
 mod branch_mismatch;
 mod call;
 mod cases;
+mod coercion;
 mod constructor;
 mod constructor_pattern;
 mod disambiguate;

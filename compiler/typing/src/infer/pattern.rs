@@ -256,11 +256,11 @@ impl Checker<'_> {
         let check = |&(index, written): &(usize, usize)| {
             let field = &fields[written];
             let (ty, is_wrapped) = self.written_field_type(&record, index, field.optional, &field.name);
-            // A variable keeps the polymorphism of its field.
-            let is_variable = matches!(self.ast.patterns[field.pattern].kind, PatternKind::Variable(_));
-            let ty = if is_variable && self.types.shape(ty) == Shape::Forall { ty } else { self.open_field_type(ty) };
             let expected = Expected::new(ty, Reason::Field(field.name.name));
-            (index as u32, self.check_entry_pattern(field.pattern, expected, is_wrapped, binder))
+            let check = |checker: &mut Self, ty| {
+                checker.check_entry_pattern(field.pattern, expected.part(ty), is_wrapped, binder)
+            };
+            (index as u32, self.check_polymorphic_pattern(&field.name, ty, check))
         };
         let checked = given.iter().map(check).collect();
         Typed::Record(record.definition.layout, checked)

@@ -6,10 +6,10 @@
 use super::Expected;
 use crate::checker::Checker;
 use crate::model::Shape;
-use crate::problems::ExpressionProblem;
-use crate::solver::TypeId;
+use crate::problems::{ExpressionProblem, PatternProblem};
+use crate::solver::{Level, TypeId};
 use crate::typed::{self};
-use minires_syntax::ast::{ExprId, ExprKind};
+use minires_syntax::ast::{ExprId, ExprKind, LongName};
 use smallvec::SmallVec;
 
 impl Checker<'_> {
@@ -30,7 +30,7 @@ impl Checker<'_> {
         self.restrict_value(call, ty);
         let (actual, variables) = self.deeper(|checker| checker.types.open_forall(expected.ty));
         self.deeper(|checker| checker.require(ty, expected.part(actual), span));
-        if !self.are_still_general(&variables) && self.problems.error_count() == errors {
+        if !self.are_still_general(&variables, self.types.level) && self.problems.error_count() == errors {
             self.report(span, ExpressionProblem::LessGeneral { actual, expected });
         }
         call
@@ -52,18 +52,42 @@ impl Checker<'_> {
             (check(checker, expected.part(instance)), instance, variables)
         });
         self.restrict_value(value, actual);
-        if !self.are_still_general(&variables) && self.problems.error_count() == errors {
+        if !self.are_still_general(&variables, self.types.level) && self.problems.error_count() == errors {
             self.report(self.ast.exprs[id].span, ExpressionProblem::LessGeneral { actual, expected });
         }
         value
     }
 
-    /// Whether these are distinct variables that nothing outside has come to mention.
-    fn are_still_general(&mut self, variables: &[TypeId]) -> bool {
+    /// Checks the pattern of a field against an instance of its type. What the pattern binds stays polymorphic.
+    pub(super) fn check_polymorphic_pattern(
+        &mut self,
+        field: &LongName,
+        ty: TypeId,
+        check: impl FnOnce(&mut Self, TypeId) -> typed::PatternId,
+    ) -> typed::PatternId {
+        let (instance, variables) = self.deeper(|checker| checker.open_field_type(ty));
+        if variables.is_empty() {
+            return check(self, instance);
+        }
+        let (errors, outside) = (self.problems.error_count(), self.types.level);
+        self.types.level += 1;
+        let pattern = check(self, instance);
+        if !self.are_still_general(&variables, outside) && self.problems.error_count() == errors {
+            self.report(field.span, PatternProblem::NarrowsPolymorphicField(field.name));
+        }
+        // A GADT's constructor goes deeper still, and stays there for the types that it reveals.
+        if self.types.level == outside + 1 {
+            self.types.level = outside;
+        }
+        pattern
+    }
+
+    /// Whether these are distinct variables that nothing at the level `outside` has come to mention.
+    fn are_still_general(&mut self, variables: &[TypeId], outside: Level) -> bool {
         let resolved: SmallVec<[TypeId; 4]> = variables.iter().map(|&variable| self.expand(variable)).collect();
         let is_general = |(index, &variable): (usize, &TypeId)| {
             self.types.shape(variable).is_flexible()
-                && self.types.level_of(variable) > self.types.level
+                && self.types.level_of(variable) > outside
                 && !resolved[..index].contains(&variable)
         };
         resolved.iter().enumerate().all(is_general)

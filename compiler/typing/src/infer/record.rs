@@ -6,7 +6,7 @@ use crate::checker::Checker;
 use crate::env::Kind;
 use crate::model::{Builtin, Shape};
 use crate::problems::{MemberProblem, Warning};
-use crate::solver::TypeId;
+use crate::solver::{TypeId, TypeList};
 use crate::typed::{self, ExprKind as Typed};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{ExprId, LongName, RecordField};
@@ -53,10 +53,17 @@ impl Checker<'_> {
             Some((base, ty)) => self.check_record_base(self.tree.exprs[base].span, ty, &record, left_out),
             None => self.require_optional(&record, left_out, span),
         }
-        if base.is_some() && checked.len() == record.definition.fields.len() {
-            self.report(span, Warning::UselessSpread);
+        let (layout, base) = (record.definition.layout, base.map(|(base, _)| base));
+        let Some(unread) = base.filter(|_| checked.len() == layout.fields.len()) else {
+            return Typed::Record { layout, base, fields: checked };
+        };
+        // Nothing of the base is copied, not even a key that the type does not know, but it is still evaluated.
+        self.report(span, Warning::UselessSpread);
+        let fresh = Typed::Record { layout, base: None, fields: checked };
+        match self.tree.exprs[unread].kind {
+            Typed::Variable(_) | Typed::Place(_) => fresh,
+            _ => Typed::Block(Box::new([typed::Statement::Expr(unread)]), self.emit(fresh, span)),
         }
-        Typed::Record { layout: record.definition.layout, base: base.map(|(base, _)| base), fields: checked }
     }
 
     fn infer_record(&mut self, id: ExprId) -> (typed::ExprId, TypeId) {
@@ -141,19 +148,20 @@ impl Checker<'_> {
     pub(super) fn check_field(&mut self, record: ExprId, name: &LongName, expected: Expected, span: Span) -> Typed {
         let Some((value, record, index)) = self.access_field(record, name) else { return self.failed(expected) };
         let ty = self.field_type(&record, index);
-        let ty = self.open_field_type(ty);
+        let (ty, _) = self.open_field_type(ty);
         self.require(ty, expected, span);
         Typed::Field(value, typed::Field { layout: record.definition.layout, index: index as u32 })
     }
 
-    /// An instance of a field's type, which may be polymorphic even inside the option of an optional field.
-    pub(super) fn open_field_type(&mut self, ty: TypeId) -> TypeId {
+    /// An instance of a field's type, which may be polymorphic even inside the option of an optional field,
+    /// and its new variables.
+    pub(super) fn open_field_type(&mut self, ty: TypeId) -> (TypeId, TypeList) {
         let content = self.types.child(ty, 0);
         if self.types.shape(content) == Shape::Forall && self.types.shape(ty) == Shape::Named(Builtin::Option.path()) {
-            let (instance, _) = self.types.open_forall(content);
-            return self.types.container(Builtin::Option, instance);
+            let (instance, variables) = self.types.open_forall(content);
+            return (self.types.container(Builtin::Option, instance), variables);
         }
-        self.types.open_forall(ty).0
+        self.types.open_forall(ty)
     }
 
     pub(super) fn check_set_field(

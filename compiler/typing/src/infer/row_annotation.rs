@@ -8,7 +8,9 @@ use crate::solver::{Row, TypeId};
 use indexmap::IndexMap;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{ObjectMember, TagBound, TagMember, TypeExprId, find_attribute};
+use minires_syntax::ast::{
+    FieldDeclaration, ObjectMember, Spreadable, TagBound, TagMember, TypeExprId, find_attribute,
+};
 use rustc_hash::FxBuildHasher;
 
 type Members = IndexMap<Name, TypeId, FxBuildHasher>;
@@ -35,6 +37,28 @@ impl Checker<'_> {
         }
         let tail = if open { self.types.variable() } else { self.types.closed() };
         self.types.row_type(Shape::Object, &Vec::from_iter(members), tail)
+    }
+
+    /// `{...a, ...b}` is written like a record, but is an object if `a` is one.
+    pub fn object_of_spreads(&mut self, written: &[Spreadable<FieldDeclaration>]) -> Option<TypeId> {
+        let &Spreadable::Spread(first) = written.first()? else { return None };
+        let before = self.problems.checkpoint();
+        let first = self.translate_type(first);
+        self.problems.discard_since(before);
+        if self.expanded_shape(first) != Shape::Object {
+            return None;
+        }
+        let as_spread = |member: &Spreadable<FieldDeclaration>| match member {
+            Spreadable::Spread(spread) => Ok(ObjectMember::Spread(*spread)),
+            Spreadable::Member(field) => Err((field.name.name, field.span)),
+        };
+        Some(match written.iter().map(as_spread).collect::<Result<Vec<_>, _>>() {
+            Ok(spreads) => self.translate_object(&spreads, false),
+            Err((name, span)) => {
+                self.report(span, DeclarationProblem::FieldInObject(name));
+                self.types.error()
+            }
+        })
     }
 
     fn add_property(&mut self, members: &mut Members, name: Name, ty: TypeId, span: Span) {

@@ -16,6 +16,7 @@ mod package;
 mod place;
 mod recursive;
 mod rewrite;
+mod siblings;
 mod signature;
 mod signature_match;
 mod strengthen;

@@ -55,7 +55,7 @@ impl Checker<'_> {
         let value = self.coerce_module(&module, &ModuleType::Named(path), Demand::Annotation(written.span));
         if self.problems.error_count() == errors && !matches!(module.ty, ModuleType::Error) {
             let own = |&(label, _): &(Name, TypeId)| {
-                let ty = self.types.build(Shape::Named(label.split('.').map(Name::new).fold(home, Path::member)), &[]);
+                let ty = self.type_inside(home, label);
                 self.types.build(Shape::Labelled(label), &[ty])
             };
             let own: TypeList = known.iter().map(own).collect();
@@ -105,6 +105,33 @@ impl Checker<'_> {
             self.report(span, ModuleProblem::PackageHasVariables(package));
             return None;
         }
+        self.with_known_types(path, known, span)
+    }
+
+    /// Whether a package of the first type is one of the second as it stands, with no member to drop or move.
+    pub fn is_subpackage(&mut self, source: TypeId, target: TypeId) -> bool {
+        let span = Span::default();
+        let [Some((own, known)), Some((wanted, told))] = [source, target].map(|ty| self.package_parts(ty, span, false))
+        else {
+            return false;
+        };
+        self.scoped(|checker| {
+            let content = checker.with_known_types(own, known, span).unwrap_or(ModuleType::Error);
+            let module = checker.place_anywhere(content);
+            (own == wanted || checker.has_type_as_it_is(module, &ModuleType::Named(wanted)))
+                && told.into_iter().all(|(label, ty)| {
+                    let own = checker.type_inside(module, label);
+                    checker.unify(own, ty).is_ok()
+                })
+        })
+    }
+
+    /// The type that a label such as `Key.t` names in `module`.
+    fn type_inside(&mut self, module: Path, label: Name) -> TypeId {
+        self.types.build(Shape::Named(label.split('.').map(Name::new).fold(module, Path::member)), &[])
+    }
+
+    fn with_known_types(&mut self, path: Path, known: Vec<(Name, TypeId)>, span: Span) -> Option<ModuleType> {
         known.into_iter().try_fold(ModuleType::Named(path), |ty, (label, equal)| {
             let names: Vec<Name> = label.split('.').map(Name::new).collect();
             let (&name, modules) = names.split_last()?;

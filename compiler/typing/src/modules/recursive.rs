@@ -4,6 +4,7 @@
 //! every type is abstract. At run time a module that holds only functions starts as a placeholder
 //! and is filled in later. Every cycle among the modules must go through one of those.
 
+use super::siblings::member_from_sibling;
 use super::signature_match::Demand;
 use super::{Body, Site};
 use crate::checker::Checker;
@@ -89,6 +90,10 @@ impl Checker<'_> {
                 own.heading.name.name,
                 Meaning::Declared(path, Origin { deprecated: None, ..own.origin }),
             );
+        }
+        let names: Vec<_> = group.iter().map(|own| own.heading.name.name).collect();
+        for name in group.iter().filter_map(|own| member_from_sibling(own.ty, &names)) {
+            self.report(name.span, ModuleProblem::MembersFromSibling(name.clone()));
         }
         // Only the last round's mistakes are real. The one before it lets a signature spread or constrain another's types.
         self.redefine(group, &paths, |checker, ty| checker.quietly(|checker| checker.approximate_module_type(ty)));

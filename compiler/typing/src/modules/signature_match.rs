@@ -101,9 +101,13 @@ impl Checker<'_> {
     pub(super) fn are_interchangeable(&mut self, one: &ModuleType, other: &ModuleType) -> bool {
         [(one, other), (other, one)].into_iter().all(|(actual, expected)| {
             let module = self.place_anywhere(actual.clone());
-            let (coercion, found) = self.match_module(module, expected, Span::default());
-            found.is_empty() && matches!(coercion, Coercion::Identity)
+            self.has_type_as_it_is(module, expected)
         })
+    }
+
+    pub(super) fn has_type_as_it_is(&mut self, module: Path, expected: &ModuleType) -> bool {
+        let (coercion, found) = self.match_module(module, expected, Span::default());
+        found.is_empty() && matches!(coercion, Coercion::Identity)
     }
 }
 

@@ -29,6 +29,8 @@ pub enum DeclarationProblem {
         spread: Encoding,
         own: Encoding,
     },
+    /// A field of a record, after the spread of an object.
+    FieldInObject(Name),
     ImpossibleTag(Name),
     RepeatedParameter(Name),
     /// Without a name, the variable is a `_` or the rest of an open row.
@@ -61,6 +63,12 @@ pub enum DeclarationProblem {
         owner: Path,
     },
     NotUndefinedOnDefinedType,
+    /// In `'name. …`, an alias or a constraint has made the variable this type.
+    QuantifiedIsFixed {
+        name: Name,
+        ty: TypeId,
+    },
+    PrivateRowIsFixed,
     NotDeducible {
         variable: TypeId,
         constructor: Origin,
@@ -92,10 +100,22 @@ impl Problem for DeclarationProblem {
                 format!("A variant {} cannot be spread into one {}", describe_encoding(spread), describe_encoding(own)),
             )
             .with_help("Give both types the same `@unboxed` and `@tag` attributes."),
+            Self::FieldInObject(name) => {
+                error("E202", format!("`{name}` is written as a record's field, but the spread before it is an object"))
+                    .with_help(format!("Put it in quotes, as `\"{name}\"`, or spread a record."))
+            }
             Self::ImpossibleTag(name) => {
                 error("E203", format!("This type says two different things of the tag `#{name}`"))
                     .with_note("A tag that must be present has one payload type or none, and is among those listed.")
             }
+            Self::QuantifiedIsFixed { name, ty } => error(
+                "E214",
+                format!("The variable `'{name}` must stand for any type, but is tied to `{}`", checker.show_type(ty)),
+            )
+            .with_help(format!("Take `'{name}` out of the variables before the dot.")),
+            Self::PrivateRowIsFixed => error("E215", "This private row has nothing to hide".to_owned())
+                .with_note("It must leave open which tags or properties it has, by a variable that is not a parameter.")
+                .with_help("Remove `private`, or write the row without `<`, `>` or `..`."),
             Self::RepeatedParameter(name) => error("E204", format!("The parameter `'{name}` is declared twice")),
             Self::UnboundVariable { variable, within } => describe_unbound(span, variable, within, checker),
             Self::Cyclic(path) => {

@@ -1,7 +1,7 @@
 //! Mistakes in expressions, other than in calls, fields and constructors.
 
+use super::Problem;
 use super::words::nearest;
-use super::{Mismatch, Problem};
 use crate::checker::Checker;
 use crate::infer::Expected;
 use crate::model::{Builtin, Shape};
@@ -11,7 +11,6 @@ use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
 
 pub enum ExpressionProblem {
-    NotASubtype(Mismatch),
     /// The expected type is `'a. t`, and the value works only for some `'a`.
     LessGeneral {
         actual: TypeId,
@@ -33,19 +32,14 @@ pub enum ExpressionProblem {
     InlineRecordEscapes,
     LoopIndexIsPattern,
     TypeTooLarge,
+    ThisIsPattern,
+    ThisWithOptional,
 }
 
 impl Problem for ExpressionProblem {
     fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
         let error = |code, message: &str| Diagnostic::error(code, span, message);
         match self {
-            ExpressionProblem::NotASubtype(mismatch) => {
-                let [source, target] = checker.show_types([mismatch.actual, mismatch.expected.ty]);
-                let diagnostic = error("E103", &format!("`{source}` cannot be coerced to `{target}`"));
-                checker.explain_difference(diagnostic, &mismatch).with_note(
-                    "`:>` converts nothing, so every value of the first type must already be one of the second",
-                )
-            }
             ExpressionProblem::LessGeneral { actual, expected } => {
                 let (actual, declared) = (checker.show_type(actual), checker.show_type(expected.ty));
                 let diagnostic =
@@ -82,6 +76,14 @@ impl Problem for ExpressionProblem {
                     .with_help("read its fields here, or declare the record as a type of its own")
             }
             ExpressionProblem::LoopIndexIsPattern => error("E111", "the index of a `for` loop must be a name or `_`"),
+            ExpressionProblem::ThisIsPattern => {
+                error("E113", "the first parameter of a `@this` function must be a name")
+                    .with_help("name it, and take it apart in the function's body")
+            }
+            ExpressionProblem::ThisWithOptional => {
+                error("E113", "a `@this` function cannot have an optional parameter")
+                    .with_help("give the parameter an `option` type instead")
+            }
             ExpressionProblem::TypeTooLarge => error("E112", "the type of this value is too large")
                 .with_help("give the parts of the value declared types, such as records"),
         }

@@ -4,6 +4,7 @@
 //! A problem is worded at once, because the types that it mentions go on changing.
 
 mod call;
+mod coercion;
 mod declaration;
 mod expression;
 mod hints;
@@ -20,6 +21,7 @@ mod weakness;
 pub mod words;
 
 pub use call::CallProblem;
+pub use coercion::CoercionProblem;
 pub use declaration::DeclarationProblem;
 pub use expression::ExpressionProblem;
 pub use member::MemberProblem;

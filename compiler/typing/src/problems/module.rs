@@ -28,6 +28,8 @@ pub enum ModuleProblem {
     },
     NotASignature,
     CannotAwait,
+    /// The signature of a recursive module would take its members through this name, from its own group.
+    MembersFromSibling(LongName),
     CannotAlias(Path),
 
     NotAFunctor,
@@ -94,6 +96,11 @@ impl Problem for ModuleProblem {
                     .with_help(format!("Write `: module type of {name}` instead."))
             }
 
+            Self::MembersFromSibling(name) => {
+                error("E262", &format!("`{name}` cannot be used before its group of recursive modules is complete"))
+                    .with_note("Their signatures may mention each other's types, but not take members from each other.")
+                    .with_help("Declare the module type before `module rec`.")
+            }
             Self::NotAFunctor => error("E230", "This module is not a functor, so it cannot be applied"),
             Self::TakesNoArgument => error("E230", "This functor takes no argument").with_help("Apply it to `()`."),
             Self::ArgumentNeedsName(path) => error(

@@ -25,6 +25,8 @@ pub enum PatternProblem {
     },
     /// This constructor hides a type, which would have no scope to live in.
     ExistentialInDefinition(Name),
+    /// The pattern of this field assumes something of the variables that its type quantifies.
+    NarrowsPolymorphicField(Name),
     NotSpreadable {
         ty: TypeId,
         polymorphic: bool,
@@ -62,12 +64,19 @@ impl Problem for PatternProblem {
                 error("E163", &format!("`{name}` hides a type, so it cannot be taken apart by this `let`"))
                     .with_help("use a `switch`, inside whose case the hidden type is known")
             }
+            PatternProblem::NarrowsPolymorphicField(name) => {
+                error("E166", &format!("the field `{name}` is polymorphic, so its pattern must fit any type"))
+                    .with_help("bind it to a name, and use that at the type that you want")
+            }
             PatternProblem::NotSpreadable { ty, polymorphic } => {
-                let (wanted, spread) = if polymorphic { ("polymorphic variant", "#...") } else { ("variant", "...") };
-                error(
-                    "E164",
-                    &format!("`{}` is not a {wanted}, so `{spread}` cannot list its cases", checker.show_type(ty)),
-                )
+                let (wanted, spread) = if polymorphic {
+                    ("a polymorphic variant", "#...")
+                } else {
+                    ("declared as a variant, with no type parameters", "...")
+                };
+                let diagnostic =
+                    error("E164", &format!("`{spread}` cannot list the cases of `{}`", checker.show_type(ty)));
+                diagnostic.with_note(format!("it must be {wanted}"))
             }
         }
     }

@@ -3,14 +3,14 @@
 
 use super::problem::Problem;
 use super::untagged;
-use crate::attributes::{payload, string_payload};
+use crate::attributes::{payload, string_payload, written};
 use crate::checker::tables::map_with_room;
 use crate::representation::{
     ConstructorLayout, Encoding, FieldLayout, PayloadLayout, RecordLayout, Tag, VariantLayout,
 };
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::ast::{
-    Ast, Attribute, ConstructorDeclaration, ExprKind, FieldDeclaration, Literal, find_attribute,
+    Ast, Attribute, ConstructorArguments, ConstructorDeclaration, ExprKind, FieldDeclaration, Literal, find_attribute,
 };
 use minires_syntax::{Name, name};
 use rustc_hash::FxHashMap;
@@ -23,6 +23,13 @@ pub fn is_unboxed(attributes: &[Attribute]) -> bool {
 pub fn reject_unboxed(attributes: &[Attribute], span: Span, problems: &mut Vec<Diagnostic>) {
     if is_unboxed(attributes) {
         problems.push(Problem::UnboxedWithoutDefinition.at(span));
+    }
+}
+
+pub fn check_boxing(attributes: &[Attribute], span: Span, problems: &mut Vec<Diagnostic>) {
+    if is_unboxed(attributes) && attributes.iter().any(|attribute| matches!(&*attribute.name, "boxed" | "ocaml.boxed"))
+    {
+        problems.push(Problem::BoxedAndUnboxed.at(span));
     }
 }
 
@@ -77,6 +84,9 @@ pub fn can_be_unboxed(fields: &[FieldLayout]) -> bool {
 pub fn constructor_tag(ast: &Ast, constructor: &ConstructorDeclaration, problems: &mut Vec<Diagnostic>) -> Tag {
     if let Some(key) = find_attribute(&constructor.attributes, "tag") {
         problems.push(Problem::TagKeyOnConstructor.at(key.span));
+    }
+    if let ConstructorArguments::Record(fields) = &constructor.arguments {
+        written(fields).for_each(|field| _ = only_attribute(&field.attributes, "as", problems));
     }
     let given = only_attribute(&constructor.attributes, "as", problems).and_then(|alias| {
         let tag = payload::expression(ast, alias).and_then(tag_of);

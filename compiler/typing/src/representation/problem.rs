@@ -11,6 +11,7 @@ pub enum Problem {
     DuplicateField { name: Name, first: Span },
     DuplicateConstructor { name: Name, first: Span },
     DuplicateTag { tag: Tag, first: Span },
+    BoxedAndUnboxed,
     UnboxedRecord,
     UnboxedWithoutDefinition,
     SeveralPayloads { name: Name, constructor: Span },
@@ -52,6 +53,9 @@ impl Problem {
             Problem::UnboxedRecord => error("E323", "This record cannot be `@unboxed`").with_note(
                 "An unboxed record is the value of its field, so it must have exactly one, which is not `mutable`.",
             ),
+            Problem::BoxedAndUnboxed => {
+                error("E323", "This type cannot be both `@boxed` and `@unboxed`").with_help("Remove one of them.")
+            }
             Problem::UnboxedWithoutDefinition => error("E323", "This type cannot be `@unboxed`")
                 .with_note("Only a record, or a variant that lists its constructors, has a box to remove."),
             Problem::SeveralPayloads { name, constructor } => error("E323", "This variant cannot be `@unboxed`")

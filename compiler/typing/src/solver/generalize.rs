@@ -12,7 +12,7 @@
 
 use super::arena::index_of;
 use super::{Action, Level, Solver, TypeArena, TypeId, TypeList};
-use crate::model::{Scheme, SchemeNode, Shape};
+use crate::model::{Scheme, SchemeNode, Shape, Variance};
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use smallvec::SmallVec;
 
@@ -99,6 +99,19 @@ impl TypeArena {
 }
 
 impl Solver<'_> {
+    /// Whether values come out of, or go into, one of the `count` children of a node.
+    pub fn variance(&mut self, parent: Shape, index: usize, count: usize) -> Variance {
+        match parent {
+            Shape::Function if index + 1 < count => Variance::CONTRAVARIANT,
+            Shape::Package(_) => Variance::INVARIANT,
+            Shape::Named(path) => {
+                let declared = self.modules.declaration(path).and_then(|found| found.variances.get(index));
+                declared.copied().unwrap_or(Variance::INVARIANT)
+            }
+            _ => Variance::COVARIANT,
+        }
+    }
+
     /// Keeps from being generalised every variable through which a value could flow *into* `ty`.
     ///
     /// This is the relaxed value restriction (Garrigue, 2004), for expressions that may create
@@ -115,21 +128,9 @@ impl Solver<'_> {
             if self.types.level_of(ty) <= level || !seen.insert(ty) {
                 continue;
             }
-            let children = self.types.child_list(ty);
-            let declaration = match self.types.shape(ty) {
-                Shape::Named(path) => self.modules.declaration(path).cloned(),
-                _ => None,
-            };
+            let (shape, children) = (self.types.shape(ty), self.types.child_list(ty));
             for (index, &child) in children.iter().enumerate() {
-                let is_input = match self.types.shape(ty) {
-                    Shape::Function => index + 1 < children.len(),
-                    Shape::Package(_) => true,
-                    Shape::Named(_) => {
-                        let variance = declaration.as_ref().and_then(|declaration| declaration.variances.get(index));
-                        variance.is_none_or(|variance| variance.negative)
-                    }
-                    _ => false,
-                };
+                let is_input = self.variance(shape, index, children.len()).negative;
                 if is_input { inputs.push(child) } else { outputs.push(child) }
             }
         }

@@ -36,6 +36,7 @@ pub use expand::Equations;
 pub use generalize::{TooLarge, ValueType};
 pub use row::Row;
 pub use steps::{Action, Step};
+pub use subtype::Hazard;
 
 use crate::model::{Path, TypeDeclaration};
 use minires_syntax::Name;

@@ -68,7 +68,7 @@ impl TypeArena {
 }
 
 impl Row {
-    fn members_not_in(&self, other: &Row) -> Members {
+    pub(super) fn members_not_in(&self, other: &Row) -> Members {
         let members = self.members.iter().map(|(&name, &member)| (name, member));
         members.filter(|(name, _)| !other.members.contains_key(name)).collect()
     }

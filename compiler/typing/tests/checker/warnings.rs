@@ -89,3 +89,27 @@ let same = (type a, one: kind<a>, other: kind<a>) =>
 ",
     );
 }
+
+#[test]
+fn unsound_coercions_are_allowed_with_a_warning() {
+    check(
+        "
+type cell = {mutable colour: [#red], id: int}
+type same = {mutable colour: [#red]}
+type wider = {mutable colour: [#red | #green]}
+type view = {colour: [#red | #green]}
+type guarded = private {mutable colour: [#red]}
+let keep = (cell: cell) => ((cell :> same), (cell :> view))
+let widen = (cell: cell) => (cell :> wider) // W308
+let inside = (cells: list<cell>) => (cells :> list<wider>) // W308
+let unlock = (view: view) => (view :> wider) // W308
+let forge = (cell: cell) => (cell :> guarded) // W308
+let read = (guarded: guarded) => (guarded :> view)
+let write = (guarded: guarded) => (guarded :> same) // W308
+type small = Item([#a])
+type big = Item([#a | #b]) | Free
+let test = big => switch (big: big) { | ...small => true | Free => false }
+let narrow = big => switch (big: big) { | ...small as item => Some(item) | Free => None } // W308
+",
+    );
+}

@@ -1,0 +1,2 @@
+@unboxed type t = B(bool) | S(string)
+let f = (c: bool) => (c :> t)

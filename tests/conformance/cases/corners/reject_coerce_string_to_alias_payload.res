@@ -1,0 +1,3 @@
+type s = string
+@unboxed type t = S(s) | B
+let f = (c: string) => (c :> t)

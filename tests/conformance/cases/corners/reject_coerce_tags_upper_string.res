@@ -1,0 +1,1 @@
+let f = (c: [< #a | #b]) => (c :> string)

@@ -1,0 +1,5 @@
+type named = {"name": string}
+type props = {
+  ...named,
+  label: string,
+}

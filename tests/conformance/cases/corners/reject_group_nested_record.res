@@ -1,0 +1,2 @@
+type a = {x: int, inner: {x: string}}
+let v = r => r.x + 1

@@ -1,0 +1,3 @@
+type a = {"x": int}
+type r = {y: int}
+type b = {...a, ...r}

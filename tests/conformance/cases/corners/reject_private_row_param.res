@@ -1,0 +1,1 @@
+type light<'a> = private [> #on] as 'a

@@ -1,0 +1,1 @@
+type parser = {run: 'a 'b. ('a as 'b) => bool}

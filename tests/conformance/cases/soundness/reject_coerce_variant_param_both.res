@@ -1,0 +1,3 @@
+type t<'a> = A('a)
+type u<'a> = A('a) | B
+let f = (c: t<int>) => (c :> u<int>)
