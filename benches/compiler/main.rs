@@ -48,7 +48,7 @@ fn builds(criterion: &mut Criterion) {
     assert!(generated.is_ok_and(|status| status.success()), "Node could not write the benchmark project");
 
     let build = |()| assert!(!Session::new(Options::new(Mode::Build)).build(folder).has_errors());
-    let clean = || assert!(!minires_project::clean(folder).has_errors());
+    let clean = || assert!(!Session::new(Options::new(Mode::Build)).clean(folder).has_errors());
     let mut factor = 33;
     let mut edit_body = || {
         factor += 2;

@@ -110,6 +110,20 @@ fn run_shows_stack_traces_in_rescript_lines() {
     let project =
         Sandbox::configured(json!({"sourceMap": {"enabled": "always", "mode": "hidden"}}), &[("src/Main.res", THROWS)]);
     assert!(project.minires("run").exited_with(1).stderr.contains("src/Main.res:4"));
+    for format in ["esmodule", "commonjs"] {
+        project.configure(
+            json!({"package-specs": {"module": format}, "suffix": if format == "esmodule" { ".mjs" } else { ".js" }}),
+        );
+        project.build().succeeded();
+        let built = project.tree();
+        assert!(project.minires("run").exited_with(1).stderr.contains("src/Main.res:4"));
+        assert_eq!(
+            built,
+            project.tree().into_iter().filter(|(path, _)| !path.starts_with("lib/minires/run/")).collect()
+        );
+        project.build().succeeded();
+        assert_eq!(built, project.tree());
+    }
     let lone = Sandbox::empty();
     lone.write("script.res", THROWS);
     assert!(lone.minires("run script.res").exited_with(1).stderr.contains("/script.res:4"));

@@ -130,8 +130,6 @@ fn the_post_build_command_runs_once_for_each_compiled_module() {
 #[test]
 fn a_wrong_setting_is_named_and_stops_the_build() {
     let cases = [
-        (json!({"ppx-flags": ["graphql-ppx/ppx"]}), "E503", "`ppx-flags` is not supported"),
-        (json!({"gentypeconfig": {}}), "E503", "`gentypeconfig` is not supported"),
         (json!({"compiler-flags": ["-pp", "cpp"]}), "E503", "`-pp` is not supported"),
         (json!({"name": null}), "E502", "`name` is missing"),
         (json!({"sources": 1}), "E502", "`sources` must be"),

@@ -39,7 +39,7 @@ fn a_duplicate_module_names_both_files() {
 
 #[test]
 fn a_missing_package_is_shown_in_the_configuration() {
-    let sandbox = Sandbox::configured(json!({"dependencies": ["left-pad"]}), &[]);
+    let sandbox = Sandbox::configured(json!({"dependencies": ["left-pad"]}), &[("src/Main.res", "")]);
     assert_snapshot!(sandbox.minires("build").exited_with(1).messages());
 }
 

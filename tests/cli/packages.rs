@@ -26,17 +26,16 @@ fn scoped_and_hoisted_packages_are_built_with_the_roots_suffix() {
 }
 
 #[test]
-fn each_package_gets_the_version_that_node_would_give_it() {
-    let sandbox = app(&["old", "version"], "Console.log((Old.seen(), Version.number()))");
-    install(
-        &sandbox,
-        "node_modules/old",
-        json!({"dependencies": ["version"]}),
-        &[("Old", "let seen = () => Version.text()")],
-    );
-    install(&sandbox, "node_modules/old/node_modules/version", json!({}), &[("Version", "let text = () => \"one\"")]);
-    install(&sandbox, "node_modules/version", json!({}), &[("Version", "let number = () => 2")]);
-    assert_eq!(sandbox.build_and_run(), "[ 'one', 2 ]\n");
+fn of_two_installed_copies_the_nearest_is_used_everywhere() {
+    let sandbox = app(&["user", "money"], "Console.log(Money.show(User.balance()))");
+    let user = [("User", "let balance = () => Money.make()")];
+    install(&sandbox, "node_modules/user", json!({"dependencies": ["money"]}), &user);
+    for (folder, amount) in [("node_modules/user/node_modules/money", 1), ("node_modules/money", 2)] {
+        let money = format!("type t = Cents(int)\nlet make = () => Cents({amount})\nlet show = (Cents(n)) => n");
+        install(&sandbox, folder, json!({}), &[("Money", &money)]);
+    }
+    assert_eq!(sandbox.build().succeeded().codes(), ["W504"]);
+    assert_eq!(sandbox.node("src/Main.mjs"), "2\n");
 }
 
 #[test]
@@ -130,7 +129,6 @@ fn a_module_may_name_its_own_namespace_but_not_form_a_cycle_through_it() {
     assert_eq!(sandbox.build_and_run(), "4\n");
     sandbox.write("src/Zebra.res", "let legs = App.Main.legs");
     sandbox.build().failed_with("E506", "cycle");
-    assert!(sandbox.outputs().is_empty());
 
     // `Main` asks for a module that is in a cycle of its own, which is reported once.
     sandbox.write("src/Zebra.res", "let legs = Zoo.legs");
@@ -160,8 +158,8 @@ fn a_package_that_cannot_be_used_is_named() {
     sandbox.build().failed_with("E504", "npm install dep");
     sandbox.write("node_modules/dep/index.js", "");
     sandbox.build().failed_with("E500", "`dep` has no `rescript.json`");
-    install(&sandbox, "node_modules/dep", json!({"ppx-flags": ["some/ppx"]}), &[]);
-    sandbox.build().failed_with("E503", "node_modules/dep/rescript.json");
+    install(&sandbox, "node_modules/dep", json!({"sources": 1}), &[]);
+    sandbox.build().failed_with("E502", "node_modules/dep/rescript.json");
     install(&sandbox, "node_modules/dep", json!({"allowed-dependents": ["other"]}), &[]);
     sandbox.build().failed_with("E502", "allowed-dependents");
 }

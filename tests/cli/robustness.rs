@@ -1,7 +1,9 @@
 //! Builds that are interrupted, that race, or that meet a hostile file system.
 
 use crate::sandbox::{Finished, Sandbox};
-use std::process::{Command, Stdio};
+use serde_json::json;
+use std::os::unix::process::ExitStatusExt;
+use std::process::Command;
 use std::{fs, thread};
 
 /// A chain of modules, each of which uses the one before.
@@ -35,13 +37,17 @@ fn builds_at_once_all_succeed() {
 
 #[test]
 fn the_outputs_of_a_killed_build_are_not_forgotten() {
-    let (sandbox, expected) = (chain(400), chain(2));
-    let mut build = sandbox.command("build").stderr(Stdio::null()).spawn().unwrap();
-    while !sandbox.has("src/M10.mjs") && build.try_wait().unwrap().is_none() {
-        thread::yield_now();
-    }
-    build.kill().and_then(|()| build.wait()).unwrap();
-    (2..400).for_each(|n| sandbox.remove(&format!("src/M{n}.res")));
+    let (sandbox, expected) = (chain(20), chain(2));
+    // The build kills itself just after it has written this output.
+    let fatal = r#"f() { case "$1" in */M10.mjs) kill -KILL $PPID;; esac; }; f"#;
+    sandbox.configure(json!({"js-post-build": {"cmd": fatal}}));
+    assert_eq!(sandbox.command("build").output().unwrap().status.signal(), Some(9));
+    assert!(sandbox.has("src/M10.mjs") && !sandbox.has("src/M11.mjs") && !sandbox.has("lib/minires/cache"));
+    // As if it had been stopped in the middle of these.
+    sandbox.write("src/M1.mjs", &sandbox.read("src/M1.mjs")[..10]);
+    sandbox.write("src/M11.mjs", "");
+    sandbox.configure(json!({}));
+    (2..20).for_each(|n| sandbox.remove(&format!("src/M{n}.res")));
     sandbox.build().succeeded();
     expected.build().succeeded();
     assert_eq!(sandbox.tree(), expected.tree());

@@ -95,14 +95,14 @@ impl Sandbox {
     pub fn tree(&self) -> Tree {
         let mut tree = Tree::new();
         read_tree(self.0.path(), "", &mut tree);
-        tree.retain(|path, _| !matches!(path.strip_prefix("lib/minires/"), Some("cache" | "lock" | "outputs")));
+        tree.retain(|path, _| !is_note(path));
         tree
     }
 
     /// The paths of the JavaScript files and source maps, without those of the embedded library.
     pub fn outputs(&self) -> Vec<String> {
         let is_output = |path: &String| path.ends_with("js") || path.ends_with(".map");
-        self.tree().into_keys().filter(|path| is_output(path) && !path.starts_with("lib/minires/")).collect()
+        self.tree().into_keys().filter(|path| is_output(path) && !path.contains("lib/minires/")).collect()
     }
 
     /// `arguments` are separated by spaces.
@@ -133,6 +133,12 @@ impl Sandbox {
         self.build().succeeded();
         self.node("src/Main.mjs")
     }
+}
+
+/// Whether a file is one of the build's notes to itself.
+pub fn is_note(path: &str) -> bool {
+    path.split_once("lib/minires/")
+        .is_some_and(|(_, name)| ["cache", "lock", "outputs"].contains(&name) || name.starts_with("users/"))
 }
 
 fn read_tree(folder: &Path, prefix: &str, tree: &mut Tree) {

@@ -85,8 +85,8 @@ fn a_broken_configuration_is_explained() {
     for (text, words) in [
         ("{“name”: 1}", "curly quote"),
         ("{'name': 1}", "double quotes"),
-        ("{\"a\": 1 \"b\"", "expected `,`"),
-        ("", "EOF"),
+        ("{\"a\": 1 \"b\"", "expected comma"),
+        ("", "empty"),
     ] {
         sandbox.write("rescript.json", text);
         sandbox.minires("build").failed_with("E501", words);

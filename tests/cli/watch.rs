@@ -45,7 +45,7 @@ fn watch_follows_every_kind_of_change_and_stops_on_ctrl_c() {
     watching.until("Built", || holds("src/Main.mjs", "first"));
 
     sandbox.write("src/Main.res", "Console.log(Later.text)");
-    watching.until("Failed", || !sandbox.has("src/Main.mjs"));
+    watching.until("Failed", || holds("src/Main.mjs", "first"));
     sandbox.write("src/new/folder/Later.res", "let text = \"second\"");
     watching.until("Built", || holds("src/Main.mjs", "new/folder/Later.mjs"));
 

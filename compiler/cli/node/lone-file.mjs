@@ -1,5 +1,5 @@
 // `minires run FILE` compiles a file that has no project into a temporary folder, and has Node load this first.
-// It makes the program's imports start from the ReScript file, and removes the folder when the program ends.
+// It makes the program's imports start from the ReScript file.
 import fs from "node:fs";
 import module from "node:module";
 import { pathToFileURL } from "node:url";
@@ -15,8 +15,5 @@ export function resolve(specifier, context, next) {
   return next(specifier, isFromProgram && !isGenerated ? { ...context, parentURL: source } : context);
 }
 
-// Node loads this file a second time, on the thread that runs the hooks. A forked child loads it too.
-if (isMainThread && !process.send) {
-  module.register(import.meta.url);
-  process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
-}
+// Node loads this file a second time, on the thread that runs the hooks.
+if (isMainThread) module.register(import.meta.url);

@@ -1,7 +1,8 @@
 //! The command line's grammar, and its help.
 
-use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum, ValueHint};
 use minires_diagnostics::WarningSettings;
+use regex_lite::Regex;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -21,6 +22,12 @@ Examples:
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+    /// Say why each module was compiled
+    #[arg(short, long, global = true, action = ArgAction::Count)]
+    pub verbose: u8,
+    /// Print only errors and warnings
+    #[arg(short, long, global = true, action = ArgAction::Count)]
+    pub quiet: u8,
 }
 
 #[derive(Subcommand)]
@@ -36,6 +43,9 @@ Examples:
         project: ProjectFolder,
         #[command(flatten)]
         flags: BuildFlags,
+        /// The same as the command `watch`
+        #[arg(short, long, hide = true, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+        watch: Option<bool>,
     },
     /// Report a project's errors and warnings, and write nothing
     #[command(after_help = "Example:\n  minires check --warn-error +a")]
@@ -52,6 +62,9 @@ Examples:
         project: ProjectFolder,
         #[command(flatten)]
         flags: BuildFlags,
+        /// Look for changes five times a second, for network drives and containers that do not report them
+        #[arg(long)]
+        poll: bool,
     },
     /// Remove what minires wrote, and nothing else
     #[command(after_help = "Example:\n  minires clean examples/shop")]
@@ -130,9 +143,9 @@ pub struct ReportFlags {
     /// Turn warnings into errors: +a for all, or numbers such as +8+26..27
     #[arg(long, value_name = "WARNINGS", allow_hyphen_values = true, value_parser = warning_spec)]
     pub warn_error: Option<String>,
-    /// Say why each module was compiled
-    #[arg(short, long)]
-    pub verbose: bool,
+    /// Leave the time out of the summary
+    #[arg(short, long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    pub no_timing: Option<bool>,
 }
 
 #[derive(Args)]
@@ -142,6 +155,12 @@ pub struct BuildFlags {
     /// Write source maps
     #[arg(long)]
     pub source_map: bool,
+    /// Build only the modules whose file's name matches, and those that they need
+    #[arg(short, long, value_name = "REGEX")]
+    pub filter: Option<Regex>,
+    /// Run a program after each build that succeeds
+    #[arg(short, long, value_name = "COMMAND")]
+    pub after_build: Option<String>,
     #[command(flatten)]
     pub optimization: Optimization,
 }

@@ -6,6 +6,8 @@ mod arguments;
 mod building;
 mod console;
 mod init;
+mod official;
+mod process;
 mod progress_bar;
 mod run;
 mod showing;
@@ -15,29 +17,43 @@ use building::project_folder;
 use clap::{CommandFactory, Parser};
 use console::Console;
 use minires_project::{Mode, Options, Problem};
+use std::io::Write;
 use std::process::ExitCode;
 
 /// Does what the process's arguments ask. It may end the process instead of returning.
 pub fn main() -> ExitCode {
-    let command = Arguments::parse().command;
-    let console = match &command {
-        Command::Build { flags, .. } | Command::Watch { flags, .. } => Console::new(&flags.report),
-        Command::Check { flags, .. } | Command::Run { flags, .. } => Console::new(flags),
-        _ => Console::new(&ReportFlags::default()),
+    let parsed = if official::is_chosen() { official::parse_arguments() } else { Arguments::try_parse() };
+    let Arguments { command, verbose, quiet } = match parsed {
+        Ok(arguments) => arguments,
+        Err(mistake) if mistake.use_stderr() => mistake.exit(),
+        Err(help) => {
+            console::check_output(help.print().and_then(|()| std::io::stdout().flush()));
+            return ExitCode::SUCCESS;
+        }
     };
+    let flags = match &command {
+        Command::Build { flags, .. } | Command::Watch { flags, .. } => &flags.report,
+        Command::Check { flags, .. } | Command::Run { flags, .. } => flags,
+        _ => &ReportFlags::default(),
+    };
+    let console = Console::new(flags, verbose.cmp(&quiet));
     execute(command, &console).unwrap_or_else(|problem| console.fail(problem))
 }
 
 fn execute(command: Command, console: &Console) -> Result<ExitCode, Problem> {
     match command {
-        Command::Build { project, flags } => {
-            building::build_and_exit(&project_folder(project.folder), flags.options(Mode::Build), console)
+        Command::Build { project, flags, watch: Some(true) } => {
+            building::watch(&project_folder(project.folder), &flags, false, console)
+        }
+        Command::Build { project, flags, .. } => {
+            let (folder, after_build) = (project_folder(project.folder), flags.after_build.as_deref());
+            building::build_and_exit(&folder, flags.options(Mode::Build), after_build, console)
         }
         Command::Check { project, flags } => {
-            building::build_and_exit(&project_folder(project.folder), flags.options(Mode::Check), console)
+            building::build_and_exit(&project_folder(project.folder), flags.options(Mode::Check), None, console)
         }
-        Command::Watch { project, flags } => {
-            building::watch(&project_folder(project.folder), flags.options(Mode::Watch), console)
+        Command::Watch { project, flags, poll } => {
+            building::watch(&project_folder(project.folder), &flags, poll, console)
         }
         Command::Clean { project } => Ok(building::clean(&project_folder(project.folder), console)),
         Command::Run { path, flags, optimization, arguments } => {

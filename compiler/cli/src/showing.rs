@@ -3,9 +3,10 @@
 use crate::arguments::StageName;
 use crate::console::{self, Console};
 use crate::{init, wrong_usage};
-use minires_project::{Problem, Stage, Subject, View};
+use minires_project::{Disk, Problem, Stage, Subject, View};
 use std::path::Path;
 use std::process::ExitCode;
+use std::sync::Arc;
 
 pub fn inspect(name: StageName, file: &Path, graphviz: bool, optimize: bool, console: &Console) -> ExitCode {
     let view = if graphviz { View::Graphviz } else { View::Text };
@@ -20,13 +21,13 @@ pub fn inspect(name: StageName, file: &Path, graphviz: bool, optimize: bool, con
         StageName::Ir => Subject::Stage(Stage::Ir),
         StageName::Js => Subject::Stage(Stage::Js),
     };
-    let inspection = minires_project::inspect(file, stage, optimize);
+    let inspection = minires_project::inspect(Arc::new(Disk), file, stage, optimize);
     console::print(&inspection.text);
     console.reports(&inspection.errors)
 }
 
 pub fn interface(file: &Path, write: bool, console: &Console) -> Result<ExitCode, Problem> {
-    let inspection = minires_project::inspect(file, Subject::Stage(Stage::Interface), true);
+    let inspection = minires_project::inspect(Arc::new(Disk), file, Subject::Stage(Stage::Interface), true);
     if !inspection.errors.is_empty() {
         return Ok(console.reports(&inspection.errors));
     }

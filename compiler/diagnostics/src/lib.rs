@@ -11,7 +11,7 @@ mod warning_settings;
 
 pub use diagnostic::{Diagnostic, Edit, Fix, Label, Severity};
 pub use line_index::{ColumnUnit, LineIndex, Position};
-pub use report::Report;
+pub use report::{Place, Report};
 pub use source_file::SourceFile;
 pub use span::{FileKind, Span};
 pub use warning_settings::WarningSettings;

@@ -1,6 +1,6 @@
 //! A diagnostic together with the files that it points into, and its JSON form.
 
-use crate::{Diagnostic, Edit, Fix, Label, Severity, SourceFile, Span};
+use crate::{Diagnostic, Edit, Fix, Label, Position, Severity, SourceFile, Span};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -10,6 +10,15 @@ pub struct Report {
     pub(crate) file: Option<Arc<SourceFile>>,
     /// One for each label.
     label_files: Vec<Option<Arc<SourceFile>>>,
+}
+
+/// Lines and columns count characters from 1, and the end is exclusive.
+pub struct Place<'a> {
+    pub path: &'a str,
+    pub start: Position,
+    pub end: Position,
+    /// A few lines there and around, each with its number, and cut if it is long.
+    pub lines: Vec<(u32, &'a str)>,
 }
 
 #[derive(Serialize)]
@@ -93,6 +102,18 @@ impl Report {
         labels.filter_map(|(label, file)| Some((label, file.as_deref()?)))
     }
 
+    /// Where the diagnostic is, for a tool that lays it out itself.
+    pub fn place(&self) -> Option<Place<'_>> {
+        let file = self.file.as_deref()?;
+        let range = file.clamp(self.diagnostic.span);
+        let (start, end) = (file.position(range.start), file.position(range.end));
+        let around = start.line.saturating_sub(2).max(1)
+            ..=(end.line.min(start.line + 8) + 2).min(file.line_of(file.text.len()) + 1);
+        let text = |line: u32| &file.text[file.line_range(line - 1)];
+        let lines = around.map(|line| (line, &text(line)[..text(line).floor_char_boundary(200)])).collect();
+        Some(Place { path: &file.path, start, end, lines })
+    }
+
     /// One line of JSON.
     pub fn to_json(&self) -> String {
         let Diagnostic { severity, code, number, span, fixes, .. } = &self.diagnostic;
@@ -108,7 +129,7 @@ impl Report {
     }
 
     /// The message and, on further lines, all else that a terminal would show.
-    fn whole_message(&self) -> String {
+    pub fn whole_message(&self) -> String {
         let Diagnostic { message, caption, notes, help, .. } = &self.diagnostic;
         let mut lines = vec![message.clone()];
         lines.extend(caption.clone());

@@ -28,7 +28,7 @@ pub struct Target {
 
 pub struct MapTarget {
     pub output_name: String,
-    /// The URL of the source, relative to that of the map.
+    /// From the map's folder to the source.
     pub source_path: String,
     pub includes_source: bool,
     pub link: SourceMapLink,

@@ -1,10 +1,10 @@
 //! Shows what a stage of the compiler makes of one file, in its project. Nothing is written.
 
 use crate::builder::cache::Cache;
-use crate::builder::plan::{Plan, Task};
+use crate::builder::plan::Plan;
 use crate::builder::{Builder, Observer, Scan};
-use crate::disk::state_folder::CACHE_FILE;
 use crate::entry::Entry;
+use crate::files::FileSystem;
 use crate::model::UnitId;
 use crate::parallel::guard::catch_panic;
 use crate::parallel::workers::Workers;
@@ -13,7 +13,7 @@ use crate::{Mode, Options};
 use minires_diagnostics::{Diagnostic, FileKind, Report};
 use minires_driver::{Shown, Stage, View};
 use std::path::Path;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -29,15 +29,17 @@ pub struct Inspection {
     pub errors: Vec<Report>,
 }
 
-pub fn inspect(file: &Path, subject: Subject, optimize: bool) -> Inspection {
-    let folder = std::path::absolute(file).ok().and_then(|file| file.parent()?.canonicalize().ok());
-    let Entry { project, unit, kind } = match Entry::of_file(file, &folder.unwrap_or_default()) {
+pub fn inspect(files: Arc<dyn FileSystem>, file: &Path, subject: Subject, optimize: bool) -> Inspection {
+    let Entry { project, unit, kind } = match Entry::of_file(files, file, None) {
+        Ok(entry) if entry.project.has_errors() => {
+            return Inspection { errors: entry.project.reports, ..Inspection::default() };
+        }
         Ok(entry) => entry,
         Err(errors) => return Inspection { errors, ..Inspection::default() },
     };
     let options = Options { optimize, ..Options::new(Mode::Build) };
     let (plan, workers) = (Plan::new(&project, &options), Workers::new(None));
-    let cache = Cache::read(&project.state_folder().join(CACHE_FILE));
+    let cache = Cache::read(&project);
     let builder = Builder::new(&plan, &cache, None, workers);
     let is_syntax = matches!(subject, Subject::Stage(stage) if stage.is_syntax());
     if !is_syntax {
@@ -76,7 +78,7 @@ fn show(builder: &Builder, unit: UnitId, shown: FileKind, subject: Subject) -> S
     match subject {
         Subject::Stage(_) if builder.graph.is_stuck(unit) => Shown::default(),
         Subject::Stage(stage) => {
-            let settings = plan.settings(Task { unit, wants_code: true });
+            let settings = plan.settings(plan.task(unit));
             minires_driver::show(stage, &source, settings, &Observer::new(builder, unit))
         }
         Subject::Dependencies(view) => {

@@ -1,11 +1,11 @@
 //! From a folder to built files: configuration, packages, the module graph, the scheduler and the cache.
 //!
-//! Start at `session.rs`, which builds a project.
+//! Start at `session.rs`, which builds a project. A tool that only reads one starts at [`Project`] or [`Entry`].
 
 mod builder;
 mod config;
-mod disk;
 mod entry;
+mod files;
 mod inspect;
 mod model;
 mod options;
@@ -18,13 +18,16 @@ mod session;
 mod watch;
 
 pub use builder::Reason;
-pub use entry::find_project;
+pub use config::{Config, OutputSpec};
+pub use entry::{Entry, find_project, project_in};
+pub use files::{Disk, EntryKind, FileSystem, Footprint, Memory, Metadata};
 pub use inspect::{Inspection, Subject, inspect};
 pub use minires_driver::{Stage, View};
-pub use model::Library;
+pub use model::{Content, Library, Package, PackageId, Project, Role, Unit, UnitId};
 pub use options::{Mode, Options};
+pub use parallel::guard::catch_panic;
 pub use problem::Problem;
 pub use progress::Progress;
 pub use report::BuildReport;
-pub use session::{Session, clean};
+pub use session::{Runnable, Session};
 pub use watch::Watcher;

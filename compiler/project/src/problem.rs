@@ -1,6 +1,6 @@
 //! What can go wrong with a project rather than inside a module, and the words for it.
 
-use crate::disk::text::MAX_FILE_SIZE;
+use crate::files::text::MAX_FILE_SIZE;
 use minires_diagnostics::{Diagnostic, Report, Span};
 use std::io;
 
@@ -11,6 +11,7 @@ pub enum Problem {
     InvalidSetting { key: String, expected: &'static str },
     MissingSetting { key: &'static str },
     Unsupported { setting: String, feature: &'static str },
+    NeedsPreprocessor { marker: String, commands: Vec<String> },
     MissingPackage { name: String },
     NotAReScriptPackage { name: String },
     DependentNotAllowed { package: String, dependent: String },
@@ -22,16 +23,22 @@ pub enum Problem {
     TooLarge { path: String },
     Unwritable { path: String, cause: io::Error },
     PostBuildFailed { command: String, cause: String },
+    CannotStartCommand { command: String, cause: io::Error },
     NoMain,
     NotASource { path: String },
     CannotStartNode { cause: io::Error },
     AlreadyExists { path: String },
     CannotWatch { cause: String },
+    SharedOutput { path: String, first: String, second: String },
+    OutputIsConfiguration { path: String, source: String },
     Internal { path: String, cause: String },
     IgnoredSetting { setting: String },
     MissingFolder { folder: String },
     NotPublic { module: String, package: String },
     InterfaceAlone { path: String },
+    DuplicatePackage { name: String, chosen: String, other: String },
+    ReplacedFile { path: String, copy: String },
+    PostBuildSkipped { package: String },
 }
 
 impl Problem {
@@ -57,6 +64,11 @@ impl Problem {
                 "E503",
                 format!("`{setting}` is not supported: minires has no {feature}."),
                 help("Remove the setting, or build this project with the official compiler."),
+            ),
+            Problem::NeedsPreprocessor { marker, commands } => (
+                "E503",
+                format!("`{marker}` needs the ppx `{}`, and minires runs no ppx.", commands.join("` or `")),
+                help("Write by hand what it would generate, or build this project with the official compiler."),
             ),
             Problem::MissingPackage { name } => (
                 "E504",
@@ -101,6 +113,9 @@ impl Problem {
             Problem::PostBuildFailed { command, cause } => {
                 ("E511", format!("The `js-post-build` command `{command}` failed: {cause}."), None)
             }
+            Problem::CannotStartCommand { command, cause } => {
+                ("E511", format!("Cannot start the `--after-build` command `{command}`: {cause}."), None)
+            }
             Problem::NoMain => (
                 "E512",
                 "This project has no module `Main` to run.".to_owned(),
@@ -114,6 +129,16 @@ impl Problem {
             ),
             Problem::AlreadyExists { path } => ("E514", format!("{path} exists already, and was left as it is."), None),
             Problem::CannotWatch { cause } => ("E515", format!("Cannot watch for changes: {cause}."), None),
+            Problem::SharedOutput { path, first, second } => (
+                "E516",
+                format!("Both {first} and {second} would be compiled to {path}."),
+                help("Rename one of the two, or change the `suffix`."),
+            ),
+            Problem::OutputIsConfiguration { path, source } => (
+                "E516",
+                format!("{source} would be compiled to {path}, which is a configuration file."),
+                help("Rename the source, or change the `suffix`."),
+            ),
             Problem::Internal { path, cause } => (
                 "E599",
                 format!("Internal error while compiling {path}: {cause}"),
@@ -129,6 +154,23 @@ impl Problem {
             Problem::InterfaceAlone { path } => {
                 ("W503", format!("{path} is skipped, because there is no `.res` file beside it."), None)
             }
+            Problem::DuplicatePackage { name, chosen, other } => (
+                "W504",
+                format!("`{name}` is installed twice. The copy in {chosen} is used in place of that in {other}."),
+                help("Make all packages agree on one version. `npm dedupe` may do that."),
+            ),
+            Problem::ReplacedFile { path, copy } => (
+                "W505",
+                format!(
+                    "{path} was not written by a ReScript compiler, and an output has replaced it. A copy is in {copy}."
+                ),
+                help("If you need the file, restore it under another name, or set a `suffix` such as \".res.js\"."),
+            ),
+            Problem::PostBuildSkipped { package } => (
+                "W506",
+                format!("The `js-post-build` command of `{package}` is not run, because the package is installed."),
+                help("If its outputs need the command, run that yourself after the build."),
+            ),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! What a build has to tell.
 
+use crate::builder::plan::Task;
 use crate::builder::{Builder, Reason, Status};
 use crate::model::{Library, Project, UnitId};
 use minires_diagnostics::{Diagnostic, FileKind, Label, Report, SourceFile};
@@ -16,7 +17,7 @@ pub struct BuildReport {
     pub modules: usize,
     /// The modules that did not come from the cache, by path.
     pub compiled: Vec<(String, Reason)>,
-    /// How many modules were left out because something that they depend on has errors.
+    /// How many modules were not written because something that they depend on has errors.
     pub blocked: usize,
     /// The outputs that were removed, by path.
     pub removed: Vec<String>,
@@ -27,21 +28,16 @@ impl BuildReport {
         BuildReport { reports, ..BuildReport::default() }
     }
 
-    pub(crate) fn of_build(builder: &Builder) -> BuildReport {
+    pub(crate) fn add_build(&mut self, builder: &Builder) {
         let project = builder.project();
-        let modules: Vec<UnitId> = project.modules().collect();
-        let diagnostics = builder.diagnostics(&modules);
-        let mut report = BuildReport {
-            reports: project.reports.iter().cloned().chain(attach_files(project, diagnostics)).collect(),
-            library: Some(project.library),
-            modules: modules.len(),
-            ..BuildReport::default()
-        };
-        for (unit, outcome) in modules.iter().filter_map(|&unit| Some((unit, builder.outcome(unit)?))) {
-            report.blocked += usize::from(outcome.status == Status::Blocked);
-            report.compiled.extend(outcome.reason.map(|reason| (project.path(unit, FileKind::Implementation), reason)));
+        let modules = || builder.finished().filter(|(task, _)| project.is_module(task.unit));
+        let units: Vec<UnitId> = modules().map(|(task, _)| task.unit).collect();
+        self.reports.extend(attach_files(project, builder.diagnostics(&units)));
+        (self.library, self.modules) = (Some(project.library), units.len());
+        for (Task { unit, .. }, outcome) in modules() {
+            self.blocked += usize::from(outcome.status == Status::Blocked);
+            self.compiled.extend(outcome.reason.map(|reason| (project.path(unit, FileKind::Implementation), reason)));
         }
-        report
     }
 
     pub fn has_errors(&self) -> bool {

@@ -1,30 +1,58 @@
 //! Whole builds, one after another, with the cache kept in memory between them.
 
-use crate::builder::Builder;
 use crate::builder::cache::Cache;
-use crate::builder::plan::Plan;
-use crate::disk::paths;
-use crate::disk::state_folder::{CACHE_FILE, StateFolder};
+use crate::builder::plan::{Plan, Slot, Task};
+use crate::builder::{Builder, Status};
+use crate::entry::Entry;
+use crate::files::{Disk, FileSystem};
 use crate::model::Project;
-use crate::outputs::Outputs;
+use crate::outputs::state_folder::{CACHE_FILE, RUN_FOLDER, StateFolder};
+use crate::outputs::{Outputs, collisions};
 use crate::parallel::workers::Workers;
+use crate::report::attach_files;
 use crate::{BuildReport, Mode, Options, Problem, Progress};
+use minires_driver::{Format, OutputKind};
+use minires_syntax::Name;
 use rustc_hash::FxHashSet;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub struct Session {
+    files: Arc<dyn FileSystem>,
     options: Options,
     workers: Workers,
     /// Absent until the first build has read it.
     cache: Option<Cache>,
+    /// The modules that had errors in the last build.
+    failed: FxHashSet<Name>,
     progress: Arc<Progress>,
 }
 
+/// A program that is ready for Node.
+pub struct Runnable {
+    pub script: PathBuf,
+    /// Each output that does not name its source map, by its real path, with that map.
+    pub unlinked_maps: Vec<(PathBuf, PathBuf)>,
+    /// A folder for what else Node must be given. The next build removes it.
+    pub folder: PathBuf,
+}
+
 impl Session {
+    /// A session on the disk.
     pub fn new(options: Options) -> Session {
-        Session { workers: Workers::new(options.threads), options, cache: None, progress: Arc::default() }
+        Session::with_files(Arc::new(Disk), options)
+    }
+
+    pub fn with_files(files: Arc<dyn FileSystem>, options: Options) -> Session {
+        Session {
+            files,
+            workers: Workers::new(options.threads),
+            options,
+            cache: None,
+            failed: FxHashSet::default(),
+            progress: Arc::default(),
+        }
     }
 
     pub fn progress(&self) -> Arc<Progress> {
@@ -33,12 +61,14 @@ impl Session {
 
     /// Builds or checks the project in `folder`, with its dependencies.
     pub fn build(&mut self, folder: &Path) -> BuildReport {
-        Project::load(folder).map_or_else(BuildReport::of_reports, |project| self.build_project(&project))
+        self.build_project(&Project::load(Arc::clone(&self.files), folder))
     }
 
-    pub(crate) fn build_project(&mut self, project: &Project) -> BuildReport {
-        let mut report = BuildReport::default();
-        if let Err(cause) = self.try_build(project, &mut report) {
+    pub fn build_project(&mut self, project: &Project) -> BuildReport {
+        let mut report = BuildReport::of_reports(project.reports.clone());
+        if !project.has_errors()
+            && let Err(cause) = self.try_build(project, &mut report)
+        {
             report.reports.push(unwritable_state(project, cause).into());
         }
         report
@@ -47,46 +77,96 @@ impl Session {
     /// Fails only if `lib/minires` cannot be kept up to date.
     fn try_build(&mut self, project: &Project, report: &mut BuildReport) -> io::Result<()> {
         let plan = Plan::new(project, &self.options);
-        let state =
-            (self.options.mode != Mode::Check).then(|| StateFolder::lock(project.state_folder())).transpose()?;
-        let outputs = state.as_ref().map(|state| Outputs::announce(&plan, state)).transpose()?;
-        let cache_file = project.state_folder().join(CACHE_FILE);
-        let old = self.cache.take().unwrap_or_else(|| Cache::read(&cache_file));
-
-        let builder = Builder::new(&plan, &old, state.as_ref(), self.workers);
-        builder.build_all(&self.progress);
-        *report = BuildReport::of_build(&builder);
-
-        let (Some(state), Some(outputs)) = (&state, outputs) else { return Ok(()) };
-        let records = || builder.finished().filter_map(|(task, outcome)| Some((task, outcome.record.as_ref()?)));
-        let new = self
-            .cache
-            .insert(Cache { records: records().map(|(task, record)| (plan.key(task), record.clone())).collect() });
-        if !new.is_same_as(&old) {
-            state.write(&cache_file, &new.encode())?;
+        let planned = plan.possible_outputs();
+        report.reports.extend(attach_files(project, collisions::find(project, &planned)));
+        if report.has_errors() {
+            return Ok(());
         }
-        report.removed =
-            outputs.keep_only(&records().filter(|(task, _)| task.wants_code).map(|(task, _)| task.unit).collect())?;
-        Ok(())
+        let writes = self.options.mode != Mode::Check;
+        let state = writes.then(|| StateFolder::lock(project.files(), project.state_folder())).transpose()?;
+        let mut outputs = state.as_ref().map(|state| Outputs::open(&plan, state));
+        outputs.as_mut().map(|outputs| outputs.announce(&planned)).transpose()?;
+        let old = self.cache.take().unwrap_or_else(|| Cache::read(project));
+
+        let builder = Builder::new(&plan, &old, outputs.as_ref(), self.workers);
+        builder.build_all(&self.progress);
+        report.add_build(&builder);
+        let failed = builder.finished().filter(|(_, outcome)| outcome.status == Status::Failed);
+        let had_failed =
+            std::mem::replace(&mut self.failed, failed.map(|(task, _)| project.units[task.unit].name).collect());
+        let built = builder.into_records();
+
+        let (Some(state), Some(mut outputs)) = (&state, outputs) else { return Ok(()) };
+        report.reports.extend(outputs.warnings());
+        for (task, _) in built.iter().filter(|(task, _)| had_failed.contains(&project.units[task.unit].name)) {
+            outputs.touch(*task)?;
+        }
+        // After errors, the modules that were not built keep their outputs and their records.
+        let is_whole = !report.has_errors() && self.options.filter.is_none();
+        let wanted = outputs.confirm(built.iter().map(|(task, record)| (*task, record)));
+        if is_whole {
+            report.removed = outputs.remove_all_but(&wanted)?;
+        }
+        outputs.close()?;
+        if is_whole && self.options.mode != Mode::Run {
+            state.clear_run_folder();
+        }
+        let new = self.cache.insert(if is_whole { Cache::default() } else { old.clone() });
+        new.records.extend(built.into_iter().map(|(task, record)| (plan.key(task), record)));
+        if new.is_same_as(&old) { Ok(()) } else { state.replace(CACHE_FILE, &new.encode()) }
+    }
+
+    /// Builds a file, or the project in a folder, to run that file or the project's `Main`.
+    ///
+    /// A file that belongs to no project is built into the folder `scratch`.
+    pub fn build_program(&mut self, path: &Path, scratch: &Path) -> (BuildReport, Option<Runnable>) {
+        let files = Arc::clone(&self.files);
+        let entry = if files.is_folder(path) {
+            Entry::of_main(files, path)
+        } else {
+            Entry::of_file(files, path, Some(scratch))
+        };
+        let Entry { project, unit, .. } = match entry {
+            Ok(entry) => entry,
+            Err(reports) => return (BuildReport::of_reports(reports), None),
+        };
+        let report = self.build_project(&project);
+        // Of several specs, prefer one whose suffix tells Node the format.
+        let suffix = |format| if format == Format::EsModule { ".mjs" } else { ".cjs" };
+        let specs = project.output_specs().iter().enumerate();
+        let chosen = specs.min_by_key(|(_, spec)| !spec.suffix.ends_with(suffix(spec.format)));
+        let Some((target, _)) = chosen.filter(|_| !report.has_errors()) else { return (report, None) };
+
+        let plan = Plan::new(&project, &self.options);
+        let file = |task: Task, kind| plan.output_file(task, Slot { kind, target });
+        let mapped = project.modules().filter(|_| plan.has_unlinked_maps()).map(|unit| plan.task(unit));
+        let with_map = |task| {
+            Some((self.files.real_path(&file(task, OutputKind::JavaScript)).ok()?, file(task, OutputKind::SourceMap)))
+        };
+        let (script, unlinked_maps) =
+            (file(plan.task(unit), OutputKind::JavaScript), mapped.filter_map(with_map).collect());
+        (report, Some(Runnable { script, unlinked_maps, folder: project.state_folder().join(RUN_FOLDER) }))
+    }
+
+    /// Removes what minires wrote for the project in `folder`, and nothing else. The project may have errors.
+    pub fn clean(&mut self, folder: &Path) -> BuildReport {
+        let project = Project::load(Arc::clone(&self.files), folder);
+        if project.has_errors() && !self.files.is_folder(&project.state_folder()) {
+            return BuildReport::of_reports(project.reports);
+        }
+        self.cache = None;
+        let remove = || {
+            let (plan, state) =
+                (Plan::new(&project, &self.options), StateFolder::lock(&*self.files, project.state_folder())?);
+            let removed = Outputs::open(&plan, &state).remove_all(&plan.possible_outputs())?;
+            state.clear_run_folder();
+            state.remove();
+            Ok(BuildReport { removed, ..BuildReport::default() })
+        };
+        remove().unwrap_or_else(|cause| BuildReport::of_reports(vec![unwritable_state(&project, cause).into()]))
     }
 }
 
-/// Removes what minires wrote for the project in `folder`, and nothing else.
-pub fn clean(folder: &Path) -> BuildReport {
-    let project = match Project::load_for_cleaning(folder) {
-        Ok(project) => project,
-        Err(reports) => return BuildReport::of_reports(reports),
-    };
-    let remove = || {
-        let options = Options::new(Mode::Build);
-        let (plan, state) = (Plan::new(&project, &options), StateFolder::lock(project.state_folder())?);
-        let removed = Outputs::announce(&plan, &state)?.keep_only(&FxHashSet::default())?;
-        state.remove();
-        Ok(BuildReport { removed, ..BuildReport::default() })
-    };
-    remove().unwrap_or_else(|cause| BuildReport::of_reports(vec![unwritable_state(&project, cause).into()]))
-}
-
 fn unwritable_state(project: &Project, cause: io::Error) -> Problem {
-    Problem::Unwritable { path: paths::relative(&project.root, &project.state_folder()), cause }
+    Problem::Unwritable { path: project.output_path(&project.state_folder()), cause }
 }

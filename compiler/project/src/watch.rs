@@ -1,123 +1,171 @@
-//! Builds again whenever a source, a source folder or a configuration changes.
+//! Tells when something changes that a project was loaded from.
 //!
 //! Events only say that it is time to look. Every build lists the folders anew and compares contents, so it
-//! does not matter how an editor saves, or which events the system merges.
+//! does not matter how an editor saves, or which events the system merges. Events are asked for only where sources
+//! are. The few other paths, such as those where a package may appear, are polled, and so is everything if the
+//! system has no events to give.
 
-use crate::disk::state_folder::STATE_FOLDER;
+use crate::files::stamp::Fingerprint;
+use crate::files::{FileSystem, Footprint};
 use crate::model::Project;
-use crate::{BuildReport, Problem, Session};
-use minires_diagnostics::{Diagnostic, Report};
+use notify::event::ModifyKind;
 use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher as _};
-use rustc_hash::FxHashSet;
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver};
+use std::thread;
 use std::time::{Duration, Instant};
 
 /// How long events must pause before a build starts, since one save can be several of them.
 const QUIET: Duration = Duration::from_millis(20);
-/// The longest wait for such a pause, and between two looks at whether to stop.
+/// The longest wait for such a pause, and the time between two polls.
 const PATIENCE: Duration = Duration::from_millis(200);
+/// macOS and Windows watch a whole tree for the price of one folder, and macOS allows only about 20 watches.
+const WATCHES_TREES: bool = cfg!(any(target_os = "macos", windows));
 
 pub struct Watcher {
-    folder: PathBuf,
+    files: Arc<dyn FileSystem>,
+    footprint: Footprint,
+    /// Absent while polling.
+    events: Option<Events>,
+    /// While polling, what the source folders held before the last load.
+    survey: Fingerprint,
+}
+
+struct Events {
     backend: RecommendedWatcher,
-    events: Receiver<notify::Result<Event>>,
-    watched: FxHashSet<PathBuf>,
-    /// Why the project could not be loaded, if it could not. Its folders are then unknown, so it is polled.
-    obstacles: Vec<Diagnostic>,
+    receiver: Receiver<notify::Result<Event>>,
+    watched: BTreeSet<PathBuf>,
 }
 
 impl Watcher {
-    pub fn new(folder: &Path) -> Result<Watcher, Problem> {
-        let unreadable = |cause| Problem::Unreadable { path: folder.display().to_string(), cause };
-        let folder = folder.canonicalize().map_err(unreadable)?;
-        if crate::config::find(&folder).is_none() {
-            return Err(Problem::NoConfiguration { folder: folder.display().to_string() });
-        }
-        // Made before watching begins, or the first build would set off a second. A build reports any failure.
-        let _ = fs::create_dir_all(folder.join(STATE_FOLDER));
-        let (sender, events) = mpsc::channel();
-        let backend = notify::recommended_watcher(sender).map_err(cannot_watch)?;
-        Ok(Watcher { folder, backend, events, watched: FxHashSet::default(), obstacles: Vec::new() })
+    pub fn new(files: Arc<dyn FileSystem>, polls: bool) -> Watcher {
+        let (sender, receiver) = mpsc::channel();
+        let backend = (!polls).then(|| notify::recommended_watcher(sender).ok()).flatten();
+        let events = backend.map(|backend| Events { backend, receiver, watched: BTreeSet::new() });
+        Watcher { files, footprint: Footprint::default(), events, survey: Fingerprint::default() }
     }
 
-    /// Builds the project, and makes sure that any later change will be noticed.
-    pub fn build(&mut self, session: &mut Session) -> Result<BuildReport, Problem> {
+    pub fn is_polling(&self) -> bool {
+        self.events.is_none()
+    }
+
+    /// Loads a project, and makes sure that any later change to it will be noticed.
+    pub fn follow(&mut self, load: impl Fn() -> Project) -> Project {
+        let files = &*self.files;
         loop {
-            let project = Project::load(&self.folder);
+            let survey = self.events.is_none().then(|| self.footprint.survey(files));
+            let project = load();
+            let known = std::mem::replace(&mut self.footprint, project.footprint.clone());
+            let folders = self.footprint.folders();
             // A file may have appeared in a new folder between listing it and watching it.
-            if !self.watch(project.as_ref().ok())? {
-                self.obstacles = obstacles(&project);
-                return Ok(project.map_or_else(BuildReport::of_reports, |project| session.build_project(&project)));
+            match self.events.as_mut().map(|events| events.watch(files, &folders)) {
+                Some(Err(_)) => self.events = None,
+                Some(Ok(true)) => {}
+                None if known.folders() != folders => {}
+                _ => {
+                    self.survey = survey.unwrap_or_default();
+                    return project;
+                }
             }
         }
     }
 
-    /// Waits for a change. Returns false if `stop` is set first.
-    pub fn wait(&mut self, stop: &AtomicBool) -> bool {
+    /// Waits for a change, and gives the paths that changed: none if they are not known. Absent if `stop` is set first.
+    ///
+    /// [Follow](Watcher::follow) the project again before the next wait.
+    pub fn wait(&mut self, stop: &AtomicBool) -> Option<Vec<PathBuf>> {
+        let files = &*self.files;
         while !stop.load(Ordering::Relaxed) {
-            if self.events.recv_timeout(PATIENCE).is_ok_and(|event| self.note(event)) {
-                let start = Instant::now();
-                while let Some(event) = self.events.recv_timeout(QUIET).ok().filter(|_| start.elapsed() < PATIENCE) {
-                    self.note(event);
+            let changed = match &mut self.events {
+                Some(events) => events.wait(files, &self.footprint),
+                None => {
+                    thread::sleep(PATIENCE);
+                    (self.footprint.survey(files) != self.survey).then(Vec::new)
                 }
-                return true;
-            }
-            if !self.obstacles.is_empty() && obstacles(&Project::load(&self.folder)) != self.obstacles {
-                return true;
+            };
+            if changed.is_some() || self.footprint.is_outdated(files) {
+                return changed.or(Some(Vec::new()));
             }
         }
-        false
+        None
     }
+}
 
-    /// Returns whether there was any new folder to watch.
-    fn watch(&mut self, project: Option<&Project>) -> Result<bool, Problem> {
+impl Events {
+    /// Watches `folders` and no others. Returns whether any was new.
+    fn watch(&mut self, files: &dyn FileSystem, folders: &[PathBuf]) -> notify::Result<bool> {
+        let mut wanted: BTreeSet<PathBuf> = folders.iter().cloned().collect();
+        let mode = if WATCHES_TREES { RecursiveMode::Recursive } else { RecursiveMode::NonRecursive };
+        if WATCHES_TREES {
+            wanted = outermost(&wanted);
+        }
+        for folder in self.watched.extract_if(.., |folder| !wanted.contains(folder)) {
+            let _ = self.backend.unwatch(&folder);
+        }
         let known = self.watched.len();
-        let folders = project.map(Project::folders_to_watch).unwrap_or_default();
-        for folder in folders.into_iter().chain([self.folder.clone(), self.folder.join("node_modules")]) {
-            if !self.watched.contains(&folder) && folder.is_dir() {
-                match self.backend.watch(&folder, RecursiveMode::NonRecursive) {
-                    Ok(()) => _ = self.watched.insert(folder),
-                    Err(error) if folder.is_dir() => return Err(cannot_watch(error)),
-                    Err(_) => {}
-                }
+        for folder in &wanted - &self.watched {
+            match self.backend.watch(&folder, mode) {
+                Ok(()) => _ = self.watched.insert(folder),
+                Err(error) if files.is_folder(&folder) => return Err(error),
+                Err(_) => {}
             }
         }
         Ok(self.watched.len() > known)
     }
 
-    /// Takes note of an event, and returns whether it may matter to the build.
-    fn note(&mut self, event: notify::Result<Event>) -> bool {
-        let Ok(event) = event else { return true };
-        if matches!(event.kind, EventKind::Access(_)) {
-            return false;
+    /// Waits a while for an event that matters, and then for a pause.
+    fn wait(&mut self, files: &dyn FileSystem, footprint: &Footprint) -> Option<Vec<PathBuf>> {
+        let (mut deadline, mut changed) = (Instant::now() + PATIENCE, None::<BTreeSet<PathBuf>>);
+        while let Some(left) = deadline.checked_duration_since(Instant::now())
+            && let Ok(event) = self.receiver.recv_timeout(if changed.is_some() { QUIET } else { left })
+        {
+            let has_lost_events = event.as_ref().map_or(true, Event::need_rescan);
+            let paths = event.map_or(Vec::new(), |event| self.note(event, files, footprint));
+            if has_lost_events || !paths.is_empty() {
+                deadline = if changed.is_none() { Instant::now() + PATIENCE } else { deadline };
+                changed.get_or_insert_default().extend(paths);
+            }
         }
-        let mut matters = event.need_rescan();
+        changed.map(Vec::from_iter)
+    }
+
+    /// Takes note of an event, and returns those of its paths that matter to the project.
+    fn note(&mut self, mut event: Event, files: &dyn FileSystem, footprint: &Footprint) -> Vec<PathBuf> {
+        let is_replacement = match event.kind {
+            EventKind::Access(_) => return Vec::new(),
+            EventKind::Modify(change) => matches!(change, ModifyKind::Name(_)),
+            _ => true,
+        };
+        // Some systems call a folder modified when a file in it is, as an output may be.
+        event.paths.retain(|path| (is_replacement || !files.is_folder(path)) && footprint.concerns(files, path));
         for path in &event.paths {
             // A folder that was removed or replaced has lost its watch, and so have those inside it.
-            let was_watched = self.watched.contains(path);
-            if was_watched {
-                self.watched.retain(|folder| !folder.starts_with(path));
+            for folder in self.watched.extract_if(path.clone().., |folder| folder.starts_with(path)) {
+                let _ = self.backend.unwatch(&folder);
             }
-            matters |= was_watched || is_input(path);
         }
-        matters
+        event.paths
     }
 }
 
-fn obstacles(loaded: &Result<Project, Vec<Report>>) -> Vec<Diagnostic> {
-    loaded.as_ref().err().into_iter().flatten().map(|report| report.diagnostic.clone()).collect()
+/// Those of `folders` that are inside no other.
+fn outermost(folders: &BTreeSet<PathBuf>) -> BTreeSet<PathBuf> {
+    folders.iter().filter(|folder| !folder.ancestors().skip(1).any(|above| folders.contains(above))).cloned().collect()
 }
 
-fn is_input(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    let is_source = name.ends_with(".res") || name.ends_with(".resi");
-    let is_config = matches!(&*name, "rescript.json" | "bsconfig.json");
-    !name.starts_with('.') && (is_source || is_config || path.is_dir())
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-fn cannot_watch(error: notify::Error) -> Problem {
-    Problem::CannotWatch { cause: error.to_string() }
+    #[test]
+    fn a_tree_needs_one_watch() {
+        let set = |paths: &[&str]| paths.iter().map(PathBuf::from).collect::<BTreeSet<_>>();
+        assert_eq!(
+            outermost(&set(&["/app", "/app/src/a", "/app-2/src", "/app-2/src/b"])),
+            set(&["/app", "/app-2/src"])
+        );
+    }
 }

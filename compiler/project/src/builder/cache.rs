@@ -4,7 +4,11 @@
 //! beside a module's results it lists everything that compiling it observed. If each observation would
 //! come out the same again, so would the results. Nothing in it depends on where the project is.
 
-use crate::disk::witness::{Fingerprint, Witness};
+use super::plan::Slot;
+use crate::files::stamp::{FileStamp, Fingerprint};
+use crate::files::{Disk, FileSystem};
+use crate::model::Project;
+use crate::outputs::state_folder::CACHE_FILE;
 use minires_diagnostics::Diagnostic;
 use minires_driver::Mention;
 use minires_lower::Summary;
@@ -12,11 +16,10 @@ use minires_syntax::Name;
 use minires_typing::Interface;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
-use std::path::Path;
+use std::env;
 use std::sync::{Arc, LazyLock, OnceLock};
-use std::{env, fs};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Cache {
     pub records: FxHashMap<Key, Record>,
 }
@@ -26,14 +29,15 @@ pub struct Key {
     pub unit: Name,
     /// The path within its package, which stays the same wherever that is installed or linked.
     pub stem: String,
-    pub has_code: bool,
+    /// For the JavaScript of an embedded module, the package that gets it.
+    pub copy_for: Option<String>,
 }
 
 /// A module that compiled without errors.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Record {
-    pub sources: Witness,
-    pub outputs: Witness,
+    pub sources: FileStamp,
+    pub outputs: Vec<(Slot, FileStamp)>,
     pub product: Arc<Product>,
 }
 
@@ -90,7 +94,7 @@ impl StoredInterface {
 
 /// The version, and the size of the executable to tell apart the builds of an unreleased one.
 static COMPILER: LazyLock<Fingerprint> = LazyLock::new(|| {
-    let size = env::current_exe().and_then(fs::metadata).map_or(0, |metadata| metadata.len());
+    let size = env::current_exe().and_then(|file| Disk.metadata(&file)).map_or(0, |metadata| metadata.size);
     Fingerprint::of((env!("CARGO_PKG_VERSION"), size))
 });
 
@@ -102,8 +106,8 @@ fn checksum(body: &[u8]) -> Fingerprint {
 
 impl Cache {
     /// A file that is missing, damaged or from another compiler is an empty cache.
-    pub fn read(file: &Path) -> Cache {
-        let records = fs::read(file).ok().and_then(|bytes| {
+    pub fn read(project: &Project) -> Cache {
+        let records = project.files().read_all(&project.state_folder().join(CACHE_FILE)).ok().and_then(|bytes| {
             let (body, stored) = bytes.split_last_chunk::<CHECKSUM_SIZE>()?;
             let is_intact = postcard::from_bytes(stored) == Ok(checksum(body));
             is_intact.then(|| postcard::from_bytes::<Vec<(Key, Record)>>(body).ok())?
@@ -114,7 +118,7 @@ impl Cache {
     /// Whether every record of `earlier` was reused as it was, and no other was made.
     pub fn is_same_as(&self, earlier: &Cache) -> bool {
         let is_same = |new: &Record, old: &Record| {
-            (new.sources, new.outputs) == (old.sources, old.outputs) && Arc::ptr_eq(&new.product, &old.product)
+            (new.sources, &new.outputs) == (old.sources, &old.outputs) && Arc::ptr_eq(&new.product, &old.product)
         };
         self.records.len() == earlier.records.len()
             && self.records.iter().all(|(key, new)| earlier.records.get(key).is_some_and(|old| is_same(new, old)))
@@ -132,29 +136,29 @@ impl Cache {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Mode, Options, Session};
+    use crate::{Memory, Mode, Options, Session};
+    use std::path::Path;
 
     /// No source is known to make the compiler panic. An interface that cannot be decoded does.
     #[test]
     fn a_panic_is_an_error_in_one_module_and_the_others_are_built() {
-        let folder = tempfile::tempdir().unwrap();
-        let write = |path: &str, text: &str| fs::write(folder.path().join(path), text).unwrap();
-        let build = || Session::new(Options::new(Mode::Build)).build(folder.path());
+        let (files, root) = (Arc::new(Memory::default()), Path::new("/"));
+        let write = |path: &str, text: &str| files.write(Path::new(path), text.as_bytes()).unwrap();
+        let build = || Session::with_files(files.clone(), Options::new(Mode::Build)).build(root);
         write("rescript.json", r#"{"name": "app", "sources": "."}"#);
         write("Base.res", "let n = 1");
         assert!(!build().has_errors());
 
-        let file = folder.path().join("lib/minires/cache");
-        let mut cache = Cache::read(&file);
+        let mut cache = Cache::read(&Project::load(files.clone(), root));
         let base = cache.records.iter_mut().find(|(key, _)| key.stem == "Base").unwrap().1;
         Arc::get_mut(&mut Arc::get_mut(&mut base.product).unwrap().interface).unwrap().encoded.clear();
-        fs::write(&file, cache.encode()).unwrap();
+        files.write(Path::new("lib/minires/cache"), &cache.encode()).unwrap();
         write("Unlucky.res", "let n = Base.n");
         write("Other.res", "let n = 2");
 
         let reports = build().reports;
         assert_eq!((reports.len(), reports[0].diagnostic.code.as_str()), (1, "E599"));
         assert!(reports[0].diagnostic.message.starts_with("Internal error while compiling Unlucky.res"));
-        assert!(folder.path().join("Other.js").exists() && !folder.path().join("Unlucky.js").exists());
+        assert!(files.exists(Path::new("Other.js")) && !files.exists(Path::new("Unlucky.js")));
     }
 }

@@ -5,8 +5,6 @@
 //! of the library, is built by the first thread that asks for it.
 
 pub mod cache;
-pub mod coexistence;
-mod emit;
 mod graph;
 mod observer;
 pub mod plan;
@@ -19,8 +17,8 @@ pub use reason::Reason;
 pub use scan::Scan;
 
 use crate::Progress;
-use crate::disk::state_folder::StateFolder;
 use crate::model::{Project, UnitId};
+use crate::outputs::Outputs;
 use crate::parallel::memo::Memo;
 use crate::parallel::workers::Workers;
 use cache::{Cache, Record, StoredInterface};
@@ -28,19 +26,20 @@ use graph::Graph;
 use indexmap::IndexSet;
 use minires_diagnostics::Diagnostic;
 use minires_driver::CYCLE_CODE;
+use minires_syntax::deep;
 use plan::{Plan, Task};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub struct Builder<'a> {
     pub plan: &'a Plan<'a>,
     pub graph: Graph<'a>,
     cache: &'a Cache,
     /// Absent if nothing is to be written.
-    state: Option<&'a StateFolder>,
+    outputs: Option<&'a Outputs<'a>>,
     workers: Workers,
     outcomes: Memo<Outcome>,
-    /// For the tasks that compile embedded modules to JavaScript.
-    embedded_outcomes: Memo<Outcome>,
+    /// Of the tasks that compile embedded modules to JavaScript, which come last.
+    embedded_outcomes: OnceLock<Vec<(Task, Outcome)>>,
 }
 
 #[derive(Default)]
@@ -60,16 +59,15 @@ pub enum Status {
     Built,
     /// It has errors.
     Failed,
-    /// Something that it depends on has errors.
+    /// Something that it depends on has errors, so it was at most checked.
     #[default]
     Blocked,
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(plan: &'a Plan<'a>, cache: &'a Cache, state: Option<&'a StateFolder>, workers: Workers) -> Builder<'a> {
-        let count = plan.project.units.len();
-        let (outcomes, embedded_outcomes) = (Memo::new(count), Memo::new(count));
-        Builder { plan, graph: Graph::new(plan, cache), cache, state, workers, outcomes, embedded_outcomes }
+    pub fn new(plan: &'a Plan<'a>, cache: &'a Cache, outputs: Option<&'a Outputs>, workers: Workers) -> Builder<'a> {
+        let (outcomes, embedded_outcomes) = (Memo::new(plan.project.units.len()), OnceLock::new());
+        Builder { plan, graph: Graph::new(plan, cache), cache, outputs, workers, outcomes, embedded_outcomes }
     }
 
     pub fn project(&self) -> &'a Project {
@@ -77,7 +75,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn build_all(&self, progress: &Progress) {
-        let modules: Vec<UnitId> = self.project().modules().collect();
+        let modules = self.plan.roots();
         progress.start(modules.len());
         self.graph.traverse(&modules, self.workers, |unit| {
             self.outcome(unit);
@@ -86,21 +84,24 @@ impl<'a> Builder<'a> {
             }
         });
         self.graph.stuck().iter().for_each(|&unit| _ = self.outcome(unit));
-        self.build_embedded_imports();
+        self.embedded_outcomes.get_or_init(|| self.build_embedded_imports());
     }
 
     /// Builds `unit` unless that is done. Absent if it is waiting for the very module that asks.
     pub fn outcome(&self, unit: UnitId) -> Option<&Outcome> {
-        self.outcomes.get_or_compute(index(unit), || self.build(self.plan.task(unit)))
+        self.outcomes.get_or_compute(index(unit), || deep(|| self.build(self.plan.task(unit))))
     }
 
     /// The tasks that were needed so far, in the order of their units.
     pub fn finished(&self) -> impl Iterator<Item = (Task, &Outcome)> {
-        self.project().units.iter().flat_map(|(unit, _)| {
-            let usual = self.outcomes.get(index(unit)).map(|outcome| (self.plan.task(unit), outcome));
-            let embedded = self.embedded_outcomes.get(index(unit));
-            usual.into_iter().chain(embedded.map(|outcome| (Task { unit, wants_code: true }, outcome)))
-        })
+        let units = self.project().units.iter();
+        let usual = units.filter_map(|(unit, _)| Some((self.plan.task(unit), self.outcomes.get(index(unit))?)));
+        usual.chain(self.embedded_outcomes.get().into_iter().flatten().map(|(task, outcome)| (*task, outcome)))
+    }
+
+    /// The records of the tasks that were built.
+    pub fn into_records(self) -> Vec<(Task, Record)> {
+        self.finished().filter_map(|(task, outcome)| Some((task, outcome.record.clone()?))).collect()
     }
 
     /// What is wrong with the edges of `modules`, and with the tasks that were needed so far.
@@ -115,21 +116,21 @@ impl<'a> Builder<'a> {
     }
 
     /// Compiles the embedded modules that outputs import, then those that these import, and so on.
-    fn build_embedded_imports(&self) {
-        let mut needed = IndexSet::new();
-        loop {
-            let known = needed.len();
-            let products = self.finished().filter_map(|(_, outcome)| Some(&outcome.record.as_ref()?.product));
-            let names = products.flat_map(|product| &product.embedded_imports);
-            needed.extend(names.filter_map(|&name| self.project().unit_named(name)));
-            let new: Vec<UnitId> = needed.iter().skip(known).copied().collect();
-            if new.is_empty() {
-                return;
+    fn build_embedded_imports(&self) -> Vec<(Task, Outcome)> {
+        let add_imports = |needed: &mut IndexSet<Task>, Task { home, .. }: Task, outcome: &Outcome| {
+            let names = outcome.record.iter().flat_map(|record| &record.product.embedded_imports);
+            needed.extend(names.filter_map(|&name| Some(Task { unit: self.project().unit_named(name)?, home })));
+        };
+        let (mut needed, mut done) = (IndexSet::new(), Vec::new());
+        self.finished().for_each(|(task, outcome)| add_imports(&mut needed, task, outcome));
+        while done.len() < needed.len() {
+            let new: Vec<Task> = needed.iter().skip(done.len()).copied().collect();
+            for (&task, outcome) in new.iter().zip(self.workers.map(&new, |&task| self.build(task))) {
+                add_imports(&mut needed, task, &outcome);
+                done.push((task, outcome));
             }
-            self.workers.for_each(&new, |&unit| {
-                self.embedded_outcomes.get_or_compute(index(unit), || self.build(Task { unit, wants_code: true }));
-            });
         }
+        done
     }
 }
 

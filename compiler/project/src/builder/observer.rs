@@ -2,7 +2,7 @@
 
 use super::cache::{Aspect, Observation};
 use super::{Builder, Outcome, Status};
-use crate::disk::witness::Fingerprint;
+use crate::files::stamp::Fingerprint;
 use crate::model::{Library, Role, UnitId};
 use indexmap::IndexSet;
 use minires_diagnostics::Diagnostic;
@@ -23,7 +23,7 @@ pub struct Observer<'a> {
 /// Why a module cannot be built, through no fault of its own text. The later variants are the worse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Obstacle {
-    /// A dependency has errors, but its interface file is sound, so the module can still be checked.
+    /// A dependency has errors, but gives an interface, so the module can still be checked.
     NoCode,
     NoInterface,
     /// The module needs this one, which needs the module.
@@ -64,7 +64,11 @@ impl<'a> Observer<'a> {
         match observation {
             Observation::Meaning { name, unit } => self.meaning(name) == unit,
             Observation::Aspect { unit, aspect, fingerprint } => {
-                self.builder.project().unit_named(unit).and_then(|unit| self.look(unit, aspect)) == Some(fingerprint)
+                self.builder.project().unit_named(unit).is_some_and(|unit| match self.look(unit, aspect) {
+                    // A module with errors has no summary. That matters only to the code, which is then not written.
+                    None => aspect == Aspect::Summary && self.obstacle() == Some(Obstacle::NoCode),
+                    found => found == Some(fingerprint),
+                })
             }
         }
     }
@@ -76,11 +80,10 @@ impl<'a> Observer<'a> {
 
     fn look(&self, unit: UnitId, aspect: Aspect) -> Option<Fingerprint> {
         let project = self.builder.project();
-        let built = || self.builder.outcome(unit).filter(|outcome| outcome.status == Status::Built);
         match aspect {
-            Aspect::Interface => Some(built()?.interface.as_ref()?.fingerprint),
-            Aspect::Summary => Some(Fingerprint::of(&built()?.record.as_ref()?.product.summary)),
-            Aspect::Text => Some(built()?.record.as_ref()?.sources.contents),
+            Aspect::Interface => Some(self.require(unit)?.interface.as_ref()?.fingerprint),
+            Aspect::Summary => Some(Fingerprint::of(&self.require(unit)?.record.as_ref()?.product.summary)),
+            Aspect::Text => Some(self.builder.graph.scan(unit).stamp.contents),
             Aspect::Location => Some(Fingerprint::of(project.location(self.unit, unit))),
         }
     }

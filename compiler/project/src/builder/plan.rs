@@ -1,51 +1,84 @@
 //! Works out from the configuration and the options how each unit is to be compiled, and into which files.
 
 use crate::config::{OutputSpec, SourceMaps};
-use crate::disk::paths;
-use crate::disk::witness::Fingerprint;
-use crate::model::{Content, Package, PackageId, Project, Role, UnitId};
+use crate::files::paths;
+use crate::files::stamp::Fingerprint;
+use crate::model::{Package, PackageId, Project, Role, UnitId};
+use crate::outputs::state_folder::RUN_FOLDER;
 use crate::{Mode, Options};
 use la_arena::ArenaMap;
 use minires_diagnostics::{FileKind, WarningSettings};
-use minires_driver::{Goal, MapTarget, Settings, Target};
-use minires_js::SourceMapLink;
-use minires_syntax::{Dialect, JsxOptions};
-use std::path::{Path, PathBuf};
+use minires_driver::{Goal, MapTarget, Output, OutputKind, Settings, SourceMapLink, Target, declaration_suffix};
+use serde::{Deserialize, Serialize};
+use std::path::PathBuf;
 
 /// One piece of work, with its own entry in the cache.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Task {
     pub unit: UnitId,
-    /// False for the library, until an output turns out to import one of its embedded modules.
-    pub wants_code: bool,
+    /// The package that gets the outputs. Absent for the library, of which only interfaces are wanted until an
+    /// output turns out to import an embedded module: then that is compiled for the importer's package.
+    pub home: Option<PackageId>,
+}
+
+/// Which of a module's outputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Slot {
+    pub kind: OutputKind,
+    /// The number of the entry of `package-specs`.
+    pub target: usize,
+}
+
+impl Slot {
+    pub fn of(output: &Output) -> Slot {
+        Slot { kind: output.kind, target: output.target }
+    }
 }
 
 pub struct Plan<'a> {
     pub project: &'a Project,
     pub options: &'a Options,
     source_maps: Option<SourceMaps>,
+    /// Whether the maps are only for `minires run`, and so stay in `lib/minires`.
+    has_private_maps: bool,
     /// Covers every setting that can change what the package's modules compile to.
     fingerprints: ArenaMap<PackageId, Fingerprint>,
 }
 
 impl<'a> Plan<'a> {
     pub fn new(project: &'a Project, options: &'a Options) -> Plan<'a> {
-        let source_maps = source_maps(project.root_package().config.source_maps, options);
-        let mut plan = Plan { project, options, source_maps, fingerprints: ArenaMap::new() };
+        let configured = project.root_package().config.source_maps;
+        let is_on =
+            options.source_map || if options.mode == Mode::Watch { configured.in_watch } else { configured.in_builds };
+        let has_private_maps = !is_on && options.mode == Mode::Run;
+        let private = has_private_maps.then_some(SourceMaps { link: SourceMapLink::Hidden, ..configured });
+        let source_maps = is_on.then_some(configured).or(private);
+        let mut plan = Plan { project, options, source_maps, has_private_maps, fingerprints: ArenaMap::new() };
         let maps = source_maps.map(|maps| (maps.link, maps.includes_source));
-        let shared = Fingerprint::of((project.library, project.output_specs(), maps, options.optimize));
+        let shared = Fingerprint::of((project.library, project.output_specs(), options.optimize));
         for (id, package) in project.packages.iter() {
             let config = &package.config;
-            let own = (package.role, plan.warnings(package), &config.language, &config.post_build);
+            let maps = (package.role != Role::Library).then_some((maps, has_private_maps.then_some(&package.path)));
+            let own = (package.role, plan.warnings(package), &config.language, &config.post_build, maps);
             let names = (&config.namespace, &config.namespace_entry);
-            plan.fingerprints.insert(id, Fingerprint::of((shared, own, names, plan.syntax_features(package))));
+            plan.fingerprints.insert(id, Fingerprint::of((shared, own, names, project.syntax_features(package))));
         }
         plan
     }
 
+    /// The modules to build, along with what they need.
+    pub fn roots(&self) -> Vec<UnitId> {
+        let is_chosen = |&unit: &UnitId| {
+            let name = || self.project.units[unit].file_name(FileKind::Implementation);
+            self.options.filter.as_ref().is_none_or(|filter| filter.is_match(&name()))
+        };
+        self.project.modules().filter(is_chosen).collect()
+    }
+
     /// The task that gives dependents what they need of `unit`.
     pub fn task(&self, unit: UnitId) -> Task {
-        Task { unit, wants_code: self.project.package_of(unit).role != Role::Library }
+        let is_library = self.project.package_of(unit).role == Role::Library;
+        Task { unit, home: (!is_library).then_some(self.project.units[unit].package) }
     }
 
     pub fn fingerprint(&self, unit: UnitId) -> Fingerprint {
@@ -56,92 +89,80 @@ impl<'a> Plan<'a> {
     /// The files that the task reads.
     pub fn file_kinds(&self, task: Task) -> &'static [FileKind] {
         let kinds = self.project.units[task.unit].file_kinds();
-        if task.wants_code { kinds } else { &kinds[kinds.len().saturating_sub(1)..] }
-    }
-
-    pub fn syntax_options(&self, unit: UnitId) -> minires_syntax::Options {
-        let (jsx, dialect) = self.syntax_features(self.project.package_of(unit));
-        minires_syntax::Options { module_name: self.project.units[unit].name, jsx, dialect }
+        if task.home.is_some() { kinds } else { &kinds[kinds.len().saturating_sub(1)..] }
     }
 
     pub fn settings(&self, task: Task) -> Settings {
-        let (project, unit) = (self.project, task.unit);
-        let warnings = self.warnings(project.package_of(unit));
-        let specs = if self.options.mode == Mode::Check { &[] } else { project.output_specs() };
-        let targets = specs.iter().map(|spec| self.target(unit, spec));
-        Settings {
-            syntax: self.syntax_options(unit),
-            typing: minires_typing::Options {
-                unit: project.units[unit].name,
-                file_stem: minires_syntax::Name::new(project.units[unit].stem.rsplit('/').next().unwrap_or_default()),
-                opens: project.opens(unit),
-                warnings,
-                trace: false,
-            },
-            file_name: file_name(&project.file(unit, FileKind::Implementation)),
-            optimize: self.options.optimize,
-            goal: if task.wants_code { Goal::JavaScript(targets.collect()) } else { Goal::Interface },
-            typescript: Default::default(),
+        let count = if self.options.mode == Mode::Check { 0 } else { self.project.output_specs().len() };
+        let targets = || Goal::JavaScript((0..count).map(|target| self.target(task, target)).collect());
+        let goal = if task.home.is_some() { targets() } else { Goal::Interface };
+        let mut settings = Settings { optimize: self.options.optimize, goal, ..self.project.settings(task.unit) };
+        settings.typing.warnings = self.warnings(self.project.package_of(task.unit));
+        settings
+    }
+
+    /// The kinds of output that a module may have for each entry of `package-specs`. It need not have them all.
+    fn output_kinds(&self) -> Vec<OutputKind> {
+        let has_map_file = self.source_maps.is_some_and(|maps| maps.link != SourceMapLink::Inline);
+        [OutputKind::JavaScript].into_iter().chain(has_map_file.then_some(OutputKind::SourceMap)).collect()
+    }
+
+    pub fn output_file(&self, Task { unit, home }: Task, Slot { kind, target }: Slot) -> PathBuf {
+        let (project, spec) = (self.project, &self.project.output_specs()[target]);
+        let code = || project.output_file_in(home.unwrap_or(project.units[unit].package), unit, spec);
+        match kind {
+            OutputKind::JavaScript => code(),
+            OutputKind::SourceMap if self.has_private_maps => {
+                project.state_folder().join(format!("{RUN_FOLDER}/{}.{target}.map", project.units[unit].name))
+            }
+            OutputKind::SourceMap => code().with_added_extension("map"),
+            OutputKind::Declarations => {
+                project.output_file(unit, &OutputSpec { suffix: declaration_suffix(&spec.suffix), ..spec.clone() })
+            }
+            OutputKind::GenType => project.file(unit, FileKind::Implementation).with_extension("gen.tsx"),
         }
     }
 
-    /// The files that a unit is compiled to: for each spec its JavaScript, and then its map if that is a file.
-    pub fn output_files(&self, unit: UnitId) -> Vec<PathBuf> {
-        let has_map_file = self.source_maps_of(unit).is_some_and(|maps| maps.link != SourceMapLink::Inline);
-        let files = self.project.output_specs().iter().flat_map(|spec| {
-            let file = self.project.output_file(unit, spec);
-            let map = has_map_file.then(|| file.with_added_extension("map"));
-            [file].into_iter().chain(map)
+    /// Every file that a module of the project may be compiled to, by its path from the project's folder.
+    pub fn possible_outputs(&self) -> Vec<(Task, String)> {
+        let targets = 0..self.project.output_specs().len();
+        let slots: Vec<Slot> =
+            targets.flat_map(|target| self.output_kinds().into_iter().map(move |kind| Slot { kind, target })).collect();
+        let outputs = self.project.modules().map(|unit| self.task(unit)).flat_map(|task| {
+            slots.iter().map(move |&slot| (task, self.project.output_path(&self.output_file(task, slot))))
         });
-        files.collect()
+        outputs.collect()
     }
 
-    pub fn target(&self, unit: UnitId, spec: &OutputSpec) -> Target {
-        let source_map = self.source_maps_of(unit).map(|maps| {
-            let output = self.project.output_file(unit, spec);
-            let source = self.project.file(unit, FileKind::Implementation);
+    /// Whether there are source maps that the outputs do not name.
+    pub fn has_unlinked_maps(&self) -> bool {
+        self.source_maps.is_some_and(|maps| maps.link == SourceMapLink::Hidden)
+    }
+
+    fn target(&self, task: Task, target: usize) -> Target {
+        let source_map = self.source_maps.filter(|_| self.project.is_module(task.unit)).map(|maps| {
+            let file = |kind| self.output_file(task, Slot { kind, target });
+            let (output, map) = (file(OutputKind::JavaScript), file(OutputKind::SourceMap));
+            let source = self.project.file(task.unit, FileKind::Implementation);
             MapTarget {
-                output_name: file_name(&output),
-                source_path: paths::relative(output.parent().unwrap_or(&output), &source),
+                output_name: output.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+                source_path: paths::relative(map.parent().unwrap_or(&map), &source),
                 includes_source: maps.includes_source,
                 link: maps.link,
             }
         });
-        Target { format: spec.format, source_map }
-    }
-
-    fn source_maps_of(&self, unit: UnitId) -> Option<SourceMaps> {
-        self.source_maps.filter(|_| matches!(self.project.units[unit].content, Content::Files { .. }))
+        Target { format: self.project.output_specs()[target].format, source_map }
     }
 
     fn warnings(&self, package: &Package) -> WarningSettings {
-        if package.role != Role::Local {
-            return WarningSettings::silent();
+        let mut warnings = package.warnings();
+        if let Some(spec) = self.options.warn_error.as_ref().filter(|_| package.role == Role::Local) {
+            if self.options.replaces_warnings {
+                warnings = package.config.language.warnings_of_flags.clone();
+                warnings.enable(spec);
+            }
+            warnings.make_errors(spec);
         }
-        let mut warnings = package.config.language.warnings.clone();
-        warnings.make_errors(self.options.warn_error.as_deref().unwrap_or_default());
         warnings
     }
-
-    /// As in the official build, the root's JSX settings and experiments apply to its dependencies too.
-    fn syntax_features(&self, package: &Package) -> (Option<JsxOptions>, Dialect) {
-        let (root, own) = (&self.project.root_package().config.language, &package.config.language);
-        let let_unwrap = root.dialect.let_unwrap || own.dialect.let_unwrap;
-        (root.jsx.or(own.jsx), Dialect { let_unwrap, ..own.dialect })
-    }
-}
-
-fn source_maps(configured: SourceMaps, options: &Options) -> Option<SourceMaps> {
-    match options.mode {
-        Mode::Run if configured.link == SourceMapLink::Hidden => {
-            Some(SourceMaps { link: SourceMapLink::Linked, ..configured })
-        }
-        Mode::Run => Some(configured),
-        Mode::Watch => (options.source_map || configured.in_watch).then_some(configured),
-        Mode::Build | Mode::Check => (options.source_map || configured.in_builds).then_some(configured),
-    }
-}
-
-fn file_name(file: &Path) -> String {
-    file.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }

@@ -12,7 +12,6 @@ pub(super) enum Cause {
     Settings,
     Source,
     Output,
-    DependencyHasErrors,
     Outdated(Observation),
 }
 
@@ -23,7 +22,6 @@ impl fmt::Display for Reason {
             Cause::Settings => write!(out, "its settings changed"),
             Cause::Source => write!(out, "its source changed"),
             Cause::Output => write!(out, "its output is missing or was changed"),
-            Cause::DependencyHasErrors => write!(out, "a dependency has errors"),
             Cause::Outdated(Observation::Meaning { name, .. }) => write!(out, "the meaning of `{name}` changed"),
             Cause::Outdated(Observation::Aspect { unit, aspect, .. }) => {
                 let aspect = match aspect {

@@ -2,11 +2,11 @@
 
 use super::cache::{Cache, Key, Product, Record, StoredInterface};
 use super::observer::{Observer, Obstacle};
-use super::plan::{Plan, Task};
+use super::plan::{Plan, Slot, Task};
 use super::reason::{Cause, Reason};
-use super::{Builder, Outcome, Scan, Status, emit};
+use super::{Builder, Outcome, Scan, Status};
 use crate::Problem;
-use crate::disk::witness::Witness;
+use crate::files::stamp::FileStamp;
 use crate::model::{Content, Role, UnitId};
 use crate::parallel::guard::catch_panic;
 use minires_diagnostics::{Diagnostic, FileKind, Span};
@@ -25,7 +25,9 @@ pub fn scan(plan: &Plan, cache: &Cache, task: Task) -> Scan {
 impl Plan<'_> {
     pub fn key(&self, task: Task) -> Key {
         let unit = &self.project.units[task.unit];
-        Key { unit: unit.name, stem: unit.stem.clone(), has_code: task.wants_code }
+        let copy_for =
+            task.home.filter(|&home| home != unit.package).map(|home| self.project.packages[home].name.clone());
+        Key { unit: unit.name, stem: unit.stem.clone(), copy_for }
     }
 
     pub fn internal_error(&self, task: Task, cause: String) -> Diagnostic {
@@ -38,7 +40,7 @@ impl Builder<'_> {
         let unit = &self.project().units[task.unit];
         let result = catch_panic(|| match &unit.content {
             Content::Namespace(aliases) => Outcome::of_namespace(unit.name, aliases),
-            Content::Embedded(_) if task.wants_code => self.build_file(task, &scan(self.plan, self.cache, task)),
+            Content::Embedded(_) if task.home.is_some() => self.build_file(task, &scan(self.plan, self.cache, task)),
             _ => self.build_file(task, self.graph.scan(task.unit)),
         });
         result.unwrap_or_else(|cause| Outcome::unbuilt(vec![self.plan.internal_error(task, cause)]))
@@ -54,7 +56,8 @@ impl Builder<'_> {
             return Outcome::of_syntax_only(scan.take_source());
         }
         match self.reuse(task, scan, &observer) {
-            Ok(record) => Outcome::built(record),
+            Ok(record) if observer.obstacle().is_none() => Outcome::built(record),
+            Ok(record) => Outcome { status: Status::Blocked, record: None, ..Outcome::built(record) },
             Err(cause) => Outcome { reason: Some(Reason(cause)), ..self.compile_file(task, scan, observer) },
         }
     }
@@ -62,23 +65,25 @@ impl Builder<'_> {
     fn reuse(&self, task: Task, scan: &Scan, observer: &Observer) -> Result<Record, Cause> {
         let Record { sources, outputs, product } =
             self.cache.records.get(&self.plan.key(task)).ok_or(Cause::NotCached)?;
-        if sources.contents != scan.witness.contents {
+        if sources.contents != scan.stamp.contents {
             return Err(Cause::Source);
         }
         if product.settings != self.plan.fingerprint(task.unit) {
             return Err(Cause::Settings);
         }
-        if observer.obstacle().is_some() {
-            return Err(Cause::DependencyHasErrors);
-        }
         if let Some(&outdated) = product.observations.iter().find(|&&observation| !observer.confirms(observation)) {
             return Err(Cause::Outdated(outdated));
         }
-        let outputs = match self.state {
-            Some(_) if task.wants_code => outputs.confirm(&self.plan.output_files(task.unit)).ok_or(Cause::Output)?,
-            _ => *outputs,
+        let outputs = if self.outputs.is_some() && observer.obstacle().is_none() {
+            let files = self.project().files();
+            let confirm = |&(slot, stamp): &(Slot, FileStamp)| {
+                Some((slot, stamp.confirm(files, &self.plan.output_file(task, slot))?))
+            };
+            outputs.iter().map(confirm).collect::<Option<_>>().ok_or(Cause::Output)?
+        } else {
+            outputs.clone()
         };
-        Ok(Record { sources: scan.witness, outputs, product: Arc::clone(product) })
+        Ok(Record { sources: scan.stamp, outputs, product: Arc::clone(product) })
     }
 
     fn compile_file(&self, task: Task, scan: &Scan, observer: Observer) -> Outcome {
@@ -88,14 +93,17 @@ impl Builder<'_> {
             None => return self.compile_file(task, &Scan::new(self.plan, task, None), observer),
         };
         let mut compiled = compile(&source, &self.plan.settings(task), &observer);
-        self.tidy(task.unit, &mut compiled.diagnostics);
+        let is_local = self.project().package_of(task.unit).role == Role::Local;
+        compiled.diagnostics.retain(|diagnostic| is_local || diagnostic.is_error());
         let interface = compiled.interface.take().map(|interface| Arc::new(StoredInterface::new(interface)));
         match (observer.obstacle(), interface) {
             (Some(Obstacle::Cycle(other)), _) => Outcome::unbuilt(vec![self.cycle_error(task.unit, other, scan)]),
             (Some(Obstacle::NoInterface), _) => Outcome::of_syntax_only(Some(Ok(source))),
-            (None, Some(interface)) if !has_errors(&compiled.diagnostics) => self
-                .keep(task, scan, observer, interface, compiled)
-                .unwrap_or_else(|problem| Outcome::unbuilt(vec![problem.at(Span::default())])),
+            (None, Some(interface)) if !has_errors(&compiled.diagnostics) => {
+                let unwritten = |problem: Problem| Outcome::unbuilt(vec![problem.at(Span::default())]);
+                self.keep(task, scan, observer, Arc::clone(&interface), compiled)
+                    .unwrap_or_else(|problem| Outcome { interface: Some(interface), ..unwritten(problem) })
+            }
             (_, interface) => Outcome { interface, ..Outcome::unbuilt(compiled.diagnostics) },
         }
     }
@@ -110,10 +118,7 @@ impl Builder<'_> {
         compiled: Compiled,
     ) -> Result<Outcome, Problem> {
         let project = self.project();
-        let outputs = match self.state {
-            Some(state) if task.wants_code => emit::write_outputs(self.plan, state, task.unit, &compiled.outputs)?,
-            _ => Witness::default(),
-        };
+        let outputs = self.outputs.map_or(Ok(Vec::new()), |outputs| outputs.write(task, &compiled.outputs))?;
         let is_embedded = |&name: &Name| project.unit_named(name).is_some_and(|unit| project.is_embedded(unit));
         let product = Product {
             settings: self.plan.fingerprint(task.unit),
@@ -124,13 +129,7 @@ impl Builder<'_> {
             warnings: compiled.diagnostics,
             embedded_imports: compiled.imports.into_iter().filter(is_embedded).collect(),
         };
-        Ok(Outcome::built(Record { sources: scan.witness, outputs, product: Arc::new(product) }))
-    }
-
-    /// Puts diagnostics in the order of the text, without the warnings about other people's code.
-    fn tidy(&self, unit: UnitId, diagnostics: &mut Vec<Diagnostic>) {
-        let is_local = self.project().package_of(unit).role == Role::Local;
-        diagnostics.retain(|diagnostic| is_local || diagnostic.is_error());
+        Ok(Outcome::built(Record { sources: scan.stamp, outputs, product: Arc::new(product) }))
     }
 
     /// For a cycle that the graph cannot see, since it passes through a namespace.

@@ -1,11 +1,27 @@
 //! A configuration file as JSON values, with errors that point at the key in question.
 
 use crate::Problem;
-use crate::disk::text;
+use crate::files::text;
+use jsonc_parser::ast::Value;
+use jsonc_parser::common::{Range, Ranged};
+use jsonc_parser::{CollectOptions, ParseOptions};
 use minires_diagnostics::{Diagnostic, Report, SourceFile, Span};
-use serde_json::Value;
-use std::path::Path;
+use std::io;
 use std::sync::Arc;
+
+/// JSON with comments and trailing commas, and no other liberty.
+const DIALECT: ParseOptions = ParseOptions {
+    allow_comments: true,
+    allow_trailing_commas: true,
+    allow_loose_object_property_names: false,
+    allow_missing_commas: false,
+    allow_single_quoted_strings: false,
+    allow_hexadecimal_numbers: false,
+    allow_unary_plus_numbers: false,
+    allow_bare_decimal_point_numbers: false,
+    allow_non_finite_numbers: false,
+    allow_extended_string_escapes: false,
+};
 
 #[derive(Debug, Default)]
 pub struct ConfigFile {
@@ -13,26 +29,29 @@ pub struct ConfigFile {
     text: String,
 }
 
+pub type Checked<T> = Result<T, Box<Report>>;
+
 impl ConfigFile {
-    /// Reads `file`, which messages call `path`. Comments and trailing commas are allowed.
-    pub fn read(file: &Path, path: String) -> Result<(ConfigFile, Value), Box<Report>> {
-        let text::Decoded { text, error } = text::read(file, &path);
+    /// Decodes the `contents` of the file that messages call `path`.
+    pub(crate) fn new(contents: io::Result<Vec<u8>>, path: String) -> Checked<ConfigFile> {
+        let text::Decoded { text, error } = text::decode_result(contents, &path);
         let file = ConfigFile { path, text };
-        if let Some(error) = error {
-            return Err(file.place(error).into());
-        }
-        match serde_json::from_slice(&blank_extensions(&file.text)) {
-            Ok(value) => Ok((file, value)),
-            Err(error) => Err(file.invalid_json(&error).into()),
+        match error {
+            Some(error) => Err(file.place(error).into()),
+            None => Ok(file),
         }
     }
 
-    /// Reports `problem` where the string `culprit`, a key or a value, is written.
-    pub fn report(&self, problem: Problem, culprit: &str) -> Report {
-        let quoted = format!("\"{culprit}\"");
-        let key = self.text.match_indices(&quoted).find(|(at, _)| self.text[at + quoted.len()..].starts_with(':'));
-        let start = key.map(|(at, _)| at).or_else(|| self.text.rfind(&quoted));
-        let span = start.map_or(Span::new(0, 1), |start| Span::new(start as u32, (start + quoted.len()) as u32));
+    /// Parses the file, and hands the object that it holds to `read`.
+    pub(super) fn read<T>(&self, read: impl FnOnce(Setting) -> Checked<T>) -> Checked<T> {
+        let parsed = jsonc_parser::parse_to_ast(&self.text, &CollectOptions::default(), &DIALECT);
+        let parsed = parsed.map_err(|error| self.invalid_json(error.range().start, error.kind().to_string()))?;
+        let value = &parsed.value.ok_or_else(|| self.invalid_json(0, "it is empty".to_owned()))?;
+        let start = value.start() as u32;
+        read(Setting { file: self, key: "The configuration", key_span: Span::new(start, start + 1), value }.object()?)
+    }
+
+    pub(crate) fn report(&self, problem: Problem, span: Span) -> Report {
         self.place(problem.at(span))
     }
 
@@ -40,79 +59,49 @@ impl ConfigFile {
         Report::new(diagnostic, Some(Arc::new(SourceFile::new(self.path.clone(), self.text.clone()))), |_| None)
     }
 
-    fn invalid_json(&self, error: &serde_json::Error) -> Report {
-        let lines_before = self.text.split_inclusive('\n').take(error.line().saturating_sub(1));
-        let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+    fn invalid_json(&self, offset: usize, mut reason: String) -> Box<Report> {
         let offset = self.text.floor_char_boundary(offset);
+        reason.get_mut(..1).map(str::make_ascii_lowercase);
         let reason = match self.text[offset..].chars().next() {
             Some('“' | '”' | '„' | '‘' | '’') => {
                 "a curly quote stands where JSON needs a straight `\"`".to_owned()
             }
             Some('\'') => "strings need double quotes".to_owned(),
             Some(other) if !other.is_ascii() => format!("the character U+{:04X} cannot stand here", other as u32),
-            _ => error.to_string().split(" at line ").next().unwrap_or_default().to_owned(),
+            _ => reason,
         };
-        let span = Span::new(offset as u32, offset as u32 + 1);
-        self.place(Problem::InvalidJson { file: self.path.clone(), reason }.at(span))
+        let problem = Problem::InvalidJson { file: self.path.clone(), reason };
+        self.report(problem, Span::new(offset as u32, offset as u32 + 1)).into()
     }
-}
-
-/// Overwrites comments, trailing commas and no-break spaces with spaces, so that all else keeps its place.
-fn blank_extensions(text: &str) -> Vec<u8> {
-    let mut bytes = text.as_bytes().to_owned();
-    let mut at = 0;
-    let mut last_comma = None;
-    while let Some(first) = text[at..].chars().next() {
-        let rest = &text[at..];
-        let blank = match first {
-            '/' if rest.starts_with("//") => rest.find('\n').unwrap_or(rest.len()),
-            '/' if rest.starts_with("/*") => rest[2..].find("*/").map_or(rest.len(), |end| end + 4),
-            _ if first.is_whitespace() => first.len_utf8(),
-            _ => 0,
-        };
-        if blank > 0 {
-            bytes[at..at + blank].iter_mut().filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');
-            at += blank;
-            continue;
-        }
-        if let (Some(comma), ']' | '}') = (last_comma, first) {
-            bytes[comma] = b' ';
-        }
-        last_comma = (first == ',').then_some(at);
-        at += if first == '"' { string_length(rest) } else { first.len_utf8() };
-    }
-    bytes
-}
-
-/// The length of the string literal that `text` starts with.
-fn string_length(text: &str) -> usize {
-    let mut is_escaped = true;
-    let closing = text.bytes().position(|byte| {
-        let closes = byte == b'"' && !is_escaped;
-        is_escaped = byte == b'\\' && !is_escaped;
-        closes
-    });
-    closing.map_or(text.len(), |closing| closing + 1)
 }
 
 /// A value with the key under which it stands. Its methods check its type.
 #[derive(Clone, Copy)]
 pub struct Setting<'a> {
-    pub file: &'a ConfigFile,
+    file: &'a ConfigFile,
     pub key: &'a str,
-    pub value: &'a Value,
+    key_span: Span,
+    value: &'a Value<'a>,
 }
 
-pub type Checked<T> = Result<T, Box<Report>>;
-
 impl<'a> Setting<'a> {
-    /// A member of this object. `null` counts as absent.
-    pub fn get(self, key: &'a str) -> Option<Setting<'a>> {
-        self.value.get(key).filter(|value| !value.is_null()).map(|value| Setting { key, value, ..self })
+    /// The members of this object. `null` counts as absent.
+    pub fn members(self) -> impl Iterator<Item = Setting<'a>> {
+        let members = self.value.as_object().into_iter().flat_map(|object| &object.properties);
+        members.filter(|member| member.value.as_null_keyword().is_none()).map(move |member| Setting {
+            key: member.name.as_str(),
+            key_span: span_of(member.name.range()),
+            value: &member.value,
+            ..self
+        })
+    }
+
+    pub fn get(self, key: &str) -> Option<Setting<'a>> {
+        self.members().filter(|member| member.key == key).last()
     }
 
     /// A member that is optional, read by `read`.
-    pub fn optional<T>(self, key: &'a str, read: impl FnOnce(Setting<'a>) -> Checked<T>) -> Checked<Option<T>> {
+    pub fn optional<T>(self, key: &str, read: impl FnOnce(Setting<'a>) -> Checked<T>) -> Checked<Option<T>> {
         self.get(key).map(read).transpose()
     }
 
@@ -120,55 +109,59 @@ impl<'a> Setting<'a> {
         self.get(key).ok_or_else(|| self.report(Problem::MissingSetting { key }))
     }
 
+    pub fn as_str(self) -> Option<&'a str> {
+        self.value.as_string_lit().map(|string| &*string.value)
+    }
+
+    pub fn as_bool(self) -> Option<bool> {
+        self.value.as_boolean_lit().map(|boolean| boolean.value)
+    }
+
+    pub fn as_number(self) -> Option<f64> {
+        self.value.as_number_lit()?.value.parse().ok()
+    }
+
     pub fn object(self) -> Checked<Setting<'a>> {
-        if self.value.is_object() { Ok(self) } else { Err(self.invalid("an object")) }
+        self.value.as_object().map(|_| self).ok_or_else(|| self.invalid("an object"))
     }
 
     pub fn string(self) -> Checked<&'a str> {
-        self.value.as_str().ok_or_else(|| self.invalid("a string"))
+        self.as_str().ok_or_else(|| self.invalid("a string"))
     }
 
     pub fn boolean(self) -> Checked<bool> {
-        self.value.as_bool().ok_or_else(|| self.invalid("`true` or `false`"))
+        self.as_bool().ok_or_else(|| self.invalid("`true` or `false`"))
     }
 
     /// The elements of an array, or else the value itself.
     pub fn each(self) -> impl Iterator<Item = Setting<'a>> {
-        let values = self.value.as_array().map_or(std::slice::from_ref(self.value), Vec::as_slice);
+        let values = self.value.as_array().map_or(std::slice::from_ref(self.value), |array| &array.elements);
         values.iter().map(move |value| Setting { value, ..self })
     }
 
     pub fn strings(self) -> Checked<Vec<String>> {
-        let strings = self.value.as_array().and_then(|all| all.iter().map(|one| Some(one.as_str()?.into())).collect());
+        let strings = self.value.as_array().and_then(|_| self.each().map(|one| Some(one.as_str()?.into())).collect());
         strings.ok_or_else(|| self.invalid("an array of strings"))
+    }
+
+    /// Where the value is written.
+    pub fn span(self) -> Span {
+        span_of(self.value.range())
     }
 
     pub fn invalid(self, expected: &'static str) -> Box<Report> {
         self.report(Problem::InvalidSetting { key: self.key.to_owned(), expected })
     }
 
-    pub fn unsupported(self, feature: &'static str) -> Box<Report> {
-        self.report(Problem::Unsupported { setting: self.key.to_owned(), feature })
-    }
-
     pub fn ignored(self, setting: &str) -> Report {
         *self.report(Problem::IgnoredSetting { setting: setting.to_owned() })
     }
 
-    fn report(self, problem: Problem) -> Box<Report> {
-        self.file.report(problem, self.key).into()
+    pub fn report(self, problem: Problem) -> Box<Report> {
+        self.file.report(problem, self.key_span).into()
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn extensions_are_blanked_outside_strings_only() {
-        let text = "{\"a//\\\\\": [\"\\\",]\", /* é */],\u{a0}// end\n}";
-        let blanked = blank_extensions(text);
-        assert_eq!(blanked.len(), text.len());
-        assert_eq!(serde_json::from_slice::<Value>(&blanked).unwrap(), serde_json::json!({"a//\\": ["\",]"]}));
-    }
+fn span_of(range: Range) -> Span {
+    Span::new(range.start as u32, range.end as u32)
 }

@@ -1,16 +1,21 @@
-//! The settings that say how sources are read and checked: `jsx`, `experimental-features`, `compiler-flags` and `warnings`.
+//! The settings that say how sources are read and checked: `jsx`, `experimental-features`, `compiler-flags`,
+//! `ppx-flags` and `warnings`.
 
+use super::Standing;
 use super::json::{Checked, Setting};
+use super::preprocessors::Preprocessors;
 use crate::Problem;
 use minires_diagnostics::{Report, WarningSettings};
 use minires_syntax::{Dialect, Flag, JsxOptions, Name, read_flags};
-use serde_json::Value;
 
 #[derive(Clone, Debug, Default, Hash)]
 pub struct Language {
     pub jsx: Option<JsxOptions>,
     pub dialect: Dialect,
     pub warnings: WarningSettings,
+    /// The same without the key `warnings`.
+    pub warnings_of_flags: WarningSettings,
+    pub preprocessors: Preprocessors,
     /// The modules of `-open` flags, in order.
     pub opens: Vec<Name>,
     /// `-nopervasives`: the standard library is not opened.
@@ -24,25 +29,27 @@ impl Language {
         language
     }
 
-    pub(super) fn read(top: Setting, is_root: bool, remarks: &mut Vec<Report>) -> Checked<Language> {
+    pub(super) fn read(top: Setting, standing: Standing, ignored: &mut Vec<Report>) -> Checked<Language> {
         let mut language = Language::default();
-        top.optional("jsx", |jsx| language.read_jsx(jsx.object()?, is_root))?;
+        top.optional("jsx", |jsx| language.read_jsx(jsx.object()?, standing == Standing::Root))?;
         if let Some(features) = top.optional("experimental-features", Setting::object)? {
             language.dialect.let_unwrap = features.optional("LetUnwrap", Setting::boolean)?.unwrap_or(false);
         }
         if let Some(flags) = top.get("compiler-flags").or(top.get("bsc-flags")) {
-            language.read_flags(flags, remarks)?;
+            language.read_flags(flags, ignored)?;
         }
-        if let Some(warnings) = top.optional("warnings", Setting::object)? {
-            language.read_warnings(warnings)?;
+        language.warnings_of_flags = language.warnings.clone();
+        if let Some(warnings) = top.get("warnings").filter(|_| standing.shows_warnings()) {
+            language.read_warnings(warnings.object()?)?;
         }
+        language.preprocessors = Preprocessors::read(top, ignored)?;
         Ok(language)
     }
 
     /// A dependency may name an older version, since the root's applies to it.
     fn read_jsx(&mut self, jsx: Setting, is_root: bool) -> Checked<()> {
         match jsx.get("version") {
-            Some(version) if version.value == 4 => _ = self.enable_jsx(),
+            Some(version) if version.as_number() == Some(4.0) => _ = self.enable_jsx(),
             Some(version) if is_root => return Err(version.invalid("4, the only version of JSX in ReScript 12")),
             _ => {}
         }
@@ -68,9 +75,9 @@ impl Language {
             self.warnings.enable(valid_spec(number, number.string()?)?);
         }
         if let Some(error) = warnings.get("error") {
-            self.warnings.make_errors(match error.value {
-                Value::Bool(true) => "+a",
-                Value::Bool(false) => "",
+            self.warnings.make_errors(match error.as_bool() {
+                Some(true) => "+a",
+                Some(false) => "",
                 _ => valid_spec(error, error.string()?)?,
             });
         }
@@ -78,7 +85,7 @@ impl Language {
     }
 
     /// A flag and its argument may be one string, two, or an array of their own.
-    fn read_flags(&mut self, flags: Setting, remarks: &mut Vec<Report>) -> Checked<()> {
+    fn read_flags(&mut self, flags: Setting, ignored: &mut Vec<Report>) -> Checked<()> {
         let strings: Vec<&str> = flags.each().flat_map(Setting::each).map(Setting::string).collect::<Checked<_>>()?;
         for flag in read_flags(&strings) {
             match flag {
@@ -93,9 +100,9 @@ impl Language {
                 Flag::Harmless => {}
                 Flag::Unsupported(word) => {
                     let problem = Problem::Unsupported { setting: word.to_owned(), feature: "such flag" };
-                    return Err(flags.file.report(problem, flags.key).into());
+                    return Err(flags.report(problem));
                 }
-                Flag::Unknown(word) => remarks.push(flags.ignored(word)),
+                Flag::Unknown(word) => ignored.push(flags.ignored(word)),
                 Flag::Incomplete(_) => return Err(flags.invalid("flags that each have their argument")),
             }
         }

@@ -2,7 +2,6 @@
 
 use super::json::{Checked, Setting};
 use minires_js::{Format, SourceMapLink};
-use serde_json::Value;
 
 /// One way in which every module is written.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -45,7 +44,7 @@ pub fn specs(top: Setting) -> Checked<Vec<OutputSpec>> {
 
 fn spec(setting: Setting, default: &OutputSpec) -> Checked<OutputSpec> {
     // A format's bare name is the older form, from when outputs went to `lib` by default.
-    let is_bare = setting.value.is_string();
+    let is_bare = setting.as_str().is_some();
     let module = if is_bare { setting } else { setting.object()?.required("module")? };
     let format = match module.string()? {
         "esmodule" | "es6" | "es6-global" => Format::EsModule,
@@ -61,7 +60,7 @@ fn spec(setting: Setting, default: &OutputSpec) -> Checked<OutputSpec> {
 
 fn suffix(setting: Setting<'_>) -> Checked<&str> {
     let suffix = setting.string()?;
-    let overwrites_sources = suffix.ends_with(".res") || suffix.ends_with(".resi");
+    let overwrites_sources = [".res", ".resi"].iter().any(|ending| suffix.to_ascii_lowercase().ends_with(ending));
     if !suffix.contains('.') || suffix.contains(['/', '\\']) || overwrites_sources {
         return Err(setting.invalid("the end of a JavaScript file's name, such as \".res.mjs\""));
     }
@@ -83,11 +82,11 @@ impl Default for SourceMaps {
 }
 
 pub fn source_maps(setting: Setting) -> Checked<SourceMaps> {
-    let enabled = if setting.value.is_boolean() { setting } else { setting.object()?.required("enabled")? };
-    let (in_builds, in_watch) = match enabled.value {
-        Value::Bool(always) => (*always, *always),
-        value if value == "always" => (true, true),
-        value if value == "dev" => (false, true),
+    let enabled = if setting.as_bool().is_some() { setting } else { setting.object()?.required("enabled")? };
+    let (in_builds, in_watch) = match (enabled.as_bool(), enabled.as_str()) {
+        (Some(always), _) => (always, always),
+        (_, Some("always")) => (true, true),
+        (_, Some("dev")) => (false, true),
         _ => return Err(enabled.invalid("\"always\", \"dev\" or `false`")),
     };
     let link = setting.optional("mode", |mode| match mode.string()? {

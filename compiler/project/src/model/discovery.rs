@@ -3,18 +3,17 @@
 use super::{Package, Role};
 use crate::Problem;
 use crate::config::SourceFolder;
-use crate::disk::paths;
+use crate::files::{EntryKind, Recorder, paths};
 use minires_diagnostics::{Report, SourceFile, Span};
 use minires_syntax::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::VecDeque;
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::{fs, io};
 
-/// Folders that tools fill, some of them with copies of the sources.
-const GENERATED_FOLDERS: [&str; 5] = ["lib/bs", "lib/es6", "lib/js", "lib/minires", "lib/ocaml"];
+/// Folders that the compilers keep to themselves, some of them with copies of the sources.
+const GENERATED_FOLDERS: [&str; 3] = ["lib/bs", "lib/minires", "lib/ocaml"];
 
 #[derive(Clone)]
 pub struct FoundModule {
@@ -40,23 +39,21 @@ impl FoundModule {
     }
 }
 
-pub fn lone_module(file: &Path) -> FoundModule {
+pub fn lone_module(disk: &mut Recorder, file: &Path) -> FoundModule {
     let found = FoundModule::new(&SourceFolder::default(), &file.file_stem().unwrap_or_default().to_string_lossy());
-    FoundModule { has_interface: file.with_extension("resi").is_file(), ..found }
+    FoundModule { has_interface: disk.exists(&file.with_extension("resi")), ..found }
 }
 
 /// The package's modules, in the order of their paths.
-pub fn find_modules(package: &mut Package, reports: &mut Vec<Report>) -> Vec<FoundModule> {
+pub fn find_modules(disk: &mut Recorder, package: &Package, reports: &mut Vec<Report>) -> Vec<FoundModule> {
     let mut walk =
-        Walk { package, reports, queue: VecDeque::new(), seen: Default::default(), files: Default::default() };
+        Walk { disk, package, reports, queue: VecDeque::new(), seen: Default::default(), files: Default::default() };
     walk.run();
-    let folders = walk.seen.keys().cloned().collect();
-    let modules = walk.pair_files();
-    package.source_folders = folders;
-    modules
+    walk.pair_files()
 }
 
-struct Walk<'a> {
+struct Walk<'a, 'files> {
+    disk: &'a mut Recorder<'files>,
     package: &'a Package,
     reports: &'a mut Vec<Report>,
     /// Folders with their real paths. Links join at the back, so that a file is met under its own path first.
@@ -72,11 +69,13 @@ struct Files {
     interfaces: Vec<FoundModule>,
 }
 
-impl Walk<'_> {
+impl Walk<'_, '_> {
     fn run(&mut self) {
         let package = self.package;
-        for folder in package.config.sources.iter().filter(|folder| package.role == Role::Local || !folder.is_dev) {
-            match package.folder.join(&folder.path).canonicalize() {
+        for folder in
+            package.config.sources.iter().filter(|folder| package.role == Role::Local || !folder.is_unpublished)
+        {
+            match self.disk.real_path(&package.folder.join(&folder.path)) {
                 Ok(real) => self.queue.push_back((folder.clone(), real)),
                 Err(cause) => self.cannot_list(folder, cause),
             }
@@ -94,11 +93,11 @@ impl Walk<'_> {
             return Ok(());
         }
         self.seen.insert(real.to_owned(), folder.has_subfolders);
-        for (name, kind) in visible_entries(real)? {
-            let target = kind.is_symlink().then(|| real.join(&name).canonicalize().ok()).flatten();
-            if kind.is_dir() || target.as_ref().is_some_and(|target| target.is_dir()) {
+        for (name, kind) in visible_entries(self.disk, real)? {
+            let target = (kind == EntryKind::Link).then(|| self.disk.real_path(&real.join(&name)).ok()).flatten();
+            if kind == EntryKind::Folder || target.as_ref().is_some_and(|target| self.disk.files.is_folder(target)) {
                 self.enqueue(folder, real, &name, target);
-            } else if seen.is_none() && (kind.is_file() || kind.is_symlink()) {
+            } else if seen.is_none() && kind != EntryKind::Other {
                 self.files.add(folder, &name);
             }
         }
@@ -126,7 +125,7 @@ impl Walk<'_> {
             ErrorKind::NotFound => Problem::MissingFolder { folder: path },
             _ => Problem::Unreadable { path, cause },
         };
-        self.reports.push(self.package.config.file.report(problem, &folder.path));
+        self.reports.push(self.package.config.file.report(problem, folder.span));
     }
 
     fn pair_files(mut self) -> Vec<FoundModule> {
@@ -182,15 +181,9 @@ impl Files {
 
 /// The entries of a folder that may be or hold sources, in order. Editors and macOS hide their leftovers
 /// behind a dot: `.#Main.res`, `._Main.res`.
-fn visible_entries(folder: &Path) -> io::Result<Vec<(String, fs::FileType)>> {
-    let mut entries = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let entry = entry?;
-        let name = entry.file_name().into_string().unwrap_or_else(|name| name.to_string_lossy().into_owned());
-        if !name.starts_with('.') {
-            entries.push((name, entry.file_type()?));
-        }
-    }
+fn visible_entries(disk: &mut Recorder, folder: &Path) -> io::Result<Vec<(String, EntryKind)>> {
+    let mut entries = disk.list(folder)?;
+    entries.retain(|(name, _)| !name.starts_with('.'));
     entries.sort_unstable_by(|left, right| left.0.cmp(&right.0));
     Ok(entries)
 }

@@ -1,9 +1,10 @@
 //! Where JavaScript is written, and the strings by which the files import each other.
 
 use super::library::NPM_NAME;
-use super::{Content, Project, Role, UnitId};
+use super::{Content, Package, PackageId, Project, Role, UnitId, packages};
 use crate::config::OutputSpec;
-use crate::disk::paths;
+use crate::files::{Footprint, Recorder, paths};
+use crate::outputs::state_folder::STATE_FOLDER;
 use minires_js::Format;
 use std::hash::Hash;
 use std::path::{Path, PathBuf};
@@ -24,24 +25,59 @@ impl Project {
         &self.root_package().config.outputs
     }
 
+    /// The JavaScript file of a module.
     pub fn output_file(&self, unit: UnitId, spec: &OutputSpec) -> PathBuf {
+        self.output_file_in(self.units[unit].package, unit, spec)
+    }
+
+    /// The same for any unit that the package `home` imports. It has its own copies of the embedded library's modules,
+    /// so that its outputs are the same whichever project builds it.
+    pub(crate) fn output_file_in(&self, home: PackageId, unit: UnitId, spec: &OutputSpec) -> PathBuf {
         match self.units[unit].content {
             // The extension fixes the format, whatever `package.json` says.
             Content::Embedded(module) => {
                 let extension = by_format(spec.format, "mjs", "cjs");
-                self.state_folder().join(format!("{}.{extension}", module.name))
+                self.packages[home].output_folder.join(format!("{STATE_FOLDER}/{}.{extension}", module.name))
             }
             _ => paths::resolve(&self.package_of(unit).output_folder, &self.output_in_package(unit, spec)),
         }
+    }
+
+    /// The folder from which the paths of outputs start: the project's own, unless that is a lone file.
+    pub(crate) fn output_root(&self) -> &Path {
+        &self.root_package().output_folder
+    }
+
+    pub(crate) fn output_path(&self, file: &Path) -> String {
+        paths::relative(self.output_root(), file)
+    }
+
+    /// The innermost package in whose folder `file` is.
+    pub(crate) fn package_around(&self, file: &Path) -> Option<&Package> {
+        let built = self.packages.values().filter(|package| package.role != Role::Library);
+        let around = built.filter(|package| file.starts_with(&package.output_folder));
+        let package = around.max_by_key(|package| package.output_folder.as_os_str().len())?;
+        let way = file.strip_prefix(&package.output_folder).ok()?;
+        way.iter().all(|part| part != "node_modules").then_some(package)
+    }
+
+    /// Whether `file` is in the folder of one of the packages, or of their sources.
+    pub(crate) fn writes_at(&self, file: &Path) -> bool {
+        self.packages.values().filter(|package| package.role != Role::Library).any(|package| {
+            let sources = package.config.sources.iter().map(|source| paths::resolve(&package.folder, &source.path));
+            [package.output_folder.clone()].into_iter().chain(sources).any(|folder| file.starts_with(folder))
+        })
     }
 
     /// How `importer`'s output names that of `imported`.
     pub fn specifier(&self, importer: UnitId, imported: UnitId, spec: &OutputSpec) -> String {
         let path = self.import_path(importer, imported, spec);
         match spec.format {
-            // An ES module is imported by its URL.
-            Format::EsModule if path.contains(['%', '#', '?']) => {
-                path.replace('%', "%25").replace('#', "%23").replace('?', "%3F")
+            // An ES module is imported by its URL, in which these mean something else or are dropped.
+            Format::EsModule if path.contains(is_special_in_url) => {
+                let escape =
+                    |letter| if is_special_in_url(letter) { format!("%{:02X}", letter as u32) } else { letter.into() };
+                path.chars().map(escape).collect()
             }
             _ => path,
         }
@@ -54,15 +90,15 @@ impl Project {
             }
             Route::ByName(package) => format!("{package}/{}", self.output_in_package(imported, spec)),
             Route::WithinPackage | Route::Between(..) => {
-                let from = self.output_file(importer, spec);
-                let path = paths::relative(from.parent().unwrap_or(Path::new("")), &self.output_file(imported, spec));
+                let file = |unit| self.output_file_in(self.units[importer].package, unit, spec);
+                let path = paths::relative(file(importer).parent().unwrap_or(Path::new("")), &file(imported));
                 if path.starts_with("../") { path } else { format!("./{path}") }
             }
         }
     }
 
     /// All that a specifier depends on, besides the spec and the importer's path within its package.
-    pub fn location(&self, importer: UnitId, imported: UnitId) -> impl Hash {
+    pub(crate) fn location(&self, importer: UnitId, imported: UnitId) -> impl Hash {
         (self.route(importer, imported), &self.units[imported].stem)
     }
 
@@ -71,11 +107,15 @@ impl Project {
         let id = self.units[imported].package;
         let is_direct = || from.dependencies.contains(&id) || from.dev_dependencies.contains(&id);
         // An alias can lead to a dependency's dependency, which Node may not find from here.
-        let is_found = || paths::find_package(&from.folder, &to.name).is_some_and(|folder| folder == to.folder);
+        let is_found = || {
+            let mut disk = Recorder { files: self.files(), footprint: Footprint::default() };
+            packages::find(&mut disk, &from.folder, &to.name).is_some_and(|folder| folder == to.folder)
+        };
         match to.role {
             Role::Library if !self.is_embedded(imported) => Route::NpmLibrary,
+            Role::Library => Route::WithinPackage,
             _ if id == self.units[importer].package => Route::WithinPackage,
-            Role::Local | Role::Installed if is_direct() || is_found() => Route::ByName(&to.name),
+            _ if is_direct() && !from.out_of_reach.contains(&id) || is_found() => Route::ByName(&to.name),
             _ => Route::Between(&from.path, &to.path),
         }
     }
@@ -83,6 +123,10 @@ impl Project {
     fn output_in_package(&self, unit: UnitId, spec: &OutputSpec) -> String {
         paths::join(spec.folder(), &self.units[unit].stem) + &spec.suffix
     }
+}
+
+fn is_special_in_url(letter: char) -> bool {
+    matches!(letter, '%' | '#' | '?' | '\\') || letter.is_ascii_control()
 }
 
 fn by_format(format: Format, es_module: &'static str, common_js: &'static str) -> &'static str {

@@ -1,11 +1,10 @@
 //! The standard library: a package like any other, from npm or from the binary itself.
 
-use super::{Content, Package, Project, Role, Unit, UnitId};
+use super::{Content, Package, Project, Role, Unit, UnitId, packages};
 use crate::config::Config;
-use crate::disk::paths;
+use crate::files::Recorder;
 use minires_syntax::{Name, name};
 use rustc_hash::FxHashSet;
-use std::fs;
 use std::path::Path;
 
 pub const NPM_NAME: &str = "@rescript/runtime";
@@ -15,7 +14,7 @@ const NPM_SOURCES: &str = "lib/ocaml";
 pub enum Library {
     /// `@rescript/runtime`, which ships its JavaScript.
     Npm,
-    /// Compiled on demand into `lib/minires`.
+    /// Compiled on demand into the `lib/minires` of each package that imports it.
     Embedded,
 }
 
@@ -42,9 +41,9 @@ impl Project {
         names.filter_map(|name| library.exports.get(&name).copied()).collect()
     }
 
-    pub(super) fn add_library(&mut self) {
-        let installed = paths::find_package(&self.root_package().folder, NPM_NAME);
-        let (package, modules) = match installed.and_then(|folder| Some((npm_modules(&folder)?, folder))) {
+    pub(super) fn add_library(&mut self, disk: &mut Recorder) {
+        let installed = packages::find(disk, &self.root_package().folder, NPM_NAME);
+        let (package, modules) = match installed.and_then(|folder| Some((npm_modules(disk, &folder)?, folder))) {
             Some((modules, folder)) => {
                 self.library = Library::Npm;
                 (Package::new(&self.root, folder.join(NPM_SOURCES), Config::default()), modules)
@@ -66,11 +65,11 @@ impl Project {
 }
 
 /// Absent if the package ships no sources.
-fn npm_modules(folder: &Path) -> Option<Vec<(Name, Content)>> {
-    let entries = fs::read_dir(folder.join(NPM_SOURCES)).ok()?.flatten();
+fn npm_modules(disk: &mut Recorder, folder: &Path) -> Option<Vec<(Name, Content)>> {
+    let entries = disk.real_path(&folder.join(NPM_SOURCES)).and_then(|sources| disk.list(&sources)).ok()?;
     let (mut modules, mut interfaces) = (Vec::new(), FxHashSet::default());
-    for entry in entries {
-        match entry.file_name().to_string_lossy().rsplit_once('.') {
+    for (name, _) in entries {
+        match name.rsplit_once('.') {
             Some((stem, "res")) => modules.push(Name::new(stem)),
             Some((stem, "resi")) => drop(interfaces.insert(Name::new(stem))),
             _ => {}

@@ -7,17 +7,20 @@ mod layout;
 mod library;
 mod naming;
 mod packages;
+mod settings;
 
 pub use library::Library;
 
+use crate::Problem;
 use crate::config::Config;
-use crate::disk::state_folder::STATE_FOLDER;
-use crate::disk::{paths, text};
+use crate::files::{FileSystem, Footprint, Recorder, paths, text};
+use crate::outputs::state_folder::STATE_FOLDER;
 use la_arena::{Arena, Idx};
 use minires_diagnostics::{FileKind, Report, SourceFile};
 use minires_syntax::Name;
 use rustc_hash::FxHashMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 pub type PackageId = Idx<Package>;
 pub type UnitId = Idx<Unit>;
@@ -29,8 +32,11 @@ pub struct Project {
     pub packages: Arena<Package>,
     pub units: Arena<Unit>,
     pub library: Library,
-    /// What is amiss in the configuration and among the files' names.
+    /// What is amiss in the configuration and among the files' names. Nothing is built if one is an error.
     pub reports: Vec<Report>,
+    /// The paths on which all this depends.
+    pub footprint: Footprint,
+    files: Arc<dyn FileSystem>,
     units_by_name: FxHashMap<Name, UnitId>,
 }
 
@@ -46,10 +52,10 @@ pub struct Package {
     pub output_folder: PathBuf,
     /// The way from the project's root to `folder`.
     pub path: String,
-    /// The folders that were searched for sources.
-    source_folders: Vec<PathBuf>,
-    dependencies: Vec<PackageId>,
-    dev_dependencies: Vec<PackageId>,
+    pub dependencies: Vec<PackageId>,
+    pub dev_dependencies: Vec<PackageId>,
+    /// Those of them whose name would lead Node from here to another copy, or to none.
+    out_of_reach: Vec<PackageId>,
     /// The package's own modules, by the names that they use for each other.
     members: FxHashMap<Name, UnitId>,
     /// The module that holds the members of a namespaced package.
@@ -100,6 +106,11 @@ impl Unit {
         }
     }
 
+    /// Without its folder.
+    pub fn file_name(&self, kind: FileKind) -> String {
+        self.file_in_package(kind).rsplit('/').next().unwrap_or_default().to_owned()
+    }
+
     fn file_in_package(&self, kind: FileKind) -> String {
         let extension = match kind {
             FileKind::Implementation => ".res",
@@ -111,47 +122,54 @@ impl Unit {
 
 impl Project {
     /// Reads the configuration in `folder` and in every package that it needs, and finds their sources.
-    pub fn load(folder: &Path) -> Result<Project, Vec<Report>> {
-        let (root, packages) = packages::load(folder)?;
-        let mut project = Project::new(root, packages);
+    ///
+    /// This gives as much as can be made out, whatever errors it [reports](Project::reports).
+    pub fn load(files: Arc<dyn FileSystem>, folder: &Path) -> Project {
+        let (mut disk, mut reports) = (Recorder { files: &*files, footprint: Footprint::default() }, Vec::new());
+        let (root, packages) = match files.real_path(folder) {
+            Ok(root) => (root.clone(), packages::load(&mut disk, &root, &mut reports)),
+            Err(cause) => {
+                let root = std::path::absolute(folder).unwrap_or_default();
+                reports.push(Problem::Unreadable { path: root.display().to_string(), cause }.into());
+                (root.clone(), Arena::from_iter([Package::new(&root, root.clone(), Config::default())]))
+            }
+        };
+        let mut project = Project { reports, ..Project::new(Arc::clone(&files), root, packages) };
         for package in project.packages.iter().map(|(id, _)| id).collect::<Vec<_>>() {
-            let found = discovery::find_modules(&mut project.packages[package], &mut project.reports);
+            let found = discovery::find_modules(&mut disk, &project.packages[package], &mut project.reports);
             project.add_modules(package, found);
         }
-        project.add_library();
-        if project.reports.iter().any(Report::is_error) { Err(project.reports) } else { Ok(project) }
+        project.add_library(&mut disk);
+        Project { footprint: disk.footprint, ..project }
     }
 
-    /// Like [`Project::load`], but a project that cannot be loaded counts as having no sources.
-    pub fn load_for_cleaning(folder: &Path) -> Result<Project, Vec<Report>> {
-        Project::load(folder).or_else(|reports| match folder.canonicalize() {
-            Ok(root) if root.join(STATE_FOLDER).is_dir() => {
-                Ok(Project::new(root.clone(), Arena::from_iter([Package::new(&root, root.clone(), Config::default())])))
-            }
-            _ => Err(reports),
-        })
-    }
-
-    /// A project of one `file`, real and absolute, whose outputs go to `output_folder`.
-    pub fn of_lone_file(file: &Path, output_folder: &Path) -> Project {
+    /// A project of one `file`, real and absolute. Its outputs go to `output_folder`, or else beside it.
+    pub fn of_lone_file(files: Arc<dyn FileSystem>, file: &Path, output_folder: Option<&Path>) -> Project {
+        let mut disk = Recorder { files: &*files, footprint: Footprint::default() };
         let folder = file.parent().unwrap_or(file);
-        let root = Path::new(".").canonicalize().unwrap_or_else(|_| folder.to_owned());
+        let root = files.real_path(Path::new(".")).unwrap_or_else(|_| folder.to_owned());
         let mut packages = Arena::new();
         let package = packages.alloc(Package {
-            output_folder: output_folder.to_owned(),
+            output_folder: output_folder.unwrap_or(folder).to_owned(),
             ..Package::new(&root, folder.to_owned(), Config::of_lone_file())
         });
-        let mut project = Project::new(root, packages);
-        project.add_modules(package, vec![discovery::lone_module(file)]);
-        project.add_library();
-        project
+        let mut project = Project::new(Arc::clone(&files), root, packages);
+        project.add_modules(package, vec![discovery::lone_module(&mut disk, file)]);
+        project.add_library(&mut disk);
+        Project { footprint: disk.footprint, ..project }
     }
 
-    fn new(root: PathBuf, mut packages: Arena<Package>) -> Project {
-        let local = packages.values_mut().filter(|package| package.role == Role::Local);
-        let reports = local.flat_map(|package| std::mem::take(&mut package.config.remarks)).collect();
-        let (units, units_by_name) = Default::default();
-        Project { root, packages, units, library: Library::Embedded, reports, units_by_name }
+    fn new(files: Arc<dyn FileSystem>, root: PathBuf, packages: Arena<Package>) -> Project {
+        let (units, units_by_name, reports, footprint) = Default::default();
+        Project { root, packages, units, library: Library::Embedded, reports, footprint, files, units_by_name }
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.reports.iter().any(Report::is_error)
+    }
+
+    pub fn files(&self) -> &dyn FileSystem {
+        &*self.files
     }
 
     pub fn root_package(&self) -> &Package {
@@ -187,7 +205,10 @@ impl Project {
     pub fn unit_of_file(&self, file: &Path) -> Option<UnitId> {
         self.modules().find(|&unit| {
             let same_name = |own: &PathBuf| own.file_name() == file.file_name();
-            self.files(unit).into_iter().filter(same_name).any(|own| own.canonicalize().is_ok_and(|own| own == file))
+            self.source_files(unit)
+                .into_iter()
+                .filter(same_name)
+                .any(|own| self.files.real_path(&own).is_ok_and(|own| own == file))
         })
     }
 
@@ -196,21 +217,8 @@ impl Project {
         self.root_package().members.get(&Name::new("Main")).copied()
     }
 
-    /// The folders in which a change matters: those of packages that are not in `node_modules`, from each
-    /// package's own down to its sources.
-    pub fn folders_to_watch(&self) -> Vec<PathBuf> {
-        let is_edited = |package: &&Package| package.role != Role::Library && !package.path.contains("node_modules");
-        let mut folders = Vec::new();
-        for package in self.packages.values().filter(is_edited) {
-            let on_the_way = package.config.sources.iter().flat_map(|source| Path::new(&source.path).ancestors());
-            folders.extend(on_the_way.filter_map(|path| package.folder.join(path).canonicalize().ok()));
-            folders.extend(package.source_folders.iter().cloned().chain([package.folder.clone()]));
-        }
-        folders
-    }
-
     pub fn state_folder(&self) -> PathBuf {
-        self.root_package().output_folder.join(STATE_FOLDER)
+        self.output_root().join(STATE_FOLDER)
     }
 
     /// A file's path as messages show it.
@@ -222,20 +230,26 @@ impl Project {
         paths::resolve(&self.package_of(unit).folder, &self.units[unit].file_in_package(kind))
     }
 
-    pub fn files(&self, unit: UnitId) -> Vec<PathBuf> {
+    pub fn source_files(&self, unit: UnitId) -> Vec<PathBuf> {
         self.units[unit].file_kinds().iter().map(|&kind| self.file(unit, kind)).collect()
     }
 
     /// A file's present text, to show in a message.
     pub fn source_file(&self, unit: UnitId, kind: FileKind) -> SourceFile {
-        let path = self.path(unit, kind);
-        let text = match (&self.units[unit].content, kind) {
-            (Content::Files { .. }, _) => text::read(&self.file(unit, kind), &path).text,
+        SourceFile::new(self.path(unit, kind), self.text(unit, kind))
+    }
+
+    /// A file's present text as the compiler reads it, with `\n` between its lines. Empty if it cannot be read.
+    pub fn text(&self, unit: UnitId, kind: FileKind) -> String {
+        match (&self.units[unit].content, kind) {
+            (Content::Files { .. }, _) => {
+                let contents = self.files.read(&self.file(unit, kind), text::MAX_FILE_SIZE);
+                text::decode_result(contents.map(|(bytes, _)| bytes), &self.path(unit, kind)).text
+            }
             (Content::Embedded(module), FileKind::Implementation) => module.implementation.to_owned(),
             (Content::Embedded(module), FileKind::Interface) => module.interface.unwrap_or_default().to_owned(),
             (Content::Namespace(_), _) => String::new(),
-        };
-        SourceFile::new(path, text)
+        }
     }
 }
 
@@ -243,5 +257,10 @@ impl Package {
     fn new(root: &Path, folder: PathBuf, config: Config) -> Package {
         let (name, path) = (config.name.clone(), paths::relative(root, &folder));
         Package { name, path, output_folder: folder.clone(), folder, config, ..Package::default() }
+    }
+
+    /// Whether it lies outside the project's folder.
+    pub(crate) fn is_outside(&self) -> bool {
+        self.path.split('/').next() == Some("..")
     }
 }

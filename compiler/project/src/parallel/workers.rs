@@ -1,5 +1,6 @@
 //! Threads whose stacks are deep enough for the compiler's recursive passes.
 
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{fs, thread};
 
@@ -31,13 +32,16 @@ impl Workers {
         });
     }
 
-    pub fn for_each<T: Sync>(self, items: &[T], work: impl Fn(&T) + Sync) {
-        let next = AtomicUsize::new(0);
+    pub fn map<T: Sync, U: Send + Sync>(self, items: &[T], work: impl Fn(&T) -> U + Sync) -> Vec<U> {
+        let (next, results) = (AtomicUsize::new(0), Vec::from_iter(items.iter().map(|_| OnceLock::new())));
         self.run(items.len(), || {
-            while let Some(item) = items.get(next.fetch_add(1, Ordering::Relaxed)) {
-                work(item);
+            while let index = next.fetch_add(1, Ordering::Relaxed)
+                && index < items.len()
+            {
+                results[index].get_or_init(|| work(&items[index]));
             }
         });
+        results.into_iter().filter_map(OnceLock::into_inner).collect()
     }
 }
 

@@ -5,14 +5,12 @@
 //! output, it makes that tree look old. The file's contents are neither read nor changed.
 
 use crate::model::{Project, UnitId};
-use std::fs::File;
-use std::time::UNIX_EPOCH;
 
 pub fn outdate_official_build(project: &Project, unit: UnitId) {
     if project.is_module(unit) {
         let name = project.units[unit].stem.rsplit('/').next().unwrap_or_default();
         let tree = project.package_of(unit).output_folder.join(format!("lib/ocaml/{name}.ast"));
         // Mostly there is no such file.
-        let _ = File::options().append(true).open(tree).and_then(|tree| tree.set_modified(UNIX_EPOCH));
+        let _ = project.files().backdate(&tree);
     }
 }

@@ -2,20 +2,9 @@
 
 use crate::Problem;
 use minires_diagnostics::{Diagnostic, Span};
-use std::fs::{File, Metadata};
-use std::io::{self, Read};
-use std::path::Path;
+use std::io;
 
 pub const MAX_FILE_SIZE: u64 = 32 << 20;
-
-/// Reads a file, up to one byte past `limit`. The metadata is from before the reading.
-pub fn read_bytes(path: &Path, limit: u64) -> io::Result<(Vec<u8>, Metadata)> {
-    let file = File::open(path)?;
-    let metadata = file.metadata()?;
-    let mut bytes = Vec::with_capacity(metadata.len().min(limit) as usize + 1);
-    file.take(limit.saturating_add(1)).read_to_end(&mut bytes)?;
-    Ok((bytes, metadata))
-}
 
 /// A file's text, with `\n` between its lines.
 pub struct Decoded {
@@ -24,10 +13,10 @@ pub struct Decoded {
     pub error: Option<Diagnostic>,
 }
 
-/// Reads and decodes `file`, which messages call `path`.
-pub fn read(file: &Path, path: &str) -> Decoded {
-    match read_bytes(file, MAX_FILE_SIZE) {
-        Ok((bytes, _)) => decode(bytes, path),
+/// Decodes what came of reading the file that messages call `path`.
+pub fn decode_result(contents: io::Result<Vec<u8>>, path: &str) -> Decoded {
+    match contents {
+        Ok(bytes) => decode(bytes, path),
         Err(cause) => Decoded::failed(Problem::Unreadable { path: path.to_owned(), cause }),
     }
 }

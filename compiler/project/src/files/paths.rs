@@ -4,6 +4,9 @@ use std::path::{Component, Path, PathBuf};
 
 /// The way from the folder `from` to `to`. Both are absolute, and have no `..` in them.
 pub fn relative(from: &Path, to: &Path) -> String {
+    if let Some(rest) = to.to_str().zip(from.to_str()).and_then(|(to, from)| to.strip_prefix(from)?.strip_prefix('/')) {
+        return rest.to_owned();
+    }
     let (mut from, mut to) = (from.components().peekable(), to.components().peekable());
     while from.next_if(|shared| Some(shared) == to.peek()).is_some() {
         to.next();
@@ -31,12 +34,6 @@ pub fn resolve(folder: &Path, path: &str) -> PathBuf {
         }
     }
     resolved
-}
-
-/// The real folder of the npm package `name`, found as Node finds it from `folder`.
-pub fn find_package(folder: &Path, name: &str) -> Option<PathBuf> {
-    let mut candidates = folder.ancestors().map(|ancestor| ancestor.join("node_modules").join(name));
-    candidates.find(|candidate| candidate.is_dir())?.canonicalize().ok()
 }
 
 #[cfg(test)]
