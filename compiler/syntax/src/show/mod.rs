@@ -66,6 +66,9 @@ impl Show<'_> {
     }
 
     fn attributed(self, attributes: &[Attribute], outline: Outline) -> Outline {
-        outline.with_all(attributes.iter().map(|attribute| self.attribute(attribute)))
+        // Where a doc comment stands among the attributes does not matter.
+        let (docs, others) =
+            (attributes.iter().filter(|own| own.is_doc()), attributes.iter().filter(|own| !own.is_doc()));
+        outline.with_all(docs.chain(others).map(|attribute| self.attribute(attribute)))
     }
 }
