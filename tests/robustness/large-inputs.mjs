@@ -121,6 +121,22 @@ export const LARGE = {
       `type t = [${each(n, (i) => `| #tag${i}`)}]\nlet log = []\nlet add = (t: t) => log->Array.push(t)\n` +
       `${each(n, (i) => `add(#tag${i})`)}\nConsole.log(Array.length(log))`,
   },
+  "a wide object passed to narrow functions": {
+    size: 6000,
+    source: (n) =>
+      `module Table = {let rows = {${each(n + 1, (i) => `"row${i}": ${i},`)}}}\n` +
+      `${each(n + 1, (i) => `let read${i} = table => table["row${i}"]\nlet value${i} = read${i}(Table.rows)`)}\nConsole.log(value${n})`,
+  },
+  "variables that each hold a tag": {
+    size: 6000,
+    source: (n) => `${each(n, (i) => `let tag${i} = #tag${i}`)}\nConsole.log(Array.length([${each(n, (i) => `tag${i},`)}]))`,
+  },
+  "uses of aliases that have a parameter": {
+    size: 7000,
+    source: (n) =>
+      `type t0<'a> = array<'a>\n${each(n, (i) => `type t${i + 1}<'a> = t${i}<'a>\nlet v${i + 1}: t${i + 1}<int> = [${i + 1}]`)}\n` +
+      `Console.log(v${n}->Array.getUnsafe(0))`,
+  },
   "labelled arguments": {
     size: 3000,
     source: (n) => `let all = (${each(n, (i) => `~a${i}=0,`)}) => [${each(n, (i) => `a${i},`)}]\nConsole.log(all(${each(n, (i) => `~a${n - 1 - i}=1,`)})->Array.length)`,

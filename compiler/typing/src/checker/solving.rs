@@ -101,6 +101,7 @@ impl Checker<'_> {
     }
 
     pub fn generalize(&mut self, ty: TypeId, span: Span) -> ValueType {
+        self.require_room(span);
         self.types.generalize(ty).unwrap_or_else(|TooLarge| {
             self.report(span, ExpressionProblem::TypeTooLarge);
             ValueType::Monomorphic(self.types.error())

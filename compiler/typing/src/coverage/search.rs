@@ -4,9 +4,10 @@
 //! for each part the rows that its values may still match. A first row with no conditions left is
 //! reached. This is Maranget's recursion, asked of all rows at once.
 //!
-//! The problem is NP-complete, and four rules keep real matches cheap:
+//! The problem is NP-complete, and five rules keep real matches cheap:
 //!
 //! - A part is left as soon as no row in it is *in question*: all are reached or decided elsewhere.
+//! - The first row of a part has no rival, so it is reached at once.
 //! - If the rows name only some forms at a position, those that ignore the position are decided
 //!   in the part for the remaining forms, where they have the fewest rivals.
 //! - The row with the fewest conditions picks the position, like unit propagation in a SAT solver.
@@ -150,6 +151,10 @@ impl<'a, 't> Search<'a, 't> {
             settled += rows[settled..].iter().take_while(|other| other.arm == row.arm).count();
         }
         rows.drain(..settled);
+        // Whatever matches the first row reaches it, so that is known without following it to its end.
+        if let Some(first) = rows.first().filter(|first| first.in_question && !self.wants_witnesses) {
+            self.reach(first);
+        }
     }
 
     /// Removes the rows after the last one that is in question.

@@ -42,7 +42,7 @@ impl Checker<'_> {
             return true;
         };
         self.report(span, problem);
-        self.equations.expansions.clear();
+        self.equations.forget_expansions();
         false
     }
 

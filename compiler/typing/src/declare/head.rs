@@ -78,6 +78,7 @@ impl Checker<'_> {
             (manifest, named)
         });
         parameters.named = named;
+        self.require_room(written.span);
         let is_abstract = manifest.is_none() && matches!(written.definition, TypeDefinition::Abstract);
         let declaration = TypeDeclaration {
             head: self.types.freeze(&[&parameters.types, manifest.as_slice()].concat()),

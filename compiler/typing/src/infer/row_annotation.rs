@@ -123,8 +123,9 @@ impl Checker<'_> {
                     && earlier.iter().zip(payloads).all(|(&one, &other)| self.unify(one, other).is_ok())
             }
             None => {
-                let shape = if is_present { Shape::Present } else { Shape::Possible { constant, rigid: false } };
-                members.insert(name, self.types.build(shape, payloads));
+                let possible = Shape::Possible { constant, rigid: false };
+                let tag = if is_present { self.types.present(payloads) } else { self.types.build(possible, payloads) };
+                members.insert(name, tag);
                 is_plain || !is_present
             }
         };

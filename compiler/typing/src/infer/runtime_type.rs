@@ -15,8 +15,13 @@ use std::sync::Arc;
 /// How many unboxed or private types to look through. They may be recursive.
 const MOST_LAYERS: u32 = 6;
 
-/// The run-time types of the declared types that have no parameters.
-type Known = FxHashMap<Path, RuntimeType>;
+/// The answers that are worth keeping.
+#[derive(Default)]
+struct Known {
+    /// For the declared types that have no parameters.
+    declared: FxHashMap<Path, RuntimeType>,
+    tags: FxHashMap<TypeId, RuntimeType>,
+}
 
 impl Checker<'_> {
     pub fn runtime_type_of(&mut self, ty: TypeId) -> RuntimeTypeId {
@@ -41,17 +46,17 @@ impl Checker<'_> {
         let ty = self.expand(ty);
         match self.types.shape(ty) {
             Shape::Named(path) if let Some(builtin) = path.as_builtin() => classify_builtin(builtin),
-            Shape::Named(path) if layers > 0 => known.get(&path).copied().unwrap_or_else(|| {
+            Shape::Named(path) if layers > 0 => known.declared.get(&path).copied().unwrap_or_else(|| {
                 let found = self.classify_declared(ty, path, layers - 1, known).unwrap_or_default();
-                known.extend(self.types.children(ty).is_empty().then_some((path, found)));
+                known.declared.extend(self.types.children(ty).is_empty().then_some((path, found)));
                 found
             }),
-            Shape::Tags => {
+            Shape::Tags => *known.tags.entry(ty).or_insert_with(|| {
                 let row = self.types.row(ty);
                 let is_enumeration = self.types.shape(row.tail) == Shape::Closed
                     && row.members.values().all(|&tag| self.types.children(tag).is_empty());
                 defined(if is_enumeration { TypeClass::Enumeration } else { TypeClass::Other })
-            }
+            }),
             Shape::Function | Shape::Tuple | Shape::Object | Shape::Package(..) => defined(TypeClass::Other),
             _ => RuntimeType::default(),
         }

@@ -2,6 +2,7 @@
 
 use super::{Expected, Reason};
 use crate::checker::Checker;
+use crate::env::Kind;
 use crate::model::{Builtin, Shape};
 use crate::problems::ExpressionProblem;
 use crate::solver::{TypeId, TypeList};
@@ -9,7 +10,7 @@ use crate::typed::{self, ExprKind as Typed};
 use indexmap::IndexMap;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{ExprId, Ident, Label};
+use minires_syntax::ast::{ExprId, ExprKind, Ident, Label};
 
 impl Checker<'_> {
     pub(super) fn check_tuple(&mut self, parts: &[ExprId], expected: Expected, span: Span) -> Typed {
@@ -55,7 +56,7 @@ impl Checker<'_> {
             return Typed::Tag(name, payload.map(|id| self.check(id, expected.part(self.types.child(tag, 0)))));
         }
         let (payload, ty) = payload.map(|id| self.check_part(id, expected)).unzip();
-        let (tag, rest) = (self.types.build(Shape::Present, ty.as_slice()), self.types.variable());
+        let (tag, rest) = (self.types.present(ty.as_slice()), self.types.variable());
         if !self.solver().add_to_row(expected.ty, Shape::Tags, name, tag) {
             let ty = self.types.row_type(Shape::Tags, &[(name, tag)], rest);
             self.require(ty, expected, span);
@@ -71,7 +72,7 @@ impl Checker<'_> {
     /// The member `name` of `ty`, if that is known to be an object or a polymorphic variant that has it.
     pub(super) fn known_member(&mut self, ty: TypeId, shape: Shape, name: Name) -> Option<TypeId> {
         let ty = self.expand(ty);
-        if self.types.shape(ty) == shape { self.types.row_member(ty, name) } else { None }
+        if self.types.shape(ty) == shape { self.types.find_member(ty, name).ok() } else { None }
     }
 
     pub(super) fn check_object(&mut self, properties: &[(Ident, ExprId)], expected: Expected, span: Span) -> Typed {
@@ -94,7 +95,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn check_property(&mut self, object: ExprId, name: Ident, expected: Expected, span: Span) -> Typed {
-        let (object, ty) = self.infer(object);
+        let (object, ty) = self.infer_object(object);
         let Some(property) = self.require_member(ty, name.name) else {
             self.report(span, ExpressionProblem::NoSuchProperty { object: ty, name: name.name });
             return self.failed(expected);
@@ -112,7 +113,7 @@ impl Checker<'_> {
         expected: Expected,
         span: Span,
     ) -> Typed {
-        let (object, ty) = self.infer(object);
+        let (object, ty) = self.infer_object(object);
         let property = self.types.variable();
         let wanted = self.setter_type(property);
         if self.require_member(ty, setter_name(name.name)).is_none_or(|setter| self.unify(setter, wanted).is_err()) {
@@ -121,6 +122,13 @@ impl Checker<'_> {
         }
         let value = self.check(value, Expected::new(property, Reason::Field(name.name)));
         self.leaf(Typed::SetProperty(object, name.name, value), Builtin::Unit, expected, span)
+    }
+
+    /// Like `infer`. A variable's type is taken as it is, since binding an unknown to it would visit every member.
+    fn infer_object(&mut self, id: ExprId) -> (typed::ExprId, TypeId) {
+        let ExprKind::Variable(name) = &self.ast.exprs[id].kind else { return self.infer(id) };
+        let meaning = self.lookup(Kind::Value, name);
+        self.use_value(meaning, name)
     }
 
     /// The type of a member of `object`, which gains it if it is open.

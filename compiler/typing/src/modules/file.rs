@@ -7,7 +7,7 @@ use crate::attributes::string_payload;
 use crate::checker::Checker;
 use crate::external::check_misplaced_attributes;
 use crate::model::{Member, ModuleType, Namespace, Path, Signature};
-use crate::problems::{ExpressionProblem, ModuleProblem};
+use crate::problems::ModuleProblem;
 use crate::typed::{self, ExprKind as Typed};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Item, ItemKind};
@@ -79,9 +79,7 @@ impl Checker<'_> {
     }
 
     fn finish_file(&mut self) {
-        if self.types.is_full() {
-            self.report(Span::default(), ExpressionProblem::TypeTooLarge);
-        }
+        self.require_room(Span::default());
         let ast = self.ast;
         self.reporting(|problems| check_misplaced_attributes(ast, problems));
         // Code that has an error may be the only user of something.

@@ -142,7 +142,7 @@ impl Checker<'_> {
 
     fn forget_inside(&mut self, modules: &[Path]) {
         modules.iter().for_each(|&path| self.definitions.forget_inside(path));
-        self.equations.expansions.clear();
+        self.equations.forget_expansions();
     }
 
     /// The paths of a module's types, and of those in its submodules.
@@ -231,7 +231,7 @@ impl Checker<'_> {
     fn keep_if_finite(&mut self, path: Path, former: Arc<TypeDeclaration>) {
         if !self.is_finite(path) {
             self.definitions.define_type(path, former);
-            self.equations.expansions.clear();
+            self.equations.forget_expansions();
         }
     }
 

@@ -83,6 +83,7 @@ impl Row {
             rest = next;
         }
         members.sort_by_key(|&(name, _)| name);
+        members.dedup_by_key(|&mut (name, _)| name);
         let is_open = scheme.shape(rest) != Shape::Closed;
         let possible = members
             .iter()

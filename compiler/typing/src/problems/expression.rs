@@ -32,6 +32,7 @@ pub enum ExpressionProblem {
     InlineRecordEscapes,
     LoopIndexIsPattern,
     TypeTooLarge,
+    TooManyTypes,
     ThisIsPattern,
     ThisWithOptional,
 }
@@ -63,7 +64,7 @@ impl Problem for ExpressionProblem {
             ExpressionProblem::NoSuchProperty { object, name } => checker.describe_absent_property(object, name, span),
             ExpressionProblem::PropertyNotSettable { object, name } => {
                 let expanded = checker.expand(object);
-                if checker.types.shape(expanded) != Shape::Object || checker.types.row_member(expanded, name).is_none()
+                if checker.types.shape(expanded) != Shape::Object || checker.types.find_member(expanded, name).is_err()
                 {
                     return checker.describe_absent_property(object, name, span);
                 }
@@ -84,6 +85,9 @@ impl Problem for ExpressionProblem {
                 error("E113", "a `@this` function cannot have an optional parameter")
                     .with_help("give the parameter an `option` type instead")
             }
+            ExpressionProblem::TooManyTypes => error("E112", "the types of this file are too large in all")
+                .with_note("each use of a wide inferred type copies it, and so does each spread")
+                .with_help("annotate such values with a declared type, or split the file"),
             ExpressionProblem::TypeTooLarge => error("E112", "the type of this value is too large")
                 .with_help("give the parts of the value declared types, such as records"),
         }

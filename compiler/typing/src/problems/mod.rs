@@ -56,6 +56,7 @@ const MOST_ERRORS: usize = 200;
 pub struct Problems {
     diagnostics: Vec<Diagnostic>,
     errors: usize,
+    is_arena_full: bool,
     regions: Regions,
     /// The variables whose values are being checked, which `rec` would have brought into scope.
     pub being_defined: Vec<(Name, Span)>,
@@ -102,6 +103,7 @@ impl Problems {
     /// Forgets what was reported after `checkpoint`, and tells whether there was an error in it.
     pub fn discard_since(&mut self, checkpoint: Checkpoint) -> bool {
         self.diagnostics.truncate(checkpoint.diagnostics);
+        self.is_arena_full = self.is_arena_full && self.diagnostics.iter().any(|kept| kept.code.as_str() == "E112");
         self.missing_modules.retain(|&(_, index)| index < checkpoint.diagnostics);
         std::mem::replace(&mut self.errors, checkpoint.errors) > checkpoint.errors
     }
@@ -110,6 +112,10 @@ impl Problems {
 impl Checker<'_> {
     #[cold]
     pub fn report(&mut self, span: Span, problem: impl Problem) {
+        if self.types.is_full() {
+            // Types are no longer made, so whatever else seems wrong follows from that.
+            return self.report_full_arena(span);
+        }
         if self.problems.errors > MOST_ERRORS && !self.problems.diagnostics.is_empty() {
             self.problems.errors += 1;
             return;
@@ -118,6 +124,22 @@ impl Checker<'_> {
         let diagnostic = self.hypothetically(|checker| problem.describe(span, checker));
         self.problems.errors += usize::from(diagnostic.is_error());
         self.problems.diagnostics.push(words::in_sentences(diagnostic));
+    }
+
+    /// Reports it if the types of this file have outgrown the arena.
+    pub fn require_room(&mut self, span: Span) {
+        if self.types.is_full() {
+            self.report_full_arena(span);
+        }
+    }
+
+    #[cold]
+    fn report_full_arena(&mut self, span: Span) {
+        self.problems.errors += 1;
+        if !std::mem::replace(&mut self.problems.is_arena_full, true) {
+            let diagnostic = ExpressionProblem::TooManyTypes.describe(span, self);
+            self.problems.diagnostics.push(words::in_sentences(diagnostic));
+        }
     }
 
     /// Runs a pass that words its own problems, and reports them.

@@ -4,6 +4,7 @@
 //! "Extension of ML type system with a sorted equational theory on types", 1992). That of any other
 //! node is an upper bound on the levels inside it, which lets most traversals stop early.
 
+use super::wide::Shortcuts;
 use super::{Action, Step};
 use crate::model::{Builtin, PathKind, Shape};
 use la_arena::{Arena, Idx, RawIdx};
@@ -48,6 +49,7 @@ pub struct TypeArena {
     pub guesses: FxHashSet<TypeId>,
     /// Present while a trace is being made.
     pub(super) steps: Option<Vec<Step>>,
+    pub(super) shortcuts: Shortcuts,
 }
 
 /// A state that the arena can go back to.
@@ -69,7 +71,7 @@ impl TypeArena {
     /// Past this many nodes, the checker gives up on a file.
     pub const CAPACITY: usize = 20_000_000;
 
-    /// An arena whose first nodes are the built-in types, `Error` and `Closed`.
+    /// An arena whose first nodes are the built-in types, `Error`, `Closed` and a `Present` with no payload.
     pub fn new(expected_nodes: usize) -> TypeArena {
         let mut arena = TypeArena {
             nodes: Arena::with_capacity(expected_nodes),
@@ -80,9 +82,10 @@ impl TypeArena {
             next_mark: 1,
             guesses: FxHashSet::default(),
             steps: None,
+            shortcuts: Shortcuts::default(),
         };
         let builtins = Builtin::ALL.map(|(builtin, ..)| Shape::Named(builtin.path()));
-        for shape in builtins.into_iter().chain([Shape::Error, Shape::Closed]) {
+        for shape in builtins.into_iter().chain([Shape::Error, Shape::Closed, Shape::Present]) {
             arena.allocate(shape, &[], 0);
         }
         arena
@@ -103,6 +106,11 @@ impl TypeArena {
 
     pub fn closed(&self) -> TypeId {
         type_id(Builtin::ALL.len() as u32 + 1)
+    }
+
+    /// A tag that values may carry.
+    pub fn present(&mut self, payload: &[TypeId]) -> TypeId {
+        if payload.is_empty() { type_id(Builtin::ALL.len() as u32 + 2) } else { self.build(Shape::Present, payload) }
     }
 
     pub fn variable(&mut self) -> TypeId {
@@ -260,6 +268,7 @@ impl TypeArena {
             self.steps.iter_mut().for_each(|steps| steps.truncate(snapshot.steps));
             for (ty, node) in self.trail.drain(snapshot.changes..).rev() {
                 self.nodes[ty] = node;
+                self.shortcuts.rows.clear();
             }
         } else if self.open_snapshots == 0 {
             self.trail.clear();

@@ -10,6 +10,7 @@
 use super::arena::Node;
 use super::{Action, ClashKind, Level, Solver, TypeId};
 use crate::model::Shape;
+use minires_syntax::deep;
 
 #[derive(Clone, Copy)]
 struct Walk {
@@ -91,7 +92,10 @@ impl Solver<'_> {
     }
 
     fn visit_children(&mut self, node: Node, walk: Walk) -> Result<(), ClashKind> {
-        node.edges().try_for_each(|edge| self.visit(self.types.edges[edge], walk))
+        if node.edges().is_empty() {
+            return Ok(());
+        }
+        deep(|| node.edges().try_for_each(|edge| self.visit(self.types.edges[edge], walk)))
     }
 
     fn check_scope(&self, node: Node, walk: Walk) -> Result<(), ClashKind> {

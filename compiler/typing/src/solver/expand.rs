@@ -14,12 +14,20 @@ pub struct Equations {
     pub released: FxHashMap<Path, TypeId>,
     /// Expansions made so far. Reusing them keeps a recursive abbreviation, such as
     /// `type rec t = {"next": t}`, a finite graph however often it is unfolded.
-    pub expansions: FxHashMap<(Path, TypeList), TypeId>,
+    pub(super) expansions: FxHashMap<(Path, TypeList), TypeId>,
+    /// Types that are other names for these, at the end of long chains.
+    pub(super) renamings: FxHashMap<Path, Path>,
     /// Pairs of module types whose packages are interchangeable.
     pub module_types: Vec<(Path, Path)>,
 }
 
 impl Equations {
+    /// Drops what was worked out from declarations, some of which have changed.
+    pub fn forget_expansions(&mut self) {
+        self.expansions.clear();
+        self.renamings.clear();
+    }
+
     pub(super) fn require_same_module_type(&self, one: Path, other: Path) -> Result<(), ClashKind> {
         let is_known = one == other || self.module_types.contains(&(one, other));
         if is_known { Ok(()) } else { Err(ClashKind::ModuleTypes(one, other)) }
@@ -34,6 +42,8 @@ impl Equations {
 
 /// More steps than any chain of abbreviations that is not a cycle.
 const MOST_EXPANSIONS: usize = 100_000;
+/// As many as are followed one by one.
+const SHORT_CHAIN: usize = 4;
 
 impl Solver<'_> {
     /// What the abbreviation at the head of `ty` stands for.
@@ -66,8 +76,9 @@ impl Solver<'_> {
 
     /// `ty` with no abbreviation at its head.
     pub fn expand(&mut self, mut ty: TypeId) -> TypeId {
-        for _ in 0..MOST_EXPANSIONS {
+        for steps in 0..MOST_EXPANSIONS {
             match self.expand_once(ty) {
+                Some(expansion) if steps == SHORT_CHAIN => ty = self.skip_renamings(expansion),
                 Some(expansion) => ty = expansion,
                 None => return self.types.resolve(ty),
             }
@@ -95,12 +106,13 @@ impl Solver<'_> {
 
     /// Expands `ty` just far enough to reach a record, a variant or an extensible type.
     pub fn concrete(&mut self, mut ty: TypeId) -> Option<(TypeId, Path, Arc<TypeDeclaration>)> {
-        for _ in 0..MOST_EXPANSIONS {
+        for steps in 0..MOST_EXPANSIONS {
             let Shape::Named(path) = self.types.shape(ty) else { break };
             match self.modules.declaration(path) {
                 Some(found) if !matches!(found.definition, Definition::Abstract) => {
                     return Some((ty, path, found.clone()));
                 }
+                _ if steps == SHORT_CHAIN => ty = self.skip_renamings(ty),
                 _ => ty = self.expand_once(ty)?,
             }
         }

@@ -2,6 +2,7 @@
 
 use super::arena::{Node, index_of, type_id};
 use super::refine::Mode;
+use super::wide::WIDE;
 use super::{Level, Solver, TypeArena, TypeId, TypeList, ValueType};
 use crate::model::{ConstructorDeclaration, Scheme, Shape};
 use smallvec::smallvec;
@@ -30,6 +31,11 @@ impl TypeArena {
 
     /// The roots of a scheme, with new nameless variables.
     pub fn instantiate(&mut self, scheme: &Scheme) -> TypeList {
+        if scheme.nodes().len() > WIDE
+            && let Some(shared) = self.shared_instance(scheme)
+        {
+            return shared;
+        }
         self.copy_in(
             scheme,
             self.level,

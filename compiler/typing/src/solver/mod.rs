@@ -11,6 +11,7 @@
 //! | `subsume` | Whether one scheme is as general as another |
 //! | `expand` | Abbreviations |
 //! | `row`, `refine`, `subtype` | Objects and polymorphic variants; GADTs; coercions |
+//! | `wide` | Shortcuts for large types |
 //!
 //! A question that has no solution gives a [`Clash`]. On request, each [`Step`] is written down.
 
@@ -29,6 +30,7 @@ mod subtype;
 #[cfg(test)]
 mod tests;
 mod unify;
+mod wide;
 
 pub use arena::{Level, TypeArena, TypeId, TypeList};
 pub use clash::{Clash, ClashKind, Side};

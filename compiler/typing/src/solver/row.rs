@@ -13,6 +13,7 @@
 
 use super::refine::Mode;
 use super::unify::Unifier;
+use super::wide::WIDE;
 use super::{Action, Clash, ClashKind, Side, Solver, TypeArena, TypeId, TypeList};
 use crate::model::Shape;
 use indexmap::IndexMap;
@@ -30,34 +31,48 @@ type Members = Vec<(Name, TypeId)>;
 impl TypeArena {
     /// An `Object` or `Tags` type.
     pub fn row_type(&mut self, shape: Shape, members: &[(Name, TypeId)], tail: TypeId) -> TypeId {
-        let row = self.extend_row(members, tail);
+        if self.is_full() {
+            return self.error();
+        }
+        let row =
+            members.iter().rev().fold(tail, |rest, &(name, member)| self.build(Shape::Row(name), &[member, rest]));
         self.build(shape, &[row])
-    }
-
-    fn extend_row(&mut self, members: &[(Name, TypeId)], tail: TypeId) -> TypeId {
-        members.iter().rev().fold(tail, |rest, &(name, member)| self.build(Shape::Row(name), &[member, rest]))
     }
 
     /// The row of an `Object` or `Tags` type.
     pub fn row(&self, ty: TypeId) -> Row {
-        let mut row = Row { members: IndexMap::default(), tail: self.resolve(self.child(ty, 0)) };
-        while let Shape::Row(name) = self.shape(row.tail) {
-            row.members.insert(name, self.child(row.tail, 0));
-            row.tail = self.resolve(self.child(row.tail, 1));
-        }
+        let mut row = Row { members: IndexMap::default(), tail: self.child(ty, 0) };
+        self.read_on(&mut row);
         row
     }
 
-    /// One member of an `Object` or `Tags` type.
-    pub fn row_member(&self, ty: TypeId, name: Name) -> Option<TypeId> {
-        let mut rest = self.child(ty, 0);
-        while let Shape::Row(own) = self.shape(rest) {
-            if own == name {
-                return Some(self.child(rest, 0));
-            }
-            rest = self.child(rest, 1);
+    /// Adds to `row` the members that its tail stands for.
+    pub(super) fn read_on(&self, row: &mut Row) {
+        row.tail = self.resolve(row.tail);
+        while let Shape::Row(name) = self.shape(row.tail) {
+            row.members.entry(name).or_insert(self.child(row.tail, 0));
+            row.tail = self.resolve(self.child(row.tail, 1));
         }
-        None
+    }
+
+    /// One member of an `Object` or `Tags` type, or else the tail of its row.
+    pub fn find_member(&mut self, ty: TypeId, name: Name) -> Result<TypeId, TypeId> {
+        match self.search_row(self.child(ty, 0), name, WIDE) {
+            Err(rest) if matches!(self.shape(rest), Shape::Row(_)) => self.find_in_wide_row(rest, name),
+            found => found,
+        }
+    }
+
+    /// Looks at no more than `most` members. If none is the one, gives what comes after them.
+    pub(super) fn search_row(&self, mut rest: TypeId, name: Name, most: usize) -> Result<TypeId, TypeId> {
+        for _ in 0..most {
+            match self.shape(rest) {
+                Shape::Row(own) if own == name => return Ok(self.child(rest, 0)),
+                Shape::Row(_) => rest = self.child(rest, 1),
+                _ => break,
+            }
+        }
+        Err(self.resolve(rest))
     }
 
     /// The tags that a value of a `Tags` type may carry.
@@ -80,21 +95,29 @@ impl Solver<'_> {
     /// Unifying with a row of that one member does the same, but copies all the others.
     pub fn add_to_row(&mut self, ty: TypeId, shape: Shape, name: Name, member: TypeId) -> bool {
         let ty = self.expand(ty);
-        let mut tail = self.types.child(ty, 0);
-        while matches!(self.types.shape(tail), Shape::Row(own) if own != name) {
-            tail = self.types.child(tail, 1);
+        let tail = if self.types.shape(ty) == shape { self.types.find_member(ty, name).err() } else { None };
+        tail.filter(|&tail| self.types.is_variable(tail)).is_some_and(|tail| {
+            let (rest, is_tags) = (self.types.variable(), shape == Shape::Tags);
+            self.unifier(Mode::Exact).extend(tail, &[(name, member)], rest, is_tags, Side::Expected).is_ok()
+        })
+    }
+
+    /// Binds the variable `tail` to the row of `ty`. That needs no occurs check, since a member may
+    /// well mention the type that it is a member of.
+    pub(super) fn continue_row(&mut self, tail: TypeId, ty: TypeId) -> Result<(), ClashKind> {
+        if self.types.level_of(ty) > self.types.level_of(tail) {
+            self.admit(tail, ty)?;
         }
-        self.types.shape(ty) == shape && self.types.is_variable(tail) && {
-            let (tail, rest) = (self.types.resolve(tail), self.types.variable());
-            self.unifier(Mode::Exact)
-                .extend(tail, &[(name, member)], rest, shape == Shape::Tags, Side::Expected)
-                .is_ok()
-        }
+        self.types.link(tail, self.types.child(ty, 0));
+        Ok(())
     }
 }
 
 impl Unifier<'_, '_> {
     pub(super) fn unify_rows(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
+        if let Some(result) = self.unify_with_wide_row(actual, expected) {
+            return result;
+        }
         let clash = |kind| Clash { kind, actual, expected };
         let types = &mut *self.solver.types;
         let is_tags = types.shape(actual) == Shape::Tags;
@@ -115,10 +138,8 @@ impl Unifier<'_, '_> {
             self.extend(tail, &members, rest, is_tags, side).map_err(clash)?;
         }
         for (&name, &member) in &one.members {
-            match other.members.get(&name) {
-                Some(&counterpart) if is_tags => self.unify_tags(name, member, counterpart, clash)?,
-                Some(&counterpart) => self.unify(member, counterpart)?,
-                None => {}
+            if let Some(&counterpart) = other.members.get(&name) {
+                self.unify_members(is_tags, name, member, counterpart, clash)?;
             }
         }
         let types = &*self.solver.types;
@@ -130,7 +151,7 @@ impl Unifier<'_, '_> {
     }
 
     /// Makes the row that ends in `tail` go on with `members`, then `rest`.
-    fn extend(
+    pub(super) fn extend(
         &mut self,
         tail: TypeId,
         members: &[(Name, TypeId)],
@@ -141,13 +162,8 @@ impl Unifier<'_, '_> {
         let types = &mut *self.solver.types;
         match types.shape(tail) {
             Shape::Variable(_) if !members.is_empty() => {
-                let row = types.extend_row(members, rest);
-                // A member may well mention the type that it is a member of.
-                let guarded = types.build(if is_tags { Shape::Tags } else { Shape::Object }, &[row]);
-                let stand_in = types.allocate(Shape::Variable(None), &[], types.level_of(tail));
-                self.solver.admit(stand_in, guarded)?;
-                self.solver.types.link(tail, row);
-                return Ok(());
+                let further = types.row_type(if is_tags { Shape::Tags } else { Shape::Object }, members, rest);
+                return self.solver.continue_row(tail, further);
             }
             Shape::Error => return Ok(()),
             _ => {}
@@ -164,6 +180,17 @@ impl Unifier<'_, '_> {
             }
         }
         self.unify(tail, rest).map_err(|clash| clash.kind)
+    }
+
+    pub(super) fn unify_members(
+        &mut self,
+        is_tags: bool,
+        name: Name,
+        actual: TypeId,
+        expected: TypeId,
+        clash: impl Fn(ClashKind) -> Clash,
+    ) -> Result<(), Clash> {
+        if is_tags { self.unify_tags(name, actual, expected, clash) } else { self.unify(actual, expected) }
     }
 
     /// Unifies what two polymorphic variants say of the tag `name`.

@@ -254,6 +254,25 @@ fn open_rows_gain_members_and_closed_ones_do_not() {
 }
 
 #[test]
+fn a_wide_row_behaves_like_a_narrow_one() {
+    let mut world = World::new();
+    let (int, tail) = (world.ty("int"), world.ty("'rest"));
+    let members: Vec<_> = (0..100).map(|index| (Name::new(&format!("m{index}")), int)).collect();
+    let wide = world.types.row_type(Shape::Object, &members, tail);
+    world.named.insert("wide", wide);
+    // Often enough for the row to get an index, which must follow its growth and an undo.
+    for _ in 0..20 {
+        assert_eq!(world.unify("{ m99 'a extra bool ..", "wide"), Ok(()));
+        let failing = world.ty("{ undone int m98 string ..");
+        assert!(world.solver().try_unify(wide, failing).is_err());
+    }
+    assert_eq!(world.show("'a"), "int");
+    assert_eq!(world.types.row(wide).members.len(), 101);
+    assert!(world.types.find_member(wide, Name::new("undone")).is_err());
+    assert_eq!(world.unify("wide", "{ extra int .."), Err(ClashKind::Different));
+}
+
+#[test]
 fn a_pattern_teaches_an_equation_that_unification_refuses() {
     let mut world = World::new();
     world.locally_abstract("a");

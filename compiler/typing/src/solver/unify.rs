@@ -6,6 +6,7 @@
 use super::refine::Mode;
 use super::{Action, Clash, ClashKind, Solver, TypeId};
 use crate::model::{Path, Shape};
+use minires_syntax::deep;
 use rustc_hash::FxHashSet;
 
 pub(super) struct Unifier<'u, 's> {
@@ -46,7 +47,7 @@ impl Unifier<'_, '_> {
             (_, Shape::Variable(_)) => self.solver.bind(expected, actual).map_err(clash)?,
             (Shape::Named(one), Shape::Named(other)) if one == other && types.children(actual).is_empty() => {}
             _ => match (self.expand(actual), self.expand(expected)) {
-                expanded if expanded == (actual, expected) => self.unify_forms(actual, expected)?,
+                expanded if expanded == (actual, expected) => deep(|| self.unify_forms(actual, expected))?,
                 (one, other) => self.unify(one, other).map_err(|inner| {
                     // Show the names that the user wrote, unless the clash lies deeper.
                     if (inner.actual, inner.expected) == (one, other) { clash(inner.kind) } else { inner }
@@ -132,10 +133,14 @@ impl Unifier<'_, '_> {
         types.children(one).iter().map(label).eq(types.children(other).iter().map(label))
     }
 
+    /// Under an equation, two types that unify are equal only for now.
+    pub fn is_lasting(&self) -> bool {
+        !self.mode.is_in_pattern() && self.solver.equations.local.is_empty()
+    }
+
     /// Links two types that were found equal, so that a graph with much sharing is compared only once.
     fn share(&mut self, one: TypeId, other: TypeId) {
-        // Under an equation, the two are equal only for now.
-        let is_lasting = !self.mode.is_in_pattern() && self.solver.equations.local.is_empty();
+        let is_lasting = self.is_lasting();
         let types = &mut *self.solver.types;
         if is_lasting && !types.children(one).is_empty() {
             let (younger, older) = types.by_age(types.resolve(one), types.resolve(other));
