@@ -97,7 +97,11 @@ impl Report {
         self.diagnostic.is_error()
     }
 
-    pub(crate) fn labels(&self) -> impl Iterator<Item = (&Label, &SourceFile)> {
+    pub fn file(&self) -> Option<&SourceFile> {
+        self.file.as_deref()
+    }
+
+    pub fn labels(&self) -> impl Iterator<Item = (&Label, &SourceFile)> {
         let labels = self.diagnostic.labels.iter().zip(&self.label_files);
         labels.filter_map(|(label, file)| Some((label, file.as_deref()?)))
     }

@@ -16,6 +16,10 @@ impl SourceFile {
         SourceFile { path, lines: LineIndex::of_source(&text), text }
     }
 
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
     /// The nearest range of whole characters. The file may have changed since the span was made.
     pub(crate) fn clamp(&self, span: Span) -> Range<usize> {
         let start = self.text.floor_char_boundary(span.start as usize);

@@ -37,8 +37,7 @@ pub struct ProgramOptions {
 /// The result of a whole program.
 #[derive(Debug, Default)]
 pub struct Built {
-    /// Texts by their names, such as `Main.js`, with those of the library's modules that they import from beside them.
-    /// None if there is an error.
+    /// Texts by their names, such as `Main.js`. They import each other from beside them. None if there is an error.
     pub files: IndexMap<String, String>,
     pub reports: Vec<Report>,
 }
@@ -89,20 +88,14 @@ impl<'a> Program<'a> {
         self.modules.keys().copied()
     }
 
+    /// The program's own modules, and those of the library that they import.
     pub fn build(&self) -> Built {
-        let mut built = Built { reports: self.cycles(), ..Built::default() };
-        if !built.reports.is_empty() {
+        let mut built = self.build_own();
+        if built.files.is_empty() {
             return built;
         }
-        let mut imported = IndexSet::new();
-        for (unit, compiled) in self.units().filter_map(|unit| Some((unit, self.compiled(unit)?))) {
-            built.reports.extend(compiled.diagnostics.iter().map(|diagnostic| self.report(unit, diagnostic)));
-            built.add(unit, compiled);
-            imported.extend(&compiled.imports);
-        }
-        if built.reports.iter().any(Report::is_error) {
-            return Built { files: IndexMap::new(), ..built };
-        }
+        let own = self.units().filter_map(|unit| self.compiled(unit));
+        let mut imported: IndexSet<Name> = own.flat_map(|compiled| compiled.imports.iter().copied()).collect();
         let mut visited = 0;
         while let Some(&unit) = imported.get_index(visited) {
             if !self.modules.contains_key(&unit) {
@@ -111,6 +104,21 @@ impl<'a> Program<'a> {
                 imported.extend(compiled.imports);
             }
             visited += 1;
+        }
+        built
+    }
+
+    pub fn build_own(&self) -> Built {
+        let mut built = Built { reports: self.cycles(), ..Built::default() };
+        if !built.reports.is_empty() {
+            return built;
+        }
+        for (unit, compiled) in self.units().filter_map(|unit| Some((unit, self.compiled(unit)?))) {
+            built.reports.extend(compiled.diagnostics.iter().map(|diagnostic| self.report(unit, diagnostic)));
+            built.add(unit, compiled);
+        }
+        if built.reports.iter().any(Report::is_error) {
+            built.files.clear();
         }
         built
     }
