@@ -87,6 +87,23 @@ Examples:
         /// Arguments for the program
         arguments: Vec<OsString>,
     },
+    /// Put sources into the standard layout
+    #[command(after_help = "\
+Examples:
+  minires format
+  minires format --check src/Cart.res examples
+  minires format --stdin .res < Draft.res")]
+    Format {
+        /// Files, or folders to search [default: the sources of the project around this folder]
+        #[arg(value_hint = ValueHint::AnyPath)]
+        files: Vec<PathBuf>,
+        /// Write nothing, but list the files that would change, and fail if there are any
+        #[arg(short, long)]
+        check: bool,
+        /// Format standard input, as a file with this extension, to standard output
+        #[arg(short, long, value_name = "EXTENSION", conflicts_with_all = ["check", "files"])]
+        stdin: Option<Extension>,
+    },
     /// Write a starter project
     #[command(after_help = "Example:\n  minires init hello && minires run hello")]
     Init {
@@ -179,6 +196,14 @@ pub enum MessageFormat {
     Human,
     /// One object a line, on standard output
     Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Extension {
+    #[value(name = ".res")]
+    Res,
+    #[value(name = ".resi")]
+    Resi,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

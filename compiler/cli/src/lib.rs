@@ -5,6 +5,7 @@
 mod arguments;
 mod building;
 mod console;
+mod format;
 mod init;
 mod official;
 mod process;
@@ -12,10 +13,11 @@ mod progress_bar;
 mod run;
 mod showing;
 
-use arguments::{Arguments, Command, ReportFlags};
+use arguments::{Arguments, Command, Extension, ReportFlags};
 use building::project_folder;
 use clap::{CommandFactory, Parser};
 use console::Console;
+use minires_diagnostics::FileKind;
 use minires_project::{Mode, Options, Problem};
 use std::io::Write;
 use std::process::ExitCode;
@@ -60,6 +62,11 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Problem> {
             let options = Options { optimize: !optimization.no_optimize, ..flags.options(Mode::Run) };
             run::run(&project_folder(path), &arguments, options, console)
         }
+        Command::Format { stdin: Some(Extension::Res), .. } => {
+            format::standard_input(FileKind::Implementation, console)
+        }
+        Command::Format { stdin: Some(Extension::Resi), .. } => format::standard_input(FileKind::Interface, console),
+        Command::Format { files, check, stdin: None } => Ok(format::files(&files, check, console)),
         Command::Init { folder } => init::init(&folder).map(|()| ExitCode::SUCCESS),
         Command::Interface { file, write } => showing::interface(&file, write, console),
         Command::Inspect { stage, file, graphviz, optimization } => {

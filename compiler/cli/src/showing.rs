@@ -3,6 +3,7 @@
 use crate::arguments::StageName;
 use crate::console::{self, Console};
 use crate::{init, wrong_usage};
+use minires_diagnostics::FileKind;
 use minires_project::{Disk, Problem, Stage, Subject, View};
 use std::path::Path;
 use std::process::ExitCode;
@@ -31,12 +32,13 @@ pub fn interface(file: &Path, write: bool, console: &Console) -> Result<ExitCode
     if !inspection.errors.is_empty() {
         return Ok(console.reports(&inspection.errors));
     }
+    let text = minires_format::format(&inspection.text, FileKind::Interface).unwrap_or(inspection.text);
     if write {
         let interface = file.with_extension("resi");
-        init::create(&interface, &inspection.text)?;
+        init::create(&interface, &text)?;
         console::say(&format!("Wrote {}.", interface.display()));
     } else {
-        console::print(&inspection.text);
+        console::print(&text);
     }
     Ok(ExitCode::SUCCESS)
 }
