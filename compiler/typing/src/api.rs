@@ -12,6 +12,7 @@ use std::sync::Arc;
 /// What a file shows to others.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Interface {
+    #[serde(with = "crate::model::sharing")]
     pub(crate) signature: Arc<Signature>,
     pub(crate) places: Arc<Places>,
 }

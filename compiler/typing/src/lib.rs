@@ -33,6 +33,6 @@ mod trace;
 pub use api::{
     Checked, CheckedInterface, Imports, Interface, Options, TraceStep, check_implementation, check_interface,
 };
-pub use attributes::visit_items;
+pub use attributes::{visit_items};
 pub use env::{Definitions, View};
 pub use print::{show_interface, show_types};

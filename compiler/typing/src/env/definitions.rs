@@ -14,6 +14,9 @@ use minires_syntax::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
+/// Functors that each apply the one before can make module types of any size from a few lines.
+const MOST_COPIED_MEMBERS: usize = 2_000_000;
+
 pub struct Definitions<'a> {
     imports: &'a dyn Imports,
     unit: Name,
@@ -21,6 +24,8 @@ pub struct Definitions<'a> {
     types: FxHashMap<Path, Option<Arc<TypeDeclaration>>>,
     modules: FxHashMap<Path, ModuleType>,
     module_types: FxHashMap<Path, Option<ModuleType>>,
+    /// The end of each chain of names for module types.
+    unfolded: FxHashMap<Path, ModuleType>,
     views: FxHashMap<Path, View>,
     canonical: FxHashMap<Path, Path>,
     /// The level at which each of this file's paths came into being.
@@ -29,6 +34,7 @@ pub struct Definitions<'a> {
     placeholders: FxHashSet<Path>,
     local_types: u32,
     local_modules: u32,
+    copied_members: usize,
 }
 
 /// A module seen from outside, with aliases and named module types resolved.
@@ -51,12 +57,14 @@ impl<'a> Definitions<'a> {
             types: map_with_room(28),
             modules: FxHashMap::default(),
             module_types: FxHashMap::default(),
+            unfolded: FxHashMap::default(),
             views: map_with_room(28),
             canonical: map_with_room(28),
             scopes: map_with_room(28),
             placeholders: FxHashSet::default(),
             local_types: 0,
             local_modules: 0,
+            copied_members: 0,
         }
     }
 
@@ -115,7 +123,9 @@ impl<'a> Definitions<'a> {
     }
 
     pub fn define_module_type(&mut self, path: Path, definition: Option<ModuleType>) {
-        self.module_types.insert(path, definition);
+        if self.module_types.insert(path, definition).is_some() {
+            self.unfolded.clear();
+        }
     }
 
     pub fn set_placeholder(&mut self, path: Path) {
@@ -127,6 +137,7 @@ impl<'a> Definitions<'a> {
         self.types.retain(|known, _| !known.mentions(path));
         self.views.retain(|known, _| !known.mentions(path));
         self.canonical.clear();
+        self.unfolded.clear();
     }
 
     /// Whether the type at `path` is a member of a structure whose end has not been reached.
@@ -178,16 +189,38 @@ impl<'a> Definitions<'a> {
 
     /// Replaces a named module type by its definition, until that is not a name or is abstract.
     pub fn unfold(&mut self, mut ty: ModuleType) -> ModuleType {
-        let mut seen = Vec::new();
+        let mut chain = Vec::new();
         while let ModuleType::Named(path) = ty {
-            match self.module_type(path) {
-                _ if seen.contains(&path) => return ModuleType::Error,
-                Some(definition) => ty = definition,
-                None => break,
+            if let Some(known) = self.unfolded.get(&path) {
+                ty = known.clone();
+                break;
             }
-            seen.push(path);
+            let Some(definition) = self.module_type(path) else { break };
+            if matches!(definition, ModuleType::Named(_)) {
+                // Recursive modules can declare a cycle of names, which ends here.
+                self.unfolded.insert(path, ModuleType::Error);
+                chain.push(path);
+            }
+            ty = definition;
         }
+        self.unfolded.extend(chain.into_iter().map(|path| (path, ty.clone())));
         ty
+    }
+
+    /// `ty` with the module `to` in the place of `from`.
+    pub fn substitute(&mut self, ty: &ModuleType, from: Path, to: Path) -> ModuleType {
+        if self.is_full() {
+            return ModuleType::Error;
+        }
+        let mut substitution = Substitution::new(from, to);
+        let result = substitution.module_type(ty);
+        self.copied_members += substitution.members;
+        result
+    }
+
+    /// Whether the file's module types have grown past the limit. From then on, new ones are errors.
+    pub fn is_full(&self) -> bool {
+        self.copied_members > MOST_COPIED_MEMBERS
     }
 
     /// The type that the module at `path` was declared with.
@@ -204,9 +237,7 @@ impl<'a> Definitions<'a> {
                 Some(ty.clone())
             }),
             PathKind::Apply(functor, argument) => match self.view(functor) {
-                View::Functor(functor) => {
-                    Some(Substitution::new(functor.parameter, argument).module_type(&functor.result))
-                }
+                View::Functor(functor) => Some(self.substitute(&functor.result, functor.parameter, argument)),
                 _ => None,
             },
             _ => None,
@@ -251,7 +282,11 @@ impl<'a> Definitions<'a> {
         let view = if canonical == path {
             let declared = self.declared_type(path);
             match self.unfold(declared) {
-                ModuleType::Signature(signature) => View::Signature(Substitution::relocate(&signature, path)),
+                ModuleType::Signature(signature) if signature.this == path => View::Signature(signature),
+                ref ty @ ModuleType::Signature(ref signature) => match self.substitute(ty, signature.this, path) {
+                    ModuleType::Signature(relocated) => View::Signature(relocated),
+                    _ => View::Error,
+                },
                 ModuleType::Functor(functor) => View::Functor(functor),
                 ModuleType::Named(name) => View::Abstract(name),
                 ModuleType::Alias(_) | ModuleType::Error => View::Error,

@@ -3,7 +3,7 @@
 use super::scope::{Found, Opening};
 use super::{Kind, Meaning, Use, View};
 use crate::checker::Checker;
-use crate::model::{Origin, Path, PathKind, Signature};
+use crate::model::{Namespace, Origin, PartPosition, Path, PathKind, Signature};
 use crate::problems::{NameProblem, Warning};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
@@ -70,7 +70,9 @@ impl Checker<'_> {
             }
             View::Functor(_) => self.report(span, NameProblem::FunctorHasNoMembers(module)),
             View::Abstract(_) => self.report(span, NameProblem::AbstractHasNoMembers(module)),
-            View::Error if self.problems.error_count() == 0 => self.report(span, NameProblem::BrokenModule(module)),
+            View::Error if self.problems.error_count() == 0 && !self.definitions.is_full() => {
+                self.report(span, NameProblem::BrokenModule(module))
+            }
             View::Error => {}
         }
         None
@@ -78,11 +80,37 @@ impl Checker<'_> {
 
     /// At most `most` fields or constructors that a name could mean, from the innermost outwards. Absent after an error.
     pub fn candidates(&mut self, kind: Kind, name: &LongName, most: usize) -> Option<SmallVec<[Found; 2]>> {
+        self.candidates_where(kind, name, most, |_| |_| true)
+    }
+
+    /// Those of the constructors that a name could mean which could be a GADT's.
+    pub fn generalized_candidates(&mut self, name: &LongName) -> Option<SmallVec<[Found; 2]>> {
+        self.candidates_where(Kind::Constructor, name, usize::MAX, |_| |position| position.is_generalized)
+    }
+
+    /// Those of the candidates that could be parts of the type at `owner`.
+    pub fn candidates_for(&mut self, kind: Kind, name: &LongName, owner: Path) -> Option<SmallVec<[Found; 2]>> {
+        let original = self.original_type(owner);
+        self.candidates_where(kind, name, usize::MAX, |module| {
+            let own = module.members.get_index_of(&(Namespace::Type, original.name()));
+            move |position| position.is_borrowed || Some(position.member as usize) == own
+        })
+    }
+
+    /// A large module can have one name in thousands of types. `filter` says which of those are worth a look.
+    fn candidates_where<Filter: Fn(PartPosition) -> bool>(
+        &mut self,
+        kind: Kind,
+        name: &LongName,
+        most: usize,
+        filter: impl Fn(&Signature) -> Filter,
+    ) -> Option<SmallVec<[Found; 2]>> {
         if name.modules.is_empty() {
-            return Some(self.scope.meanings(kind, name.name).take(most).collect());
+            let found = self.scope.search(kind, name.name, |layer| layer.parts_where(kind, name.name, filter(layer)));
+            return Some(found.take(most).collect());
         }
-        let meanings = self.lookup_signature(&name.modules, name.span)?.meanings(kind, name.name);
-        Some(meanings.into_iter().rev().take(most).map(|meaning| (meaning, None)).collect())
+        let module = self.lookup_signature(&name.modules, name.span)?;
+        Some(module.parts_where(kind, name.name, filter(&module)).take(most).map(|meaning| (meaning, None)).collect())
     }
 
     #[cold]

@@ -13,5 +13,5 @@ mod usage;
 pub use builtins::declaration as builtin_declaration;
 pub use definitions::{Definitions, View};
 pub use origin::{Heading, Origins};
-pub use scope::{ExtensionHome, Kind, LocalValue, Meaning, Opening, Scope};
+pub use scope::{ExtensionHome, Found, Kind, LocalValue, Meaning, Opening, Scope};
 pub use usage::{Unused, Usage, Use};

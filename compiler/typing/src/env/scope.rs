@@ -3,13 +3,14 @@
 //! `open` copies nothing. It adds a layer that is searched before all earlier bindings.
 
 use super::builtins;
-use crate::model::{ExtensionDeclaration, Member, Namespace, Origin, Part, Path, Signature, ValueDeclaration};
+use crate::model::{
+    ExtensionDeclaration, Member, Namespace, Origin, Part, PartPosition, Path, Signature, ValueDeclaration,
+};
 use crate::solver::ValueType;
 use crate::typed::VariableId;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 use std::sync::Arc;
 
 /// The sorts of name, each of which shadows only its own sort.
@@ -146,34 +147,44 @@ impl Scope {
         self.layers.iter().any(|layer| layer.signature.is_none())
     }
 
-    /// The first of [`Scope::meanings`], which is all that most uses need.
     pub fn innermost_meaning(&self, kind: Kind, name: Name) -> Option<Found> {
-        let binding = self.innermost.get(&(kind, name)).copied();
-        let later = self.layers.iter().rev().take_while(|layer| binding.is_none_or(|index| layer.position > index));
-        for layer in later {
-            if let Some(meaning) = layer.signature.as_ref().and_then(|signature| signature.meaning(kind, name)) {
-                return Some((meaning, layer.opening));
-            }
-        }
-        Some((self.bindings[binding? as usize].meaning.clone(), None))
+        self.meanings(kind, name).next()
     }
 
-    /// Every meaning of a name, from the innermost outwards.
+    /// The bindings of a name and its meaning in each opened module, from the innermost outwards.
     pub fn meanings(&self, kind: Kind, name: Name) -> impl Iterator<Item = Found> {
+        self.search(kind, name, move |signature| signature.meaning(kind, name))
+    }
+
+    /// Like [`Scope::meanings`], with what `in_layer` finds in each opened module.
+    pub fn search<'a, Meanings: IntoIterator<Item = Meaning>>(
+        &'a self,
+        kind: Kind,
+        name: Name,
+        in_layer: impl Fn(&'a Signature) -> Meanings,
+    ) -> impl Iterator<Item = Found> {
         let mut binding = self.innermost.get(&(kind, name)).copied();
-        let mut layers = self.layers.iter().rev().peekable();
-        let (mut in_layer, mut opening) = (SmallVec::<[Meaning; 1]>::new(), None);
+        let mut layers = &self.layers[..];
+        let mut current: Option<(Meanings::IntoIter, Option<Opening>)> = None;
         std::iter::from_fn(move || {
-            while in_layer.is_empty() {
-                let Some(layer) = layers.next_if(|layer| binding.is_none_or(|index| layer.position > index)) else {
-                    let found = &self.bindings[binding? as usize];
-                    binding = found.shadowed;
-                    return Some((found.meaning.clone(), None));
-                };
-                opening = layer.opening;
-                in_layer = layer.signature.as_ref().map(|signature| signature.meanings(kind, name)).unwrap_or_default();
+            loop {
+                if let Some((meanings, opening)) = &mut current
+                    && let Some(meaning) = meanings.next()
+                {
+                    return Some((meaning, *opening));
+                }
+                match layers.split_last() {
+                    Some((layer, outer)) if binding.is_none_or(|index| layer.position > index) => {
+                        layers = outer;
+                        current = layer.signature.as_ref().map(|found| (in_layer(found).into_iter(), layer.opening));
+                    }
+                    _ => {
+                        let found = &self.bindings[binding? as usize];
+                        binding = found.shadowed;
+                        return Some((found.meaning.clone(), None));
+                    }
+                }
             }
-            Some((in_layer.pop()?, opening))
         })
     }
 
@@ -203,31 +214,33 @@ impl Kind {
 }
 
 impl Signature {
-    /// The last of [`Signature::meanings`]. Only a field or a constructor can have several.
+    /// What `name` means inside the module. Of several fields or constructors, it means the latest.
     pub fn meaning(&self, kind: Kind, name: Name) -> Option<Meaning> {
-        let Ok(namespace) = kind.place() else { return self.meanings(kind, name).pop() };
+        let Ok(namespace) = kind.place() else { return self.parts_where(kind, name, |_| true).next() };
         Some(match self.get(namespace, name)? {
             Member::Value(value) => Meaning::Member(self.this, value.clone()),
             member => Meaning::Declared(self.this.member(name), member.origin()),
         })
     }
 
-    /// What `name` means inside the module, in order of declaration.
-    pub fn meanings(&self, kind: Kind, name: Name) -> SmallVec<[Meaning; 1]> {
-        match kind.place() {
-            Ok(_) => self.meaning(kind, name).into_iter().collect(),
-            Err(part) => {
-                let positions = self.parts(part, name).iter();
-                positions
-                    .filter_map(|position| match self.members.get_index(position.member as usize)? {
-                        (_, Member::Extension(extension)) => {
-                            Some(Meaning::Extension(extension.clone(), ExtensionHome::Module(self.this)))
-                        }
-                        (&(_, owner), _) => Some(Meaning::Part(self.this.member(owner), position.index)),
-                    })
-                    .collect()
+    /// The fields or the constructors called `name` that `filter` lets through, the latest first.
+    pub fn parts_where(
+        &self,
+        kind: Kind,
+        name: Name,
+        filter: impl Fn(PartPosition) -> bool,
+    ) -> impl Iterator<Item = Meaning> {
+        let positions = kind.place().err().map_or(&[][..], |part| self.parts(part, name)).iter().rev();
+        positions.filter(move |&&position| filter(position)).filter_map(|&position| self.meaning_at(position))
+    }
+
+    fn meaning_at(&self, position: PartPosition) -> Option<Meaning> {
+        Some(match self.members.get_index(position.member as usize)? {
+            (_, Member::Extension(extension)) => {
+                Meaning::Extension(extension.clone(), ExtensionHome::Module(self.this))
             }
-        }
+            (&(_, owner), _) => Meaning::Part(self.this.member(owner), position.index),
+        })
     }
 
     pub fn names(&self, kind: Kind) -> Vec<Name> {

@@ -4,7 +4,7 @@
 //! innermost declaration wins, or for a record the innermost that has all the fields written.
 
 use crate::checker::Checker;
-use crate::env::{ExtensionHome, Kind, Meaning, Opening, Use};
+use crate::env::{ExtensionHome, Found, Kind, Meaning, Opening, Use};
 use crate::model::{ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration};
 use crate::problems::{MemberProblem, NameProblem, Warning};
 use crate::representation::{FieldLayout, PayloadLayout};
@@ -31,6 +31,8 @@ enum Fit {
     NeedsMore,
     Perfect,
 }
+
+type Fits = SmallVec<[(Fit, Path, Option<Opening>); 2]>;
 
 pub enum Chosen {
     Variant { path: Path, declaration: Arc<TypeDeclaration>, index: u32 },
@@ -113,15 +115,13 @@ impl Checker<'_> {
         known: TypeId,
         is_complete: bool,
     ) -> Option<Path> {
-        let mut fits = SmallVec::<[(Fit, Path, Option<Opening>); 2]>::new();
+        let mut fits = self.record_fits(leader, 1, fields, is_complete)?;
         // The innermost nearly always fits, so the others are not even looked up.
-        for most in [1, usize::MAX] {
-            for (meaning, opening) in self.candidates(Kind::Field, leader, most)?.into_iter().skip(fits.len()) {
-                let path = meaning.owner()?;
-                fits.push((self.fit_of(path, fields, is_complete), path, opening));
-            }
-            if matches!(fits[..], [(Fit::Perfect, ..)]) && !self.may_warn(41) {
-                break;
+        if !matches!(fits[..], [] | [(Fit::Perfect, ..)]) || self.may_warn(41) {
+            let rarest = LongName { name: self.rarest_field(leader, fields)?, ..leader.clone() };
+            let all = self.record_fits(&rarest, usize::MAX, fields, is_complete)?;
+            if all.iter().any(|&(fit, ..)| fit > Fit::LacksFields) {
+                fits = all;
             }
         }
         let best = fits.iter().map(|&(fit, ..)| fit).max();
@@ -133,6 +133,30 @@ impl Checker<'_> {
         self.note_opening(opening, Kind::Field, leader.name, leader.span);
         self.warn_of_rival(leader, path, fittest.next().map(|(_, rival, _)| rival));
         Some(path)
+    }
+
+    /// How well each of the innermost records that have the field `name` suits `fields`.
+    fn record_fits(&mut self, name: &LongName, most: usize, fields: &[&LongName], is_complete: bool) -> Option<Fits> {
+        let candidates = self.candidates(Kind::Field, name, most)?.into_iter();
+        let fit = |(meaning, opening): Found| {
+            let path = meaning.owner()?;
+            Some((self.fit_of(path, fields, is_complete), path, opening))
+        };
+        candidates.map(fit).collect()
+    }
+
+    /// A field that few records have. Any that has all the fields is among them.
+    fn rarest_field(&mut self, leader: &LongName, fields: &[&LongName]) -> Option<Name> {
+        let mut most = 4;
+        loop {
+            for field in fields {
+                let name = LongName { name: field.name, ..leader.clone() };
+                if self.candidates(Kind::Field, &name, most)?.len() < most {
+                    return Some(field.name);
+                }
+            }
+            most *= 4;
+        }
     }
 
     fn fit_of(&mut self, path: Path, fields: &[&LongName], is_complete: bool) -> Fit {
@@ -211,7 +235,7 @@ impl Checker<'_> {
     /// Whether some constructor of this name is a GADT's.
     pub(super) fn could_be_generalized(&mut self, name: &LongName) -> bool {
         let before = self.problems.checkpoint();
-        let candidates = self.candidates(Kind::Constructor, name, usize::MAX);
+        let candidates = self.generalized_candidates(name);
         self.problems.discard_since(before);
         let mut constructors =
             candidates.into_iter().flatten().filter_map(|(meaning, _)| self.as_constructor(meaning, name.name));
@@ -231,11 +255,10 @@ impl Checker<'_> {
     /// Checks that a name which the known type explains also agrees with the module in front of it.
     /// If it has none, notes the `open` that it may have come through.
     fn confirm(&mut self, kind: Kind, name: &LongName, owner: Path) -> Option<()> {
-        let candidates = self.candidates(kind, name, usize::MAX)?;
-        match candidates.iter().find(|(meaning, _)| self.belongs_to(meaning, owner)) {
+        match self.candidates_for(kind, name, owner)?.iter().find(|(meaning, _)| self.belongs_to(meaning, owner)) {
             Some(&(_, opening)) => self.note_opening(opening, kind, name.name, name.span),
             None if name.modules.is_empty() => {}
-            None if candidates.is_empty() => {
+            None if self.candidates(kind, name, 1)?.is_empty() => {
                 self.report(name.span, NameProblem::Unbound { kind, modules: name.modules.clone(), name: name.name });
                 return None;
             }

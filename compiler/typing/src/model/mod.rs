@@ -5,6 +5,7 @@ mod declaration;
 mod path;
 mod place;
 mod scheme;
+pub(crate) mod sharing;
 mod signature;
 
 pub use declaration::*;

@@ -6,7 +6,7 @@ use super::DeclarationId;
 use minires_diagnostics::FileKind;
 use minires_syntax::Name;
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use std::fmt;
 use std::hash::{BuildHasher, Hash, Hasher};
@@ -174,6 +174,13 @@ impl Path {
         }
     }
 
+    /// The member of the same name in the module that `change` gives for its parent.
+    pub fn with_parent(self, change: impl FnOnce(Path) -> Path) -> Path {
+        let PathKind::Member(parent, name) = self.kind() else { return self };
+        let changed = change(parent);
+        if changed == parent { self } else { changed.member(name) }
+    }
+
     /// Whether the path goes through a functor application, as `Set.Make(Id).t` does.
     pub fn is_in_application(self) -> bool {
         matches!(self.kind(), PathKind::Apply(..)) || self.parent().is_some_and(Path::is_in_application)
@@ -221,17 +228,5 @@ impl fmt::Debug for Path {
             PathKind::Member(parent, name) => write!(out, "{parent:?}.{name}"),
             PathKind::Apply(functor, argument) => write!(out, "{functor:?}({argument:?})"),
         }
-    }
-}
-
-impl Serialize for Path {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.kind().serialize(serializer)
-    }
-}
-
-impl<'de> Deserialize<'de> for Path {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Path, D::Error> {
-        PathKind::deserialize(deserializer).map(Path::new)
     }
 }

@@ -109,6 +109,10 @@ pub enum Part {
 pub struct PartPosition {
     pub member: u32,
     pub index: u32,
+    /// The member repeats or extends another type.
+    pub is_borrowed: bool,
+    /// It is a constructor that names its result type.
+    pub is_generalized: bool,
 }
 
 impl Signature {
@@ -129,8 +133,14 @@ impl Signature {
         let index = self.parts.get_or_init(|| {
             let mut index = FxHashMap::<_, SmallVec<_>>::default();
             for (position, (name, member)) in self.iter().enumerate() {
+                let is_borrowed = !matches!(member, Member::Type(declaration) if !declaration.has_manifest());
                 for (own, key) in member.parts(name).enumerate() {
-                    index.entry(key).or_default().push(PartPosition { member: position as u32, index: own as u32 });
+                    index.entry(key).or_default().push(PartPosition {
+                        member: position as u32,
+                        index: own as u32,
+                        is_borrowed,
+                        is_generalized: member.is_generalized(own),
+                    });
                 }
             }
             index
@@ -140,6 +150,16 @@ impl Signature {
 }
 
 impl Member {
+    fn is_generalized(&self, constructor: usize) -> bool {
+        match self {
+            Member::Type(declaration) => {
+                declaration.as_variant().is_some_and(|own| own.constructors[constructor].generalized)
+            }
+            Member::Extension(extension) => extension.constructor.generalized,
+            _ => false,
+        }
+    }
+
     /// The fields or constructors that this member, called `name`, declares.
     pub fn parts(&self, name: Name) -> impl Iterator<Item = (Part, Name)> {
         let (fields, constructors) = match self {

@@ -80,6 +80,9 @@ impl Checker<'_> {
 
     fn finish_file(&mut self) {
         self.require_room(Span::default());
+        if self.definitions.is_full() && self.problems.error_count() == 0 {
+            self.report(Span::default(), ModuleProblem::TooLarge);
+        }
         let ast = self.ast;
         self.reporting(|problems| check_misplaced_attributes(ast, problems));
         // Code that has an error may be the only user of something.

@@ -6,7 +6,7 @@
 
 use super::expression::CheckedModule;
 use super::signature_match::Demand;
-use super::{Enclosing, Rewrite, Site, Substitution};
+use super::{Enclosing, Site};
 use crate::checker::Checker;
 use crate::env::{Kind, View};
 use crate::model::{Functor, Member, ModuleType, Path};
@@ -91,14 +91,17 @@ impl Checker<'_> {
         if self.problems.error_count() > errors || matches!(argument.ty, ModuleType::Error) {
             return self.broken_module(span);
         }
-        let result = || Substitution::new(functor.parameter, given).module_type(&functor.result);
+        let result = |checker: &mut Self| checker.definitions.substitute(&functor.result, functor.parameter, given);
         let ty = match (&module.ty, &argument.ty) {
             (ModuleType::Alias(_), ModuleType::Alias(_)) => ModuleType::Alias(home.apply(given)),
-            (_, ModuleType::Alias(_)) => result(),
-            _ => self.eliminate(&result(), given).unwrap_or_else(|survivor| {
-                self.report(span, ModuleProblem::ArgumentNeedsName(survivor));
-                ModuleType::Error
-            }),
+            (_, ModuleType::Alias(_)) => result(self),
+            _ => {
+                let result = result(self);
+                self.eliminate(&result, given).unwrap_or_else(|survivor| {
+                    self.report(span, ModuleProblem::ArgumentNeedsName(survivor));
+                    ModuleType::Error
+                })
+            }
         };
         self.applied(module.value, Some(coerced), ty, span)
     }

@@ -5,6 +5,7 @@ use crate::model::{
     PathKind, RecordDefinition, Scheme, Signature, TypeDeclaration, ValueDeclaration, VariantDefinition,
 };
 use minires_syntax::deep;
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 /// A walk over a module type that rebuilds it. An implementation overrides the parts that it changes.
@@ -15,9 +16,11 @@ pub trait Rewrite {
         path
     }
 
+    fn note_members(&mut self, _count: usize) {}
+
     /// The path of a type or of a module type, which may be spelled like that of a module beside it.
     fn type_path(&mut self, path: Path) -> Path {
-        path.parent().map_or(path, |parent| self.module_path(parent).member(path.name()))
+        path.with_parent(|parent| self.module_path(parent))
     }
 
     fn named_module_type(&mut self, path: Path) -> ModuleType {
@@ -57,6 +60,7 @@ pub trait Rewrite {
     }
 
     fn signature(&mut self, signature: &Signature) -> Arc<Signature> {
+        self.note_members(signature.members.len());
         let members = signature.members.iter().map(|(&key, member)| (key, self.member(member))).collect();
         Arc::new(Signature::new(self.module_path(signature.this), members))
     }
@@ -120,11 +124,15 @@ pub trait Rewrite {
 pub struct Substitution {
     from: Path,
     to: Path,
+    /// What each long path has become, so that the modules of a deep nest cost one step each.
+    known: FxHashMap<Path, Path>,
+    /// How many members have been copied.
+    pub members: usize,
 }
 
 impl Substitution {
     pub fn new(from: Path, to: Path) -> Substitution {
-        Substitution { from, to }
+        Substitution { from, to, known: FxHashMap::default(), members: 0 }
     }
 
     /// The signature as that of the module at `path`.
@@ -139,15 +147,22 @@ impl Substitution {
 
 impl Rewrite for Substitution {
     fn scheme(&mut self, scheme: &Scheme) -> Scheme {
-        scheme.map_paths(|path| if path.mentions(self.from) { self.type_path(path) } else { path })
+        scheme.map_paths(|path| self.type_path(path))
+    }
+
+    fn note_members(&mut self, count: usize) {
+        self.members += count;
     }
 
     fn module_path(&mut self, path: Path) -> Path {
-        match path.kind() {
-            _ if path == self.from => self.to,
-            PathKind::Member(parent, name) => self.module_path(parent).member(name),
-            PathKind::Apply(functor, argument) => self.module_path(functor).apply(self.module_path(argument)),
-            _ => path,
-        }
+        let replaced = match path.kind() {
+            _ if path == self.from => return self.to,
+            PathKind::Builtin(_) | PathKind::Unit(_) | PathKind::Local { .. } => return path,
+            _ if let Some(&known) = self.known.get(&path) => return known,
+            PathKind::Member(..) => deep(|| path.with_parent(|parent| self.module_path(parent))),
+            PathKind::Apply(functor, argument) => deep(|| self.module_path(functor).apply(self.module_path(argument))),
+        };
+        self.known.insert(path, replaced);
+        replaced
     }
 }

@@ -137,6 +137,9 @@ impl Checker<'_> {
         let path = self.claim(body, Namespace::Module, name, binding.span);
         let module = self.inside(origin, |checker| checker.check_module(&binding.body, body.site.member(path)));
         let ty = self.type_of_binding(module.ty);
+        if self.definitions.is_full() && self.problems.error_count() == 0 {
+            self.report(binding.name.span, ModuleProblem::TooLarge);
+        }
         let variable = (!matches!(ty, ModuleType::Alias(_))).then(|| {
             let (variable, statement) = self.emit_let(name, module.value, binding.name.span);
             body.statements.push(statement);

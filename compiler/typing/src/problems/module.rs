@@ -33,6 +33,7 @@ pub enum ModuleProblem {
     CannotAlias(Path),
 
     NotAFunctor,
+    TooLarge,
     TakesNoArgument,
     /// The result of a functor needs this member of its nameless argument.
     ArgumentNeedsName(Path),
@@ -101,6 +102,8 @@ impl Problem for ModuleProblem {
                     .with_note("Their signatures may mention each other's types, but not take members from each other.")
                     .with_help("Declare the module type before `module rec`.")
             }
+            Self::TooLarge => error("E112", "The types of this file's modules are too large")
+                .with_help("Give functors a result signature that leaves out the modules inside them."),
             Self::NotAFunctor => error("E230", "This module is not a functor, so it cannot be applied"),
             Self::TakesNoArgument => error("E230", "This functor takes no argument").with_help("Apply it to `()`."),
             Self::ArgumentNeedsName(path) => error(

@@ -157,7 +157,7 @@ impl Checker<'_> {
                 return false;
             };
             matches!(path.root(), PathKind::Unit(unit) | PathKind::Local { unit, .. } if unit == self.options.unit)
-                && self.definitions.signature(path).is_some_and(|signature| !signature.meanings(kind, name).is_empty())
+                && self.definitions.signature(path).is_some_and(|signature| signature.meaning(kind, name).is_some())
         })
     }
 
