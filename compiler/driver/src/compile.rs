@@ -6,6 +6,7 @@ use minires_diagnostics::{Diagnostic, FileKind};
 use minires_js as js;
 use minires_lower::{self as lower, Summary};
 use minires_syntax::Name;
+use minires_typing::analysis::Analysis;
 use minires_typing::{self as typing, Interface, TraceStep, typed};
 use serde::{Deserialize, Serialize};
 
@@ -38,6 +39,8 @@ pub struct Compiled {
     pub gentype_exports: Vec<typing::model::Path>,
     /// In the order of the text, the interface file first.
     pub diagnostics: Vec<Diagnostic>,
+    /// The tables of each file, if the settings ask for them.
+    pub analyses: Vec<(FileKind, Box<Analysis>)>,
 }
 
 /// The text of one generated file.
@@ -59,8 +62,8 @@ pub enum OutputKind {
 }
 
 pub fn compile(source: &Source, settings: &Settings, surroundings: &dyn Surroundings) -> Compiled {
-    let Checked { interface, module, diagnostics, .. } = check(source, settings, surroundings);
-    let mut compiled = Compiled { interface, diagnostics, ..Compiled::default() };
+    let Checked { interface, module, diagnostics, analyses, .. } = check(source, settings, surroundings);
+    let mut compiled = Compiled { interface, diagnostics, analyses, ..Compiled::default() };
     let (Some(module), Goal::JavaScript(targets)) = (module, &settings.goal) else { return compiled };
 
     let lowered = lower::lower(&module, &settings.context(source), surroundings);
@@ -91,6 +94,8 @@ pub struct Checked {
     pub trace: Vec<TraceStep>,
     pub bindings: Vec<TraceStep>,
     pub diagnostics: Vec<Diagnostic>,
+    /// The tables of each file, if the settings ask for them.
+    pub analyses: Vec<(FileKind, Box<Analysis>)>,
 }
 
 /// Checks the interface and then the implementation, even after syntax errors, to find every mistake at once.
@@ -99,6 +104,7 @@ pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports
     let declared = source.interface.as_ref().map(|file| {
         let checked = typing::check_interface(&file.parsed, &settings.typing, imports);
         result.diagnostics = checked.diagnostics;
+        result.analyses.extend(checked.analysis.map(|tables| (FileKind::Interface, tables)));
         checked.interface
     });
     result.interface = declared.clone().filter(|_| !has_errors(&result.diagnostics));
@@ -108,6 +114,7 @@ pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports
         let declared = declared.or_else(|| file.parsed.ast.exports_nothing.then(nothing));
         let checked = typing::check_implementation(&file.parsed, declared.as_ref(), &settings.typing, imports);
         result.diagnostics.extend(checked.diagnostics);
+        result.analyses.extend(checked.analysis.map(|tables| (FileKind::Implementation, tables)));
         (result.trace, result.bindings) = (checked.trace, checked.bindings);
         if !has_errors(&result.diagnostics) {
             (result.interface, result.module) = (Some(checked.interface), Some(checked.module));

@@ -58,6 +58,11 @@ impl Library {
         compile(&self.source(&settings, &[FileKind::Implementation, FileKind::Interface]), &settings, self)
     }
 
+    /// The settings with which a module's interface is worked out.
+    pub fn settings(unit: Name) -> Settings {
+        settings(unit, Goal::Interface)
+    }
+
     fn source(&self, settings: &Settings, kinds: &[FileKind]) -> Source {
         let mut source = Source::default();
         for (kind, text) in kinds.iter().filter_map(|&kind| Some((kind, self.text(settings.typing.unit, kind)?))) {
@@ -71,7 +76,7 @@ fn settings(unit: Name, goal: Goal) -> Settings {
     let (opens, warnings) = (embedded_opens(&unit), WarningSettings::silent());
     Settings {
         syntax: minires_syntax::Options { module_name: unit, jsx: None, dialect: Default::default() },
-        typing: minires_typing::Options { unit, file_stem: unit, opens, warnings, trace: false },
+        typing: minires_typing::Options { unit, file_stem: unit, opens, warnings, trace: false, analysis: None },
         file_name: format!("{unit}.res"),
         optimize: true,
         goal,
@@ -88,7 +93,7 @@ impl minires_typing::Imports for Library {
         let (module, interface) = self.find(unit)?;
         let load = || {
             let kind = if module.interface.is_some() { FileKind::Interface } else { FileKind::Implementation };
-            let settings = settings(unit, Goal::Interface);
+            let settings = Library::settings(unit);
             check(&self.source(&settings, &[kind]), &settings, self).interface
         };
         interface.get_or_init(load).clone()

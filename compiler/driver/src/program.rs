@@ -198,7 +198,7 @@ impl<'a> Program<'a> {
         let opens = standard_opens().into_iter().filter_map(|module| self.library.resolve(module)).collect();
         Settings {
             syntax: minires_syntax::Options { module_name: unit, jsx, dialect },
-            typing: minires_typing::Options { unit, file_stem: unit, opens, warnings, trace: false },
+            typing: minires_typing::Options { unit, file_stem: unit, opens, warnings, trace: false, analysis: None },
             file_name,
             optimize,
             goal: Goal::JavaScript(vec![Target { format, source_map }]),

@@ -1,5 +1,6 @@
 //! What the rest of the compiler sees of the checker.
 
+use crate::analysis::{Analysis, Request};
 use crate::checker::Checker;
 use crate::model::{Member, Members, ModuleType, Namespace, Origin, Path, Places, Signature};
 use crate::typed;
@@ -63,6 +64,27 @@ pub trait Imports {
     fn needs_official_library(&self, path: &str) -> bool;
 }
 
+/// A world without other files.
+pub struct NoImports;
+
+impl Imports for NoImports {
+    fn resolve(&self, _: Name) -> Option<Name> {
+        None
+    }
+
+    fn interface(&self, _: Name) -> Option<Interface> {
+        None
+    }
+
+    fn visible_modules(&self) -> Vec<Name> {
+        Vec::new()
+    }
+
+    fn needs_official_library(&self, _: &str) -> bool {
+        false
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Options {
     /// The file's unit name.
@@ -74,17 +96,18 @@ pub struct Options {
     pub warnings: WarningSettings,
     /// Whether to record each step of inference.
     pub trace: bool,
+    /// Whether to keep what tools need.
+    pub analysis: Option<Request>,
 }
 
 /// A checked `.resi` file.
-#[derive(Debug)]
 pub struct CheckedInterface {
     pub interface: Interface,
     pub diagnostics: Vec<Diagnostic>,
+    pub analysis: Option<Box<Analysis>>,
 }
 
 /// A checked `.res` file.
-#[derive(Debug)]
 pub struct Checked {
     /// The declared interface, or else the inferred one.
     pub interface: Interface,
@@ -95,6 +118,7 @@ pub struct Checked {
     pub trace: Vec<TraceStep>,
     /// The type of each variable of a `let`, local or not. Empty unless [`Options::trace`] is set.
     pub bindings: Vec<TraceStep>,
+    pub analysis: Option<Box<Analysis>>,
 }
 
 /// One step of inference, in words.
@@ -111,7 +135,7 @@ pub fn check_interface(file: &Parsed, options: &Options, imports: &dyn Imports) 
     let mut checker = Checker::new(&file.ast, FileKind::Interface, options, imports);
     let interface = checker.check_interface_file();
     let diagnostics = checker.finish_problems(file).into_iter().map(|own| own.in_file(FileKind::Interface)).collect();
-    CheckedInterface { interface, diagnostics }
+    CheckedInterface { diagnostics, analysis: checker.into_analysis(&interface), interface }
 }
 
 /// Checks a `.res` file, against its interface if it has one. The diagnostics include the parser's.
@@ -124,5 +148,6 @@ pub fn check_implementation(
     let mut checker = Checker::new(&file.ast, FileKind::Implementation, options, imports);
     let (interface, module) = checker.check_implementation_file(declared);
     let (diagnostics, bindings) = (checker.finish_problems(file), checker.traced_bindings());
-    Checked { interface, module, diagnostics, trace: checker.trace.steps, bindings }
+    let trace = std::mem::take(&mut checker.trace.steps);
+    Checked { module, diagnostics, trace, bindings, analysis: checker.into_analysis(&interface), interface }
 }

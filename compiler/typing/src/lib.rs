@@ -10,11 +10,14 @@
 //! | `attributes`, `representation`, `external` | What those look like in JavaScript |
 //! | `modules` | Structures, signatures, functors and matching |
 //! | `coverage` | Missing and unused cases |
+//! | `analysis` | What each name and node turned out to be, for tools |
 //! | `problems`, `print`, `trace` | Putting it all into words |
 
+pub mod analysis;
 pub mod external;
 pub mod model;
 pub mod representation;
+pub mod solver;
 pub mod typed;
 
 mod api;
@@ -27,12 +30,11 @@ mod infer;
 mod modules;
 mod print;
 mod problems;
-mod solver;
 mod trace;
 
 pub use api::{
     Checked, CheckedInterface, Imports, Interface, Options, TraceStep, check_implementation, check_interface,
 };
-pub use attributes::{visit_items};
+pub use attributes::visit_items;
 pub use env::{Definitions, View};
 pub use print::{show_interface, show_types};

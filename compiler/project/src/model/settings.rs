@@ -16,6 +16,7 @@ impl Project {
                 opens,
                 warnings,
                 trace: false,
+                analysis: None,
                 file_stem: Name::new(self.units[unit].stem.rsplit('/').next().unwrap_or_default()),
             },
             file_name: self.units[unit].file_name(FileKind::Implementation),

@@ -3,6 +3,7 @@
 mod solving;
 pub mod tables;
 
+use crate::analysis::Recorder;
 use crate::api::{Imports, Options};
 use crate::env::{Definitions, Origins, Scope, Usage};
 use crate::infer::{BranchMismatch, TypeVariables};
@@ -49,6 +50,8 @@ pub struct Checker<'a> {
     pub problems: Problems,
     pub branch_mismatches: Vec<BranchMismatch>,
     pub trace: Trace,
+    /// Present if the analysis tables were requested.
+    pub recorder: Option<Box<Recorder>>,
 }
 
 impl<'a> Checker<'a> {
@@ -75,6 +78,7 @@ impl<'a> Checker<'a> {
             problems: Problems::default(),
             branch_mismatches: Vec::new(),
             trace: Trace::default(),
+            recorder: options.analysis.map(|_| Box::default()),
         };
         checker.tree.exprs = la_arena::Arena::with_capacity(ast.exprs.len() + 16);
         checker.tree.patterns = la_arena::Arena::with_capacity(ast.patterns.len() + 16);

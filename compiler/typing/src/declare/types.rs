@@ -185,6 +185,7 @@ impl Checker<'_> {
             _ => None,
         };
         let original = original.and_then(|original| self.definitions.type_declaration(original).cloned());
+        original.iter().for_each(|original| self.record_copy(&copy, original));
         let difference = original.as_ref().map(|original| self.compare_definitions(original, &copy).err());
         if !matches!(difference, Some(None)) {
             let original = original.zip(difference.flatten()).map(|(found, difference)| (found.origin, difference));

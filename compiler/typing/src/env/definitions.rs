@@ -68,6 +68,11 @@ impl<'a> Definitions<'a> {
         }
     }
 
+    /// The same definitions, which from now on reach other files through `imports`.
+    pub fn with_imports<'b>(self, imports: &'b dyn Imports) -> Definitions<'b> {
+        Definitions { imports, ..self }
+    }
+
     fn local(&self, name: Name, stamp: Stamp) -> Path {
         Path::new(PathKind::Local { name, unit: self.unit, stamp })
     }

@@ -23,11 +23,13 @@ impl Checker<'_> {
     }
 
     fn lookup_in(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) -> Option<Meaning> {
+        self.record_scope(span);
         let meaning = if modules.is_empty() {
             self.lookup_unqualified(kind, name, span)
         } else {
             self.lookup_signature(modules, span)?.meaning(kind, name)
         };
+        meaning.iter().for_each(|meaning| self.record_meaning(kind, modules, name, span, meaning));
         match &meaning {
             Some(Meaning::Error) => return None,
             Some(Meaning::Variable(value)) => self.usage.mark_variable(value.variable),

@@ -60,12 +60,15 @@ impl Checker<'_> {
         let path = self.origins.within.then((kind, name.name, self.enclosing.is_signature));
         let id = self.origins.places.enter(path, Place { name: name.span, span, doc });
         let deprecated = if attributes.is_empty() { None } else { deprecation(self.ast, attributes) };
-        Origin { unit: self.options.unit, file: self.file, id, deprecated }
+        let origin = Origin { unit: self.options.unit, file: self.file, id, deprecated };
+        self.record_declaration(kind, name, origin);
+        origin
     }
 
     /// Brings into scope a type or a module that is declared by its name alone, such as a parameter.
     pub fn bind_bare_name(&mut self, kind: Kind, name: Ident, path: Path) -> Origin {
         let origin = self.origin(kind, Heading::bare(name));
+        self.record_path(origin, path);
         self.scope.bind(kind, name.name, Meaning::Declared(path, origin));
         origin
     }

@@ -76,7 +76,7 @@ pub struct Opening {
 /// A meaning, and the `open` that brought it into scope, if any did.
 pub type Found = (Meaning, Option<Opening>);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Scope {
     bindings: Vec<Binding>,
     /// The index of the innermost binding of each name.
@@ -84,12 +84,14 @@ pub struct Scope {
     layers: Vec<Layer>,
 }
 
+#[derive(Clone)]
 struct Binding {
     key: (Kind, Name),
     meaning: Meaning,
     shadowed: Option<u32>,
 }
 
+#[derive(Clone)]
 struct Layer {
     /// Absent for a module that has an error, which might have held any name.
     signature: Option<Arc<Signature>>,
@@ -98,7 +100,7 @@ struct Layer {
     opening: Option<Opening>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Position {
     bindings: usize,
     layers: usize,
@@ -136,6 +138,10 @@ impl Scope {
                 None => self.innermost.remove(&binding.key),
             };
         }
+    }
+
+    pub fn is_open(&self, module: Path) -> bool {
+        self.layers.iter().any(|layer| layer.signature.as_ref().is_some_and(|signature| signature.this == module))
     }
 
     pub fn has_explicit_opens(&self) -> bool {
@@ -191,7 +197,7 @@ impl Scope {
     /// Every name of this kind that is in scope, for spelling suggestions.
     pub fn names(&self, kind: Kind) -> Vec<Name> {
         let bound = self.bindings.iter().filter(|binding| binding.key.0 == kind).map(|binding| binding.key.1);
-        let signatures = self.layers.iter().filter_map(|layer| layer.signature.as_ref());
+        let signatures = self.layers.iter().rev().filter_map(|layer| layer.signature.as_ref());
         bound.rev().chain(signatures.flat_map(|signature| signature.names(kind))).collect()
     }
 }

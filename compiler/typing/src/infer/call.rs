@@ -63,7 +63,7 @@ impl Checker<'_> {
         let is_missing =
             |(&(label, _), supply): (&(Label, TypeId), &Supply)| matches!(supply, Supply::Missing).then_some(label);
         let missing: Vec<Label> = parameters.iter().zip(&supplies).filter_map(is_missing).collect();
-        if !surplus.is_empty() || !missing.is_empty() && call.style != CallStyle::Partial {
+        if (!surplus.is_empty() || !missing.is_empty() && call.style != CallStyle::Partial) && !self.has_hole(span) {
             self.report(span, CallProblem::WrongArguments { function, callee: callee_span, missing, surplus });
             return self.abandon(values(), expected);
         }
@@ -86,7 +86,8 @@ impl Checker<'_> {
             Supply::Omitted | Supply::Missing => None,
         };
         let arguments = parameters.iter().zip(&supplies).map(check).collect();
-        if !missing.is_empty() {
+        surplus.iter().for_each(|argument| _ = self.infer(argument.value));
+        if !missing.is_empty() && call.style == CallStyle::Partial {
             let (partial, ty) = self.apply_partially(callee, arguments, &parameters, &supplies, result, span);
             self.require(ty, expected, span);
             return partial;

@@ -200,7 +200,9 @@ impl Checker<'_> {
         } else {
             self.choose_constructor_by_name(name, known, concrete.map(|(_, path, _)| path))?
         };
-        self.note_use(how, name.name, chosen.parts()?.0.origin, name.span);
+        let origin = chosen.parts()?.0.origin;
+        self.record_part(Kind::Constructor, name, (chosen.path(), origin), |_| None);
+        self.note_use(how, name.name, origin, name.span);
         self.mark_type_used(chosen.path());
         Some(chosen)
     }

@@ -54,6 +54,7 @@ impl<'a> Checker<'a> {
         }
         let is_exhaustive = missing.is_empty();
         if let Some(span) = must_cover.filter(|_| !is_exhaustive) {
+            self.record_missing_cases(span, &missing);
             self.report(span, Warning::MissingCases { missing, has_guards: arms.iter().any(|arm| arm.guarded) });
         } else if let Some(span) = must_cover.filter(|_| self.may_warn(4))
             && let Some(pattern) =

@@ -20,6 +20,7 @@ impl Checker<'_> {
     }
 
     pub fn check(&mut self, id: ExprId, expected: Expected) -> typed::ExprId {
+        self.record_expression(id, expected.ty);
         let checked = deep(|| self.check_by_kind(id, expected));
         self.forget_first_branches(id);
         checked
@@ -120,7 +121,9 @@ impl Checker<'_> {
     /// Looks for further mistakes in the parts of an expression that has an error.
     pub(super) fn abandon(&mut self, parts: impl IntoIterator<Item = ExprId>, expected: Expected) -> Typed {
         for part in parts {
-            self.check_unwrapped(part, self.expect_error());
+            let expected =
+                if self.has_hole(self.ast.exprs[part].span) { self.expect_anything() } else { self.expect_error() };
+            self.check_unwrapped(part, expected);
         }
         self.failed(expected)
     }
@@ -128,7 +131,10 @@ impl Checker<'_> {
     /// Like `check`, in one of the few places where a variable may hold an inline record.
     pub(super) fn check_unwrapped(&mut self, id: ExprId, expected: Expected) -> typed::ExprId {
         match &self.ast.exprs[id].kind {
-            ExprKind::Variable(name) => self.check_variable(name, expected, true),
+            ExprKind::Variable(name) => {
+                self.record_expression(id, expected.ty);
+                self.check_variable(name, expected, true)
+            }
             _ => self.check(id, expected),
         }
     }
@@ -158,8 +164,10 @@ impl Checker<'_> {
                     None => (Typed::Place(self.place_of(module).member(name.name)), ty),
                 }
             }
+            _ if self.has_hole(name.span) => (Typed::Error, self.types.variable()),
             _ => (Typed::Error, self.types.error()),
         };
+        self.record_instance(name, ty);
         self.trace_instance(name, ty);
         (self.emit(value, name.span), ty)
     }
@@ -259,6 +267,7 @@ impl Checker<'_> {
             }
         };
         let index = self.new_variable(name, pattern.span);
+        self.record_binder(name, pattern.span, index, bound.ty);
         self.usage.expect_variable(Unused::LoopIndex, name, index, pattern.span);
         self.bind_variable_name(name, index, ValueType::Monomorphic(bound.ty));
         Typed::For { index, start, end, upwards: looped.upwards, body: self.check_statement(looped.body) }

@@ -67,6 +67,7 @@ impl Binder {
 
 impl Checker<'_> {
     pub(super) fn check_pattern(&mut self, id: PatternId, expected: Expected, binder: &mut Binder) -> typed::PatternId {
+        self.record_pattern(id, expected.ty);
         deep(|| self.check_pattern_by_kind(id, expected, binder))
     }
 
@@ -160,6 +161,9 @@ impl Checker<'_> {
             }
             None => self.new_variable(name, span),
         };
+        if role != Role::Module {
+            self.record_binder(name, span, variable, ty);
+        }
         binder.bound.push(Bound { name, span, variable, ty, role });
         variable
     }

@@ -81,9 +81,10 @@ impl Checker<'_> {
         let mut indices = SmallVec::<[(usize, usize); 8]>::with_capacity(names.len());
         for (written, name) in names.iter().enumerate() {
             let is_in_order = layout.fields.get(written).is_some_and(|field| field.name == name.name);
-            indices.extend(
-                if is_in_order { Some(written) } else { self.field_index(record, name) }.map(|index| (index, written)),
-            );
+            if let Some(index) = if is_in_order { Some(written) } else { self.field_index(record, name) } {
+                self.record_field(record, index, name);
+                indices.push((index, written));
+            }
         }
         indices.sort_unstable();
         if let Some(pair) = indices.windows(2).find(|pair| pair[0].0 == pair[1].0) {
@@ -92,6 +93,11 @@ impl Checker<'_> {
             return None;
         }
         (indices.len() == names.len()).then_some(indices)
+    }
+
+    fn record_field(&mut self, record: &RecordType, index: usize, name: &LongName) {
+        let owner = (record.path, record.definition.fields[index].origin);
+        self.record_part(Kind::Field, name, owner, |checker| Some(checker.field_type(record, index)));
     }
 
     pub(super) fn field_type(&mut self, record: &RecordType, index: usize) -> TypeId {
@@ -198,6 +204,7 @@ impl Checker<'_> {
             return None;
         }
         let index = self.field_index(&record, name)?;
+        self.record_field(&record, index, name);
         Some((value, record, index))
     }
 }

@@ -70,6 +70,10 @@ impl Places {
         self.places.get(&id).copied()
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = Place> {
+        self.places.values().copied()
+    }
+
     /// The id of the declaration at `place`, which is the same however often that is checked.
     pub(crate) fn enter(&mut self, path: DeclarationId, place: Place) -> DeclarationId {
         if self.places.entry(path).or_insert(place).name == place.name {

@@ -129,6 +129,7 @@ impl Checker<'_> {
         member: Member,
         variable: Option<VariableId>,
     ) {
+        self.record_member(path, &member);
         let declared = Meaning::Declared(path, member.origin());
         match &member {
             Member::Value(value) => self.scope.bind(Kind::Value, name, Meaning::Member(path, value.clone())),

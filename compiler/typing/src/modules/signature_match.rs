@@ -199,6 +199,7 @@ impl Matching<'_, '_> {
 
     fn member(&mut self, path: Path, actual: &Member, expected: &Member) -> Result<MemberSource, Difference> {
         let checker = &mut *self.checker;
+        checker.record_match(actual, expected);
         match expected {
             Member::Type(wanted) if matches!(wanted.definition, Definition::Abstract) => {
                 checker.mark_used(Use::Type, actual.origin())

@@ -43,6 +43,7 @@ impl Checker<'_> {
         body.reserve(items.len());
         let end = items.last().map(|last| last.span).unwrap_or_default();
         for item in items {
+            self.record_scope(item.span);
             self.note_warning_attributes(&item.attributes, item.span);
             let expected_uses = self.usage.expected_count();
             match &item.kind {

@@ -5,7 +5,7 @@
 use super::signature_match::Demand;
 use super::{Rewrite, Substitution};
 use crate::checker::Checker;
-use crate::env::{Kind, View};
+use crate::env::{Kind, Meaning, View};
 use crate::model::{Definition, Member, ModuleType, Namespace, Path, Signature, TypeDeclaration};
 use crate::problems::ModuleProblem;
 use minires_diagnostics::Span;
@@ -98,7 +98,9 @@ impl Checker<'_> {
     ) -> Option<Revised> {
         let before = self.place_anywhere(ty);
         let (former, signature) = (self.find_member(before, namespace, name)?, self.definitions.signature(before)?);
-        let changed = self.replace_member(&signature, &name.modules, (namespace, name.name), Some(change(&former)))?;
+        let member = change(&former);
+        self.record_match(&member, &former);
+        let changed = self.replace_member(&signature, &name.modules, (namespace, name.name), Some(member))?;
         // What has been looked up under the old path is out of date, so the result moves to a new one.
         let after = self.place_anywhere(ModuleType::Signature(changed));
         let former = Substitution::new(before, after).member(&former);
@@ -109,6 +111,11 @@ impl Checker<'_> {
     pub(super) fn find_member(&mut self, path: Path, namespace: Namespace, name: &LongName) -> Option<Member> {
         let holder = member_path(path, name).parent().and_then(|holder| self.definitions.signature(holder));
         let member = holder.and_then(|holder| holder.get(namespace, name.name).cloned());
+        if let Some(member) = &member {
+            let kind = if namespace == Namespace::Type { Kind::Type } else { Kind::Module };
+            let meaning = Meaning::Declared(member_path(path, name), member.origin());
+            self.record_meaning(kind, &name.modules, name.name, name.span, &meaning);
+        }
         if member.is_none() && !matches!(self.definitions.view(path), View::Error) {
             self.report(name.span, ModuleProblem::NothingToConstrain { namespace, name: name.clone() });
         }

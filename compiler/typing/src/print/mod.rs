@@ -70,6 +70,12 @@ impl Printer {
         }
     }
 
+    /// The same for text that stands inside `module`.
+    pub fn within(mut self, module: Option<Path>) -> Printer {
+        self.scopes.extend(std::iter::successors(module, |inner| inner.parent()));
+        self
+    }
+
     /// One of the types of `scheme`. Consecutive calls for one scheme agree on the names of its variables.
     pub fn root(&mut self, scheme: &Scheme, index: usize) -> String {
         let known = self.last.take().filter(|(last, _)| std::ptr::eq(last.nodes(), scheme.nodes()));

@@ -62,7 +62,8 @@ impl Build {
             &minires_syntax::Options { module_name: unit, jsx: None, dialect: Default::default() },
         );
         let opens = Vec::from_iter(self.resolve(Name::new("Pervasives")));
-        let options = Options { unit, file_stem: unit, opens, warnings: WarningSettings::default(), trace: true };
+        let options =
+            Options { unit, file_stem: unit, opens, warnings: WarningSettings::default(), trace: true, analysis: None };
         let (interface, diagnostics) = if kind == FileKind::Interface {
             let checked = check_interface(&parsed, &options, self);
             (checked.interface, checked.diagnostics)
