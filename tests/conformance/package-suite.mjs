@@ -22,7 +22,7 @@ const PROGRAMS = path.join(REPOSITORY, "tests/conformance/packages");
 const SUFFIX = ".built.mjs";
 
 /** The pinned packages that are written in ReScript. */
-function packageNames() {
+export function packageNames() {
   const { dependencies } = JSON.parse(fs.readFileSync(path.join(NODE_MODULES, "../package.json"), "utf8"));
   return Object.keys(dependencies).filter((name) => name.includes("rescript") && !/^(rescript|@rescript\/runtime)$/.test(name));
 }

@@ -1,5 +1,6 @@
 // The conformance suites, in the order of the table.
 import { checkCases, checkCasesOnEmbeddedLibrary } from "./case-suite.mjs";
+import { checkGenType } from "./gentype-suite.mjs";
 import { checkDocExamples, checkLibrary } from "./library-suites.mjs";
 import { checkPackages } from "./package-suite.mjs";
 
@@ -10,4 +11,5 @@ export const SUITES = {
   examples: checkDocExamples,
   library: checkLibrary,
   packages: checkPackages,
+  gentype: checkGenType,
 };

@@ -114,6 +114,10 @@ function passCheck(program, { fence: { text, options, line }, results }, expectP
 /** What the blocks after an example must show. */
 const RESULTS = {
   js: (folder) => fs.readFileSync(path.join(folder, MAIN), "utf8").replace(/^\/\/ Generated .*\n/, ""),
+  async ts(folder) {
+    await buildWithMinires(folder, ["--declarations"]);
+    return fs.readFileSync(path.join(folder, "src/Main.res.d.mts"), "utf8").replace(/^\/\/ Generated .*\n/, "");
+  },
   output: async (folder) => (await runInNode(folder, MAIN)).stdout,
   console(folder, fence) {
     // The commands meet the project as its author would: not built yet.

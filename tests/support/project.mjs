@@ -56,11 +56,19 @@ export async function inFolder(files, task) {
  */
 export function inFolderWithPackages(files, task) {
   return inFolder(files, (folder) => {
-    fs.mkdirSync(path.join(folder, "node_modules/@rescript"), { recursive: true });
-    for (const name of LINKED) fs.symlinkSync(path.join(NODE_MODULES, name), path.join(folder, "node_modules", name));
-    copyDependencies(folder, folder);
+    installPackages(folder);
     return task(folder);
   });
+}
+
+/**
+ * Gives the project in `folder` the library, React and its dependencies.
+ * @param {string} folder
+ */
+export function installPackages(folder) {
+  fs.mkdirSync(path.join(folder, "node_modules/@rescript"), { recursive: true });
+  for (const name of LINKED) fs.symlinkSync(path.join(NODE_MODULES, name), path.join(folder, "node_modules", name));
+  copyDependencies(folder, folder);
 }
 
 /**

@@ -172,6 +172,9 @@ pub struct BuildFlags {
     /// Write source maps
     #[arg(long)]
     pub source_map: bool,
+    /// Write a TypeScript declaration file beside each JavaScript file
+    #[arg(long)]
+    pub declarations: bool,
     /// Build only the modules whose file's name matches, and those that they need
     #[arg(short, long, value_name = "REGEX")]
     pub filter: Option<Regex>,

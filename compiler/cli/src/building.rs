@@ -28,7 +28,7 @@ impl ReportFlags {
 impl BuildFlags {
     pub fn options(&self, mode: Mode) -> Options {
         let (source_map, optimize, filter) = (self.source_map, !self.optimization.no_optimize, self.filter.clone());
-        Options { source_map, optimize, filter, ..self.report.options(mode) }
+        Options { source_map, declarations: self.declarations, optimize, filter, ..self.report.options(mode) }
     }
 }
 

@@ -24,7 +24,7 @@ pub use cycles::{CYCLE_CODE, Link, Mention, describe_cycle, find_cycles};
 pub use library::{Library, embedded_opens, is_built_in, standard_opens};
 pub use minires_js::{Format, SourceMapLink};
 pub use minires_lower::View;
-pub use minires_typescript::{GenType, declaration_suffix};
+pub use minires_typescript::{GenType, declarations_name};
 pub use program::{Built, Program, ProgramOptions};
 pub use settings::{Goal, MapTarget, Settings, Target};
 pub use source::{File, Source, module_of_file};

@@ -11,6 +11,8 @@ pub struct Options {
     pub filter: Option<regex_lite::Regex>,
     /// Writes source maps, whatever the configuration says.
     pub source_map: bool,
+    /// Writes TypeScript declarations, whatever the configuration says.
+    pub declarations: bool,
     pub optimize: bool,
     /// By default, one for each core.
     pub threads: Option<usize>,
@@ -35,6 +37,7 @@ impl Options {
             replaces_warnings: false,
             filter: None,
             source_map: false,
+            declarations: false,
             optimize: true,
             threads: None,
         }

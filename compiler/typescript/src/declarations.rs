@@ -14,9 +14,9 @@ use minires_typing::View;
 use minires_typing::model::{Member, ModuleType, Namespace, Path, Signature};
 use rustc_hash::FxHashSet;
 
-/// What takes the place of a JavaScript file's `suffix` in the name of its declarations.
-pub fn declaration_suffix(suffix: &str) -> String {
-    let (stem, extension) = suffix.rsplit_once('.').unwrap_or((suffix, "js"));
+/// The name under which TypeScript looks for the declarations of a JavaScript file.
+pub fn declarations_name(file_name: &str) -> String {
+    let (stem, extension) = file_name.rsplit_once('.').unwrap_or((file_name, "js"));
     match extension {
         "js" | "jsx" => format!("{stem}.d.ts"),
         "mjs" => format!("{stem}.d.mts"),
@@ -174,9 +174,9 @@ impl File<'_> {
     }
 
     fn namespace(&mut self, doc: Option<&str>, name: Name, signature: &Signature) -> String {
-        // To TypeScript a namespace of types is no value, but the module is an object all the same.
+        // To TypeScript a namespace of types is no value, but it is exported: as `{}` or, if recursive, as `undefined`.
         let has_values = signature.iter().any(|(_, member)| member.exists_at_run_time());
-        let object = if has_values { String::new() } else { self.value(doc, name, &Type::word("object")) };
+        let object = if has_values { String::new() } else { self.value(doc, name, &Type::unknown()) };
         let members = self.members(signature).join("\n");
         if members.is_empty() {
             return object;

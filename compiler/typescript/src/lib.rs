@@ -15,7 +15,7 @@ mod print;
 mod translate;
 mod types;
 
-pub use declarations::{declaration_suffix, declarations};
+pub use declarations::{declarations, declarations_name};
 pub use gentype::{GenType, GenTypeContext, Generated, gentype, ignores_interface};
 
 use minires_syntax::Name;

@@ -24,6 +24,8 @@ pub struct Entry<'a> {
     pub attributes: &'a [Attribute],
     /// The string after the `=` of an external.
     pub external: Option<Name>,
+    /// The types whose tags a polymorphic variant includes.
+    pub inherited: Vec<&'a LongName>,
     /// The names of a function's parameters, then those of the function that it returns, and so on.
     pub parameters: Vec<Vec<Option<Name>>>,
     /// The members of a module, of a module type or of a functor's result. The fields and constructors of a type
@@ -71,8 +73,35 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn items(&mut self, items: &'a [Item]) -> Outline<'a> {
         self.scopes.push(Outline::default());
-        items.iter().for_each(|item| deep(|| self.item(item)));
+        let mut types: &[TypeDeclaration] = &[];
+        for item in items {
+            deep(|| self.item(item));
+            match &item.kind {
+                ItemKind::Types { declarations, .. } => types = declarations,
+                _ if item.generated => self.annotate_accessor(item, types),
+                _ => {}
+            }
+        }
         self.scopes.pop().unwrap_or_default()
+    }
+
+    /// `@deriving(accessors)` passes a plain `@genType` on to what it makes of `types`.
+    fn annotate_accessor(&mut self, item: &Item, types: &'a [TypeDeclaration]) {
+        let ast = self.file.ast;
+        let Some(origin) = types.iter().find(|own| own.span.contains(item.span)) else { return };
+        let is_accessors = |own: &Attribute| matches!(own.payload, Payload::Expr(word) if matches!(&ast.exprs[word].kind, ExprKind::Variable(word) if word.name == "accessors"));
+        let plain = origin.attributes.iter().find(|own| own.name.eq_ignore_ascii_case("genType"));
+        let name = match &item.kind {
+            ItemKind::Value(name, _) => Some(name.name),
+            ItemKind::Let(group) => group.bindings.first().and_then(|binding| self.name_of(binding.pattern)),
+            _ => None,
+        };
+        if let (Some(name), Some(plain)) = (name, plain)
+            && find_attribute(&origin.attributes, "deriving").is_some_and(is_accessors)
+            && strings(ast, plain).is_empty()
+        {
+            self.add(Namespace::Value, name, Entry { attributes: std::slice::from_ref(plain), ..Entry::default() });
+        }
     }
 
     fn add(&mut self, namespace: Namespace, name: Name, entry: Entry<'a>) {
@@ -174,7 +203,15 @@ impl<'a> Reader<'a> {
             }
             TypeDefinition::Abstract | TypeDefinition::Extensible => Rc::default(),
         };
-        self.add(Namespace::Type, declaration.name.name, self.entry(declaration.doc, &declaration.attributes, parts));
+        let mut entry = self.entry(declaration.doc, &declaration.attributes, parts);
+        let types = &self.file.ast.types;
+        if let Some(TypeExprKind::Tags(members, _)) = declaration.manifest.map(|manifest| &types[manifest].kind) {
+            entry.inherited.extend(members.iter().filter_map(|member| match member {
+                TagMember::Inherit(ty) if let TypeExprKind::Named(name, _) = &types[*ty].kind => Some(name),
+                _ => None,
+            }));
+        }
+        self.add(Namespace::Type, declaration.name.name, entry);
     }
 
     fn fields(&self, fields: &'a [Spreadable<FieldDeclaration>]) -> Rc<Outline<'a>> {

@@ -1,5 +1,6 @@
 //! Lays out types: on one line where that fits, and otherwise with a line for each part.
 
+use crate::names::module_name;
 use crate::types::{Alias, Function, Parameter, Property, Target, Type, quoted};
 use minires_lower::{identifier, is_identifier};
 use minires_syntax::Name;
@@ -94,8 +95,10 @@ impl<'a> Printer<'a> {
                 let name = (self.spell)(*target);
                 self.text(&name).arguments(arguments)
             }
-            Type::Array(element) if needs_parentheses(element) => self.text("(").ty(element).text(")[]"),
-            Type::Array(element) => self.ty(element).text("[]"),
+            Type::Array(element) => {
+                self.operand(element, needs_parentheses(element));
+                self.text("[]")
+            }
             Type::Tuple(elements) => self.list(["[", ",", "]"], elements, |printer, own| _ = printer.ty(own)),
             Type::Object(properties) if properties.is_empty() => self.text("{}"),
             Type::Object(properties) => self.list(["{ ", ";", " }"], properties, Self::property),
@@ -116,7 +119,12 @@ impl<'a> Printer<'a> {
     }
 
     fn operand(&mut self, ty: &Type, is_wrapped: bool) {
-        _ = if is_wrapped { self.text("(").ty(ty).text(")") } else { self.ty(ty) };
+        let line = self.line;
+        self.text(if is_wrapped { "(" } else { "" }).ty(ty);
+        if is_wrapped && self.line != line && matches!(ty, Type::Union(_)) {
+            self.new_line();
+        }
+        self.text(if is_wrapped { ")" } else { "" });
     }
 
     fn separated<T>(&mut self, separator: &str, items: &[T], print: impl Fn(&mut Self, &T)) -> &mut Self {
@@ -134,6 +142,10 @@ impl<'a> Printer<'a> {
         {
             return self;
         }
+        self.lines([open, mark, close], items, print)
+    }
+
+    fn lines<T>(&mut self, [open, mark, close]: [&str; 3], items: &[T], print: impl Fn(&mut Self, &T)) -> &mut Self {
         self.text(open).depth += 1;
         for item in items {
             print(self.new_line(), item);
@@ -176,11 +188,22 @@ impl<'a> Printer<'a> {
         let parameters = labels(function);
         let print = |printer: &mut Self, (label, ty): &(String, &Type)| _ = printer.text(label).ty(ty);
         self.variables(&function.variables);
-        match &parameters[..] {
-            [] => self.text("()"),
-            [only @ (_, Type::Object(_))] => self.text("(").separated("", std::slice::from_ref(only), print).text(")"),
-            _ => self.list(["(", ",", ")"], &parameters, print),
-        };
+        let in_line = |printer: &mut Self| _ = printer.text("(").separated(", ", &parameters, print).text(")");
+        // An object or a union reads well when it is broken, so the rest may stay on the line.
+        match (&parameters[..], &function.result) {
+            ([] | [(_, Type::Object(_))], _) => in_line(self),
+            (_, Type::Object(_) | Type::Union(_)) => _ = self.list(["(", ",", ")"], &parameters, print),
+            (_, result) => {
+                let whole = |printer: &mut Self| {
+                    in_line(printer);
+                    printer.text(arrow).ty(result);
+                };
+                if self.on_one_line(whole) {
+                    return self;
+                }
+                self.lines(["(", ",", ")"], &parameters, print);
+            }
+        }
         self.text(arrow).ty(&function.result)
     }
 }
@@ -196,13 +219,27 @@ fn needs_parentheses(ty: &Type) -> bool {
     }
 }
 
+/// A name for a parameter that has none: `money` for a `Money.t`, or `state` for a `State`.
+fn name_after(ty: &Type) -> Option<Name> {
+    let name = match *ty {
+        Type::Variable(name) if name.len() > 2 => name,
+        Type::Reference(Target::Type(path), _) if path.name() == "t" => path.parent()?.name(),
+        Type::Reference(Target::Type(path), _) => path.name(),
+        _ => return None,
+    };
+    let mut word = module_name(name).rsplit('_').next().filter(|word| is_identifier(word))?.to_owned();
+    let capitals = word.bytes().take_while(u8::is_ascii_uppercase).count();
+    word[..capitals].make_ascii_lowercase();
+    Some(Name::new(&word))
+}
+
 /// Each parameter's type, with the text in front of it.
 fn labels(function: &Function) -> Vec<(String, &Type)> {
     let parameters = &function.parameters;
     let required = parameters.iter().rposition(|parameter| !parameter.is_optional).map_or(0, |last| last + 1);
-    let mut taken = FxHashSet::default();
+    let mut taken = FxHashSet::<String>::default();
     let mut label = |index: usize, Parameter { name, ty, .. }: &Parameter| {
-        let mut label = match *name {
+        let mut label = match name.or_else(|| name_after(ty).filter(|own| !taken.contains(own.as_str()))) {
             Some(name) if let Some(keyword) = identifier(name).strip_prefix("$$").filter(|own| is_identifier(own)) => {
                 format!("{keyword}_")
             }

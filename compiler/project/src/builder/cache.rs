@@ -52,6 +52,7 @@ pub struct Product {
     pub warnings: Vec<Diagnostic>,
     /// The embedded modules that the outputs import.
     pub embedded_imports: Vec<Name>,
+    pub gentype_exports: Vec<minires_typing::model::Path>,
 }
 
 /// A question about the rest of the build, with its answer.
@@ -69,6 +70,8 @@ pub enum Aspect {
     Location,
     /// Its very text, into which a warning points.
     Text,
+    /// The types that its genType file exports, and what that file is called.
+    GenType,
 }
 
 /// An interface that is decoded only if a dependent has to be compiled.

@@ -6,10 +6,11 @@ use crate::files::stamp::Fingerprint;
 use crate::model::{Library, Role, UnitId};
 use indexmap::IndexSet;
 use minires_diagnostics::Diagnostic;
-use minires_driver::Surroundings;
+use minires_driver::{GenTypeSurroundings, Surroundings};
 use minires_lower::Summary;
 use minires_syntax::Name;
 use minires_typing::Interface;
+use minires_typing::model::Path;
 use rustc_hash::FxBuildHasher;
 use std::cell::{Cell, RefCell};
 
@@ -66,7 +67,9 @@ impl<'a> Observer<'a> {
             Observation::Aspect { unit, aspect, fingerprint } => {
                 self.builder.project().unit_named(unit).is_some_and(|unit| match self.look(unit, aspect) {
                     // A module with errors has no summary. That matters only to the code, which is then not written.
-                    None => aspect == Aspect::Summary && self.obstacle() == Some(Obstacle::NoCode),
+                    None => {
+                        matches!(aspect, Aspect::Summary | Aspect::GenType) && self.obstacle() == Some(Obstacle::NoCode)
+                    }
                     found => found == Some(fingerprint),
                 })
             }
@@ -84,6 +87,7 @@ impl<'a> Observer<'a> {
             Aspect::Interface => Some(self.require(unit)?.interface.as_ref()?.fingerprint),
             Aspect::Summary => Some(Fingerprint::of(&self.require(unit)?.record.as_ref()?.product.summary)),
             Aspect::Text => Some(self.builder.graph.scan(unit).stamp.contents),
+            Aspect::GenType => Some(Fingerprint::of((self.gentype_exports(unit)?, project.gentype_config(unit)))),
             Aspect::Location => Some(Fingerprint::of(project.location(self.unit, unit))),
         }
     }
@@ -93,6 +97,10 @@ impl<'a> Observer<'a> {
             let unit = self.builder.project().units[unit].name;
             self.observations.borrow_mut().insert(Observation::Aspect { unit, aspect, fingerprint });
         }
+    }
+
+    fn gentype_exports(&self, unit: UnitId) -> Option<&'a [Path]> {
+        Some(&self.require(unit)?.record.as_ref()?.product.gentype_exports)
     }
 
     fn known_unit(&self, name: Name) -> UnitId {
@@ -138,5 +146,39 @@ impl Surroundings for Observer<'_> {
         let (project, unit) = (self.builder.project(), self.known_unit(unit));
         self.note(unit, Aspect::Location);
         project.specifier(self.unit, unit, &project.output_specs()[target])
+    }
+
+    fn declarations_specifier(&self, target: usize, unit: Name) -> Option<String> {
+        let (project, unit) = (self.builder.project(), self.known_unit(unit));
+        (unit == self.unit || project.is_module(unit)).then(|| {
+            self.note(unit, Aspect::Location);
+            project.plain_specifier(self.unit, unit, &project.output_specs()[target])
+        })
+    }
+
+    fn gentype(&self) -> Option<&dyn GenTypeSurroundings> {
+        Some(self)
+    }
+}
+
+impl GenTypeSurroundings for Observer<'_> {
+    fn generated_specifier(&self, unit: Name) -> Option<String> {
+        let project = self.builder.project();
+        let unit = Some(self.known_unit(unit)).filter(|&unit| project.is_module(unit))?;
+        self.note(unit, Aspect::GenType);
+        self.note(unit, Aspect::Location);
+        project.generated_specifier(self.unit, unit)
+    }
+
+    fn javascript_specifier(&self, unit: Name) -> String {
+        let unit = self.known_unit(unit);
+        self.note(unit, Aspect::Location);
+        self.builder.project().javascript_from_generated(self.unit, unit)
+    }
+
+    fn exports(&self, unit: Name, path: Path) -> bool {
+        let unit = self.known_unit(unit);
+        self.note(unit, Aspect::GenType);
+        self.gentype_exports(unit).is_some_and(|types| types.contains(&path))
     }
 }

@@ -1,6 +1,6 @@
 //! Works out from the configuration and the options how each unit is to be compiled, and into which files.
 
-use crate::config::{OutputSpec, SourceMaps};
+use crate::config::SourceMaps;
 use crate::files::paths;
 use crate::files::stamp::Fingerprint;
 use crate::model::{Package, PackageId, Project, Role, UnitId};
@@ -8,7 +8,9 @@ use crate::outputs::state_folder::RUN_FOLDER;
 use crate::{Mode, Options};
 use la_arena::ArenaMap;
 use minires_diagnostics::{FileKind, WarningSettings};
-use minires_driver::{Goal, MapTarget, Output, OutputKind, Settings, SourceMapLink, Target, declaration_suffix};
+use minires_driver::{
+    Goal, MapTarget, Output, OutputKind, Settings, SourceMapLink, Target, TypeScript, declarations_name,
+};
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
 
@@ -41,6 +43,9 @@ pub struct Plan<'a> {
     source_maps: Option<SourceMaps>,
     /// Whether the maps are only for `minires run`, and so stay in `lib/minires`.
     has_private_maps: bool,
+    declarations: bool,
+    /// The packages that have TypeScript outputs, and can find the types of React.
+    with_react_types: Vec<PackageId>,
     /// Covers every setting that can change what the package's modules compile to.
     fingerprints: ArenaMap<PackageId, Fingerprint>,
 }
@@ -53,15 +58,24 @@ impl<'a> Plan<'a> {
         let has_private_maps = !is_on && options.mode == Mode::Run;
         let private = has_private_maps.then_some(SourceMaps { link: SourceMapLink::Hidden, ..configured });
         let source_maps = is_on.then_some(configured).or(private);
-        let mut plan = Plan { project, options, source_maps, has_private_maps, fingerprints: ArenaMap::new() };
+        let declarations = options.declarations || project.root_package().config.declarations;
+        let has_react_types =
+            |package: &Package| (declarations || package.config.gentype.is_some()) && project.has_react_types(package);
+        let with_react_types =
+            project.packages.iter().filter(|(_, own)| has_react_types(own)).map(|(id, _)| id).collect();
+        let fingerprints = ArenaMap::new();
+        let mut plan =
+            Plan { project, options, source_maps, has_private_maps, declarations, with_react_types, fingerprints };
         let maps = source_maps.map(|maps| (maps.link, maps.includes_source));
         let shared = Fingerprint::of((project.library, project.output_specs(), options.optimize));
         for (id, package) in project.packages.iter() {
             let config = &package.config;
             let maps = (package.role != Role::Library).then_some((maps, has_private_maps.then_some(&package.path)));
             let own = (package.role, plan.warnings(package), &config.language, &config.post_build, maps);
+            let typescript = (declarations, &config.gentype, &package.shims, plan.with_react_types.contains(&id));
             let names = (&config.namespace, &config.namespace_entry);
-            plan.fingerprints.insert(id, Fingerprint::of((shared, own, names, project.syntax_features(package))));
+            plan.fingerprints
+                .insert(id, Fingerprint::of((shared, own, typescript, names, project.syntax_features(package))));
         }
         plan
     }
@@ -98,13 +112,20 @@ impl<'a> Plan<'a> {
         let goal = if task.home.is_some() { targets() } else { Goal::Interface };
         let mut settings = Settings { optimize: self.options.optimize, goal, ..self.project.settings(task.unit) };
         settings.typing.warnings = self.warnings(self.project.package_of(task.unit));
+        settings.typescript = TypeScript {
+            declarations: self.declarations,
+            gentype: self.project.gentype(task.unit),
+            has_react_types: self.with_react_types.contains(&self.project.units[task.unit].package),
+        };
         settings
     }
 
     /// The kinds of output that a module may have for each entry of `package-specs`. It need not have them all.
     fn output_kinds(&self) -> Vec<OutputKind> {
         let has_map_file = self.source_maps.is_some_and(|maps| maps.link != SourceMapLink::Inline);
-        [OutputKind::JavaScript].into_iter().chain(has_map_file.then_some(OutputKind::SourceMap)).collect()
+        let others =
+            [has_map_file.then_some(OutputKind::SourceMap), self.declarations.then_some(OutputKind::Declarations)];
+        [OutputKind::JavaScript].into_iter().chain(others.into_iter().flatten()).collect()
     }
 
     pub fn output_file(&self, Task { unit, home }: Task, Slot { kind, target }: Slot) -> PathBuf {
@@ -117,9 +138,10 @@ impl<'a> Plan<'a> {
             }
             OutputKind::SourceMap => code().with_added_extension("map"),
             OutputKind::Declarations => {
-                project.output_file(unit, &OutputSpec { suffix: declaration_suffix(&spec.suffix), ..spec.clone() })
+                let code = code();
+                code.with_file_name(declarations_name(&code.file_name().unwrap_or_default().to_string_lossy()))
             }
-            OutputKind::GenType => project.file(unit, FileKind::Implementation).with_extension("gen.tsx"),
+            OutputKind::GenType => project.generated_file(unit),
         }
     }
 
@@ -129,7 +151,13 @@ impl<'a> Plan<'a> {
         let slots: Vec<Slot> =
             targets.flat_map(|target| self.output_kinds().into_iter().map(move |kind| Slot { kind, target })).collect();
         let outputs = self.project.modules().map(|unit| self.task(unit)).flat_map(|task| {
-            slots.iter().map(move |&slot| (task, self.project.output_path(&self.output_file(task, slot))))
+            let generated =
+                self.project.gentype_config(task.unit).map(|_| Slot { kind: OutputKind::GenType, target: 0 });
+            slots
+                .iter()
+                .copied()
+                .chain(generated)
+                .map(move |slot| (task, self.project.output_path(&self.output_file(task, slot))))
         });
         outputs.collect()
     }

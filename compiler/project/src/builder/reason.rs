@@ -29,6 +29,7 @@ impl fmt::Display for Reason {
                     Aspect::Summary => "load-time effects",
                     Aspect::Location => "path",
                     Aspect::Text => "text",
+                    Aspect::GenType => "genType exports",
                 };
                 write!(out, "the {aspect} of `{unit}` changed")
             }

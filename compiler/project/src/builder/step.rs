@@ -127,6 +127,7 @@ impl Builder<'_> {
             interface,
             summary: compiled.summary,
             warnings: compiled.diagnostics,
+            gentype_exports: compiled.gentype_exports,
             embedded_imports: compiled.imports.into_iter().filter(is_embedded).collect(),
         };
         Ok(Outcome::built(Record { sources: scan.stamp, outputs, product: Arc::new(product) }))

@@ -1,11 +1,13 @@
 //! What `rescript.json` means to a build.
 
+mod gentype;
 mod json;
 mod language;
 mod output;
 mod preprocessors;
 mod sources;
 
+pub use gentype::GenTypeConfig;
 pub use json::ConfigFile;
 pub use language::Language;
 pub use output::{OutputSpec, SourceMaps};
@@ -18,7 +20,7 @@ use std::path::{Path, PathBuf};
 
 /// The keys that are read, or that are meant for other tools. A warning tells of any other.
 const KNOWN_KEYS: &str = "$schema allowed-dependents bs-dependencies bs-dev-dependencies bsc-flags compiler-flags \
-    dependencies dev-dependencies editor experimental-features gentypeconfig js-post-build jsx name namespace \
+    declarations dependencies dev-dependencies editor experimental-features gentypeconfig js-post-build jsx name namespace \
     namespace-entry package-specs pinned-dependencies ppx-flags reanalyze sourceMap sources suffix \
     version warnings";
 
@@ -36,6 +38,9 @@ pub struct Config {
     pub language: Language,
     pub outputs: Vec<OutputSpec>,
     pub source_maps: SourceMaps,
+    /// Whether the outputs have TypeScript declarations.
+    pub declarations: bool,
+    pub gentype: Option<GenTypeConfig>,
     /// Absent for an installed package, whose commands are not run.
     pub post_build: Option<String>,
     /// About settings that have no effect.
@@ -77,7 +82,6 @@ impl Config {
             let mut config = Config::of_package(top, standing)?;
             if standing == Standing::Root {
                 config.read_outputs(top)?;
-                config.warnings.extend(top.get("gentypeconfig").map(|setting| setting.ignored(setting.key)));
             }
             Ok(config)
         })?;
@@ -111,6 +115,7 @@ impl Config {
     fn read_outputs(&mut self, top: Setting) -> Checked<()> {
         self.outputs = output::specs(top)?;
         self.source_maps = top.optional("sourceMap", output::source_maps)?.unwrap_or_default();
+        self.declarations = top.optional("declarations", Setting::boolean)?.unwrap_or(false);
         Ok(())
     }
 
@@ -140,6 +145,7 @@ impl Config {
             dev_dependencies: dependencies(top, "dev-dependencies")?,
             allowed_dependents: top.optional("allowed-dependents", Setting::strings)?,
             language,
+            gentype: top.optional("gentypeconfig", GenTypeConfig::read)?,
             post_build: post_build.flatten(),
             warnings,
             ..Config::default()

@@ -44,12 +44,17 @@ pub fn lone_module(disk: &mut Recorder, file: &Path) -> FoundModule {
     FoundModule { has_interface: disk.exists(&file.with_extension("resi")), ..found }
 }
 
-/// The package's modules, in the order of their paths.
-pub fn find_modules(disk: &mut Recorder, package: &Package, reports: &mut Vec<Report>) -> Vec<FoundModule> {
+/// The package's modules, in the order of their paths, and the paths of its shims.
+pub fn find_modules(
+    disk: &mut Recorder,
+    package: &Package,
+    reports: &mut Vec<Report>,
+) -> (Vec<FoundModule>, Vec<String>) {
     let mut walk =
         Walk { disk, package, reports, queue: VecDeque::new(), seen: Default::default(), files: Default::default() };
     walk.run();
-    walk.pair_files()
+    let shims = std::mem::take(&mut walk.files.shims);
+    (walk.pair_files(), shims)
 }
 
 struct Walk<'a, 'files> {
@@ -67,6 +72,7 @@ struct Walk<'a, 'files> {
 struct Files {
     implementations: Vec<FoundModule>,
     interfaces: Vec<FoundModule>,
+    shims: Vec<String>,
 }
 
 impl Walk<'_, '_> {
@@ -93,6 +99,9 @@ impl Walk<'_, '_> {
             return Ok(());
         }
         self.seen.insert(real.to_owned(), folder.has_subfolders);
+        for (_, shim) in self.package.config.gentype.iter().flat_map(|gentype| &gentype.shims) {
+            self.files.shims.extend(self.disk.exists(&real.join(shim)).then(|| paths::join(&folder.path, shim)));
+        }
         for (name, kind) in visible_entries(self.disk, real)? {
             let target = (kind == EntryKind::Link).then(|| self.disk.real_path(&real.join(&name)).ok()).flatten();
             if kind == EntryKind::Folder || target.as_ref().is_some_and(|target| self.disk.files.is_folder(target)) {
@@ -129,7 +138,7 @@ impl Walk<'_, '_> {
     }
 
     fn pair_files(mut self) -> Vec<FoundModule> {
-        let Files { mut implementations, mut interfaces } = std::mem::take(&mut self.files);
+        let Files { mut implementations, mut interfaces, .. } = std::mem::take(&mut self.files);
         implementations.sort_by(|left, right| left.stem.cmp(&right.stem));
         interfaces.sort_by(|left, right| left.stem.cmp(&right.stem));
         let mut positions = FxHashMap::default();

@@ -71,7 +71,7 @@ impl Project {
 
     /// How `importer`'s output names that of `imported`.
     pub fn specifier(&self, importer: UnitId, imported: UnitId, spec: &OutputSpec) -> String {
-        let path = self.import_path(importer, imported, spec);
+        let path = self.plain_specifier(importer, imported, spec);
         match spec.format {
             // An ES module is imported by its URL, in which these mean something else or are dropped.
             Format::EsModule if path.contains(is_special_in_url) => {
@@ -83,7 +83,19 @@ impl Project {
         }
     }
 
-    fn import_path(&self, importer: UnitId, imported: UnitId, spec: &OutputSpec) -> String {
+    /// The same as a path, which is how TypeScript reads it.
+    pub(crate) fn plain_specifier(&self, importer: UnitId, imported: UnitId, spec: &OutputSpec) -> String {
+        self.import_path(importer, None, imported, spec)
+    }
+
+    /// The way to the output of `imported` from that of `importer`, or `from` another of its files.
+    pub(super) fn import_path(
+        &self,
+        importer: UnitId,
+        from: Option<PathBuf>,
+        imported: UnitId,
+        spec: &OutputSpec,
+    ) -> String {
         match self.route(importer, imported) {
             Route::NpmLibrary => {
                 format!("{NPM_NAME}/lib/{}/{}.js", by_format(spec.format, "es6", "js"), self.units[imported].module)
@@ -91,10 +103,14 @@ impl Project {
             Route::ByName(package) => format!("{package}/{}", self.output_in_package(imported, spec)),
             Route::WithinPackage | Route::Between(..) => {
                 let file = |unit| self.output_file_in(self.units[importer].package, unit, spec);
-                let path = paths::relative(file(importer).parent().unwrap_or(Path::new("")), &file(imported));
-                if path.starts_with("../") { path } else { format!("./{path}") }
+                relative_specifier(&from.unwrap_or_else(|| file(importer)), &file(imported))
             }
         }
+    }
+
+    /// The name of the package of `imported`, if that is how `importer` reaches it.
+    pub(super) fn package_name_from(&self, importer: UnitId, imported: UnitId) -> Option<&str> {
+        if let Route::ByName(name) = self.route(importer, imported) { Some(name) } else { None }
     }
 
     /// All that a specifier depends on, besides the spec and the importer's path within its package.
@@ -123,6 +139,11 @@ impl Project {
     fn output_in_package(&self, unit: UnitId, spec: &OutputSpec) -> String {
         paths::join(spec.folder(), &self.units[unit].stem) + &spec.suffix
     }
+}
+
+pub(super) fn relative_specifier(from: &Path, to: &Path) -> String {
+    let path = paths::relative(from.parent().unwrap_or(Path::new("")), to);
+    if path.starts_with("../") { path } else { format!("./{path}") }
 }
 
 fn is_special_in_url(letter: char) -> bool {

@@ -8,6 +8,7 @@ mod library;
 mod naming;
 mod packages;
 mod settings;
+mod typescript;
 
 pub use library::Library;
 
@@ -56,6 +57,8 @@ pub struct Package {
     pub dev_dependencies: Vec<PackageId>,
     /// Those of them whose name would lead Node from here to another copy, or to none.
     out_of_reach: Vec<PackageId>,
+    /// The files within it that `gentypeconfig` names as shims.
+    pub(crate) shims: Vec<String>,
     /// The package's own modules, by the names that they use for each other.
     members: FxHashMap<Name, UnitId>,
     /// The module that holds the members of a namespaced package.
@@ -136,7 +139,8 @@ impl Project {
         };
         let mut project = Project { reports, ..Project::new(Arc::clone(&files), root, packages) };
         for package in project.packages.iter().map(|(id, _)| id).collect::<Vec<_>>() {
-            let found = discovery::find_modules(&mut disk, &project.packages[package], &mut project.reports);
+            let (found, shims) = discovery::find_modules(&mut disk, &project.packages[package], &mut project.reports);
+            project.packages[package].shims = shims;
             project.add_modules(package, found);
         }
         project.add_library(&mut disk);

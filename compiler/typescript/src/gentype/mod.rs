@@ -4,6 +4,7 @@
 
 mod annotations;
 mod settings;
+mod types;
 mod values;
 
 pub use annotations::ignores_interface;
@@ -12,12 +13,12 @@ pub use settings::GenType;
 use crate::Module;
 use crate::names::{Taken, module_name, type_name, with_underscores};
 use crate::print::Printer;
-use crate::translate::{Translator, has_existentials};
-use crate::types::{Alias, Target, Type, quoted};
-use annotations::{Annotation, Extent, Import, Selection};
+use crate::translate::Translator;
+use crate::types::{Target, quoted};
+use annotations::{Extent, Import, Selection};
 use indexmap::{IndexMap, IndexSet};
 use minires_syntax::{Name, name};
-use minires_typing::model::{Definition, Namespace, Path, PathKind, Shape};
+use minires_typing::model::{Path, PathKind, Shape};
 
 /// What genType needs besides the module.
 #[derive(Clone, Copy)]
@@ -52,23 +53,14 @@ pub fn gentype(module: &Module, context: GenTypeContext) -> Option<Generated> {
     let forwarded = file.forwarded_values(&imported, &selection.imports);
     let (loads, values) = file.values(&selection.values, !imported.is_empty());
 
-    let (mut definitions, mut types) = (Vec::new(), Vec::new());
-    let mut index = 0;
-    while let Some((&target, &name)) = file.names.get_index(index) {
-        index += 1;
-        match target {
-            Target::Type(path) if file.is_imported(path) => {}
-            Target::Type(path) if file.is_own(path) => {
-                definitions.push(file.exported_type(path, name));
-                types.extend(file.translator.home(path).map(|_| path));
-            }
-            _ => {
-                let alias = file.translator.alias(target);
-                definitions.push(file.print(|printer| _ = printer.alias(&name, &alias)));
-            }
-        }
-    }
+    let mut definitions = Vec::new();
+    file.define_mentioned(&mut definitions);
+    file.mention_aliases();
+    file.define_mentioned(&mut definitions);
+
     let header = format!("/* TypeScript file generated from {} by genType. */\n", context.file_name);
+    let types = file.names.keys().filter_map(|&target| if let Target::Type(path) = target { Some(path) } else { None });
+    let types = types.filter(|&path| path.root() == PathKind::Unit(module.unit) && !path.is_in_application()).collect();
     let opening =
         [header, "/* eslint-disable */\n/* tslint:disable */\n".to_owned(), file.imports.into_iter().collect()];
     let sections = opening.into_iter().chain(forwarded).chain([loads]).chain(definitions).chain(values);
@@ -96,46 +88,6 @@ impl File<'_> {
         !path.is_in_application() && self.translator.steps(path)[0] == *self.translator.module.unit
     }
 
-    fn exported_type(&mut self, path: Path, name: Name) -> String {
-        let Some(declaration) = self.translator.definitions.type_declaration(path).cloned() else {
-            return String::new();
-        };
-        let is_original = self.translator.unalias_once(path).is_none();
-        let annotation = Some(Annotation::of(&self.translator, Namespace::Type, path)).filter(|_| is_original);
-        let Annotation { is_opaque, rename, import, .. } = annotation.unwrap_or_default();
-        let is_abstract = matches!(declaration.definition, Definition::Abstract) && !declaration.has_manifest();
-        let is_opaque = is_opaque || is_abstract || is_original && has_existentials(&declaration);
-        let is_interface = self.is_interface(path);
-        let doc = self.translator.doc(Namespace::Type, path, declaration.origin);
-
-        let variables = self.translator.variables_of(path);
-        let arguments: Vec<Type> = variables.iter().map(|&variable| Type::Variable(variable)).collect();
-        let applied = |name: &str| {
-            let name = Target::Global(Name::new(name).as_str());
-            Alias { variables: variables.clone(), body: Type::Reference(name, arguments.clone()) }
-        };
-        let alias = match import {
-            Some(import) => Some(applied(&self.import("import type", import, path.name(), &format!("$${name}")))),
-            None => (!is_opaque).then(|| self.translator.alias(Target::Type(path))),
-        };
-        let definition = self.print(|printer| {
-            printer.doc(doc.as_deref()).text("export ");
-            match &alias {
-                Some(Alias { variables, body: body @ Type::Object(_) }) if is_interface => {
-                    printer.text("interface ").text(&name).variables(variables).text(" ").ty(body)
-                }
-                Some(alias) => printer.alias(&name, alias),
-                None => {
-                    let content = if arguments.is_empty() { Type::unknown() } else { Type::union(arguments.clone()) };
-                    printer.text("abstract class ").text(&name).variables(&variables);
-                    printer.text(" { protected opaque!: ").ty(&content).text(" }")
-                }
-            };
-        });
-        let Some(rename) = rename.map(flat_name).filter(|&rename| rename != name) else { return definition };
-        definition + &self.print(|printer| _ = printer.text("export ").alias(&rename, &applied(&name)))
-    }
-
     /// Imports an export under the name `local`, and gives the way to reach what `import` means.
     fn import(&mut self, keyword: &str, import: Import, default_name: Name, local: &str) -> String {
         let whole = import.name.unwrap_or(&default_name);
@@ -146,9 +98,9 @@ impl File<'_> {
     }
 
     fn is_interface(&mut self, path: Path) -> bool {
-        let declaration = self.translator.definitions.type_declaration(path);
         self.context.settings.exports_interfaces
-            && declaration.is_some_and(|own| match own.as_record() {
+            && self.translator.unalias_once(path).is_none()
+            && self.translator.definitions.type_declaration(path).is_some_and(|own| match own.as_record() {
                 Some(record) => !record.layout.unboxed,
                 None => own.head.roots().get(own.arity()).is_some_and(|&root| own.head.shape(root) == Shape::Object),
             })

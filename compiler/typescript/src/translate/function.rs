@@ -10,6 +10,10 @@ use minires_typing::model::{Namespace, Path, Scheme, Shape};
 impl Translator<'_> {
     /// The type of the value at `path`, with its parameters named as in the source.
     pub fn value(&mut self, path: Path, scheme: &Scheme) -> Type {
+        // Only `%raw` and the like give a value that has every type, and it is there all the same.
+        if let Shape::Variable(_) = scheme.shape(scheme.roots()[0]) {
+            return Type::unknown();
+        }
         let mut ty = self.scheme(scheme);
         if let Some(written) = self.written(Namespace::Value, path) {
             name_parameters(&mut ty, &written.parameters);

@@ -90,6 +90,10 @@ impl Translator<'_> {
             let is_optional = matches!(member, Member::Module(ModuleType::Alias(_), _));
             properties.insert(key, Property { doc, is_optional, ..Property::readonly(&key, ty) });
         }
+        // A recursive module that has only types is `undefined`.
+        if properties.is_empty() && self.gentype.is_none() {
+            return Type::unknown();
+        }
         Type::Object(properties.into_values().collect())
     }
 

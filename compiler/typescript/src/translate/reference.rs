@@ -16,17 +16,22 @@ impl Translator<'_> {
             return ty.clone();
         }
         if let Some(gentype) = self.gentype {
-            if let Some(ty) = gentype.settings.library_type(written, &arguments) {
+            if let Some(ty) = gentype.settings.library_type(path, &arguments) {
                 return ty;
             }
-            // genType names a type by the aliases through which it was reached, as far as those are exported.
-            let unit = PathKind::Unit(self.module.unit);
-            let mut candidate = Some(written);
-            while let Some(own) = candidate {
-                if self.home(own).is_some() && (own.root() != unit || path.root() == unit) {
-                    return Type::Reference(Target::Type(own), arguments);
-                }
-                candidate = self.unalias_once(own);
+            // A shim has what the project's own sources name, and need not have what that stands for.
+            if self
+                .expanding
+                .iter()
+                .all(|&outer| outer.root() == PathKind::Unit(self.module.unit) || self.is_in_placeholder(outer))
+                && let Some(shimmed) = gentype.settings.shimmed(&mut self.definitions, path)
+            {
+                return Type::Reference(Target::Type(shimmed), arguments);
+            }
+            // An alias of one of the file's modules has names of its own for the types.
+            let own = if path.root() == PathKind::Unit(self.module.unit) { written } else { path };
+            if self.home(own).is_some() {
+                return Type::Reference(Target::Type(own), arguments);
             }
         }
         if let Some(ty) = self.library_type(path, &arguments) {
@@ -42,7 +47,7 @@ impl Translator<'_> {
     }
 
     /// The path of a type or a module type that goes through no alias of a module.
-    pub(super) fn canonical(&mut self, path: Path) -> Path {
+    pub fn canonical(&mut self, path: Path) -> Path {
         path.parent().map_or(path, |parent| self.definitions.canonical(parent).member(path.name()))
     }
 

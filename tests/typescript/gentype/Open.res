@@ -1,0 +1,1 @@
+@genType type t = {visible: bool}

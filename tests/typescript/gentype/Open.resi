@@ -1,0 +1,2 @@
+@@genType.ignoreInterface
+type t

@@ -1,0 +1,1 @@
+let notAnnotated = 1

@@ -1,0 +1,2 @@
+export type element = HTMLElement;
+export type Json_t = string;

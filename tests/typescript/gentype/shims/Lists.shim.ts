@@ -1,0 +1,1 @@
+export type list<T> = { readonly items: T };
