@@ -210,3 +210,22 @@ fn a_closed_pipe_is_no_error() {
     let finished = Finished::of(Command::new("sh").args(["-c", &pipeline]).current_dir(sandbox.path("")));
     assert_eq!((finished.stdout.lines().count(), finished.stderr.as_str()), (1, ""));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_standard_output_is_an_error() {
+    let sandbox = Sandbox::project(&[("src/Main.res", "let f = unused => 1")]);
+    for arguments in ["interface src/Main.res", "build --message-format json", "--help"] {
+        let full = std::fs::File::create("/dev/full").unwrap();
+        Finished::of(sandbox.command(arguments).stdout(full)).failed_with("E510", "standard output");
+    }
+}
+
+#[test]
+fn a_lone_file_that_is_stopped_by_a_signal_leaves_nothing_behind() {
+    let (sandbox, temporary) = (Sandbox::empty(), Sandbox::empty());
+    sandbox.write("Busy.res", "%%raw(`process.kill(process.ppid, 'SIGTERM')`)\nwhile true {()}");
+    let status = sandbox.command("run Busy.res").env("TMPDIR", temporary.path("")).status().unwrap();
+    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&status), Some(15));
+    assert!(temporary.tree().is_empty());
+}

@@ -4,6 +4,7 @@ use crate::sandbox::{Sandbox, config};
 use minires_project::{Mode, Options, Session};
 use serde_json::json;
 use std::fs;
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
 
 fn built_project() -> Sandbox {
     let sandbox = Sandbox::project(&[
@@ -156,4 +157,26 @@ fn outputs_depend_on_neither_threads_nor_file_order_nor_the_projects_path() {
         sandbox.tree()
     };
     assert_eq!(build(1, (0..40).collect()), build(8, (0..40).rev().collect()));
+}
+
+#[test]
+fn an_output_keeps_its_inode_and_its_mode_but_changes_no_other_name() {
+    let sandbox = built_project();
+    let output = sandbox.path("src/Base.mjs");
+    let identity = || fs::metadata(&output).map(|metadata| (metadata.ino(), metadata.mode() & 0o777)).unwrap();
+    let edit = |body| {
+        sandbox.write("src/Base.res", format!("let scale = n => {body}"));
+        sandbox.build_and_run()
+    };
+    fs::set_permissions(&output, fs::Permissions::from_mode(0o750)).unwrap();
+    let before = identity();
+    assert_eq!((edit("n + 0"), identity()), ("21\n".to_owned(), before));
+
+    // As in the store of pnpm.
+    fs::hard_link(&output, sandbox.path("stored")).unwrap();
+    let stored = sandbox.read("stored");
+    assert_eq!((edit("n + 1"), identity().1), ("22\n".to_owned(), 0o750));
+    sandbox.remove("src/Base.mjs");
+    sandbox.link("src/Base.mjs", "../stored");
+    assert_eq!((edit("n + 2"), sandbox.read("stored")), ("23\n".to_owned(), stored));
 }

@@ -163,3 +163,18 @@ fn a_package_that_cannot_be_used_is_named() {
     install(&sandbox, "node_modules/dep", json!({"allowed-dependents": ["other"]}), &[]);
     sandbox.build().failed_with("E502", "allowed-dependents");
 }
+
+#[test]
+fn a_workspace_runs_its_post_build_command_and_what_that_rewrote_goes_with_its_source() {
+    let sandbox = Sandbox::empty();
+    install(&sandbox, "app", json!({"dependencies": ["beside"]}), &[("Main", "")]);
+    install(&sandbox, "beside", json!({"js-post-build": {"cmd": "echo minified >"}}), &[("A", "")]);
+    sandbox.link("node_modules/beside", "../beside");
+    sandbox.minires("build app").succeeded();
+    sandbox.write("beside/src/A.res", "let n = 1");
+    assert!(!sandbox.minires("build app").succeeded().stderr.contains("Warning"));
+    assert_eq!(sandbox.read("beside/src/A.mjs"), "minified\n");
+    sandbox.remove("beside/src/A.res");
+    sandbox.minires("build app").succeeded();
+    assert_eq!(sandbox.outputs(), ["app/src/Main.mjs"]);
+}

@@ -94,3 +94,15 @@ fn a_build_fits_in_a_limited_address_space() {
     let script = format!("ulimit -v 2000000 && '{}' build", env!("CARGO_BIN_EXE_minires"));
     Finished::of(Command::new("sh").args(["-c", &script]).current_dir(sandbox.path(""))).succeeded();
 }
+
+#[test]
+fn a_build_that_runs_out_of_room_is_mended_by_the_next() {
+    let source = format!("let text = \"{}\"", "x".repeat(100_000));
+    let (sandbox, expected) = (chain(2), chain(2));
+    sandbox.build().succeeded();
+    [&sandbox, &expected].iter().for_each(|project| project.write("src/M1.res", &source));
+    let script = format!("trap '' XFSZ; ulimit -f 20 && '{}' build", env!("CARGO_BIN_EXE_minires"));
+    Finished::of(Command::new("sh").args(["-c", &script]).current_dir(sandbox.path(""))).failed_with("E510", "M1.mjs");
+    assert_eq!(sandbox.build().succeeded().stdout, expected.build().stdout);
+    assert_eq!(sandbox.tree(), expected.tree());
+}

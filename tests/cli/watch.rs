@@ -1,30 +1,36 @@
 //! `minires watch`, through a session of edits.
 
-use crate::sandbox::Sandbox;
+use crate::sandbox::{Sandbox, config};
 use serde_json::json;
 use std::io::{BufRead, BufReader};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 use std::{fs, thread};
 
-struct Watching {
+pub struct Watching {
     process: Child,
     lines: Receiver<String>,
 }
 
 impl Watching {
     fn start(sandbox: &Sandbox) -> Watching {
-        let mut process = sandbox.command("watch").stderr(Stdio::piped()).spawn().unwrap();
+        Watching::of(sandbox.command("watch"))
+    }
+
+    pub fn of(mut command: Command) -> Watching {
+        let (output, writer) = std::io::pipe().unwrap();
+        let process = command.stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
         let (sender, lines) = mpsc::channel();
-        let stderr = BufReader::new(process.stderr.take().unwrap());
-        thread::spawn(move || stderr.lines().map_while(Result::ok).try_for_each(|line| sender.send(line)));
+        thread::spawn(move || {
+            BufReader::new(output).lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
+        });
         Watching { process, lines }
     }
 
     /// Waits for a build whose summary starts with `verb`, and after which `is_done` holds.
     #[track_caller]
-    fn until(&self, verb: &str, is_done: impl Fn() -> bool) {
+    pub fn until(&self, verb: &str, is_done: impl Fn() -> bool) {
         while !(self.lines.recv_timeout(Duration::from_secs(60)).expect("no such build").starts_with(verb) && is_done())
         {
         }
@@ -75,4 +81,24 @@ fn watch_recovers_from_a_project_that_is_broken_at_the_start() {
     watching.until("Failed", || true);
     sandbox.remove("src/b/Same.res");
     watching.until("Built", || sandbox.has("src/a/Same.mjs"));
+}
+
+#[test]
+fn watch_follows_links_and_slow_installs_with_events_and_by_polling() {
+    for arguments in ["watch", "watch --poll"] {
+        let sandbox =
+            Sandbox::configured(json!({"dependencies": ["@scope/dep"]}), &[("shared/A.res", "let a = Dep.n")]);
+        sandbox.link("src/A.res", "../shared/A.res");
+        let holds = |path, text| fs::read_to_string(sandbox.path(path)).is_ok_and(|code| code.contains(text));
+        let watching = Watching::of(sandbox.command(arguments));
+        watching.until("Failed", || true);
+        sandbox.write("node_modules/@scope/dep/rescript.json", config(json!({})));
+        watching.until("Failed with 1 error", || sandbox.has("lib/minires/lock"));
+        for text in ["one", "other"] {
+            sandbox.write("node_modules/@scope/dep/src/Dep.res", format!("let n = [{text:?}]"));
+            watching.until("Built", || holds("node_modules/@scope/dep/src/Dep.mjs", text));
+        }
+        sandbox.write("shared/A.res", "let a = \"edited\"");
+        watching.until("Built", || holds("src/A.mjs", "edited"));
+    }
 }

@@ -207,13 +207,10 @@ impl Project {
 
     /// The unit that has `file`, which is real and absolute.
     pub fn unit_of_file(&self, file: &Path) -> Option<UnitId> {
-        self.modules().find(|&unit| {
-            let same_name = |own: &PathBuf| own.file_name() == file.file_name();
-            self.source_files(unit)
-                .into_iter()
-                .filter(same_name)
-                .any(|own| self.files.real_path(&own).is_ok_and(|own| own == file))
-        })
+        let all = || self.modules().flat_map(|unit| self.source_files(unit).into_iter().map(move |own| (unit, own)));
+        // Only a link can have another name, so the files with the same are tried first.
+        let mut candidates = all().filter(|(_, own)| own.file_name() == file.file_name()).chain(all());
+        candidates.find(|(_, own)| self.files.real_path(own).is_ok_and(|own| own == file)).map(|(unit, _)| unit)
     }
 
     /// The root package's module `Main`.
