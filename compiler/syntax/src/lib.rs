@@ -4,6 +4,7 @@
 //! [`expand`] turns that into the [`ast`], which has no sugar. Mistakes are collected as data and worded in `error`.
 
 pub mod ast;
+mod damage;
 mod dependencies;
 mod error;
 mod escape;
@@ -27,6 +28,7 @@ pub use stack::deep;
 
 use ast::Ast;
 use minires_diagnostics::{Diagnostic, FileKind};
+use std::mem::take;
 use surface::Surface;
 
 /// How deep a tree may be. Later passes recurse over it, and rely on this bound.
@@ -55,6 +57,16 @@ pub struct JsxOptions {
 pub struct Parsed {
     pub ast: Ast,
     pub diagnostics: Vec<Diagnostic>,
+    file: FileKind,
+    damage: damage::Damage,
+}
+
+impl Parsed {
+    /// The file's own diagnostics, and those of `found` in its tree that do not follow from a syntax error.
+    pub fn diagnostics_with(&self, mut found: Vec<Diagnostic>) -> Vec<Diagnostic> {
+        self.damage.sift(&mut found, self.file);
+        [self.diagnostics.clone(), found].concat()
+    }
 }
 
 /// Reads one file as it was written.
@@ -63,8 +75,9 @@ pub fn parse(text: &str, file: FileKind) -> Surface<'_> {
 }
 
 /// Replaces a file's sugar with the forms that the checker knows.
-pub fn expand(surface: Surface, options: &Options) -> Parsed {
-    let file = surface.file;
-    let (ast, problems) = expand::expand(surface, options);
-    Parsed { ast, diagnostics: error::word_all(problems, file) }
+pub fn expand(mut surface: Surface, options: &Options) -> Parsed {
+    let (file, mut problems, damage) = (surface.file, take(&mut surface.errors), take(&mut surface.damage));
+    let (ast, further) = expand::expand(surface, options);
+    problems.extend(further.into_iter().filter(|problem| !damage.touches(problem.span)));
+    Parsed { ast, diagnostics: error::word_all(problems, file), file, damage }
 }

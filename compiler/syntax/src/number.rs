@@ -24,6 +24,16 @@ pub fn number(text: &str) -> Result<Literal, SyntaxError> {
     }
 }
 
+/// Whether a token that has no value still has the form of a number: it is too large, has digits that its radix
+/// lacks, or ends in a letter that means nothing, as `42L` does.
+pub fn is_well_formed(text: &str) -> bool {
+    let bare = text.strip_suffix(|last: char| matches!(last, 'g'..='z' | 'G'..='Z')).unwrap_or(text);
+    match split_radix(text) {
+        (10, _) => without_underscores(bare).parse::<f64>().is_ok(),
+        _ => !text.ends_with('n'),
+    }
+}
+
 /// Whether an integer literal loses bits. Only a decimal one must also leave room for the sign.
 pub fn overflows(text: &str, negated: bool) -> bool {
     let text = without_underscores(text);

@@ -133,6 +133,7 @@ pub struct TraceStep {
 /// Checks a `.resi` file. The diagnostics include the parser's, since `@warning` applies to those too.
 pub fn check_interface(file: &Parsed, options: &Options, imports: &dyn Imports) -> CheckedInterface {
     let mut checker = Checker::new(&file.ast, FileKind::Interface, options, imports);
+    checker.problems.count_syntax_errors(file);
     let interface = checker.check_interface_file();
     let diagnostics = checker.finish_problems(file).into_iter().map(|own| own.in_file(FileKind::Interface)).collect();
     CheckedInterface { diagnostics, analysis: checker.into_analysis(&interface), interface }
@@ -146,6 +147,7 @@ pub fn check_implementation(
     imports: &dyn Imports,
 ) -> Checked {
     let mut checker = Checker::new(&file.ast, FileKind::Implementation, options, imports);
+    checker.problems.count_syntax_errors(file);
     let (interface, module) = checker.check_implementation_file(declared);
     let (diagnostics, bindings) = (checker.finish_problems(file), checker.traced_bindings());
     let trace = std::mem::take(&mut checker.trace.steps);

@@ -3,20 +3,45 @@
 use super::{Clue, Expected, Found, NameOf};
 use crate::Name;
 use crate::lexer::TokenKind as T;
-use minires_diagnostics::{Diagnostic, Span};
+use minires_diagnostics::{Diagnostic, Edit, Span};
 
 pub fn unexpected(expected: Expected, found: &Found, clue: Option<Clue>, span: Span) -> Diagnostic {
-    let (wanted, instead) = (wanted(expected), instead(found));
-    let code = if matches!(expected, Expected::Closer { .. }) { "E002" } else { "E001" };
-    let mut diagnostic = Diagnostic::error(code, span, format!("I expected {wanted}, but {instead}."));
-    diagnostic.help = advice(expected, found, matches!(clue, Some(Clue::LineAbove(_)))).map(str::to_owned);
+    let code = if matches!(expected, Expected::Closer { .. } | Expected::Comma) { "E002" } else { "E001" };
+    let is_cut_short = matches!(clue, Some(Clue::CutShort(_)));
+    let instead = if is_cut_short { "the line ends".to_owned() } else { instead(found) };
+    let mut diagnostic = Diagnostic::error(code, span, format!("I expected {}, but {instead}.", wanted(expected)));
+    diagnostic.help = advice(expected, found, is_cut_short).map(str::to_owned);
+    let add = |diagnostic: Diagnostic, sign: T, last: Span| {
+        let sign = sign.spelling().unwrap_or_default();
+        diagnostic.with_fix(format!("Add `{sign}`"), [Edit::insert(last.end, sign)])
+    };
     match (expected, clue) {
         (_, Some(Clue::Unclosed(bracket))) => {
             diagnostic.with_label(bracket, "going by the indentation, this is never closed")
         }
-        (Expected::Closer { opening, .. }, _) => diagnostic.with_label(opening, "this bracket is still open"),
-        (_, Some(Clue::LineAbove(after))) => diagnostic.with_label(after, "the line above stops here"),
-        (_, None) => diagnostic,
+        (Expected::Comma, Some(Clue::After(last) | Clue::CutShort(last))) => add(diagnostic, T::Comma, last),
+        (Expected::Closer { opening, closer }, clue) => {
+            let diagnostic = diagnostic.with_label(opening, "this bracket is still open");
+            if let Some(Clue::CutShort(last)) = clue { add(diagnostic, closer, last) } else { diagnostic }
+        }
+        _ => diagnostic,
+    }
+}
+
+pub fn loose_end(sign: T, span: Span) -> Diagnostic {
+    let wanted = match sign {
+        T::Dot => "a name",
+        T::Pipe => "a function",
+        _ => "a value",
+    };
+    let (sign, place) = (sign.spelling().unwrap_or_default(), span.start);
+    let diagnostic = Diagnostic::error("E001", span, format!("I expected {wanted} after `{sign}`, but the line ends."))
+        .with_help("The next line is read as the rest of this one, and does not fit. If it is meant so, indent it.");
+    match sign {
+        "=" => diagnostic,
+        _ => {
+            diagnostic.with_fix(format!("Remove `{sign}`"), [Edit::delete(Span::new(place, place + sign.len() as u32))])
+        }
     }
 }
 
@@ -26,6 +51,7 @@ fn wanted(expected: Expected) -> String {
             return format!("`{}`", kind.spelling().unwrap_or_default());
         }
         Expected::Name(role) => return format!("the name of {}", named_thing(role)),
+        Expected::Comma => "a comma",
         Expected::Expression => "an expression",
         Expected::Pattern => "a name or a pattern",
         Expected::Type => "a type",
@@ -57,20 +83,17 @@ fn instead(found: &Found) -> String {
     }
 }
 
-fn advice(expected: Expected, found: &Found, starts_line: bool) -> Option<&'static str> {
+fn advice(expected: Expected, found: &Found, is_cut_short: bool) -> Option<&'static str> {
     let found = match found {
         Found::End => T::End,
         Found::Token(kind, _) => *kind,
     };
-    let could_be_an_element = !(found.is_closer() || found.starts_declaration() || found == T::End);
     Some(match (expected, found) {
         (Expected::Closer { closer: T::RightBrace, .. }, T::Bar) => "Cases belong to a `switch` or a `catch`.",
         (Expected::Closer { .. }, T::Semicolon) => "Elements are separated by commas.",
-
-        (Expected::Closer { .. }, _) if could_be_an_element => "A comma may be missing before this.",
         (Expected::Token(T::Arrow), T::Pipe) => "Functions and cases use the fat arrow `=>`. `->` is the pipe.",
         (Expected::Token(T::LeftBrace), _) => "The bodies of `if`, `switch` and loops are always in braces.",
-        (Expected::Token(T::Equal), T::Lower | T::LeftParen) if !starts_line => {
+        (Expected::Token(T::Equal), T::Lower | T::LeftParen) if !is_cut_short => {
             "A function is written `let name = (a, b) => body`."
         }
         (Expected::Token(T::Colon), T::Equal) => "A colon goes before a type, and before the value of a field.",
@@ -87,13 +110,17 @@ fn advice(expected: Expected, found: &Found, starts_line: bool) -> Option<&'stat
         (Expected::Expression, T::And) => "`and` continues a `let`, a `type` or a `module rec`. The operator is `&&`.",
         (Expected::Expression, T::Else) => "An `else` must directly follow the `}` of an `if`.",
         (Expected::Expression, T::Underscore) => "`_` can stand for an argument, as in `f(a, _)`, but has no value.",
-        (Expected::Expression, T::RightBrace) => "A block ends in an expression. Write `()` for nothing.",
+        (Expected::Expression, T::RightBrace) if !is_cut_short => {
+            "A block ends in an expression. Write `()` for nothing."
+        }
         (Expected::Child, _) => "Children are expressions, so text is written `{React.string(\"text\")}`.",
         (Expected::Case, _) => "Each case is written `| pattern => result`.",
         (Expected::Catch, _) => "Write `try body catch { | pattern => result }`.",
         (Expected::SignatureItem, _) => "A signature holds declarations such as `let name: type`, and no code.",
         (Expected::ExternalTarget, _) => "It comes last, in double quotes: `external log: string => unit = \"log\"`.",
-        (Expected::Prop, _) => "A value that is more than a name, a literal or a call goes in braces: `a={b + 1}`.",
+        (Expected::Prop, _) if !is_cut_short => {
+            "A value that is more than a name, a literal or a call goes in braces: `a={b + 1}`."
+        }
         _ => return None,
     })
 }

@@ -9,7 +9,7 @@ use crate::lexer::TokenKind;
 use minires_diagnostics::{Diagnostic, FileKind, Span};
 
 /// A file with more errors than this is probably not ReScript at all.
-const MOST_ERRORS: usize = 100;
+pub const MOST_ERRORS: usize = 100;
 
 pub fn word_all(mut problems: Vec<Problem>, file: FileKind) -> Vec<Diagnostic> {
     problems.sort_by_key(|problem| problem.span);
@@ -41,6 +41,8 @@ pub enum SyntaxError {
         clue: Option<Clue>,
     },
     StrayCloser,
+    /// A sign that ends its line, and that the next line does not seem to be meant for.
+    LooseEnd(TokenKind),
     KeywordAsName(Name),
     WrongCase {
         role: NameOf,
@@ -125,6 +127,7 @@ impl SyntaxError {
 pub enum Expected {
     Token(TokenKind),
     Closer { closer: TokenKind, opening: Span },
+    Comma,
     Name(NameOf),
     Expression,
     Pattern,
@@ -144,11 +147,13 @@ pub enum Expected {
     Child,
 }
 
-/// Another place that may be the real cause of an unexpected token.
+/// Another place that bears on an unexpected token.
 #[derive(Clone, Copy, Debug)]
 pub enum Clue {
-    /// The last token of the line above, when the unexpected one starts a line.
-    LineAbove(Span),
+    /// The token before the unexpected one.
+    After(Span),
+    /// The same, when that ends a line which seems unfinished.
+    CutShort(Span),
     /// A bracket that, going by indentation, has taken the closer of one further out.
     Unclosed(Span),
 }

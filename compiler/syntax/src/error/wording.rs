@@ -13,6 +13,7 @@ impl Problem {
         let error = |code, message: &str, help: &str| Diagnostic::error(code, span, message).with_help(help);
         match self.error {
             E::Unexpected { expected, found, clue } => grammar::unexpected(expected, &found, clue, span),
+            E::LooseEnd(sign) => grammar::loose_end(sign, span),
             E::StrayCloser => {
                 error("E002", "This bracket closes nothing.", "Remove it, or look above for one that closes too early.")
             }

@@ -57,7 +57,7 @@ impl Scope {
 }
 
 pub fn expand(surface: Surface, options: &Options) -> (Ast, Vec<Problem>) {
-    let Surface { text, file, tree: mut ast, errors, objections, with_payloads, .. } = surface;
+    let Surface { text, file, tree: mut ast, objections, with_payloads, .. } = surface;
     let items = std::mem::take(&mut ast.items);
     let mut expander = Expander {
         text,
@@ -73,7 +73,6 @@ pub fn expand(surface: Surface, options: &Options) -> (Ast, Vec<Problem>) {
     expander.expand_payloads(with_payloads);
     expander.ast.items = expander.items(items, Scope::new(file, false));
     expander.report_unclaimed_records();
-    expander.problems.extend(errors);
     (expander.ast, expander.problems)
 }
 

@@ -27,7 +27,14 @@ impl Expander<'_> {
         while let Some((FieldPath { record, field }, ty)) = pending.pop() {
             let TypeExpr { kind, span, .. } = &mut self.ast.types[ty];
             let TypeExprKind::Sugar(TypeSugar::Record(fields)) = kind else {
-                kind.for_each_child(|child| pending.push((FieldPath { record, field }, child)));
+                let inner = match kind {
+                    TypeExprKind::Named(_, arguments) => arguments.to_vec(),
+                    TypeExprKind::Function(parameters, _) if let [(Label::Positional, only)] = **parameters => {
+                        vec![only]
+                    }
+                    _ => Vec::new(),
+                };
+                pending.extend(inner.into_iter().map(|ty| (FieldPath { record, field }, ty)));
                 continue;
             };
             let (name, fields, span) = (Name::new(&format!("{record}.{field}")), std::mem::take(fields), *span);

@@ -25,8 +25,8 @@ impl Lexer<'_> {
         self.starts_line = self.starts_line || memchr(b'\n', comment).is_some();
         // `/**/` is empty, and documents nothing.
         if comment[2] == b'*' && comment[3] != b'/' {
-            let (token, is_for_module) = (self.output.tokens.len(), comment[3] == b'*');
-            self.output.docs.push(DocComment { token, is_for_module, is_placed: false, span: self.span() });
+            let is_for_module = comment[3] == b'*';
+            self.output.docs.push(DocComment { is_for_module, is_placed: false, span: self.span() });
             self.documented = true;
         } else {
             self.output.comments.push(Comment { kind: CommentKind::Block, span: self.span() });

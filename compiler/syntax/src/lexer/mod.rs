@@ -6,8 +6,10 @@
 mod brackets;
 mod comment;
 mod quoted;
+mod repair;
 mod token;
 
+pub use repair::{Change, Repair, find_repairs, repaired};
 pub use token::{Token, TokenKind};
 
 use crate::Name;
@@ -18,18 +20,19 @@ use TokenKind as T;
 use brackets::{OpenBrackets, Shape};
 use minires_diagnostics::Span;
 
+#[derive(Clone)]
 pub struct Lexed {
     /// The last one is [`TokenKind::End`].
     pub tokens: Vec<Token>,
     pub comments: Vec<Comment>,
     pub docs: Vec<DocComment>,
     pub problems: Vec<Problem>,
+    /// Whether every bracket has its partner.
+    pub is_balanced: bool,
 }
 
 #[derive(Clone, Copy)]
 pub struct DocComment {
-    /// The index of the token that follows it.
-    pub token: usize,
     /// `/*** … */`, which documents the module around it.
     pub is_for_module: bool,
     /// Whether the parser has found its place in the tree.
@@ -40,10 +43,32 @@ pub struct DocComment {
 pub fn lex(text: &str) -> Lexed {
     let lexer = Lexer::run(text, None);
     // Strings and templates may span lines, so one missing quote turns the rest of the file inside out.
-    match lexer.culprit {
+    let is_broken = !lexer.output.is_balanced || !lexer.output.problems.is_empty();
+    match is_broken.then(|| lexer.unclosed_hole()).flatten().or(lexer.culprit.map(Unclosed::Text)) {
         Some(culprit) => Lexer::run(text, Some(culprit)).output,
         None => lexer.output,
     }
+}
+
+/// What is taken to end with its first line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Unclosed {
+    /// The text that starts at this offset.
+    Text(usize),
+    /// The `${` of the token with this index.
+    Hole(usize),
+}
+
+/// The width of the white space that starts the line of a token.
+pub fn indentation(text: &str, token: Span) -> usize {
+    text.as_bytes()[line_start(text, token)..token.start as usize]
+        .iter()
+        .take_while(|byte| byte.is_ascii_whitespace())
+        .count()
+}
+
+pub fn line_start(text: &str, token: Span) -> usize {
+    memchr::memrchr(b'\n', &text.as_bytes()[..token.start as usize]).map_or(0, |end| end + 1)
 }
 
 /// The names in a part of `text`.
@@ -78,13 +103,12 @@ struct Lexer<'t> {
     suspect_template: Option<usize>,
     /// One of the suspects, if the file ends inside a text of its kind.
     culprit: Option<usize>,
-    /// The start of a text that is taken to lack its closing quote.
-    unclosed_text: Option<usize>,
+    unclosed: Option<Unclosed>,
     output: Lexed,
 }
 
 impl<'t> Lexer<'t> {
-    fn run(text: &'t str, unclosed_text: Option<usize>) -> Lexer<'t> {
+    fn run(text: &'t str, unclosed: Option<Unclosed>) -> Lexer<'t> {
         let mut lexer = Lexer {
             text,
             position: if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 },
@@ -95,21 +119,41 @@ impl<'t> Lexer<'t> {
             suspect_string: None,
             suspect_template: None,
             culprit: None,
-            unclosed_text,
+            unclosed,
             output: Lexed {
                 tokens: Vec::with_capacity(text.len() / 3),
                 comments: Vec::new(),
                 docs: Vec::new(),
                 problems: Vec::new(),
+                is_balanced: true,
             },
         };
         while lexer.skip_blanks() {
+            if let Some(Unclosed::Hole(hole)) = lexer.unclosed
+                && lexer.starts_line
+                && lexer.output.tokens.len() > hole
+            {
+                lexer.brackets.abandon(hole);
+                lexer.unclosed = None;
+            }
             if let Some(kind) = lexer.token() {
                 lexer.push(kind);
             }
         }
         lexer.push(T::End);
+        lexer.output.is_balanced = lexer.brackets.are_balanced();
         lexer
+    }
+
+    /// The first `${` with code after it on its line, whose `}` is missing or seems to be that of a block.
+    fn unclosed_hole(&self) -> Option<Unclosed> {
+        let tokens = &self.output.tokens;
+        let is_unclosed = |pair: &[Token]| {
+            matches!(pair[0].kind, T::TemplateHead | T::TemplateMiddle)
+                && !pair[1].starts_line
+                && tokens[pair[0].partner as usize].starts_line
+        };
+        tokens.windows(2).position(is_unclosed).map(Unclosed::Hole)
     }
 
     fn push(&mut self, kind: TokenKind) {

@@ -1,12 +1,12 @@
 //! Finds the ends of strings, characters, templates and regular expressions. Escapes are decoded later.
 
-use super::{Lexer, Shape, TokenKind as T, is_word_byte};
+use super::{Lexer, Shape, TokenKind as T, Unclosed, is_word_byte};
 use crate::error::{Quoted, SyntaxError};
 use memchr::{memchr3, memchr3_iter};
 
 impl Lexer<'_> {
     pub(super) fn string(&mut self) -> T {
-        if self.unclosed_text == Some(self.start) {
+        if self.unclosed == Some(Unclosed::Text(self.start)) {
             return self.unclosed(Quoted::String);
         }
         self.position += 1;
@@ -97,8 +97,11 @@ impl Lexer<'_> {
 
     /// Reads on to the closing backtick, which makes the token `last`, or to a `${`.
     pub(super) fn template_text(&mut self, last: T, before_hole: T) -> T {
-        if self.unclosed_text == Some(self.start) {
-            return self.unclosed(Quoted::Template);
+        // What follows a hole ends it, even if nothing ends the text.
+        let invalid = if last == T::TemplateTail { last } else { T::Invalid };
+        if self.unclosed == Some(Unclosed::Text(self.start)) {
+            self.unclosed(Quoted::Template);
+            return invalid;
         }
         let rest = self.rest();
         let mut escaped = None;
@@ -122,7 +125,7 @@ impl Lexer<'_> {
             }
         }
         self.culprit = self.culprit.or(self.suspect_template);
-        let invalid = self.unclosed(Quoted::Template);
+        self.unclosed(Quoted::Template);
         self.position = self.text.len();
         invalid
     }

@@ -112,6 +112,14 @@ impl TokenKind {
         matches!(self, RightParen | RightBracket | RightBrace | TemplateMiddle | TemplateTail)
     }
 
+    /// Whether an operand that has no sign before it can start with this token.
+    pub fn starts_operand(self) -> bool {
+        use TokenKind::*;
+        matches!(self, Lower | Upper | TypeVariable | Number | String | Char | Template | TemplateHead | True | False)
+            || matches!(self, Hash | Underscore | Spread | Mutable | At)
+            || self.closer().is_some()
+    }
+
     /// Whether an operand can end with this token.
     pub fn ends_operand(self) -> bool {
         use TokenKind::*;

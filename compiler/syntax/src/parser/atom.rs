@@ -33,7 +33,7 @@ pub fn atom<'t>() -> impl Rule<'t, ExprId> {
         T::Less => element(),
         T::Module if next.next().is(T::LeftParen) => pack(),
         T::Percent => extension().sugar(Sugar::Extension),
-        _ => unexpected(Expected::Expression),
+        _ => missing(Expected::Expression).expr(|()| ExprKind::Error),
     }
 }
 
@@ -87,9 +87,11 @@ fn record<'t>() -> impl Rule<'t, ExprId> {
             RecordField { name, value, optional: marked || optional, span }
         });
     let fields = commas(no_spread(Collection::Record).then(idle_attributes()).ignore_then(field));
-    enclosed(T::LeftBrace, base.then(fields)).build(|tree, (base, fields), span| match base {
-        Some(_) if fields.is_empty() => tree.error_expr(SyntaxError::SpreadWithoutFields, span),
-        _ => tree.expr(ExprKind::Record { base, fields: fields.into() }, span),
+    enclosed(T::LeftBrace, base.then(fields)).build(|tree, (base, fields), span| {
+        if base.is_some() && fields.is_empty() {
+            tree.report(SyntaxError::SpreadWithoutFields, span);
+        }
+        tree.expr(ExprKind::Record { base, fields: fields.into() }, span)
     })
 }
 
@@ -106,10 +108,12 @@ fn object<'t>() -> impl Rule<'t, ExprId> {
         .expr(|(first, others)| ExprKind::Object([first].into_iter().chain(others).collect()))
 }
 
-/// `dict{"a": value}`
+/// `dict{"a": value, "b"}`
 fn dict<'t>() -> impl Rule<'t, ExprId> {
-    let key = string().expr(|key| ExprKind::Literal(Literal::String(key)));
-    let entry = key.then_ignore(expect(T::Colon)).then(expression());
+    let entry = string().with_span().then(after(T::Colon, expression())).build(|tree, ((key, span), value), _| {
+        let value = value.unwrap_or_else(|| tree.variable(key.value, span));
+        (tree.expr(ExprKind::Literal(Literal::String(key)), span), value)
+    });
     list(T::DictBrace, no_spread(Collection::Dict).ignore_then(entry)).sugar(|entries| Sugar::Dict(entries.into()))
 }
 

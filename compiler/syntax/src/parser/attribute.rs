@@ -61,9 +61,11 @@ fn more_attributes(input: &mut Input, mut attributes: Vec<Attribute>) -> Outcome
 
 /// Attributes in a place where they mean nothing. Doc comments among them are kept as plain comments.
 pub fn idle_attributes<'t>() -> impl Rule<'t, ()> {
-    attributes().build(|tree, attributes, _| {
+    by_hand(|input| {
+        let attributes = input.parse(attributes())?;
         let docs = attributes.iter().filter(|own| own.is_doc());
-        tree.comments.extend(docs.map(|doc| Comment { kind: CommentKind::Block, span: doc.span }));
+        input.tree().comments.extend(docs.map(|doc| Comment { kind: CommentKind::Block, span: doc.span }));
+        Ok(())
     })
 }
 

@@ -6,10 +6,11 @@ use super::item::local_item;
 use super::lookahead::Ahead;
 use super::operator::{coerced, expression};
 use super::pattern::pattern;
+use super::recovery::{error_item, is_in_doubt, is_past, note_loose_end, resume};
 use super::type_declaration::declarations;
 use super::type_expr::binding_type;
 use crate::error::{Expected, LetUnwrap, SyntaxError};
-use crate::surface::{Binding, ExprId, Let, Statement, Sugar};
+use crate::surface::{Binding, ExprId, ExprKind, Let, Statement, Sugar};
 
 pub fn block<'t>() -> impl Rule<'t, ExprId> {
     enclosed(T::LeftBrace, statements()).sugar(Sugar::Braces)
@@ -21,32 +22,67 @@ pub fn statements<'t>() -> impl Rule<'t, ExprId> {
         let start = input.position();
         let mut statements = Vec::new();
         loop {
-            let statement = input.parse(statement().then_ignore(terminator()))?;
-            match (statement, ends_statements(input.ahead())) {
-                (Statement::Expr(only), true) if statements.is_empty() => return Ok(only),
-                (Statement::Item(_), true) => return input.unexpected(Expected::Expression),
-                (last, true) => break statements.push(last),
-                (statement, false) => statements.push(statement),
+            let (first, known) = (input.ahead(), input.state().mistakes.len());
+            let statement = input.parse(statement().then_ignore(terminator()));
+            let is_last = ends_statements(input.ahead());
+            match statement {
+                _ if input.has_failed() || input.state().mistakes.len() > known => {
+                    recover(input, first, known, statement.ok(), &mut statements);
+                }
+                Ok(Statement::Expr(only)) if is_last && statements.is_empty() => return Ok(only),
+                statement => statements.push(statement?),
             }
+            if ends_statements(input.ahead()) {
+                break;
+            }
+        }
+        if let Some(Statement::Item(last)) = statements.last() {
+            if !last.generated {
+                input.stall(Expected::Expression);
+            }
+            statements.push(Statement::Expr(input.parse(empty().expr(|()| ExprKind::Error))?));
         }
         let span = input.span_after(start);
         Ok(input.tree().block(statements, span))
     })
 }
 
+/// Adds what there is of a statement that has a mistake in it, and resumes at the next.
+#[cold]
+fn recover<'t>(
+    input: &mut Input<'t, '_>,
+    first: Ahead<'t>,
+    known: usize,
+    partial: Option<Statement>,
+    statements: &mut Vec<Statement>,
+) {
+    let is_in_doubt = match &partial {
+        Some(Statement::Let(group)) => is_in_doubt(input, group, known),
+        Some(Statement::Expr(_)) => false,
+        _ => input.has_failed(),
+    };
+    statements.extend(partial);
+    let is_case = |next: Ahead| next.is(T::Bar) && (next.starts_line() || next.position == first.position);
+    let stop = input.position();
+    resume(input, first, |next| next.is(T::Semicolon) || is_case(next) || is_past(first, next));
+    if is_in_doubt || input.position() > stop {
+        statements.push(Statement::Item(Box::new(error_item(input, first))));
+    }
+    _ = input.parse(flag(T::Semicolon));
+}
+
 fn ends_statements(next: Ahead) -> bool {
     next.kind().is_closer() || matches!(next.kind(), T::Bar | T::End)
 }
 
-/// A semicolon, a line break, or the end of the sequence. A statement or item counts only once it gets here.
+/// A semicolon, a line break, or the end of the sequence.
 pub fn terminator<'t>() -> impl Rule<'t, ()> {
     by_hand(|input| {
         let next = input.ahead();
         match next.kind() {
-            _ if input.state().failure.is_some() => input.unexpected(Expected::Terminator),
             T::Semicolon => input.parse(advance()).map(drop),
             _ if next.starts_line() || ends_statements(next) => Ok(()),
-            _ => input.unexpected(Expected::Terminator),
+            _ => input.parse(missing(Expected::Terminator)),
         }
     })
 }
@@ -69,7 +105,7 @@ fn statement<'t>() -> impl Rule<'t, Statement> {
 
 /// `let rec a = x and b: t = y`
 pub fn let_bindings<'t>() -> impl Rule<'t, Let> {
-    let body = || group((pattern(), after(T::Colon, binding_type()), expect(T::Equal), coerced(expression())));
+    let body = || group((pattern(), after(T::Colon, binding_type()), equal(), coerced(expression())));
     let finish = |Preamble { attributes, doc }, (pattern, annotation, _, value), span| Binding {
         pattern,
         annotation,
@@ -85,4 +121,8 @@ pub fn let_bindings<'t>() -> impl Rule<'t, Let> {
         }
         Let { recursive, unwraps, bindings: bindings.into() }
     })
+}
+
+fn equal<'t>() -> impl Rule<'t, ()> {
+    by_hand(|input| input.parse(expect(T::Equal)).map(|sign| note_loose_end(input, sign)))
 }

@@ -2,11 +2,13 @@
 //!
 //! A rule can fail in two ways. [`token`] and [`when`] *decline*: they consume nothing and say nothing, so that
 //! `or_not`, `repeated` and `separated_by` move on. Every other failure is a *mistake*: it is recorded in the
-//! [`State`], and like a cut in Prolog it stops the whole item. No input is parsed twice, so time stays linear
-//! however deep a mistake lies, and chumsky's error type can be the empty one, which is the fastest.
+//! [`State`], and like a cut in Prolog it rules out every alternative until [`recovery`](super::recovery) resumes. No
+//! rule is tried twice, so time stays linear however deep a mistake lies, and chumsky's error type can be the empty
+//! one, which is the fastest.
 
 use super::diagnose::diagnose;
 use super::lookahead::Ahead;
+use super::recovery::{resume, resume_elements};
 use super::state::{Builder, State};
 use crate::MAX_NESTING;
 use crate::ast::{ExprId, ExprKind, PatternId, PatternKind, TypeExprId, TypeExprKind};
@@ -86,9 +88,12 @@ pub trait Reader<'t> {
     /// The source from the token at `start` to the last one consumed.
     fn span_after(&mut self, start: usize) -> Span;
     fn skip_to(&mut self, position: usize);
-    /// Stops the item because the next token is not what the grammar needs.
+    fn has_failed(&mut self) -> bool;
+    /// Notes the mistake that the next token is not what the grammar needs.
+    fn stall(&mut self, expected: Expected);
+    /// The same, for a rule that has no node to give.
     fn unexpected<O>(&mut self, expected: Expected) -> Outcome<O>;
-    /// Stops the item with a particular error.
+    /// Gives up with a particular error.
     fn refuse<O>(&mut self, error: SyntaxError, span: Span) -> Outcome<O>;
     /// Runs a rule one level deeper. Every cycle in the grammar passes through here.
     fn nested<O>(&mut self, rule: impl FnOnce(&mut Self) -> Outcome<O>) -> Outcome<O>;
@@ -122,9 +127,17 @@ impl<'t> Reader<'t> for Input<'t, '_> {
         (self.position()..position).for_each(|_| self.skip());
     }
 
-    fn unexpected<O>(&mut self, expected: Expected) -> Outcome<O> {
+    fn has_failed(&mut self) -> bool {
+        self.state().failure.is_some()
+    }
+
+    fn stall(&mut self, expected: Expected) {
         let position = self.position();
         self.state().fail(position, |found| diagnose(found, expected));
+    }
+
+    fn unexpected<O>(&mut self, expected: Expected) -> Outcome<O> {
+        self.stall(expected);
         Err(EmptyErr::default())
     }
 
@@ -136,9 +149,6 @@ impl<'t> Reader<'t> for Input<'t, '_> {
 
     fn nested<O>(&mut self, rule: impl FnOnce(&mut Self) -> Outcome<O>) -> Outcome<O> {
         let state = self.state();
-        if state.failure.is_some() {
-            return Err(EmptyErr::default());
-        }
         let outer_deepest = std::mem::replace(&mut state.deepest, state.depth);
         state.depth += 1;
         let outcome = self.deepen().and_then(|()| crate::deep(|| rule(self)));
@@ -214,15 +224,23 @@ pub fn word<'t>(word: &'static str) -> impl Rule<'t, Ahead<'t>> {
 pub fn expect<'t>(kind: T) -> impl Rule<'t, Ahead<'t>> {
     dispatch! { next;
         _ if next.is(kind) => advance(),
-        _ => unexpected(Expected::Token(kind)),
+        _ => missing(Expected::Token(kind)).to(next),
     }
+}
+
+/// A mistake, after which the rule goes on to make a node that stands for what is missing.
+pub fn missing<'t>(expected: Expected) -> impl Rule<'t, ()> {
+    by_hand(move |input| {
+        input.stall(expected);
+        Ok(())
+    })
 }
 
 pub fn unexpected<'t, O>(expected: Expected) -> impl Rule<'t, O> {
     by_hand(move |input| input.unexpected(expected))
 }
 
-/// Stops the item with an error at the next token.
+/// Gives up with an error at the next token.
 pub fn refuse<'t, O>(error: SyntaxError) -> impl Rule<'t, O> {
     by_hand(move |input| {
         let span = input.ahead().span();
@@ -243,19 +261,39 @@ pub fn after<'t, O>(kind: T, rule: impl Rule<'t, O>) -> impl Rule<'t, Option<O>>
 /// A rule between an opening bracket and its closer.
 pub fn enclosed<'t, O>(opener: T, rule: impl Rule<'t, O>) -> impl Rule<'t, O> {
     by_hand(move |input| {
-        let opening = input.parse(expect(opener))?.span();
-        let output = input.parse(&rule)?;
-        let closer = opener.closer().unwrap_or(T::Greater);
-        input.parse(token(closer)).or_else(|_| input.unexpected(Expected::Closer { closer, opening }))?;
+        let first = input.parse(expect(opener))?;
+        let outer = std::mem::replace(&mut input.state().opener, first.position);
+        let output = input.parse(&rule);
+        input.state().opener = outer;
+        let (output, closer) = (output?, opener.closer().unwrap_or(T::Greater));
+        if !input.parse(flag(closer))? {
+            input.stall(Expected::Closer { closer, opening: first.span() });
+            if first.token().partner != 0 && resume(input, first.at(first.token().partner as usize), |_| true) {
+                input.parse(flag(closer))?;
+            }
+        }
         Ok(output)
     })
 }
 
 /// Elements up to a closing bracket, with commas between them and optionally after them.
 pub fn commas<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
-    let at_element = |next: Ahead| !(next.kind().is_closer() || next.is(T::Greater) || next.is(T::End));
-    let elements = when(at_element).ignore_then(element).separated_by(token(T::Comma)).allow_trailing();
-    elements.collect::<SmallVec<[O; 4]>>().map(exact)
+    let is_end = |next: Ahead| next.kind().is_closer() || next.is(T::Greater) || next.is(T::End);
+    by_hand(move |input| {
+        let mut elements = SmallVec::new();
+        while let Some(first) = Some(input.ahead()).filter(|&next| !is_end(next)) {
+            match input.parse(&element) {
+                Ok(element) => elements.push(element),
+                Err(_) if !input.has_failed() => break,
+                Err(_) => {}
+            }
+            let is_last = is_end(input.ahead()) && !input.has_failed();
+            if is_last || !(input.parse(flag(T::Comma))? || resume_elements(input, first)) {
+                break;
+            }
+        }
+        Ok(exact(elements))
+    })
 }
 
 /// Most sequences are short. Gathered on the stack, they need one allocation, which the tree can keep as it is.

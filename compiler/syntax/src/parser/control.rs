@@ -5,6 +5,7 @@ use super::combinator::*;
 use super::lookahead::Context;
 use super::operator::{expression, expression_in};
 use super::pattern::pattern;
+use super::recovery::resume;
 use crate::ast::{Case, ExprId, ExprKind, For};
 use crate::error::{Expected, SyntaxError};
 
@@ -31,17 +32,30 @@ pub fn switch<'t>() -> impl Rule<'t, ExprId> {
 }
 
 pub fn try_catch<'t>() -> impl Rule<'t, ExprId> {
-    let catch = word("catch").or(unexpected(Expected::Catch));
+    let catch = word("catch").ignored().or(missing(Expected::Catch));
     advance().ignore_then(condition()).then_ignore(catch).then(cases()).expr(|(body, cases)| ExprKind::Try(body, cases))
 }
 
 /// `{ | pattern if guard => statements … }`
 fn cases<'t>() -> impl Rule<'t, Box<[Case]>> {
     let guard = token(T::If).or(token(T::When)).ignore_then(condition()).or_not();
-    let case = group((token(T::Bar), pattern(), guard, expect(T::Arrow), statements()))
+    let bar = token(T::Bar).ignored().or(missing(Expected::Case));
+    let case = group((bar, pattern(), guard, expect(T::Arrow), statements()))
         .build(|_, (_, pattern, guard, _, body), span| Case { pattern, guard, body, span });
-    let cases = case.repeated().at_least(1).collect::<Vec<_>>().or(unexpected(Expected::Case));
-    enclosed(T::LeftBrace, cases).map(Box::from)
+    let cases = by_hand(move |input| {
+        let mut cases = Vec::new();
+        loop {
+            let first = input.ahead();
+            cases.extend(input.parse(&case).ok());
+            if input.has_failed() {
+                resume(input, first, |next| next.is(T::Bar) && next.starts_line() && next.position > first.position);
+            }
+            if !input.ahead().is(T::Bar) {
+                return if cases.is_empty() { input.unexpected(Expected::Case) } else { Ok(cases.into()) };
+            }
+        }
+    });
+    enclosed(T::LeftBrace, cases)
 }
 
 pub fn while_loop<'t>() -> impl Rule<'t, ExprId> {
@@ -51,11 +65,11 @@ pub fn while_loop<'t>() -> impl Rule<'t, ExprId> {
 /// `for index in start to end {…}`, with optional parentheses around the range.
 pub fn for_loop<'t>() -> impl Rule<'t, ExprId> {
     let range = || {
-        let upwards = word("to").to(true).or(word("downto").to(false)).or(unexpected(Expected::Direction));
+        let upwards = word("to").to(true).or(word("downto").to(false)).or(missing(Expected::Direction).to(true));
         group((pattern(), expect(T::In), expression(), upwards, condition()))
     };
-    let head = dispatch! {
-        T::LeftParen => enclosed(T::LeftParen, range()),
+    let head = dispatch! { next;
+        T::LeftParen if next.over().is(T::LeftBrace) => enclosed(T::LeftParen, range()),
         _ => range(),
     };
     advance().ignore_then(head).then(block()).expr(|((index, _, start, upwards, end), body)| {

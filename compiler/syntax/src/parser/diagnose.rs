@@ -6,7 +6,14 @@ use crate::lexer::TokenKind as T;
 use minires_diagnostics::Span;
 
 /// The problem to report, unless the lexer has reported it already.
-pub fn diagnose(found: Ahead, expected: Expected) -> Option<Problem> {
+pub fn diagnose(mut found: Ahead, expected: Expected) -> Option<Problem> {
+    // A bracket that was added has an error of its own.
+    if found.is_added() && matches!(expected, Expected::Terminator | Expected::Closer { .. } | Expected::Comma) {
+        return None;
+    }
+    while found.is_added() {
+        found = found.next();
+    }
     if found.is(T::Invalid) || found.previous().is(T::Invalid) {
         return None;
     }
@@ -16,34 +23,42 @@ pub fn diagnose(found: Ahead, expected: Expected) -> Option<Problem> {
     if let Some((form, span)) = javascript(found) {
         return Some(SyntaxError::JavaScript(form).at(span));
     }
-    if let Some(error) = misused_word(found, expected) {
+    let is_field = found.next().is(T::Colon) && matches!(found.previous().kind(), T::Comma | T::LeftBrace);
+    if let Some(error) = misused_word(found, expected).filter(|_| is_field || !is_cut_short(found, expected)) {
         return Some(error.at(found.span()));
     }
-    let unclosed = if let Expected::Closer { opening, .. } = expected { unclosed_inside(opening, found) } else { None };
-    let clue = unclosed.map(Clue::Unclosed);
-    if found.is(T::End) {
-        // A missing bracket belongs after the last token. Anything else may be missing anywhere up to the end.
-        let last = found.previous().span();
-        let span = if matches!(expected, Expected::Closer { .. }) { last } else { last.to(found.span()) };
-        return Some(SyntaxError::Unexpected { expected, found: Found::End, clue }.at(span));
-    }
-    let token = Found::token(found.kind(), found.source());
-    if expected == Expected::ExternalTarget && found.starts_line() {
-        // The next line is another item, and blameless.
-        return Some(SyntaxError::Unexpected { expected, found: token, clue: None }.at(found.previous().span()));
-    }
-    let above = (found.position > 0 && found.starts_line()).then(|| Clue::LineAbove(found.previous().span()));
-    Some(SyntaxError::Unexpected { expected, found: token, clue: clue.or(above) }.at(found.span()))
+    Some(unexpected(found, expected))
 }
 
-/// When an inner bracket lacks its closer, it takes that of the next one out, and so on to `opening`. The first
-/// closer that is indented less than the line of its opener gives the culprit away.
-fn unclosed_inside(opening: Span, end: Ahead) -> Option<Span> {
-    let first = end.file.tokens.partition_point(|token| token.span.start <= opening.start);
-    let closed = (first..end.position).map(|position| end.at(position)).filter(|token| token.token().partner != 0);
-    let pairs = closed.map(|opener| (opener, opener.over().previous())).filter(|(_, closer)| closer.starts_line());
-    let uneven = pairs.filter(|(opener, closer)| closer.indentation() < opener.indentation());
-    uneven.min_by_key(|(_, closer)| closer.position).map(|(opener, _)| opener.span())
+/// The plain account. What is missing at the end of a line is blamed on that line.
+pub fn unexpected(found: Ahead, expected: Expected) -> Problem {
+    let last = found.previous_written().span();
+    let token = if found.is(T::End) { Found::End } else { Found::token(found.kind(), found.source()) };
+    let (span, clue) = match expected {
+        // A missing bracket belongs after the last token. Anything else may be missing anywhere up to the end.
+        Expected::Closer { .. } if found.is(T::End) => (last, None),
+        _ if found.is(T::End) => (last.to(found.span()), None),
+        Expected::ExternalTarget if found.starts_line() => (last, None),
+        _ if is_cut_short(found, expected) => (Span::new(last.start, found.span().start), Some(Clue::CutShort(last))),
+        _ => (found.span(), Some(Clue::After(last))),
+    };
+    SyntaxError::Unexpected { expected, found: token, clue }.at(span)
+}
+
+fn is_cut_short(found: Ahead, expected: Expected) -> bool {
+    let previous = found.previous_written();
+    let is_new = found.kind().is_closer() || found.kind().starts_declaration() || found.is(T::Bar);
+    found.position > 0
+        && found.starts_line()
+        && match expected {
+            Expected::Terminator | Expected::SignatureItem | Expected::Child => false,
+            Expected::Name(_) if matches!(previous.kind(), T::Dot | T::Tilde | T::Less) => true,
+            Expected::Expression if previous.kind().ends_operand() || previous.is(T::Semicolon) => false,
+            Expected::Expression | Expected::Pattern | Expected::Type | Expected::Name(_) | Expected::Module => {
+                is_new || found.indentation() <= previous.indentation() && !previous.is(T::Comma)
+            }
+            _ => true,
+        }
 }
 
 /// A keyword or a quoted text where a name or string belongs, or a name with the wrong kind of first letter.

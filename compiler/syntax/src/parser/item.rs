@@ -9,12 +9,11 @@ use super::module::{module_bindings, module_expr};
 use super::module_type::{module_declarations, module_type, module_type_declaration};
 use super::name::{lower, module_path};
 use super::operator::expression;
-use super::recovery::skip_broken_item;
+use super::recovery::{error_item, is_in_doubt, is_past, resume};
 use super::type_declaration::{exception, type_declarations, type_extension};
 use super::type_expr::{polymorphic_type, type_expr};
-use crate::ast::{Attribute, Item, ItemKind};
+use crate::ast::{Attribute, Item, ItemKind, Text};
 use crate::error::{Expected, NameOf, SyntaxError};
-use chumsky::prelude::via_parser;
 use minires_diagnostics::FileKind;
 
 /// The items of a structure, or for an interface of a signature, up to the bracket that closes `opener`.
@@ -25,27 +24,54 @@ pub fn items<'t>(file: FileKind, opener: Option<Ahead<'t>>) -> impl Rule<'t, Vec
             _ if file == FileKind::Implementation => structure_item(),
             _ => signature_item(),
         };
-        // A stray bracket on an item's own line means that the item is not what it seems.
-        let closer = opener.and_then(|opener| opener.kind().closer());
-        let is_stray = move |next: Ahead| next.kind().is_closer() && !next.starts_line() && Some(next.kind()) != closer;
-        let end = dispatch! { next;
-            _ if is_stray(next) => refuse(SyntaxError::StrayCloser),
-            T::Bar => unexpected(Expected::Terminator),
+        let end = dispatch! {
+            T::Bar => missing(Expected::Terminator),
             _ => terminator(),
         };
         let item = nested(item).then_ignore(end);
-        let item = item.recover_with(via_parser(skip_broken_item(opener)));
         let (mut items, mut docs) = (Vec::new(), Vec::new());
         loop {
-            let next = input.ahead();
-            input.state().take_docs(next.position, true, &mut docs);
+            let (first, known) = (input.ahead(), input.state().mistakes.len());
+            input.state().take_docs(first.position, true, &mut docs);
             items.extend(docs.drain(..).map(module_doc));
-            if next.is(T::End) || opener.is_some() && next.kind().is_closer() {
+            if first.is(T::End) || opener.is_some() && first.kind().is_closer() {
                 return Ok(items);
             }
-            items.push(input.parse(&item)?);
+            match input.parse(&item) {
+                Ok(item) if input.state().mistakes.len() == known => items.push(item),
+                partial => recover(input, first, known, partial.ok(), &mut items),
+            }
         }
     })
+}
+
+/// Adds what there is of an item that has a mistake in it, and resumes at the next.
+#[cold]
+fn recover<'t>(
+    input: &mut Input<'t, '_>,
+    first: Ahead<'t>,
+    known: usize,
+    partial: Option<Item>,
+    items: &mut Vec<Item>,
+) {
+    if partial.is_none() {
+        // A rule that declined where nothing else could match has not said so.
+        input.stall(Expected::Expression);
+    }
+    let partial = partial.filter(|_| !input.state().failure.as_ref().is_some_and(|failure| failure.is_too_deep));
+    let is_in_doubt = match partial.as_ref().map(|item| &item.kind) {
+        Some(ItemKind::Let(group)) => is_in_doubt(input, group, known),
+        Some(ItemKind::Types { .. } | ItemKind::External { .. } | ItemKind::Value(..) | ItemKind::Exception(_)) => true,
+        _ => input.has_failed(),
+    };
+    items.extend(partial);
+    let starts_item =
+        |next: Ahead| next.kind().starts_declaration() || next.previous().kind().ends_operand() && !next.is(T::Bar);
+    resume(input, first, |next| is_past(first, next) && starts_item(next));
+    if input.position() == first.position && !input.has_failed() {
+        input.skip();
+    }
+    items.extend(is_in_doubt.then(|| error_item(input, first)));
 }
 
 /// `{ items }`
@@ -151,16 +177,12 @@ fn starts_type_extension(keyword: Ahead) -> bool {
 
 /// `external name: type = "target"`
 fn external<'t>() -> impl Rule<'t, ItemKind> {
-    let target = when(|next| next.is(T::String)).or(unexpected(Expected::ExternalTarget)).ignore_then(string());
-    group((
-        advance(),
-        lower(NameOf::Value),
-        expect(T::Colon),
-        type_expr(),
-        token(T::Equal).or(unexpected(Expected::ExternalTarget)),
-        target,
-    ))
-    .map(|(_, name, _, ty, _, target)| ItemKind::External { name, ty, target })
+    let target = dispatch! { next;
+        T::Equal if next.next().is(T::String) => advance().ignore_then(string()),
+        _ => flag(T::Equal).then(missing(Expected::ExternalTarget)).map(|_| Text::new(crate::name!(""))),
+    };
+    group((advance(), lower(NameOf::Value), expect(T::Colon), type_expr(), target))
+        .map(|(_, name, _, ty, target)| ItemKind::External { name, ty, target })
 }
 
 /// `let name: type`

@@ -5,24 +5,28 @@ use super::lookahead::Ahead;
 use super::name::{lower, path, upper};
 use super::operator::annotated_expression;
 use super::postfix::{Postfix, primary};
+use super::recovery::{is_past, resume};
 use crate::Name;
 use crate::error::{Collection, Expected, NameOf, SyntaxError};
 use crate::surface::*;
 
 pub fn element<'t>() -> impl Rule<'t, ExprId> {
     nested(by_hand(|input| {
-        let start = input.position();
+        let first = input.ahead();
         let (tag, opening) = input.parse(advance().ignore_then(tag().with_span()))?;
         let tag = tag.map(|tag| input.tree().expr(tag, opening));
         let props = input.parse(props())?.into();
-        let (opening_end, children, closing) = match input.ahead().kind() {
-            T::Slash => (input.parse(advance().then(expect(T::Greater)).with_span())?.1, Box::default(), None),
-            T::Greater => {
-                input.parse(group((advance().map(Ahead::span), children(), closing_tag(opening).map(Some))))?
-            }
-            _ => return input.unexpected(Expected::Prop),
+        let (has_children, opening_end) = input.parse(opening_end(first, opening).with_span())?;
+        let (children, closing) = if has_children {
+            input.state().open_tags.push(opening);
+            let rest = input.parse(children().then(closing_tag(first, opening)));
+            input.state().open_tags.pop();
+            rest?
+        } else {
+            (Box::default(), None)
         };
-        let (element, span) = (JsxElement { tag, props, opening_end, children, closing }, input.span_after(start));
+        let (element, span) =
+            (JsxElement { tag, props, opening_end, children, closing }, input.span_after(first.position));
         Ok(input.tree().expr(ExprKind::Sugar(Sugar::Jsx(Box::new(element))), span))
     }))
 }
@@ -33,7 +37,7 @@ fn tag<'t>() -> impl Rule<'t, Option<ExprKind>> {
         T::Upper if next.over_modules().is(T::Upper) => {
             path(upper(NameOf::Module)).map(|module| Some(ExprKind::Construct(module, Box::default())))
         },
-        T::Upper => path(lower(NameOf::Value)).map(|value| Some(ExprKind::Variable(value))),
+        T::Upper => path(hyphenated(NameOf::Value)).map(|value| Some(ExprKind::Variable(value))),
         _ => hyphenated(NameOf::Element).map(|tag| Some(ExprKind::Variable(LongName::local(tag.name, tag.span)))),
     }
 }
@@ -65,9 +69,51 @@ fn props<'t>() -> impl Rule<'t, Vec<JsxProp>> {
             .build(|_, value, span| JsxProp::Spread(value, span)),
         _ => named_prop().map(JsxProp::Named),
     };
-    let at_prop =
-        |next: Ahead| matches!(next.kind(), T::LeftBrace | T::Question) || next.is_any_word() && !next.is(T::Let);
-    when(at_prop).ignore_then(prop).repeated().collect()
+    by_hand(move |input| {
+        let mut props = Vec::new();
+        while starts_prop(input.ahead()) {
+            let first = input.ahead();
+            props.extend(input.parse(&prop).ok());
+            if input.has_failed() {
+                resume(input, first, |next| {
+                    next.position > first.position && (ends_opening(next) || next.starts_line())
+                });
+            }
+        }
+        Ok(props)
+    })
+}
+
+/// A line that starts like a child or a statement is none: the tag above it has lost its end.
+fn starts_prop(next: Ahead) -> bool {
+    match next.kind() {
+        T::Question => true,
+        T::LeftBrace => !next.starts_line() || next.next().is(T::Spread),
+        _ if next.starts_line() && matches!(next.next().kind(), T::LeftParen | T::Dot | T::Pipe) => false,
+        kind if kind.is_keyword() && next.starts_line() => next.next().is(T::Equal),
+        _ => next.is_any_word(),
+    }
+}
+
+fn ends_opening(next: Ahead) -> bool {
+    next.is(T::Greater) || next.is(T::Slash) && !next.previous().is(T::Less)
+}
+
+/// `>` or `/>`. Tells whether children follow, which without either is a matter of indentation.
+fn opening_end<'t>(element: Ahead<'t>, name: Span) -> impl Rule<'t, bool> {
+    by_hand(move |input| {
+        if !ends_opening(input.ahead()) {
+            input.stall(Expected::Prop);
+            resume(input, element, |next| {
+                ends_opening(next) || next.starts_line() && !starts_prop(next) || is_past(element, next)
+            });
+        }
+        match input.ahead() {
+            next if next.is(T::Greater) => input.parse(advance().to(true)),
+            next if next.is(T::Slash) => input.parse(advance().then(expect(T::Greater)).to(false)),
+            next => Ok(!next.is(T::End) && next.indentation() > element.indentation() || closes(next, name)),
+        }
+    })
 }
 
 /// `a=value` and `a=?value`, or `a` and `?a`, which pass the variable `a`.
@@ -92,26 +138,62 @@ fn children<'t>() -> impl Rule<'t, Box<[ExprId]>> {
         T::Module => !next.starts_module_declaration(),
         kind => !(kind.is_closer() || kind.starts_declaration() || matches!(kind, T::Bar | T::End)),
     };
-    when(at_child).ignore_then(child).repeated().collect::<Vec<_>>().map(Box::from)
+    by_hand(move |input| {
+        let mut children = Vec::new();
+        while at_child(input.ahead()) {
+            let first = input.ahead();
+            children.extend(input.parse(&child).ok());
+            let starts_markup =
+                |next: Ahead| next.is(T::Less) || next.is(T::LeftBrace) || next.is(T::Let) && next.starts_line();
+            if input.has_failed() && resume(input, first, |next| next.position > first.position && starts_markup(next))
+            {
+                // Words before the mistake are part of the same text.
+                let tree = input.tree();
+                while children.pop_if(|word| tree.exprs[*word].kind.is_bare_word()).is_some() {}
+            }
+        }
+        Ok(children.into())
+    })
 }
 
-fn letters(tag: &str) -> impl Iterator<Item = u8> {
-    tag.bytes().filter(|byte| !byte.is_ascii_whitespace())
+/// Whether `</name` starts here.
+fn closes(next: Ahead, name: Span) -> bool {
+    let name = next.file.text[name.range()].bytes().filter(|byte| !byte.is_ascii_whitespace());
+    next.is(T::Less)
+        && next.next().is(T::Slash)
+        && name_tokens(next.next().next()).flat_map(|token| token.source().bytes()).eq(name)
+}
+
+/// The tokens of the name in a closing tag.
+fn name_tokens(first: Ahead) -> impl Iterator<Item = Ahead> {
+    let tokens = std::iter::successors(Some(first), |token| Some(token.next()));
+    tokens.take_while(|token| token.is_any_word() || matches!(token.kind(), T::Dot | T::Minus | T::Number))
 }
 
 /// `</name>`, where the name must be the one at `opening`.
-fn closing_tag<'t>(opening: Span) -> impl Rule<'t, ClosingTag> {
+fn closing_tag<'t>(element: Ahead<'t>, opening: Span) -> impl Rule<'t, Option<ClosingTag>> {
     by_hand(move |input| {
         let first = input.ahead();
-        let name = &first.file.text[opening.range()];
-        if first.is(T::Less) && first.next().is(T::Slash) {
-            let (_, closing) = input.parse(advance().then(advance()).ignore_then(tag().with_span()))?;
-            if letters(&first.file.text[closing.range()]).eq(letters(name)) {
-                let end = input.parse(expect(T::Greater))?;
-                return Ok(ClosingTag { name: closing, span: first.span().to(end.span()) });
-            }
+        let is_broken = input.state().is_broken();
+        // After a mistake, an element may have lost its closing tag, and is not to take that of its parent.
+        let is_outer = is_broken && first.starts_line() && first.indentation() < element.indentation();
+        let is_own = !is_outer && closes(first, opening);
+        let is_tag = first.is(T::Less) && first.next().is(T::Slash);
+        if !is_own && !input.has_failed() {
+            let last = name_tokens(first.next().next()).last().filter(|_| is_tag).unwrap_or(first);
+            let (name, span) = (first.file.text[opening.range()].to_owned(), first.span().to(last.span()));
+            input.tree().report(SyntaxError::UnclosedElement { name, opening }, span);
         }
-        let span = first.span().to(input.span_after(first.position));
-        input.refuse(SyntaxError::UnclosedElement { name: name.to_owned(), opening }, span)
+        let is_level = is_broken && first.starts_line() && first.indentation() == element.indentation();
+        // The tag of an element further out is left to that.
+        if !is_own
+            && (!is_tag
+                || is_outer
+                || !is_level && input.state().open_tags.iter().rev().take(8).any(|&outer| closes(first, outer)))
+        {
+            return Ok(None);
+        }
+        let name = advance().then(advance()).ignore_then(tag().with_span()).then_ignore(expect(T::Greater));
+        input.parse(name.build(|_, (_, name), span| Some(ClosingTag { name, span })))
     })
 }

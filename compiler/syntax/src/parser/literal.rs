@@ -12,7 +12,7 @@ use crate::number;
 /// The text of a token without the quotes, backticks, `${` or `}` around it.
 fn body(token: Ahead<'_>) -> &str {
     let closing = if matches!(token.kind(), T::TemplateHead | T::TemplateMiddle) { "${".len() } else { 1 };
-    &token.source()[1..token.source().len() - closing]
+    token.source().get(1..token.source().len().saturating_sub(closing)).unwrap_or_default()
 }
 
 fn report_escape(tree: &mut Builder, token: Ahead, escape: InvalidEscape) {
@@ -43,11 +43,13 @@ fn number<'t>() -> impl Rule<'t, Literal> {
         let token = input.parse(advance())?;
         let literal = match number::number(token.source()) {
             Ok(literal) => literal,
-            Err(error @ SyntaxError::IntegerTooLarge) => {
-                input.tree().object(error, token.span());
+            Err(error) => {
+                match number::is_well_formed(token.source()) {
+                    true => input.tree().object(error, token.span()),
+                    false => input.tree().report(error, token.span()),
+                }
                 Literal::Int(0)
             }
-            Err(error) => return input.refuse(error, token.span()),
         };
         if let Literal::Int(value) = literal
             && number::overflows(token.source(), token.previous().is(T::Minus))

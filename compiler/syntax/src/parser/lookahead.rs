@@ -11,6 +11,8 @@ use minires_diagnostics::Span;
 pub struct Source<'t> {
     pub text: &'t str,
     pub tokens: &'t [Token],
+    /// Whether its brackets matched as they were written.
+    pub is_balanced: bool,
 }
 
 /// A place among the tokens. It is passed around all the time, and kept small enough for two registers.
@@ -75,9 +77,16 @@ impl<'t> Ahead<'t> {
 
     /// The width of the white space that starts this token's line.
     pub fn indentation(self) -> usize {
-        let before = &self.file.text.as_bytes()[..self.span().start as usize];
-        let line = &before[memchr::memrchr(b'\n', before).map_or(0, |end| end + 1)..];
-        line.iter().take_while(|byte| byte.is_ascii_whitespace()).count()
+        crate::lexer::indentation(self.file.text, self.span())
+    }
+
+    pub fn line_start(self) -> u32 {
+        crate::lexer::line_start(self.file.text, self.span()) as u32
+    }
+
+    /// Whether this is a bracket that the file lacks.
+    pub fn is_added(self) -> bool {
+        self.span().start == self.span().end && !self.is(T::End)
     }
 
     /// Whether this is a `kind` on the same line as the token before it.
@@ -100,6 +109,14 @@ impl<'t> Ahead<'t> {
 
     pub fn previous(self) -> Ahead<'t> {
         self.at(self.position.saturating_sub(1))
+    }
+
+    pub fn previous_written(self) -> Ahead<'t> {
+        let mut previous = self.previous();
+        while previous.is_added() && previous.position > 0 {
+            previous = previous.previous();
+        }
+        previous
     }
 
     /// Steps over one token, or over a whole group if it is closed.
@@ -170,9 +187,17 @@ impl<'t> Ahead<'t> {
                 let arrow = self.over().next().over_type();
                 arrow.is(T::Arrow) && (context == Context::Ordinary || arrow.reaches_spare_colon())
             }
-            T::LeftParen => self.over().is(T::Arrow),
+            T::LeftParen => self.over().is(T::Arrow) || self.over().previous().is_added() && self.holds_parameter(),
             _ => false,
         }
+    }
+
+    /// At `(`: whether an element has a `~` or `_`, which only a parameter may.
+    fn holds_parameter(self) -> bool {
+        let inside = std::iter::successors(Some(self.next()), |token| Some(token.over()));
+        inside
+            .take_while(|token| !token.kind().is_closer() && !token.is(T::End))
+            .any(|token| matches!(token.kind(), T::Tilde | T::Underscore))
     }
 
     /// Whether the rest of the expression has a `:` for an enclosing ternary.
@@ -203,6 +228,8 @@ impl<'t> Ahead<'t> {
         let field = self.next().over_modules();
         match field.kind() {
             T::RightBrace | T::Spread | T::Question => true,
+            // The first field may still be only a name, with no comma.
+            T::Lower if field.next().is(T::Lower) => matches!(field.next().next().kind(), T::Colon | T::Comma),
             T::Lower => matches!(field.next().kind(), T::Colon | T::Comma),
             kind => kind.is_keyword() && field.next().is(T::Colon),
         }

@@ -127,7 +127,7 @@ fn atom<'t>() -> impl Rule<'t, ModuleExpr> {
         T::LeftParen => located(enclosed(T::LeftParen, sealed_module()).map(ModuleSugar::Parens).map(sugar)),
         T::Lower if next.is_word("unpack") => located(advance().ignore_then(unpacked()).map(ModuleExprKind::Unpack)),
         T::Percent => located(attribute().map(ModuleSugar::Extension).map(sugar)),
-        _ => unexpected(Expected::Module),
+        _ => located(missing(Expected::Module).map(|()| ModuleExprKind::Error)),
     }
 }
 

@@ -35,7 +35,8 @@ pub fn module_declarations<'t>() -> impl Rule<'t, ItemKind> {
 }
 
 fn declaration<'t>() -> impl Rule<'t, (Ident, ModuleTypeExpr)> {
-    upper(NameOf::Module).then(dispatch! {
+    upper(NameOf::Module).then(dispatch! { next;
+        T::Equal if next.next().is(T::LeftBrace) => advance().ignore_then(module_type()),
         T::Equal => advance().ignore_then(located(module_path().map(ModuleTypeKind::Alias))),
         _ => expect(T::Colon).ignore_then(module_type()),
     })
@@ -97,7 +98,7 @@ fn atom<'t>() -> impl Rule<'t, ModuleTypeExpr> {
                 .map(|module| ModuleTypeKind::TypeOf(Box::new(module))),
         ),
         T::Percent => located(attribute().map(ModuleSugar::Extension).map(sugar)),
-        _ => unexpected(Expected::ModuleType),
+        _ => located(missing(Expected::ModuleType).map(|()| ModuleTypeKind::Error)),
     }
 }
 

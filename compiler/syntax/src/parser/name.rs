@@ -3,6 +3,7 @@
 use super::combinator::*;
 use super::literal::string;
 use super::lookahead::Ahead;
+use super::recovery::note_loose_end;
 use crate::Name;
 use crate::ast::{Ident, LongName};
 use crate::error::{Expected, NameOf, SyntaxError};
@@ -12,7 +13,7 @@ use crate::lexer::name_at;
 pub fn lower<'t>(role: NameOf) -> impl Rule<'t, Ident> {
     dispatch! {
         T::Lower => advance().map(Ahead::ident),
-        _ => unexpected(Expected::Name(role)),
+        _ => missing_name(role),
     }
 }
 
@@ -20,8 +21,13 @@ pub fn lower<'t>(role: NameOf) -> impl Rule<'t, Ident> {
 pub fn upper<'t>(role: NameOf) -> impl Rule<'t, Ident> {
     dispatch! {
         T::Upper => advance().map(Ahead::ident),
-        _ => unexpected(Expected::Name(role)),
+        _ => missing_name(role),
     }
+}
+
+/// The empty name, which stands for one that is missing.
+fn missing_name<'t>(role: NameOf) -> impl Rule<'t, Ident> {
+    missing(Expected::Name(role)).build(|_, (), span| Ident { name: crate::name!(""), span })
 }
 
 /// A module's name, or `_` for a module that needs none.
@@ -40,9 +46,16 @@ pub fn path<'t>(last: impl Rule<'t, Ident>) -> impl Rule<'t, LongName> {
         let first = input.ahead();
         let end = first.over_modules().position;
         let modules = (first.position..end).step_by(2).map(|module| first.at(module).name()).collect();
-        input.skip_to(end);
+        for dot in (first.position + 1..end).step_by(2) {
+            note_loose_end(input, first.at(dot));
+            input.skip_to(dot + 1);
+        }
         let last = input.parse(&last)?;
-        Ok(LongName { modules, name: last.name, span: first.span().to(last.span) })
+        Ok(LongName {
+            modules,
+            name: last.name,
+            span: if end == first.position { last.span } else { first.span().to(last.span) },
+        })
     })
 }
 
@@ -62,7 +75,7 @@ pub fn type_variable<'t>() -> impl Rule<'t, Ident> {
             }
             Ident { name, span }
         }),
-        _ => unexpected(Expected::Name(NameOf::TypeVariable)),
+        _ => missing_name(NameOf::TypeVariable),
     }
 }
 
@@ -77,7 +90,7 @@ pub fn tag<'t>() -> impl Rule<'t, Ident> {
             token.name()
         }),
         T::String => string().map(|text| text.value),
-        _ => unexpected(Expected::Name(NameOf::Tag)),
+        _ => missing_name(NameOf::Tag).map(|missing| missing.name),
     };
     expect(T::Hash).ignore_then(name).build(|_, name, span| Ident { name, span })
 }

@@ -9,6 +9,7 @@ use super::control::{conditional, for_loop, switch, try_catch, while_loop};
 use super::function::function;
 use super::lookahead::{Ahead, Context};
 use super::postfix::{Postfix, primary};
+use super::recovery::note_loose_end;
 use super::type_expr::type_expr;
 use crate::error::{OldSyntax, SyntaxError};
 use crate::surface::{ExprId, ExprKind, Ident, Sugar};
@@ -60,7 +61,9 @@ fn climb(input: &mut Input, floor: Precedence, context: Context) -> Outcome<Expr
     while let Some(operator) = Infix::at(input.ahead()).filter(|operator| operator.precedence > floor) {
         let first = input.ahead();
         if first.is(T::Equal) {
-            return input.refuse(SyntaxError::EqualAsOperator, first.span());
+            input.tree().report(SyntaxError::EqualAsOperator, first.span());
+        } else if first.is(T::Pipe) {
+            note_loose_end(input, first);
         }
         input.deepen()?;
         input.skip_to(first.position + operator.tokens);

@@ -63,7 +63,7 @@ fn bare_atom<'t>() -> impl Rule<'t, PatternId> {
         T::Percent => extension().pattern(|extension| PatternKind::Sugar(PatternSugar::Extension(extension))),
         T::Number | T::String | T::Char | T::True | T::False | T::Template | T::TemplateHead => constant(),
         T::Plus | T::PlusDot | T::Minus | T::MinusDot => constant(),
-        _ => unexpected(Expected::Pattern),
+        _ => missing(Expected::Pattern).pattern(|()| PatternKind::Error),
     }
 }
 

@@ -7,6 +7,7 @@ use super::combinator::*;
 use super::literal::template;
 use super::name::{lower, path, property_name};
 use super::operator::{annotated_expression, expression};
+use super::recovery::note_loose_end;
 use super::type_expr::type_expr;
 use crate::error::{Collection, NameOf, SyntaxError};
 use crate::surface::{Argument, Call, CallStyle, ExprId, ExprKind, Label, Sugar};
@@ -25,7 +26,10 @@ pub fn primary<'t>(allowed: Postfix) -> impl Rule<'t, ExprId> {
         loop {
             let next = input.ahead();
             let kind = match next.kind() {
-                T::Dot => input.parse(field(expr))?,
+                T::Dot => {
+                    note_loose_end(input, next);
+                    input.parse(field(expr))?
+                }
                 _ if next.starts_line() || allowed == Postfix::FieldsOnly => return Ok(expr),
                 T::LeftParen => input.parse(call(expr))?,
                 T::LeftBracket if next.next().is(T::String) => input.parse(property(expr))?,

@@ -2,6 +2,7 @@
 
 use super::lookahead::{Ahead, Source};
 use crate::ast::{Ast, Attribute, ExprId, ExprKind};
+use crate::damage::Damage;
 use crate::error::{Problem, SyntaxError};
 use crate::lexer::{DocComment, Token};
 use crate::name;
@@ -16,8 +17,16 @@ pub struct State<'t> {
     pub file: &'t Source<'t>,
     pub docs: Vec<DocComment>,
     pub tree: Builder,
-    /// The mistake that stopped the current item. While there is one, no nested rule starts.
+    /// The mistake from which parsing has yet to resume.
     pub failure: Option<Failure>,
+    /// The first token that rules can see: the last of the file while there is a failure.
+    horizon: usize,
+    /// Where each mistake so far was, which is the end of the token before it.
+    pub mistakes: Vec<Span>,
+    /// The index of the innermost open bracket.
+    pub opener: usize,
+    /// The names of the JSX elements that are open.
+    pub open_tags: Vec<Span>,
     /// How many rules enclose the current one.
     pub depth: u32,
     /// How deep the tree gets under the innermost of those rules, counted from the root.
@@ -33,6 +42,7 @@ pub struct Builder {
     pub problems: Vec<Problem>,
     pub objections: Vec<Problem>,
     pub with_payloads: Vec<Attribute>,
+    pub damage: Damage,
 }
 
 impl Builder {
@@ -40,7 +50,14 @@ impl Builder {
         // Typical proportions, which spare most files the copying of a growing arena.
         let (exprs, patterns) = (Arena::with_capacity(token_count / 2), Arena::with_capacity(token_count / 8));
         let ast = Ast { exprs, patterns, ..Ast::default() };
-        Builder { ast, comments, problems, objections: Vec::new(), with_payloads: Vec::new() }
+        Builder {
+            ast,
+            comments,
+            problems,
+            objections: Vec::new(),
+            with_payloads: Vec::new(),
+            damage: Damage::default(),
+        }
     }
 
     #[cold]
@@ -78,28 +95,48 @@ pub struct Failure {
     /// The index of the token at which parsing stopped.
     pub token: usize,
     /// How many problems are real. Any later ones come from rules that were cut short.
-    pub problem_count: usize,
+    problem_count: usize,
+    /// The limit on nesting is reached, so the whole top-level item is given up.
+    pub is_too_deep: bool,
 }
 
 impl<'t> State<'t> {
     pub fn new(file: &'t Source<'t>, docs: Vec<DocComment>, tree: Builder) -> State<'t> {
-        State { file, docs, tree, failure: None, depth: 0, deepest: 0, in_record: false }
+        State {
+            file,
+            docs,
+            tree,
+            failure: None,
+            horizon: 0,
+            mistakes: Vec::new(),
+            opener: 0,
+            open_tags: Vec::new(),
+            depth: 0,
+            deepest: 0,
+            in_record: false,
+        }
     }
 
     pub fn ahead(&self, position: usize) -> Ahead<'t> {
-        Ahead { file: self.file, position }
+        Ahead { file: self.file, position: position.max(self.horizon) }
     }
 
-    /// The source that a range of tokens covers.
+    /// Whether the file is known to have a syntax error.
+    pub fn is_broken(&self) -> bool {
+        !self.mistakes.is_empty() || !self.file.is_balanced
+    }
+
+    /// The source that a range of tokens covers. An empty range is at the end of the token before it.
     pub fn span(&self, tokens: Range<usize>) -> Span {
-        let start = self.file.tokens[tokens.start].span.start;
-        Span::new(start, if tokens.is_empty() { start } else { self.file.tokens[tokens.end - 1].span.end })
+        let end = tokens.end.checked_sub(1).map_or(0, |last| self.file.tokens[last].span.end);
+        Span::new(if tokens.is_empty() { end } else { self.file.tokens[tokens.start].span.start }, end)
     }
 
     /// The doc comments before each of a range of tokens.
     pub fn docs_before(&mut self, tokens: Range<usize>) -> &mut [DocComment] {
-        let first = self.docs.partition_point(|doc| doc.token < tokens.start);
-        let count = self.docs[first..].iter().take_while(|doc| doc.token < tokens.end).count();
+        let (start, end) = (self.span(tokens.start..tokens.start).end, self.file.tokens[tokens.end - 1].span.start);
+        let first = self.docs.partition_point(|doc| doc.span.start < start);
+        let count = self.docs[first..].iter().take_while(|doc| doc.span.start < end).count();
         &mut self.docs[first..first + count]
     }
 
@@ -116,14 +153,28 @@ impl<'t> State<'t> {
         }
     }
 
-    /// Stops the current item at a token, unless it has stopped already. A mistake that the lexer
-    /// has reported needs no `problem`.
+    /// Notes a mistake at a token, unless it follows from another. One that the lexer has reported needs no `problem`.
     #[cold]
     pub fn fail(&mut self, token: usize, problem: impl FnOnce(Ahead<'t>) -> Option<Problem>) {
-        if self.failure.is_none() {
-            self.tree.problems.extend(problem(self.ahead(token)));
-            self.failure = Some(Failure { token, problem_count: self.tree.problems.len() });
+        if self.failure.is_some() {
+            return;
         }
+        let place = self.span(token..token);
+        let problem = problem(self.ahead(token)).filter(|_| self.mistakes.last() != Some(&place));
+        let is_too_deep = matches!(problem, Some(Problem { error: SyntaxError::TooDeep, .. }));
+        self.tree.problems.extend(problem);
+        self.mistakes.push(place);
+        self.failure = Some(Failure { token, problem_count: self.tree.problems.len(), is_too_deep });
+        self.horizon = self.file.tokens.len() - 1;
+    }
+
+    /// Lets the rules see again, from `next` on.
+    pub fn resume(&mut self, next: Ahead) {
+        let Some(failure) = self.failure.take() else { return };
+        let skipped = self.span(failure.token..next.position);
+        self.tree.problems.truncate(failure.problem_count);
+        self.tree.damage.places.push(skipped);
+        self.horizon = 0;
     }
 }
 

@@ -126,7 +126,7 @@ fn atom<'t>() -> impl Rule<'t, TypeExprId> {
         T::LeftBrace => object(),
         T::Module if next.next().is(T::LeftParen) => advance().ignore_then(enclosed(T::LeftParen, package_type())),
         T::Percent => extension().ty(|extension| TypeExprKind::Sugar(TypeSugar::Extension(extension))),
-        _ => unexpected(Expected::Type),
+        _ => missing(Expected::Type).ty(|()| TypeExprKind::Error),
     }
 }
 

@@ -21,6 +21,7 @@ pub use crate::ast::*;
 pub use crate::lexer::{Token, TokenKind};
 pub use sugar::*;
 
+use crate::damage::Damage;
 use crate::error::Problem;
 use minires_diagnostics::{Diagnostic, FileKind, Span};
 
@@ -38,6 +39,7 @@ pub struct Surface<'t> {
     pub(crate) objections: Vec<Problem>,
     /// Every attribute and extension that has a payload, inner ones first.
     pub(crate) with_payloads: Vec<Attribute>,
+    pub(crate) damage: Damage,
 }
 
 impl Surface<'_> {

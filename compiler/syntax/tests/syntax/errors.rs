@@ -2,10 +2,9 @@
 
 use crate::{codes, listing, parse};
 use minires_diagnostics::Span;
-use minires_syntax::show_ast;
 
 /// Each diagnostic with the text that it marks.
-fn diagnostics(source: &str) -> String {
+pub fn diagnostics(source: &str) -> String {
     let place = |span: Span| {
         format!("line {} «{}»", source[..span.start as usize].matches('\n').count() + 1, &source[span.range()])
     };
@@ -101,17 +100,6 @@ fn misused_forms() {
         "@react.component let a = () => b\n@react.component let c = () => d",
     ];
     insta::assert_snapshot!(listing(&sources, diagnostics));
-}
-
-#[test]
-fn each_broken_item_is_reported_once_and_keeps_its_names() {
-    let sources = [
-        "let a = (1 +\nlet b = 2\ntype t = A | b\nlet c = ]\nlet d = 4",
-        "module M = {\n  let a = f(1\n  let b = 2\n}\nlet c = 3",
-        "let f = () => {\n  let a = 1\n  if a {\n    b\n}\nlet g = 2",
-        "let f = () => {\n  a }\n  b\n}\nlet g = 2",
-    ];
-    insta::assert_snapshot!(listing(&sources, |source| diagnostics(source) + &show_ast(&parse(source).ast)));
 }
 
 #[test]

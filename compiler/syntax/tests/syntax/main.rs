@@ -4,7 +4,9 @@ mod errors;
 mod expansion;
 mod grammar;
 mod literals;
+mod recovery;
 mod size;
+mod surface;
 
 use minires_diagnostics::FileKind;
 use minires_syntax::{JsxOptions, Name, Options, Parsed, show_ast};

@@ -88,6 +88,11 @@ impl Problems {
         self.errors += 1;
     }
 
+    /// Counts the file's syntax errors beforehand, since not each leaves a node in the tree.
+    pub fn count_syntax_errors(&mut self, file: &Parsed) {
+        self.errors += usize::from(file.diagnostics.iter().any(Diagnostic::is_error));
+    }
+
     /// Whether the module `name` was found missing before. From now on it was.
     pub fn has_reported_module(&mut self, name: Name) -> bool {
         let is_known = self.missing_modules.iter().any(|&(own, _)| own == name);
@@ -152,8 +157,7 @@ impl Checker<'_> {
 
     /// Everything reported, in the order of the source, with each warning as its settings have it.
     pub fn finish_problems(&mut self, file: &Parsed) -> Vec<Diagnostic> {
-        let mut diagnostics = file.diagnostics.clone();
-        diagnostics.append(&mut self.problems.diagnostics);
+        let mut diagnostics = file.diagnostics_with(std::mem::take(&mut self.problems.diagnostics));
         diagnostics.sort_by_key(|diagnostic| diagnostic.span);
         // Some syntax is checked twice, such as the annotation of a recursive module.
         diagnostics.dedup();
