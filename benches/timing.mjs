@@ -5,11 +5,12 @@ import { execute } from "../tests/support/process.mjs";
 
 /** @import { Finished } from "../tests/support/process.mjs" */
 
+export const RELEASE_BINARY = path.resolve(process.env.MINIRES ?? path.join(REPOSITORY, "target/release/minires"));
+
 /** Builds minires for release, unless `$MINIRES` names a binary. Gives a function that starts it. */
 export async function releaseMinires() {
-  const binary = path.resolve(process.env.MINIRES ?? path.join(REPOSITORY, "target/release/minires"));
   if (!process.env.MINIRES) await succeed(execute("cargo", ["build", "--release"], { cwd: REPOSITORY }));
-  return (/** @type {string[]} */ args, /** @type {string} */ cwd) => execute(binary, args, { cwd });
+  return (/** @type {string[]} */ args, /** @type {string} */ cwd) => execute(RELEASE_BINARY, args, { cwd });
 }
 
 export const installPackages = () => succeed(execute(path.join(REPOSITORY, "tests/install"), []));

@@ -134,6 +134,13 @@ Examples:
         #[command(flatten)]
         optimization: Optimization,
     },
+    /// Serve an editor, with the Language Server Protocol
+    #[command(after_help = "Example:\n  minires lsp --stdio")]
+    Lsp {
+        /// Use standard input and output, as is done anyway
+        #[arg(long)]
+        stdio: bool,
+    },
     /// Explain an error or a warning, with an example
     #[command(after_help = "Example:\n  minires explain W008")]
     Explain {

@@ -72,6 +72,10 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Problem> {
         Command::Inspect { stage, file, graphviz, optimization } => {
             Ok(showing::inspect(stage, &file, graphviz, !optimization.no_optimize, console))
         }
+        Command::Lsp { .. } => {
+            let was_shut_down = minires_server::serve(std::io::stdin(), std::io::stdout());
+            Ok(if was_shut_down { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        }
         Command::Explain { code } => Ok(showing::explain(&code)),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -6,6 +6,7 @@
 //! | `index` | What each module declares and mentions |
 //! | `document` | One file with its types, for one request |
 //! | `hover`, `navigation`, `references`, `rename`, `completion`, `signature_help`, `hints`, `actions` | One feature each |
+//! | `symbols`, `symbol_search`, `folding` | The features that need only the surface tree |
 //!
 //! Places are offsets in bytes.
 
@@ -14,6 +15,7 @@ mod cases;
 mod completion;
 mod cycles;
 mod document;
+mod folding;
 mod hints;
 mod hover;
 mod index;
@@ -25,15 +27,20 @@ mod references;
 mod rename;
 mod signature_help;
 mod sources;
+mod symbol_search;
+mod symbols;
 mod workspace;
 
 pub use actions::{Action, ActionKind};
 pub use completion::Completion;
+pub use folding::{Fold, FoldKind, folds};
 pub use hints::InlayHint;
 pub use hover::Hover;
 pub use references::Reference;
 pub use signature_help::SignatureHelp;
 pub use sources::{FileId, Location, Sources};
+pub use symbol_search::{Fit, NamedPlace, SymbolIndex};
+pub use symbols::{Symbol, SymbolKind, symbols};
 pub use workspace::Workspace;
 
 /// What sort of thing a name is, for its icon or its colour.

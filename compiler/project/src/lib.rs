@@ -20,6 +20,7 @@ mod watch;
 pub use builder::Reason;
 pub use config::{Config, OutputSpec};
 pub use entry::{Entry, find_project, project_in};
+pub use files::stamp::FileStamp;
 pub use files::text::{Decoded, decode};
 pub use files::{Disk, EntryKind, FileSystem, Footprint, Memory, Metadata};
 pub use inspect::{Inspection, Subject, inspect};

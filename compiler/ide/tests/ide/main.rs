@@ -6,4 +6,5 @@ mod diagnostics;
 mod fixture;
 mod information;
 mod navigation;
+mod outline;
 mod rename;
