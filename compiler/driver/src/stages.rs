@@ -98,7 +98,7 @@ fn show_javascript(source: &Source, mut settings: Settings, surroundings: &dyn S
 fn show_trace(steps: &[TraceStep], source: &str) -> String {
     let line_ends: Vec<usize> = source.match_indices('\n').map(|(offset, _)| offset).collect();
     let mut text = String::new();
-    for TraceStep { span, depth, text: step } in steps {
+    for TraceStep { span, depth, text: step, .. } in steps {
         let line = 1 + line_ends.partition_point(|&end| end < span.start as usize);
         let _ = writeln!(text, "{line:>3} │ {}{step}", "  ".repeat(*depth as usize));
     }

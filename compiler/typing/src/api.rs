@@ -3,8 +3,9 @@
 use crate::analysis::{Analysis, Request};
 use crate::checker::Checker;
 use crate::model::{Member, Members, ModuleType, Namespace, Origin, Path, Places, Signature};
+use crate::trace::TraceStep;
 use crate::typed;
-use minires_diagnostics::{Diagnostic, FileKind, Span, WarningSettings};
+use minires_diagnostics::{Diagnostic, FileKind, WarningSettings};
 use minires_syntax::{Name, Parsed};
 use serde::{Deserialize, Serialize};
 use std::hash::{Hash, Hasher};
@@ -121,15 +122,6 @@ pub struct Checked {
     pub analysis: Option<Box<Analysis>>,
 }
 
-/// One step of inference, in words.
-#[derive(Clone, Debug)]
-pub struct TraceStep {
-    pub span: Span,
-    /// How many other steps this one is part of.
-    pub depth: u32,
-    pub text: String,
-}
-
 /// Checks a `.resi` file. The diagnostics include the parser's, since `@warning` applies to those too.
 pub fn check_interface(file: &Parsed, options: &Options, imports: &dyn Imports) -> CheckedInterface {
     let mut checker = Checker::new(&file.ast, FileKind::Interface, options, imports);
@@ -149,7 +141,6 @@ pub fn check_implementation(
     let mut checker = Checker::new(&file.ast, FileKind::Implementation, options, imports);
     checker.problems.count_syntax_errors(file);
     let (interface, module) = checker.check_implementation_file(declared);
-    let (diagnostics, bindings) = (checker.finish_problems(file), checker.traced_bindings());
-    let trace = std::mem::take(&mut checker.trace.steps);
+    let (diagnostics, (trace, bindings)) = (checker.finish_problems(file), checker.finish_trace());
     Checked { module, diagnostics, trace, bindings, analysis: checker.into_analysis(&interface), interface }
 }

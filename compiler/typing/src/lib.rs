@@ -11,13 +11,15 @@
 //! | `modules` | Structures, signatures, functors and matching |
 //! | `coverage` | Missing and unused cases |
 //! | `analysis` | What each name and node turned out to be, for tools |
-//! | `problems`, `print`, `trace` | Putting it all into words |
+//! | `problems`, `print` | Putting it all into words |
+//! | `trace` | Each step of inference and matching, as words and as data |
 
 pub mod analysis;
 pub mod external;
 pub mod model;
 pub mod representation;
 pub mod solver;
+pub mod trace;
 pub mod typed;
 
 mod api;
@@ -30,11 +32,9 @@ mod infer;
 mod modules;
 mod print;
 mod problems;
-mod trace;
 
-pub use api::{
-    Checked, CheckedInterface, Imports, Interface, Options, TraceStep, check_implementation, check_interface,
-};
+pub use api::{Checked, CheckedInterface, Imports, Interface, Options, check_implementation, check_interface};
 pub use attributes::visit_items;
 pub use env::{Definitions, View};
 pub use print::{show_interface, show_types};
+pub use trace::TraceStep;

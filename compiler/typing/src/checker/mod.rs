@@ -82,6 +82,9 @@ impl<'a> Checker<'a> {
         };
         checker.tree.exprs = la_arena::Arena::with_capacity(ast.exprs.len() + 16);
         checker.tree.patterns = la_arena::Arena::with_capacity(ast.patterns.len() + 16);
+        if options.trace {
+            checker.start_trace();
+        }
         options.opens.iter().for_each(|&module| checker.open_implicitly(module));
         checker
     }

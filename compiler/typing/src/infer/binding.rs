@@ -4,7 +4,7 @@
 //! afterwards are generalised. A value that might create state keeps weak variables instead.
 
 use super::pattern::{Binder, Bound, PatternSite, Role};
-use super::value_restriction::is_nonexpansive;
+use super::value_restriction::expansive_part;
 use super::{Expected, Reason};
 use crate::attributes::string_payload;
 use crate::checker::Checker;
@@ -81,10 +81,10 @@ impl Checker<'_> {
             match (&self.tree.patterns[opened.pattern].kind, &self.tree.exprs[*value].kind) {
                 (PatternKind::Tuple(patterns), typed::ExprKind::Tuple(values)) => {
                     for (pattern, value) in patterns.clone().into_iter().zip(values.clone()) {
-                        self.restrict_value(value, self.pattern_types[pattern]);
+                        self.restrict_bound_value(value, pattern);
                     }
                 }
-                _ => self.restrict_value(*value, self.pattern_types[opened.pattern]),
+                _ => self.restrict_bound_value(*value, opened.pattern),
             }
         }
         let mut defined = SmallVec::<[Defined; 1]>::new();
@@ -105,9 +105,18 @@ impl Checker<'_> {
     }
 
     /// The value restriction: what may create state is not polymorphic in what can be stored there.
-    pub(super) fn restrict_value(&mut self, value: typed::ExprId, ty: TypeId) {
-        if self.types.level_of(ty) > self.types.level && !is_nonexpansive(&self.tree, value) {
-            self.solver().restrict_to_outputs(ty);
+    /// Gives the part of `value` for which it was applied, if it was.
+    pub(super) fn restrict_value(&mut self, value: typed::ExprId, ty: TypeId) -> Option<typed::ExprId> {
+        if self.types.level_of(ty) <= self.types.level {
+            return None;
+        }
+        expansive_part(&self.tree, value).inspect(|_| self.solver().restrict_to_outputs(ty))
+    }
+
+    fn restrict_bound_value(&mut self, value: typed::ExprId, pattern: typed::PatternId) {
+        let ty = self.pattern_types[pattern];
+        if let Some(culprit) = self.restrict_value(value, ty) {
+            self.trace_restriction(culprit, ty);
         }
     }
 
@@ -148,7 +157,7 @@ impl Checker<'_> {
         let pattern = self.check_case_pattern(binding.pattern, matched, &mut binder);
         let exhaustive = self.problems.error_count() > errors
             || self.check_irrefutable(pattern, &binder, self.tree.patterns[pattern].span);
-        binder.bound.iter().for_each(|own| self.trace_binding(own.name, &ValueType::Monomorphic(own.ty), own.span));
+        binder.bound.iter().for_each(|own| self.trace_binding(own.name, own.ty, own.span));
         self.enter_pattern(binder, !self.ast.is_generated_pattern(binding.pattern));
         Statement::Let(typed::Binding { pattern, value, exhaustive, inline: Inline::Unspecified })
     }
@@ -181,23 +190,21 @@ impl Checker<'_> {
         if !recursive {
             self.problems.being_defined.extend(opened.binder.bound.iter().map(|bound| (bound.name, bound.span)));
         }
-        let value = self.traced(
-            binding.span,
-            |checker| checker.describe_let(binding),
-            |checker| match binding.annotation.map(|annotation| &checker.ast.types[annotation].kind) {
-                Some(TypeExprKind::ForallAbstract(names, body)) => {
-                    checker.require_polymorphic(binding.value, opened.expected, |checker, instance| {
-                        let (value, ty) = checker.with_abstract_types(names, |checker| {
-                            let annotated = checker.expect_annotation(*body);
-                            (checker.check(binding.value, annotated), annotated.ty)
-                        });
-                        checker.require(ty, instance, binding.span);
-                        value
-                    })
-                }
-                _ => checker.check_polymorphic(binding.value, opened.expected),
-            },
-        );
+        self.trace_let(binding);
+        let value = match binding.annotation.map(|annotation| &self.ast.types[annotation].kind) {
+            Some(TypeExprKind::ForallAbstract(names, body)) => {
+                self.require_polymorphic(binding.value, opened.expected, |checker, instance| {
+                    let (value, ty) = checker.with_abstract_types(names, |checker| {
+                        let annotated = checker.expect_annotation(*body);
+                        (checker.check(binding.value, annotated), annotated.ty)
+                    });
+                    checker.require(ty, instance, binding.span);
+                    value
+                })
+            }
+            _ => self.check_polymorphic(binding.value, opened.expected),
+        };
+        self.end_step();
         self.problems.being_defined.truncate(depth);
         value
     }
@@ -221,7 +228,7 @@ impl Checker<'_> {
     fn define(&mut self, bound: Bound, binding: &Binding, site: LetSite) -> Option<Defined> {
         let Bound { name, span, variable, .. } = bound;
         let ty = self.generalize_bound(bound);
-        self.trace_generalization(name, &ty, span);
+        self.trace_generalization(name, bound.ty, &ty, span);
         if let (LetSite::Structure, &ValueType::Monomorphic(ty)) = (site, &ty) {
             let variables = self.types.free_variables(&[ty]);
             self.problems.weak_values.extend((!variables.is_empty()).then_some(WeakValue {

@@ -102,8 +102,9 @@ impl Checker<'_> {
         if self.types.is_variable(callee) {
             let (parameters, result) = (self.types.variables(arguments.len()), self.types.variable());
             let function = self.types.function(arguments.iter().map(|argument| argument.label).zip(parameters), result);
-            self.trace_unification(function, callee, arguments[0].span);
-            let _ = self.unify(callee, function);
+            let question = self.begin_unification(callee, function, span);
+            let result = self.unify(callee, function);
+            self.end_unification(question, result);
             if arguments.iter().any(|argument| argument.label != Label::Positional) {
                 self.guessed_functions.insert(function, span);
                 self.types.guesses.insert(function);

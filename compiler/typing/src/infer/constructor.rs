@@ -41,9 +41,10 @@ impl Checker<'_> {
         }
         self.share_error(expected.ty, instance.result);
         self.trace_instance(name, instance.result);
-        self.trace_unification(instance.result, expected.ty, span);
+        let question = self.begin_unification(instance.result, expected.ty, span);
         // Unless the types clash, in which case the arguments help to show the constructor's own.
         let is_expected = self.try_unify(instance.result, expected.ty);
+        self.end_unification(question.filter(|_| is_expected), Ok(()));
         let reason = if chosen.path().as_builtin().is_some() { expected.reason } else { Reason::Payload(name.name) };
         let parts = match written {
             // `A((x, y))` and `A(x, y)` mean the same.

@@ -100,7 +100,7 @@ impl Checker<'_> {
             }
         }
         self.share_error(expected.ty, instance.result);
-        self.trace_unification(instance.result, expected.ty, span);
+        let question = self.begin_unification(instance.result, expected.ty, span);
         let can_refine = is_generalized && !binder.in_alternative && binder.site == PatternSite::Case;
         let known = self.equations.local.len();
         let result = if can_refine {
@@ -108,6 +108,7 @@ impl Checker<'_> {
         } else {
             self.unify(instance.result, expected.ty)
         };
+        self.end_unification(question.filter(|_| result.is_ok() || is_generalized), result);
         binder.equations += self.equations.local.len() - known;
         match result {
             Ok(()) => return Some(instance),

@@ -80,9 +80,11 @@ impl Checker<'_> {
     }
 
     pub fn require_of(&mut self, actual: TypeId, expected: Expected, span: Span, is_pattern: bool) -> bool {
-        self.trace_unification(actual, expected.ty, span);
         self.share_error(actual, expected.ty);
-        let Err(clash) = self.unify(actual, expected.ty) else { return true };
+        let question = self.begin_unification(actual, expected.ty, span);
+        let result = self.unify(actual, expected.ty);
+        self.end_unification(question, result);
+        let Err(clash) = result else { return true };
         if !self.is_repeated_mismatch(actual, expected, span) {
             self.report(span, Mismatch { actual, expected, clash, is_pattern });
         }

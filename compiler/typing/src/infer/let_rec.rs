@@ -43,6 +43,7 @@ impl Checker<'_> {
             } else {
                 ValueType::Monomorphic(bound.ty)
             };
+            self.trace_assumption(bound.name, &ty, bound.span);
             self.bind_variable_name(bound.name, bound.variable, ty);
         }
     }

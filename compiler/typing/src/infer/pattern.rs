@@ -299,6 +299,7 @@ impl Checker<'_> {
             } else {
                 self.generalize_bound(bound)
             };
+            self.trace_assumption(bound.name, &ty, bound.span);
             self.enter_bound(bound, ty);
         }
     }

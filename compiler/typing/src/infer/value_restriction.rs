@@ -8,7 +8,8 @@ use crate::external::Operation;
 use crate::typed::{ExprId, ExprKind, Statement, Tree};
 use smallvec::{SmallVec, smallvec};
 
-pub fn is_nonexpansive(tree: &Tree, value: ExprId) -> bool {
+/// A part of `value` that may create state. Absent if `value` is nonexpansive.
+pub fn expansive_part(tree: &Tree, value: ExprId) -> Option<ExprId> {
     let mut pending: SmallVec<[ExprId; 8]> = smallvec![value];
     while let Some(expr) = pending.pop() {
         let mut require = |part| pending.push(part);
@@ -24,10 +25,10 @@ pub fn is_nonexpansive(tree: &Tree, value: ExprId) -> bool {
             ExprKind::Structure(structure) => require_bindings(&structure.statements, &mut require),
             ExprKind::Call { callee, .. } if is_throw(tree, *callee) => kind.for_each_child(require),
             _ if is_as_good_as_its_parts(kind) => kind.for_each_child(require),
-            _ => return false,
+            _ => return Some(expr),
         }
     }
-    true
+    None
 }
 
 fn require_bindings(statements: &[Statement], require: &mut impl FnMut(ExprId)) {

@@ -11,7 +11,7 @@ use crate::model::{
 };
 use crate::problems::Warning;
 use crate::representation::PayloadLayout;
-use crate::solver::{Clash, TypeId};
+use crate::solver::{Action, Clash, TypeId};
 use crate::typed::{Coercion, MemberSource};
 use minires_syntax::Name;
 
@@ -90,6 +90,7 @@ impl Checker<'_> {
         let mut own = self.types.build(Shape::Named(path), &parameters);
         self.loosen_row(manifest, path, &parameters);
         if expected.is_abbreviation() {
+            self.types.note(Action::Compare, &[own, manifest]);
             return self.unify(own, manifest).map_err(Difference::Type);
         }
         // A private abbreviation may stand for another.

@@ -92,6 +92,7 @@ impl Checker<'_> {
             return self.broken_module(span);
         }
         let result = |checker: &mut Self| checker.definitions.substitute(&functor.result, functor.parameter, given);
+        self.trace_application(home, functor.parameter, given, span);
         let ty = match (&module.ty, &argument.ty) {
             (ModuleType::Alias(_), ModuleType::Alias(_)) => ModuleType::Alias(home.apply(given)),
             (_, ModuleType::Alias(_)) => result(self),

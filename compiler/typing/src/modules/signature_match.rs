@@ -80,7 +80,9 @@ impl Checker<'_> {
             Demand::InterfaceFile => Span::default(),
             Demand::Annotation(span) | Demand::Parameter(span) => span,
         };
+        self.trace_match(module, expected, demand, span);
         let (coercion, found) = self.match_module(module, expected, span);
+        self.trace_verdict(found.len(), span);
         for incompatibility in found {
             let mismatch = SignatureMismatch { incompatibility, demand };
             // An item with a syntax error may be the very member that is missing.
@@ -106,7 +108,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn has_type_as_it_is(&mut self, module: Path, expected: &ModuleType) -> bool {
-        let (coercion, found) = self.match_module(module, expected, Span::default());
+        let (coercion, found) = self.untraced(|checker| checker.match_module(module, expected, Span::default()));
         found.is_empty() && matches!(coercion, Coercion::Identity)
     }
 }
@@ -122,6 +124,7 @@ impl Matching<'_, '_> {
         if let (ModuleType::Named(own), ModuleType::Named(wanted)) = (definitions.declared_type(path), expected)
             && own == *wanted
         {
+            self.checker.trace_whole_module(true, self.span);
             return Coercion::Identity;
         }
         match (definitions.view(path), definitions.unfold(expected.clone())) {
@@ -135,7 +138,10 @@ impl Matching<'_, '_> {
             {
                 return self.functor(path, &actual, &expected);
             }
-            (actual, expected) => self.fail(path, Fault::OtherSort { actual, expected }),
+            (actual, expected) => {
+                self.checker.trace_whole_module(false, self.span);
+                self.fail(path, Fault::OtherSort { actual, expected });
+            }
         }
         Coercion::Identity
     }
@@ -146,14 +152,16 @@ impl Matching<'_, '_> {
             Some((wanted, given)) => {
                 let parameter = self.checker.new_parameter(expected.parameter.name(), given.clone());
                 self.within.push(parameter.name());
+                self.checker.trace_functor_parameter(parameter, self.span);
                 let argument = self.module(parameter, wanted);
+                self.checker.end_step();
                 self.within.pop();
                 let result = Substitution::new(expected.parameter, parameter).module_type(&expected.result);
-                (argument, self.module(path.apply(parameter), &result))
+                (argument, self.result(path.apply(parameter), &result))
             }
             None => {
                 let result = self.checker.place_anywhere(actual.result.clone());
-                (Coercion::Identity, self.module(result, &expected.result))
+                (Coercion::Identity, self.result(result, &expected.result))
             }
         };
         match (argument, result) {
@@ -162,11 +170,21 @@ impl Matching<'_, '_> {
         }
     }
 
+    fn result(&mut self, path: Path, expected: &ModuleType) -> Coercion {
+        self.checker.trace_functor_result(self.span);
+        let coercion = self.module(path, expected);
+        self.checker.end_step();
+        coercion
+    }
+
     fn signature(&mut self, actual: &Signature, expected: &Signature) -> Coercion {
         self.enclosing.push(actual.this);
+        self.checker.trace_substitution(actual, expected, self.span);
         let mut sources = Vec::with_capacity(expected.members.len());
         for (name, wanted) in expected.iter() {
-            let Some(own) = actual.get(wanted.namespace(), name) else {
+            let own = actual.get(wanted.namespace(), name);
+            self.checker.trace_requirement(name, own, wanted, self.span);
+            let Some(own) = own else {
                 let available = actual
                     .members
                     .keys()
@@ -177,8 +195,16 @@ impl Matching<'_, '_> {
                 );
                 continue;
             };
-            self.checker.trace_step(self.span, |checker| format!("match `{}`", checker.printer().member(name, wanted)));
-            match self.member(actual.this.member(name), own, wanted) {
+            let faults = self.found.len();
+            let compared = self.member(actual.this.member(name), own, wanted);
+            self.checker.trace_outcome(
+                own,
+                wanted,
+                compared.as_ref().err().copied(),
+                self.found.len() - faults,
+                self.span,
+            );
+            match compared {
                 Ok(source) if wanted.exists_at_run_time() => sources.push((name, source)),
                 Ok(_) => {}
                 Err(difference) => self.fail(
@@ -188,6 +214,7 @@ impl Matching<'_, '_> {
             }
         }
         self.enclosing.pop();
+        self.checker.trace_dropped(actual, expected, self.span);
         let at_run_time = actual.iter().filter(|(_, member)| member.exists_at_run_time());
         let is_kept = |(_, source): &(Name, MemberSource)| {
             matches!(source, MemberSource::Member(Coercion::Identity) | MemberSource::Absent)
@@ -264,7 +291,7 @@ impl Matching<'_, '_> {
         let declared = definitions.origin_of_module(target);
         let is_copy = declared.is_some_and(|declared| declared.is_same_declaration(origin));
         let copy = self.checker.strengthened(target);
-        (is_copy && self.checker.match_module(path, &copy, self.span).1.is_empty())
+        (is_copy && self.checker.untraced(|checker| checker.match_module(path, &copy, self.span)).1.is_empty())
             .then_some(MemberSource::Absent)
             .ok_or(Difference::Alias)
     }

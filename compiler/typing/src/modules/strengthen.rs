@@ -14,6 +14,7 @@ impl Checker<'_> {
     /// The type of a copy of the module at `path`.
     pub(super) fn strengthened(&mut self, path: Path) -> ModuleType {
         let (ty, original) = (self.definitions.view(path).into(), self.definitions.canonical(path));
+        self.trace_strengthening(original);
         let copy = self.place_anywhere(ty);
         self.strengthen(copy, original)
     }

@@ -45,6 +45,7 @@ impl Checker<'_> {
         for item in items {
             self.record_scope(item.span);
             self.note_warning_attributes(&item.attributes, item.span);
+            self.trace_item(item.span);
             let expected_uses = self.usage.expected_count();
             match &item.kind {
                 ItemKind::External { name, ty, target } => self.declare_external(*name, *ty, *target, item, body),
@@ -98,7 +99,12 @@ impl Checker<'_> {
     }
 
     fn check_effect(&mut self, expr: ExprId) -> Statement {
-        let (checked, ty) = self.with_new_type_variables(|checker| checker.deeper(|checker| checker.infer(expr)));
+        let infer = |checker: &mut Self| {
+            checker.trace_effect(checker.ast.exprs[expr].span);
+            checker.infer(expr)
+        };
+        let (checked, ty) = self.with_new_type_variables(|checker| checker.deeper(infer));
+        self.end_step();
         if !self.try_unify(ty, self.types.builtin(Builtin::Unit)) {
             self.report(self.ast.exprs[expr].span, ModuleProblem::DiscardedResult(ty));
         }
@@ -137,6 +143,7 @@ impl Checker<'_> {
         self.note_warning_attributes(&binding.attributes, binding.span);
         let path = self.claim(body, Namespace::Module, name, binding.span);
         let module = self.inside(origin, |checker| checker.check_module(&binding.body, body.site.member(path)));
+        self.trace_item(binding.span);
         let ty = self.type_of_binding(module.ty);
         if self.definitions.is_full() && self.problems.error_count() == 0 {
             self.report(binding.name.span, ModuleProblem::TooLarge);
@@ -147,7 +154,8 @@ impl Checker<'_> {
             variable
         });
         self.usage.expect(Unused::Module, name, origin, binding.span);
-        self.add_member(body, name, path, Member::Module(ty, origin), variable);
+        self.add_member(body, name, path, Member::Module(ty.clone(), origin), variable);
+        self.trace_module(path, &ty, binding.span);
     }
 
     fn include_module(&mut self, written: &ModuleExpr, span: Span, body: &mut Body) {

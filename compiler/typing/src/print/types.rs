@@ -99,6 +99,15 @@ impl Row {
     }
 }
 
+impl Printer {
+    /// The type `node`, where each open row that ends in one of these variables shows it: `{..} as 'r`.
+    pub fn with_rows_named(&self, scheme: &Scheme, node: u32, variables: impl Iterator<Item = u32>) -> String {
+        let mut writer = TypeWriter::new(self, scheme, Variables::of(scheme), &[node]);
+        writer.aliases.extend(variables.map(|variable| (variable, false)));
+        writer.ty(node)
+    }
+}
+
 pub struct TypeWriter<'a> {
     printer: &'a Printer,
     pub scheme: &'a Scheme,

@@ -108,7 +108,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn explain_incompatibility(&mut self, diagnostic: Diagnostic, difference: Difference) -> Diagnostic {
+    pub fn explain_incompatibility(&mut self, diagnostic: Diagnostic, difference: Difference) -> Diagnostic {
         diagnostic.clone().with_note(match difference {
             Difference::Type(clash) if clash.kind == ClashKind::RigidEscape => {
                 "Its type variables are weak: each stands for one type, since the value may hold mutable state."

@@ -3,7 +3,7 @@
 use super::arena::{Node, index_of, type_id};
 use super::refine::Mode;
 use super::wide::WIDE;
-use super::{Level, Solver, TypeArena, TypeId, TypeList, ValueType};
+use super::{Action, Level, Solver, TypeArena, TypeId, TypeList, ValueType};
 use crate::model::{ConstructorDeclaration, Scheme, Shape};
 use smallvec::smallvec;
 
@@ -36,11 +36,11 @@ impl TypeArena {
         {
             return shared;
         }
-        self.copy_in(
-            scheme,
-            self.level,
-            |shape| if let Shape::Variable(_) = shape { Shape::Variable(None) } else { shape },
-        )
+        let first = type_id(self.nodes.len() as u32);
+        let nameless = |shape| if let Shape::Variable(_) = shape { Shape::Variable(None) } else { shape };
+        let roots = self.copy_in(scheme, self.level, nameless);
+        self.note(Action::Instantiate(first), &[]);
+        roots
     }
 
     /// The roots of a scheme, with new variables that keep their names.

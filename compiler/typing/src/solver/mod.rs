@@ -23,7 +23,6 @@ mod generalize;
 mod instantiate;
 mod refine;
 mod row;
-#[allow(dead_code)]
 mod steps;
 mod subsume;
 mod subtype;
@@ -37,7 +36,7 @@ pub use clash::{Clash, ClashKind, Side};
 pub use expand::Equations;
 pub use generalize::{TooLarge, ValueType};
 pub use row::Row;
-pub use steps::{Action, Step};
+pub use steps::{Action, Sketch, Step};
 pub use subtype::Hazard;
 
 use crate::model::{Path, TypeDeclaration};

@@ -108,6 +108,7 @@ impl Solver<'_> {
         if self.types.level_of(ty) > self.types.level_of(tail) {
             self.admit(tail, ty)?;
         }
+        self.types.note(Action::Bind, &[tail, ty]);
         self.types.link(tail, self.types.child(ty, 0));
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! The solver's steps as data, for a trace. Nothing is written down unless one is asked for.
 
-use super::{ClashKind, Level, TypeArena, TypeId};
+use super::{Level, TypeArena, TypeId};
 use crate::model::{Scheme, SchemeNode, Shape};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -30,7 +30,10 @@ pub enum Action {
     MergeRows,
     /// The locally abstract type `a` equals `b` in this case of a `switch`.
     Assume,
-    Clash(ClashKind),
+    /// A scheme is copied, to the nodes from this one on.
+    Instantiate(TypeId),
+    /// `a` is about to be unified with `b`, whose variables are rigid.
+    Compare,
 }
 
 /// Types as they were at one moment.
@@ -55,7 +58,7 @@ impl TypeArena {
     }
 
     #[inline]
-    pub(super) fn note(&mut self, action: Action, types: &[TypeId]) {
+    pub fn note(&mut self, action: Action, types: &[TypeId]) {
         if self.steps.is_some() {
             self.record(action, types);
         }

@@ -3,7 +3,7 @@
 //! `'a => 'a` is more general than `array<'b> => array<'b>`, since `'a` can become `array<'b>` for
 //! a `'b` that nothing may be assumed of. The reverse would have to bind the rigid `'a`, and fails.
 
-use super::{Clash, ClashKind, Solver, TypeId};
+use super::{Action, Clash, ClashKind, Solver, TypeId};
 use crate::model::Scheme;
 
 impl Solver<'_> {
@@ -14,7 +14,10 @@ impl Solver<'_> {
         let (actual, declared) = (self.types.instantiate(actual), self.types.instantiate_rigidly(declared));
         let error = self.types.error();
         let result = if actual.len() == declared.len() {
-            actual.iter().zip(&declared).try_for_each(|(&actual, &declared)| self.unify(actual, declared))
+            actual.iter().zip(&declared).try_for_each(|(&actual, &declared)| {
+                self.types.note(Action::Compare, &[actual, declared]);
+                self.unify(actual, declared)
+            })
         } else {
             Err(Clash { kind: ClashKind::Different, actual: error, expected: error })
         };

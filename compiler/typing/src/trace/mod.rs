@@ -1,154 +1,117 @@
-//! An account of inference in source terms, for `minires inspect infer`.
+//! An account of inference and signature matching, for `minires inspect infer` and the playground.
 //!
-//! Each hook first tests whether tracing is on, so no text is made otherwise. An unknown type is
-//! called `'t1`, `'t2` and so on, and keeps its name to the end of the outermost step.
+//! The checker calls a hook wherever there is something to tell. Each hook first tests whether
+//! tracing is on, so a build makes no text. What the solver did comes from the solver's own steps.
 
-use crate::api::TraceStep;
+mod bindings;
+mod draw;
+mod inference;
+mod matching;
+mod step;
+mod unification;
+
+pub use step::*;
+
 use crate::checker::Checker;
-use crate::model::Shape;
-use crate::print::spelling::separated;
-use crate::solver::{Level, TypeId, ValueType};
+use crate::solver::Level;
 use minires_diagnostics::Span;
-use minires_syntax::Name;
-use minires_syntax::ast::{Binding, LongName, PatternKind};
 
 #[derive(Default)]
-pub struct Trace {
-    pub steps: Vec<TraceStep>,
+pub(crate) struct Trace {
+    is_on: bool,
+    steps: Vec<TraceStep>,
     depth: u32,
-    /// The type variables that have been named, in order.
-    unknowns: Vec<TypeId>,
-    /// Every variable of a `let`. Its type is final only once the file has been checked.
-    bindings: Vec<(TraceStep, ValueType)>,
+    story: Story,
+    /// The item of a module that is being checked, and the level that it started at.
+    item: Span,
+    base: Level,
+    names: draw::Names,
+    /// The variables that the value restriction has let go, since values only come out through them.
+    outputs: Vec<crate::solver::TypeId>,
+    bindings: Vec<bindings::Binding>,
+}
+
+impl TraceStep {
+    fn new(kind: StepKind, span: Span, text: String) -> TraceStep {
+        TraceStep { kind, span, text, ..TraceStep::default() }
+    }
+
+    fn about(self, types: impl IntoIterator<Item = DrawnType>) -> TraceStep {
+        TraceStep { types: types.into_iter().collect(), ..self }
+    }
+
+    fn failing_if(self, failed: bool) -> TraceStep {
+        TraceStep { failed, ..self }
+    }
+}
+
+impl Trace {
+    /// A type or a module starts a level too. Counting from the item leaves those out.
+    fn shown_level(&self, level: Level) -> u32 {
+        level.saturating_sub(self.base)
+    }
 }
 
 impl Checker<'_> {
-    pub fn trace_step(&mut self, span: Span, describe: impl FnOnce(&mut Self) -> String) {
-        if self.options.trace {
-            self.record_step(span, describe);
+    /// Runs `tell`, if there is a trace.
+    #[inline]
+    fn tracing(&mut self, tell: impl FnOnce(&mut Self)) {
+        #[cold]
+        fn rarely<'a>(checker: &mut Checker<'a>, tell: impl FnOnce(&mut Checker<'a>)) {
+            tell(checker)
+        }
+        if self.trace.is_on {
+            rarely(self, tell);
         }
     }
 
-    #[cold]
-    fn record_step(&mut self, span: Span, describe: impl FnOnce(&mut Self) -> String) {
-        let text = describe(self);
-        self.trace.steps.push(TraceStep { span, depth: self.trace.depth, text });
+    fn tell(&mut self, step: TraceStep) {
+        let Trace { depth, story, .. } = self.trace;
+        let level = self.trace.shown_level(self.types.level);
+        self.trace.steps.push(TraceStep { depth, story, level, ..step });
     }
 
-    /// Runs `work` as one step, whose own steps stand inside it.
-    pub fn traced<T>(
-        &mut self,
-        span: Span,
-        describe: impl FnOnce(&mut Self) -> String,
-        work: impl FnOnce(&mut Self) -> T,
-    ) -> T {
-        if self.trace.depth == 0 {
-            self.trace.unknowns.clear();
-        }
-        self.trace_step(span, describe);
+    /// Tells a step, and has those that follow stand inside it until [`end_step`](Self::end_step).
+    fn begin_step(&mut self, step: TraceStep) {
+        self.tell(step);
         self.trace.depth += 1;
-        let result = work(self);
-        self.trace.depth -= 1;
+    }
+
+    pub fn end_step(&mut self) {
+        self.tracing(|checker| {
+            let span = checker.trace.steps.last().map_or(checker.trace.item, |last| last.span);
+            checker.catch_up(span);
+            checker.trace.depth -= 1;
+        });
+    }
+
+    pub fn start_trace(&mut self) {
+        self.trace.is_on = true;
+        self.types.record_steps();
+    }
+
+    /// Runs a comparison that the checker needs for its own ends, and that the program does not show.
+    pub fn untraced<T>(&mut self, compare: impl FnOnce(&mut Self) -> T) -> T {
+        let was_on = std::mem::take(&mut self.trace.is_on);
+        let result = compare(self);
+        self.trace.is_on = was_on;
         result
     }
 
-    pub fn describe_let(&self, binding: &Binding) -> String {
-        match self.ast.patterns[binding.pattern].kind {
-            PatternKind::Variable(name) => format!("infer {name}"),
-            _ => "infer the value of a pattern".to_owned(),
-        }
-    }
-
-    pub fn trace_instance(&mut self, name: &LongName, ty: TypeId) {
-        self.trace_step(name.span, |checker| format!("use {name}: {}", checker.show_traced(ty)));
-    }
-
-    /// Tells what unifying two types is about to teach.
-    pub fn trace_unification(&mut self, actual: TypeId, expected: TypeId, span: Span) {
-        // A variable that nothing has mentioned only carries the result outwards.
-        if !self.options.trace
-            || self.types.resolve(actual) == self.types.resolve(expected)
-            || self.types.is_variable(expected) && self.unknown_number(expected).is_none()
-        {
-            return;
-        }
-        self.trace_step(span, |checker| {
-            let question = format!("unify {} with {}", checker.show_traced(actual), checker.show_traced(expected));
-            let unknowns = checker.types.free_variables(&[actual, expected]).into_iter();
-            let unknowns: Vec<_> =
-                unknowns.filter_map(|unknown| Some((unknown, checker.unknown_number(unknown)?))).collect();
-            checker.hypothetically(|checker| {
-                if checker.unify(actual, expected).is_err() {
-                    let is_refinable = checker.refine(actual, expected).is_ok();
-                    return format!(
-                        "{question}, which {}",
-                        if is_refinable { "only a GADT's pattern can do" } else { "fails" }
-                    );
-                }
-                let solutions =
-                    unknowns.into_iter().map(|(unknown, number)| (format!("'t{number}"), checker.show_traced(unknown)));
-                let learnt = solutions.filter(|(name, ty)| name != ty).map(|(name, ty)| format!("{name} = {ty}"));
-                let learnt = separated(learnt, ", ");
-                if learnt.is_empty() { question } else { format!("{question}, so {learnt}") }
-            })
-        });
-    }
-
-    pub fn trace_binding(&mut self, name: Name, ty: &ValueType, span: Span) {
-        if self.options.trace {
-            self.trace.bindings.push((TraceStep { span, depth: self.trace.depth, text: name.to_string() }, ty.clone()));
-        }
-    }
-
-    /// Each variable of a `let` with its type, in the order of the source.
-    pub fn traced_bindings(&mut self) -> Vec<TraceStep> {
-        let mut bindings = std::mem::take(&mut self.trace.bindings);
-        bindings.sort_by_key(|(step, _)| step.span);
-        let describe = |(step, ty): (TraceStep, ValueType)| {
-            let ty = self.types.instantiate_value(&ty);
-            TraceStep { text: format!("{}: {}", step.text, self.show_type(ty)), ..step }
-        };
-        bindings.into_iter().map(describe).collect()
-    }
-
-    pub fn trace_generalization(&mut self, name: Name, ty: &ValueType, span: Span) {
-        self.trace_binding(name, ty, span);
-        self.trace_step(span, |checker| match ty {
-            ValueType::Monomorphic(ty) => format!("define {name}: {}", checker.show_traced(*ty)),
-            ValueType::Polymorphic(scheme) => {
-                let level = checker.types.level;
-                let ty = checker.types.thaw(scheme, level + 1)[0];
-                format!("generalise {name}: {}", checker.show_with_unknowns(ty, level))
+    pub fn trace_item(&mut self, span: Span) {
+        self.tracing(|checker| {
+            checker.catch_up(checker.trace.item);
+            checker.trace.item = span;
+            if checker.trace.depth == 0 {
+                checker.trace.base = checker.types.level;
+                checker.trace.names.start_item();
             }
         });
     }
 
-    fn unknown_number(&self, variable: TypeId) -> Option<usize> {
-        let variable = self.types.resolve(variable);
-        self.trace.unknowns.iter().position(|&known| self.types.resolve(known) == variable).map(|index| index + 1)
-    }
-
-    pub fn show_traced(&mut self, ty: TypeId) -> String {
-        self.show_with_unknowns(ty, Level::MAX)
-    }
-
-    /// Variables above `level` are generalised, and get the usual letters.
-    fn show_with_unknowns(&mut self, ty: TypeId, level: Level) -> String {
-        let mut unknowns = self.types.free_variables(&[ty]);
-        let nodes = self.types.nodes_above(&[ty], 0).into_iter();
-        let rows = nodes.filter(|&node| matches!(self.types.shape(node), Shape::Object | Shape::Tags));
-        let tails: Vec<TypeId> = rows.map(|row| self.types.row(row).tail).collect();
-        unknowns
-            .retain(|own| self.types.is_variable(*own) && self.types.level_of(*own) <= level && !tails.contains(own));
-        self.hypothetically(|checker| {
-            for unknown in unknowns {
-                let number = checker.unknown_number(unknown).unwrap_or_else(|| {
-                    checker.trace.unknowns.push(unknown);
-                    checker.trace.unknowns.len()
-                });
-                checker.types.set_shape(unknown, Shape::Variable(Some(Name::new(&format!("t{number}")))));
-            }
-            checker.show_type(ty)
-        })
+    /// The steps, and each variable of a `let` with its final type.
+    pub fn finish_trace(&mut self) -> (Vec<TraceStep>, Vec<TraceStep>) {
+        let bindings = self.describe_bindings();
+        (std::mem::take(&mut self.trace.steps), bindings)
     }
 }
