@@ -2,7 +2,6 @@
 
 use super::attribute::{Preamble, attributes_after_bar, idle_attributes, preamble};
 use super::combinator::*;
-use super::lookahead::Ahead;
 use super::name::{lower, path, type_variable, upper};
 use super::type_expr::{angle_brackets, polymorphic_type, type_expr};
 use crate::ast::*;
@@ -155,7 +154,7 @@ fn constructor<'t>() -> impl Rule<'t, ConstructorDeclaration> {
 
 fn constructor_arguments<'t>() -> impl Rule<'t, ConstructorArguments> {
     dispatch! { next;
-        T::LeftParen if next.next().starts_record_type() && !is_only_spread(next.next()) => {
+        T::LeftParen if next.next().starts_record_type() => {
             enclosed(T::LeftParen, record_fields().then_ignore(flag(T::Comma))).map(ConstructorArguments::Record)
         },
         T::LeftParen => list(T::LeftParen, type_expr()).build(|tree, types, span| {
@@ -164,13 +163,6 @@ fn constructor_arguments<'t>() -> impl Rule<'t, ConstructorArguments> {
         T::Of => refuse(SyntaxError::OldSyntax(OldSyntax::ConstructorOf)),
         _ => empty().map(|()| ConstructorArguments::Tuple(Box::default())),
     }
-}
-
-/// As a payload, `{...t}` is an object.
-fn is_only_spread(brace: Ahead) -> bool {
-    brace.next().is(T::Spread)
-        && brace.first_member().is(T::RightBrace)
-        && brace.first_member().previous().kind() != T::Comma
 }
 
 /// A constructor, or `A = B`.

@@ -38,23 +38,27 @@ impl Checker<'_> {
     }
 
     /// Asks a question that may clash, and compares any module types that the answer depends on.
+    #[inline]
     pub fn solve<T>(&mut self, question: impl Fn(&mut Solver) -> Result<T, Clash>) -> Result<T, Clash> {
+        question(&mut self.solver()).or_else(|clash| self.ask_again(clash, &question))
+    }
+
+    #[cold]
+    fn ask_again<T>(&mut self, clash: Clash, question: &impl Fn(&mut Solver) -> Result<T, Clash>) -> Result<T, Clash> {
+        let ClashKind::ModuleTypes(one, other) = clash.kind else { return Err(clash) };
         let known = self.equations.module_types.len();
-        let answer = loop {
-            match question(&mut self.solver()) {
-                Err(clash @ Clash { kind: ClashKind::ModuleTypes(one, other), .. }) => {
-                    if !self.equate_module_types(one, other) {
-                        break Err(Clash { kind: ClashKind::Different, ..clash });
-                    }
-                }
-                answer => break answer,
-            }
+        let answer = match self.equate_module_types(one, other) {
+            true => question(&mut self.solver()).or_else(|clash| self.ask_again(clash, question)),
+            false => Err(Clash { kind: ClashKind::Different, ..clash }),
         };
         self.equations.module_types.truncate(known);
         answer
     }
 
     pub fn unify(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
+        if self.types.resolve(actual) == self.types.resolve(expected) {
+            return Ok(());
+        }
         self.solve(|solver| solver.unify(actual, expected))
     }
 

@@ -1,16 +1,18 @@
 //! The written types of objects and polymorphic variants.
 
 use super::structural::setter_name;
+use crate::attributes::payload;
 use crate::checker::Checker;
 use crate::model::Shape;
 use crate::problems::DeclarationProblem;
 use crate::solver::{Row, TypeId};
 use indexmap::IndexMap;
 use minires_diagnostics::Span;
-use minires_syntax::Name;
 use minires_syntax::ast::{
-    FieldDeclaration, ObjectMember, Spreadable, TagBound, TagMember, TypeExprId, find_attribute,
+    Attribute, ExprKind, FieldDeclaration, Literal, ObjectMember, Spreadable, TagBound, TagMember, TypeExprId,
+    find_attribute,
 };
+use minires_syntax::{Name, name};
 use rustc_hash::FxBuildHasher;
 
 type Members = IndexMap<Name, TypeId, FxBuildHasher>;
@@ -22,8 +24,12 @@ impl Checker<'_> {
             match member {
                 ObjectMember::Property { name, ty, attributes } => {
                     let ty = self.translate_type(*ty);
-                    self.add_property(&mut members, name.name, ty, name.span);
-                    if find_attribute(attributes, "set").is_some() {
+                    let setter = find_attribute(attributes, "set");
+                    if !self.is_flagged(setter, "no_get") {
+                        let read = self.type_when_read(ty, find_attribute(attributes, "get"));
+                        self.add_property(&mut members, name.name, read, name.span);
+                    }
+                    if setter.is_some() {
                         members.insert(setter_name(name.name), self.setter_type(ty));
                     }
                 }
@@ -37,6 +43,27 @@ impl Checker<'_> {
         }
         let tail = if open { self.types.variable() } else { self.types.closed() };
         self.types.row_type(Shape::Object, &Vec::from_iter(members), tail)
+    }
+
+    /// `@get({null: true})` and its like say that reading a property may give `null` or `undefined`.
+    fn type_when_read(&mut self, ty: TypeId, getter: Option<&Attribute>) -> TypeId {
+        let wrapper = match ["null", "undefined", "nullable"].map(|flag| self.is_flagged(getter, flag)) {
+            [true, true, _] | [_, _, true] => name!("nullable"),
+            [true, ..] => name!("null"),
+            [_, true, _] => name!("undefined"),
+            _ => return ty,
+        };
+        self.types.build(Shape::Named(self.library_path(name!("Js")).member(wrapper)), &[ty])
+    }
+
+    /// Whether the attribute carries `{flag: true}` or `{flag}`.
+    fn is_flagged(&self, attribute: Option<&Attribute>, flag: &str) -> bool {
+        let Some(ExprKind::Record { fields, .. }) = attribute.and_then(|own| payload::expression(self.ast, own)) else {
+            return false;
+        };
+        payload::field(self.ast, fields, flag).is_some_and(|value| {
+            matches!(value, ExprKind::Literal(Literal::Bool(true))) || payload::word(value) == Some(flag)
+        })
     }
 
     /// `{...a, ...b}` is written like a record, but is an object if `a` is one.

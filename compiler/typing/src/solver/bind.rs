@@ -53,7 +53,9 @@ impl Walk {
 impl Solver<'_> {
     pub(super) fn bind(&mut self, variable: TypeId, ty: TypeId) -> Result<(), ClashKind> {
         self.types.note(Action::OccursCheck, &[variable, ty]);
-        self.admit(variable, ty)?;
+        if self.types.level_of(ty) >= self.types.level_of(variable) {
+            self.admit(variable, ty)?;
+        }
         self.types.note(Action::Bind, &[variable, ty]);
         self.types.link(variable, ty);
         Ok(())
@@ -62,9 +64,6 @@ impl Solver<'_> {
     /// Makes `ty` fit to be what `variable` stands for.
     pub(super) fn admit(&mut self, variable: TypeId, ty: TypeId) -> Result<(), ClashKind> {
         let level = self.types.level_of(variable);
-        if self.types.level_of(ty) < level {
-            return Ok(());
-        }
         let walk = Walk { variable, level, is_guarded: false, marks: self.types.reserve_marks(2) };
         match self.visit(ty, walk) {
             // `type same<'a> = 'a` makes `'a` and `same<'a>` equal already.

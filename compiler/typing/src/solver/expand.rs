@@ -76,6 +76,9 @@ impl Solver<'_> {
 
     /// `ty` with no abbreviation at its head.
     pub fn expand(&mut self, mut ty: TypeId) -> TypeId {
+        if !matches!(self.types.shape(ty), Shape::Named(path) if path.as_builtin().is_none()) {
+            return self.types.resolve(ty);
+        }
         for steps in 0..MOST_EXPANSIONS {
             match self.expand_once(ty) {
                 Some(expansion) if steps == SHORT_CHAIN => ty = self.skip_renamings(expansion),

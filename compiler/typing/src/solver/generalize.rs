@@ -36,6 +36,9 @@ type Few<T> = SmallVec<[T; 16]>;
 impl TypeArena {
     /// Quantifies the variables of `ty` that are deeper than the current level.
     pub fn generalize(&mut self, ty: TypeId) -> Result<ValueType, TooLarge> {
+        if self.level_of(ty) <= self.level {
+            return Ok(ValueType::Monomorphic(ty));
+        }
         let young = self.nodes_above(&[ty], self.level);
         if !young.iter().any(|&node| self.shape(node).is_flexible()) {
             young.into_iter().for_each(|node| self.change(node).level = self.level);

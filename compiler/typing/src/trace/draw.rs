@@ -190,6 +190,7 @@ impl Drawing<'_> {
             Shape::Tags => branch("[]", self.row(children[0])),
             Shape::Forall => branch("∀", self.trees(&children[..1])),
             Shape::Bound(name) => branch(name.map_or("'_".to_owned(), |name| format!("'{name}")), Vec::new()),
+            Shape::Row(_) => branch("row", self.row(node)),
             Shape::Closed => branch("closed", Vec::new()),
             _ => branch("_", Vec::new()),
         };
