@@ -47,7 +47,7 @@ impl Analysis {
                 by_name.entry(unit.file_name(kind).into()).or_default().push(FileId { unit: unit.name, kind });
             }
         }
-        let workspace = Workspace::new(Model { project: Rc::clone(&project), inbox: Rc::clone(inbox) });
+        let workspace = Workspace::new(Model { project: Rc::clone(&project), inbox: Some(Rc::clone(inbox)) });
         let (symbols, open) = Default::default();
         Analysis { project, workspace, symbols, is_in_use: false, open, files, by_name }
     }
@@ -96,15 +96,14 @@ pub fn is_installed(path: &Path) -> bool {
     path.components().any(|part| part.as_os_str() == "node_modules")
 }
 
-struct Model {
-    project: Rc<Project>,
-    inbox: Rc<Inbox>,
+/// The analysis of a project as it is stored, for a command that has no editor.
+pub fn workspace_of(project: Rc<Project>) -> Workspace {
+    Workspace::new(Model { project, inbox: None })
 }
 
-impl Model {
-    fn unit(&self, name: Name) -> UnitId {
-        self.project.unit_named(name).unwrap_or_else(|| panic!("the project has no unit `{name}`"))
-    }
+struct Model {
+    project: Rc<Project>,
+    inbox: Option<Rc<Inbox>>,
 }
 
 impl Sources for Model {
@@ -125,8 +124,10 @@ impl Sources for Model {
 
     /// Every parse and every check of a module starts here.
     fn settings(&self, unit: Name) -> Settings {
-        self.inbox.checkpoint();
-        self.project.settings(self.unit(unit))
+        self.inbox.iter().for_each(|inbox| inbox.checkpoint());
+        // What is built into the language, such as `Some`, has a unit with no files.
+        let known = self.project.unit_named(unit);
+        known.map_or_else(|| minires_driver::Library::settings(unit), |unit| self.project.settings(unit))
     }
 
     fn aliases(&self, unit: Name) -> Option<Vec<(Name, Name)>> {
@@ -137,11 +138,11 @@ impl Sources for Model {
     }
 
     fn resolve(&self, from: Name, module: Name) -> Option<Name> {
-        self.project.resolve(self.unit(from), module).map(|unit| self.project.units[unit].name)
+        self.project.resolve(self.project.unit_named(from)?, module).map(|unit| self.project.units[unit].name)
     }
 
     fn visible_modules(&self, from: Name) -> Vec<Name> {
-        self.project.visible_modules(self.unit(from))
+        self.project.unit_named(from).map(|from| self.project.visible_modules(from)).unwrap_or_default()
     }
 
     fn needs_official_library(&self, path: &str) -> bool {

@@ -20,6 +20,8 @@ mod transport;
 mod uri;
 mod world;
 
+pub use analysis::workspace_of;
+
 use std::io::{BufReader, Read, Write};
 use std::sync::mpsc;
 use std::{iter, thread};
