@@ -4,7 +4,7 @@
 
 use la_arena::{Arena, Idx};
 use minires_diagnostics::Span;
-use minires_lower::ir::{self, Arithmetic, Comparison, Constant, List, Order, Pool, RawShape, Source};
+use minires_lower::ir::{self, Arithmetic, Comparison, Constant, List, Order, Pool, RawShape, Source, TextId};
 use minires_syntax::Name;
 use smallvec::SmallVec;
 
@@ -33,6 +33,8 @@ pub struct Symbol {
     /// An identifier, to which a suffix is added if it is taken.
     pub name: Name,
     pub origin: Origin,
+    /// The first scope that has yet to hear of it.
+    pub first_unaware: u32,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,6 +48,8 @@ pub enum Origin {
     /// The user wrote this name here.
     Written(Name, Span),
     Invented,
+    /// Invented for a part of a matched value, and perhaps named after its field.
+    Part,
     /// Invented to hold the value of one expression.
     Temporary,
 }
@@ -78,8 +82,8 @@ pub enum ExprKind {
     Constant(Constant),
     Symbol(SymbolId),
     This,
-    Raw(Name, RawShape),
-    Regex(Name),
+    Raw(TextId, RawShape),
+    Regex(TextId),
     Array(List<ExprId>),
     Object(List<Property>),
     Function(Function),
@@ -91,7 +95,7 @@ pub enum ExprKind {
     New(ExprId, List<ExprId>),
     Import(Source),
     /// The tag, the texts as the intermediate representation has them, and the holes.
-    TaggedTemplate(ExprId, List<Name>, List<ExprId>),
+    TaggedTemplate(ExprId, List<TextId>, List<ExprId>),
     Prefix(Prefix, ExprId),
     Binary(Binary, ExprId, ExprId),
     Conditional(ExprId, ExprId, ExprId),
@@ -164,7 +168,7 @@ pub enum Statement {
     Break,
     Continue,
     Debugger,
-    Raw(Name, Span),
+    Raw(TextId, Span),
     /// Such as `'use memo'`, quotes included.
     Directive(Name),
 }

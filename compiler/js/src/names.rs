@@ -7,6 +7,7 @@
 use crate::ast::{Ast, Origin};
 use minires_syntax::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::hash_map::Entry;
 
 /// Outer scopes come first, so the names that a scope must not hide are settled before its own.
 pub fn choose(ast: &mut Ast) {
@@ -20,11 +21,20 @@ pub fn choose(ast: &mut Ast) {
                 _ => _ = names.taken.insert(symbol.name, 0),
             }
         }
-        scope.declared.sort_by_key(|&symbol| !may_be_mentioned(ast.symbols[symbol].origin));
+        scope.declared.sort_by_key(|&symbol| claim(ast.symbols[symbol].origin));
         for &symbol in &scope.declared {
             let symbol = &mut ast.symbols[symbol];
             symbol.name = names.take(symbol.name, may_be_mentioned(symbol.origin));
         }
+    }
+}
+
+/// Of the symbols that want one name, the first in this order gets it.
+fn claim(origin: Origin) -> u8 {
+    match origin {
+        _ if may_be_mentioned(origin) => 0,
+        Origin::Part => 2,
+        _ => 1,
     }
 }
 
@@ -44,12 +54,22 @@ impl Names {
     /// Keeps the memory, unless there is so much that clearing it for each small scope would be slow.
     fn clear_for(&mut self, count: usize) {
         self.taken.clear();
-        self.taken.shrink_to(count.max(100));
+        if self.taken.capacity() > 4 * count.max(16) {
+            self.taken.shrink_to(count.max(16));
+        }
         self.taken.reserve(count);
-        self.mentioned = FxHashSet::default();
+        if !self.mentioned.is_empty() {
+            self.mentioned = FxHashSet::default();
+        }
     }
 
     fn take(&mut self, stem: Name, may_be_mentioned: bool) -> Name {
+        if self.mentioned.is_empty()
+            && let Entry::Vacant(free) = self.taken.entry(stem)
+        {
+            free.insert(0);
+            return stem;
+        }
         let (mut name, mut suffix) = (stem, self.taken.get(&stem).copied().unwrap_or(0));
         while self.taken.contains_key(&name) || (!may_be_mentioned && self.mentioned.contains(&name)) {
             suffix += 1;

@@ -71,6 +71,76 @@ fn a_method_stays_with_its_receiver() {
 }
 
 #[test]
+fn statements_without_effects_leave_earlier_operands_alone() {
+    let source = "type state = {count: option<int>}
+      let show = state => (read(), switch state.count { | Some(count) => count + read() | None => 0 })";
+    assert_snapshot!(js(source), @r"
+    function show(state) {
+      let count = state.count;
+      return [
+        read(),
+        count !== undefined ? count + read() | 0 : 0
+      ];
+    }
+    ");
+}
+
+#[test]
+fn a_child_that_needs_statements_stays_in_its_element() {
+    let source = r#"module Box = {@val external make: View.props => int = "Box"}
+      log(<Box> {read()} {try read() catch { | _ => 0 }} </Box>)"#;
+    assert_snapshot!(jsx(source), @r"
+    let View = {};
+    let Box$1 = {};
+    console.log(jsxs(prim => Box(prim), {
+      children: [
+        read(),
+        (() => {
+          try {
+            return read();
+          } catch (exn) {
+            return 0;
+          }
+        })()
+      ]
+    }));
+    ");
+}
+
+#[test]
+fn a_matched_value_is_not_named_after_one_payload() {
+    let source = "type state = {tasks: result<int, int>}
+      let count = state => switch state.tasks { | Error(code) => -code | Ok(count) => count }";
+    assert_snapshot!(js(source), @r#"
+    function count(state) {
+      let tasks = state.tasks;
+      if (tasks.TAG === "Ok") {
+        return tasks._0;
+      } else {
+        return -tasks._0 | 0;
+      }
+    }
+    "#);
+}
+
+#[test]
+fn a_test_that_later_ones_imply_is_left_out() {
+    let source = "@unboxed type t = @as(null) Null | Many(array<int>) | One(int)
+      let size = t => switch t { | Some(Many(_)) => 2 | Some(One(_)) => 1 | _ => 0 }";
+    assert_snapshot!(js(source), @r#"
+    function size(t) {
+      if (Array.isArray(t)) {
+        return 2;
+      } else if (typeof t === "number") {
+        return 1;
+      } else {
+        return 0;
+      }
+    }
+    "#);
+}
+
+#[test]
 fn a_loop_condition_may_need_statements() {
     assert_snapshot!(js("while { let n = read(); n * n < 9 } { log(1) }"), @r"
     while (true) {

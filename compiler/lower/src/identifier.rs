@@ -30,17 +30,28 @@ pub fn is_identifier(text: &str) -> bool {
     text.bytes().next().is_some_and(|first| !first.is_ascii_digit()) && text.bytes().all(is_identifier_byte)
 }
 
+/// The same for a name, which mostly knows already.
+#[inline]
+pub fn is_identifier_name(name: Name) -> bool {
+    name.is_word() || is_identifier(&name)
+}
+
 /// The JavaScript identifier for a variable or for a member of a module.
 pub fn identifier(name: Name) -> Name {
     static RESERVED_NAMES: LazyLock<FxHashSet<Name>> =
         LazyLock::new(|| RESERVED.split_ascii_whitespace().map(Name::new).collect());
     if RESERVED_NAMES.contains(&name) {
-        Name::new(&format!("$${name}"))
-    } else if is_identifier(&name) {
+        escaped(name)
+    } else if is_identifier_name(name) {
         name
     } else {
         with_symbols_spelled(name)
     }
+}
+
+#[cold]
+fn escaped(reserved: Name) -> Name {
+    Name::new(&format!("$${reserved}"))
 }
 
 #[cold]

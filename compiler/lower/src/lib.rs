@@ -10,7 +10,7 @@ mod simplify;
 mod tail_calls;
 mod translate;
 
-pub use identifier::{export_name, identifier, is_identifier};
+pub use identifier::{export_name, identifier, is_identifier, is_identifier_name};
 pub use ir::Program;
 pub use keys::as_index;
 pub use matching::View;

@@ -2,10 +2,13 @@
 
 use crate::identifier::{is_identifier, is_identifier_byte};
 use crate::ir::RawShape;
-use minires_syntax::is_raw_function;
+use minires_syntax::{Name, is_raw_function};
+
+/// A longer word is data, such as an encoded image, and is not worth interning.
+const LONGEST_NAME: usize = 256;
 
 /// The words of `source` that may name a variable. Words in strings and comments are among them.
-pub fn mentioned_names(source: &str) -> impl Iterator<Item = &str> {
+pub fn mentioned_names(source: &str) -> impl Iterator<Item = Name> {
     let mut rest = source;
     std::iter::from_fn(move || {
         loop {
@@ -13,8 +16,8 @@ pub fn mentioned_names(source: &str) -> impl Iterator<Item = &str> {
             let (word, after) = split_word(from_word);
             rest = after;
             let is_property = before.ends_with('.') && !before.ends_with("...");
-            if !is_property && is_identifier(word) {
-                return Some(word);
+            if !is_property && word.len() <= LONGEST_NAME && is_identifier(word) {
+                return Some(Name::new(word));
             }
         }
     })

@@ -3,8 +3,7 @@
 //! An escape means what it means in JavaScript. The one addition is `\065`, three decimal digits,
 //! which a string or character may hold.
 
-use crate::Name;
-use crate::ast::{TemplateText, Text};
+use crate::ast::Text;
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -77,8 +76,7 @@ fn escape(text: &str) -> (Piece<'_>, usize) {
 /// Decodes the text between double quotes.
 pub fn string(body: &str) -> Result<Text, InvalidEscape> {
     if !body.bytes().any(|byte| matches!(byte, b'\\' | b'\n' | b'\r')) {
-        let value = Name::new(body);
-        return Ok(Text { value, spelling: Some(value) });
+        return Ok(Text::spelled(body, body));
     }
     let (mut value, mut spelling) = (String::new(), String::new());
     for (piece, range) in pieces(body) {
@@ -99,7 +97,7 @@ pub fn string(body: &str) -> Result<Text, InvalidEscape> {
             Piece::Invalid => return Err(range),
         }
     }
-    Ok(Text { value: Name::new(&value), spelling: Some(Name::new(&spelling)) })
+    Ok(Text::spelled(&value, &spelling))
 }
 
 /// Decodes the text between single quotes.
@@ -115,10 +113,10 @@ pub fn character(body: &str) -> Result<u32, InvalidEscape> {
 }
 
 /// Decodes one text of a template. An invalid escape stands for itself, and the first one is returned too.
-pub fn template(body: &str) -> (TemplateText, Option<InvalidEscape>) {
-    let raw = Name::new(&with_unix_line_ends(body));
+pub fn template(body: &str) -> (Text, Option<InvalidEscape>) {
+    let raw = with_unix_line_ends(body);
     if !body.contains('\\') {
-        return (TemplateText { value: raw, raw }, None);
+        return (Text::spelled(&raw, &raw), None);
     }
     let mut units = Vec::new();
     let mut invalid = None;
@@ -136,14 +134,14 @@ pub fn template(body: &str) -> (TemplateText, Option<InvalidEscape>) {
             }
         }
     }
-    (TemplateText { value: Name::new(&String::from_utf16_lossy(&units)), raw }, invalid)
+    (Text::spelled(&String::from_utf16_lossy(&units), &raw), invalid)
 }
 
 /// The JavaScript that a quoted literal holds.
 ///
 /// Escapes are JavaScript's own and stay, but for those that only keep the literal from ending:
 /// its quote, and the `${` of a template inside a template.
-pub fn embedded_javascript(literal: &str) -> Name {
+pub fn embedded_javascript(literal: &str) -> Text {
     let (quote, body) = (&literal[..1], &literal[1..literal.len() - 1]);
     let mut code = String::with_capacity(body.len());
     let mut in_template = false;
@@ -158,7 +156,7 @@ pub fn embedded_javascript(literal: &str) -> Name {
             _ => code.push_str(&with_unix_line_ends(source)),
         }
     }
-    Name::new(&code)
+    Text::new(&code)
 }
 
 fn with_unix_line_ends(text: &str) -> Cow<'_, str> {

@@ -10,6 +10,7 @@ mod error;
 mod escape;
 mod expand;
 mod flags;
+pub mod intern;
 mod lexer;
 mod name;
 mod number;

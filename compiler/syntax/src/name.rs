@@ -1,16 +1,15 @@
-//! Interned strings.
+//! Interned identifiers.
 //!
 //! Each distinct text is stored once for the life of the process, so a [`Name`] is a pointer that
 //! compares in one instruction. Its hash comes from the text, never from the address, which keeps
 //! builds deterministic.
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use crate::intern::{Interner, Seen};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::Range;
-use std::sync::{Mutex, PoisonError};
 
 #[derive(Clone, Copy)]
 pub struct Name(&'static Entry);
@@ -18,29 +17,25 @@ pub struct Name(&'static Entry);
 struct Entry {
     text: &'static str,
     hash: u64,
+    is_word: bool,
 }
 
-type Table = FxHashMap<&'static str, Name>;
-
-static SHARED: Mutex<Table> = Mutex::new(Table::with_hasher(FxBuildHasher));
+static NAMES: Interner<&str, Name> = Interner::new(&SEEN);
 
 const RECENT_BITS: u32 = 10;
 
 thread_local! {
     static RECENT: [Cell<Option<(u128, Name)>>; 1 << RECENT_BITS] = const { [const { Cell::new(None) }; _] };
-    /// Spares a thread the lock for the names that it has met before.
-    static SEEN: RefCell<Table> = const { RefCell::new(Table::with_hasher(FxBuildHasher)) };
+    static SEEN: Seen<&'static str, Name> = Seen::default();
 }
 
 impl Name {
     pub fn new(text: &str) -> Name {
-        SEEN.with_borrow_mut(|seen| {
-            if let Some(&name) = seen.get(text) {
-                return name;
-            }
-            let name = Name::share(text);
-            seen.insert(name.as_str(), name);
-            name
+        NAMES.intern(text, || {
+            let is_word = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+                && text.bytes().next().is_some_and(|first| !first.is_ascii_digit());
+            let (text, hash) = (&*String::leak(text.to_owned()), xxhash_rust::xxh3::xxh3_64(text.as_bytes()));
+            (text, Name(Box::leak(Box::new(Entry { text, hash, is_word }))))
         })
     }
 
@@ -68,17 +63,13 @@ impl Name {
         })
     }
 
-    fn share(text: &str) -> Name {
-        let mut shared = SHARED.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&name) = shared.get(text) {
-            return name;
-        }
-        let entry = Entry { text: String::leak(text.to_owned()), hash: xxhash_rust::xxh3::xxh3_64(text.as_bytes()) };
-        let name = Name(Box::leak(Box::new(entry)));
-        shared.insert(name.as_str(), name);
-        name
+    /// Whether it has only ASCII letters, digits and underscores, and starts with no digit.
+    #[inline]
+    pub fn is_word(self) -> bool {
+        self.0.is_word
     }
 
+    #[inline]
     pub fn as_str(self) -> &'static str {
         self.0.text
     }
@@ -94,6 +85,7 @@ macro_rules! name {
 }
 
 impl PartialEq for Name {
+    #[inline]
     fn eq(&self, other: &Name) -> bool {
         std::ptr::eq(self.0, other.0)
     }
@@ -128,6 +120,7 @@ impl PartialOrd for Name {
 impl std::ops::Deref for Name {
     type Target = str;
 
+    #[inline]
     fn deref(&self) -> &str {
         self.as_str()
     }

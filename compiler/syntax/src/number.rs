@@ -78,9 +78,9 @@ fn without_leading_zeros(mut text: &str) -> &str {
 }
 
 /// The literal with the opposite sign, if it is a number.
-pub fn negated(literal: Literal) -> Option<Literal> {
+pub fn negated(literal: &Literal) -> Option<Literal> {
     let flip = |digits: Name| digits.strip_prefix('-').map_or_else(|| Name::new(&format!("-{digits}")), Name::new);
-    match literal {
+    match *literal {
         Literal::Int(value) => Some(Literal::Int(value.wrapping_neg())),
         Literal::Float(digits) => Some(Literal::Float(flip(digits))),
         Literal::BigInt(digits) => Some(Literal::BigInt(if digits == "0" { digits } else { flip(digits) })),

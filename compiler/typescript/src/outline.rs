@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
         match &item.kind {
             ItemKind::External { name, target, .. } => {
                 let entry = self.entry(item.doc, &item.attributes, Rc::default());
-                self.add(Namespace::Value, name.name, Entry { external: Some(target.value), ..entry });
+                self.add(Namespace::Value, name.name, Entry { external: Some(target.name()), ..entry });
             }
             ItemKind::Value(name, _) => {
                 self.add(Namespace::Value, name.name, self.entry(item.doc, &item.attributes, Rc::default()));
@@ -287,8 +287,8 @@ fn borrowed(outline: Rc<Outline<'_>>) -> Rc<Outline<'_>> {
 pub fn strings(ast: &Ast, attribute: &Attribute) -> Vec<&'static str> {
     let Payload::Expr(payload) = attribute.payload else { return Vec::new() };
     let string = |expr: ExprId| match &ast.exprs[expr].kind {
-        ExprKind::Literal(Literal::String(text)) => Some(text.value.as_str()),
-        ExprKind::Template(template) if template.holes.is_empty() => Some(template.texts.first()?.value.as_str()),
+        ExprKind::Literal(Literal::String(text)) => Some(text.name().as_str()),
+        ExprKind::Template(template) if template.holes.is_empty() => Some(template.texts.first()?.name().as_str()),
         _ => None,
     };
     match &ast.exprs[payload].kind {

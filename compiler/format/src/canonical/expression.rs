@@ -71,7 +71,8 @@ impl Rewriter<'_> {
             signs.push(inner.name);
             number = operand;
         }
-        let &ExprKind::Literal(literal) = self.bare(number)? else { return None };
+        let ExprKind::Literal(literal) = self.bare(number)? else { return None };
+        let literal = literal.clone();
         let applies = |sign: &Name| match literal {
             Literal::Int(_) | Literal::BigInt(_) => matches!(sign.as_str(), "+" | "-"),
             Literal::Float(_) => matches!(sign.as_str(), "+" | "-" | "+." | "-."),
@@ -93,7 +94,7 @@ impl Rewriter<'_> {
         let quoted = &self.text[self.tree.exprs[payload].span.range()];
         let source = quoted.strip_prefix(['"', '`'])?.strip_suffix(['"', '`'])?;
         let is_one_token = matches!(tokens(source)[..], [Token { kind: TokenKind::Regex, span, .. }, _] if span.range() == (0..source.len()));
-        (is_one_token && !source.contains("${")).then(|| ExprKind::Regex(Name::new(source)))
+        (is_one_token && !source.contains("${")).then(|| ExprKind::Regex(Text::new(source)))
     }
 
     fn operator_call(&self, Call { callee, arguments, style }: &Call) -> Option<ExprKind> {

@@ -85,7 +85,7 @@ impl<'a> Printer<'a> {
         deep(|| match self.kind(expr) {
             ExprKind::Literal(literal) => self.literal(literal, span),
             ExprKind::Variable(path) => self.lowercase_path(path),
-            ExprKind::Regex(source) => Doc::Text(source.as_str()),
+            ExprKind::Regex(source) => Doc::Text(source.value()),
             ExprKind::Template(template) => self.template(template),
             ExprKind::Function(function) => self.function(function),
             ExprKind::Call(call) => self.call(call),
@@ -303,7 +303,9 @@ impl<'a> Printer<'a> {
             ExprKind::Sugar(Sugar::Array(elements)) => !has_spread(elements),
             ExprKind::Sugar(Sugar::List(elements)) => is_plain_list(elements),
             ExprKind::Template(_) => self.is_constant(expr),
-            ExprKind::Literal(Literal::String(text)) => self.spans_lines(self.span(expr)) && text.value.contains('\n'),
+            ExprKind::Literal(Literal::String(text)) => {
+                self.spans_lines(self.span(expr)) && text.value().contains('\n')
+            }
             _ => false,
         }
     }

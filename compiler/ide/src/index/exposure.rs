@@ -40,7 +40,7 @@ impl Exposure<'_> {
             ItemKind::External { name, target, .. } if !item.generated || !self.is_derived(name.span) => {
                 self.contents(None, item.span);
                 // The labels of an `@obj` are its keys.
-                if target.value.is_empty() {
+                if target.value().is_empty() {
                     self.name(None, name.span);
                 }
             }

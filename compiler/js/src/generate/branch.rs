@@ -8,6 +8,7 @@ use crate::ast::*;
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Constant, ExprKind as Ir, List};
 use minires_syntax::deep;
+use smallvec::SmallVec;
 
 /// One branch of an `if`. In `a && b`, the second is `false`.
 #[derive(Clone, Copy)]
@@ -26,7 +27,7 @@ impl Generator<'_> {
     pub(super) fn branch(&mut self, condition: ir::ExprId, then: Side, otherwise: Side, destination: Destination) {
         let span = self.code[condition].span;
         let returns = destination == Destination::Return;
-        let [then_is_plain, otherwise_is_plain] = [then, otherwise].map(|side| returns && self.is_plain(side));
+        let (then_is_plain, otherwise_is_plain) = (returns && self.is_plain(then), returns && self.is_plain(otherwise));
         if then_is_plain && otherwise_is_plain && self.is_command(then) && self.is_command(otherwise) {
             self.branch(condition, then, otherwise, Destination::Discard);
             return self.send_constant(Constant::Unit, span, destination);
@@ -38,7 +39,9 @@ impl Generator<'_> {
                 false => (condition, then, otherwise),
             };
         let first = self.block(|generator| generator.side(first, span, destination));
-        if self.leaves(self.ast.statements.get(first)) && !(then_is_plain && otherwise_is_plain) {
+        let is_bare_return = matches!(self.ast.statements.get(first), [Statement::Return(None, _)]);
+        let are_side_by_side = then_is_plain && otherwise_is_plain && !(is_bare_return && self.is_command(second));
+        if self.leaves(self.ast.statements.get(first)) && !are_side_by_side {
             self.output.push(Statement::If(condition, first, Block::EMPTY));
             return self.side(second, span, destination);
         }
@@ -124,7 +127,7 @@ impl Generator<'_> {
 
     pub(super) fn switch(&mut self, value: ir::ExprId, arms: List<ir::Arm>, destination: Destination) {
         let (code, value) = (self.code, self.value(value));
-        let mut cases = Vec::with_capacity(arms.len());
+        let mut cases = SmallVec::<[_; 8]>::new();
         for arm in &code[arms] {
             let body = self.block(|generator| {
                 let start = generator.output.len();

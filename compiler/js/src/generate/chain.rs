@@ -12,7 +12,7 @@ const PIECE: usize = 250;
 impl Generator<'_> {
     /// Writes the `if` at `id`, if it starts a long chain. Where branches return, they are written without `else`.
     pub(super) fn long_chain(&mut self, id: ExprId, destination: Destination) -> Option<()> {
-        let mut cut = self.next_cut(id).filter(|_| destination != Destination::Return)?;
+        let mut cut = (destination != Destination::Return).then(|| self.next_cut(id))??;
         let (span, mut latest) = (self.code[id].span, None);
         let mut flag = self.next_flag(&mut latest, span);
         self.cuts.insert(cut, flag);

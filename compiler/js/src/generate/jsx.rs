@@ -1,7 +1,6 @@
 //! JSX that stays JSX. By now an element is a call such as `jsxs(tag, props, key)`, which is read back here.
 
 use super::Generator;
-use super::operation::properties;
 use crate::ast::*;
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Effect, ExprKind as Ir, Operator, Role};
@@ -15,7 +14,7 @@ impl Generator<'_> {
             && self.code[callee].effect != Effect::Writes
             && match self.code[tag].kind {
                 Ir::Constant(constant) => {
-                    constant.as_text().is_some_and(|name| is_jsx_name(&name) && !is_capital(&name))
+                    self.code.as_text(constant).is_some_and(|name| is_jsx_name(name) && !is_capital(name))
                 }
                 Ir::Variable(variable) => self.code[variable].role != Role::Pinned,
                 Ir::Operation(Operator::Global(name, _), _) => is_capital(&name),
@@ -46,7 +45,8 @@ impl Generator<'_> {
         let values = self.operands(&call[1 + usize::from(is_fragment)..]);
         let (tag, values) = values.split_at(usize::from(!is_fragment));
 
-        let mut attributes = properties(&[name!("key")][..usize::from(is_keyed)], values.get(1..2).unwrap_or_default());
+        let mut attributes: Vec<_> =
+            values.get(1).map(|&value| Property { key: Some(name!("key")), value }).into_iter().collect();
         match self.ast.exprs[values[0]].kind {
             ExprKind::Object(props) if self.ast.properties.get(props).iter().all(is_attribute) => {
                 attributes.extend_from_slice(self.ast.properties.get(props));

@@ -19,14 +19,15 @@ mod join;
 mod jsx;
 mod module;
 mod operation;
+mod order;
 mod scope;
 mod statement;
 
 use crate::ast::*;
 use indexmap::IndexMap;
-use la_arena::{Arena, ArenaMap};
+use la_arena::{Arena, Idx};
 use minires_diagnostics::Span;
-use minires_lower::ir::{self, Code, Constant, Program, Source};
+use minires_lower::ir::{self, Code, Constant, Pool, Program, Source};
 use minires_syntax::Name;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
@@ -40,18 +41,23 @@ pub fn generate(program: &Program, preserve_jsx: bool) -> (Ast, Block) {
             exprs: Arena::with_capacity(program.code.exprs.len()),
             symbols: Arena::with_capacity(program.code.variables.len()),
             scopes: vec![Scope::default()],
+            operands: Pool::with_capacity(program.code.exprs.len() / 8),
+            properties: Pool::with_capacity(program.code.exprs.len() / 16),
+            statements: Pool::with_capacity(program.code.exprs.len() / 8),
+            parameters: Pool::with_capacity(program.code.variables.len()),
             ..Ast::default()
         },
         output: Vec::new(),
         block_depth: 0,
         expression_depth: 0,
-        heights: ArenaMap::with_capacity(program.code.exprs.len()),
-        variables: ArenaMap::with_capacity(program.code.variables.len()),
+        surroundings: order::Surroundings::default(),
+        heights: vec![0; program.code.exprs.len()],
+        variables: vec![None; program.code.variables.len()],
         globals: FxHashMap::default(),
         mentions: FxHashMap::default(),
         imports: IndexMap::default(),
-        open_scopes: vec![0],
-        known_to: ArenaMap::with_capacity(program.code.variables.len()),
+        scope: 0,
+        outer_scopes: Vec::new(),
         joins: FxHashMap::default(),
         cuts: FxHashMap::default(),
     };
@@ -70,16 +76,17 @@ struct Generator<'p> {
     output: Vec<Statement>,
     block_depth: u32,
     expression_depth: u32,
-    /// What [`Generator::is_expression`] has found out.
-    heights: ArenaMap<ir::ExprId, u8>,
-    variables: ArenaMap<ir::VariableId, SymbolId>,
+    surroundings: order::Surroundings,
+    /// What [`Generator::is_expression`] has found out about each expression, or 0.
+    heights: Vec<u8>,
+    /// The symbol of each variable.
+    variables: Vec<Option<SymbolId>>,
     globals: FxHashMap<Name, SymbolId>,
     mentions: FxHashMap<Name, SymbolId>,
     imports: IndexMap<Source, SymbolId, FxBuildHasher>,
-    /// The scopes around this point, the innermost last.
-    open_scopes: Vec<usize>,
-    /// The first scope that has yet to hear of each symbol.
-    known_to: ArenaMap<SymbolId, usize>,
+    /// The innermost scope, and those around it from the outside in.
+    scope: u32,
+    outer_scopes: Vec<u32>,
     joins: FxHashMap<ir::Label, join::Target>,
     /// Where the piece of a long chain that is being written ends, and the flag for the rest.
     cuts: FxHashMap<ir::ExprId, join::Flag>,
@@ -93,7 +100,12 @@ enum Destination {
     Assign(SymbolId),
 }
 
+fn index_of<T>(id: Idx<T>) -> usize {
+    u32::from(id.into_raw()) as usize
+}
+
 impl Generator<'_> {
+    #[inline]
     fn add(&mut self, kind: ExprKind, span: Span) -> ExprId {
         self.ast.exprs.alloc(Expr { kind, span })
     }

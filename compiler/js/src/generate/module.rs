@@ -11,8 +11,11 @@ impl Generator<'_> {
     /// The object that holds the exports of `source`. Only modules that are asked for here get a name.
     pub(super) fn module(&mut self, source: Source, span: Span) -> ExprId {
         let symbol = self.imports.get(&source).copied().unwrap_or_else(|| {
-            let symbol = self.ast.symbols.alloc(Symbol { name: self.import_name(source), origin: Origin::Import });
-            self.known_to.insert(symbol, 1);
+            let symbol = self.ast.symbols.alloc(Symbol {
+                name: self.import_name(source),
+                origin: Origin::Import,
+                first_unaware: 1,
+            });
             self.imports.insert(source, symbol);
             symbol
         });

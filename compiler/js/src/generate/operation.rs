@@ -1,7 +1,6 @@
 //! The JavaScript for each operator of the intermediate representation.
 
 use super::Generator;
-use super::expression::Operands;
 use crate::ast::*;
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Absence, Access, Arithmetic, Boxing, CallStyle, Comparison, Constant, Effect, Helper};
@@ -10,21 +9,37 @@ use minires_syntax::{Name, name};
 use smallvec::SmallVec;
 
 impl Generator<'_> {
-    pub(super) fn operation(&mut self, operator: Operator, operands: List<ir::ExprId>, span: Span) -> ExprId {
-        let code = self.code;
-        let ids = &code[operands];
-        match operator {
-            Operator::Call(CallStyle::Jsx(_)) if self.stays_jsx(ids) => return self.jsx(ids, span),
-            Operator::Call(_) | Operator::New(_) | Operator::TaggedTemplate(_) => {
-                return self.invoke(operator, ids, span);
+    /// The most common operations need no list of their operands.
+    #[inline]
+    pub(super) fn operation(&mut self, operator: &Operator, operands: List<ir::ExprId>, span: Span) -> ExprId {
+        let ids = &self.code[operands];
+        match *operator {
+            Operator::Member(key, _) => {
+                let object = self.value(ids[0]);
+                self.add(ExprKind::Member(object, key), span)
             }
-            _ => {}
+            Operator::Global(name, _) => self.global(name, span),
+            Operator::Module(source) => self.module(source, span),
+            Operator::Call(CallStyle::Jsx(_)) => self.element(operator, ids, span),
+            Operator::Call(_) | Operator::New(_) | Operator::TaggedTemplate(_) => self.invoke(operator, ids, span),
+            _ => self.apply(operator, ids, span),
         }
-        let values = self.operands(ids);
+    }
+
+    #[inline(never)]
+    fn element(&mut self, call: &Operator, ids: &[ir::ExprId], span: Span) -> ExprId {
+        let was_in_jsx = std::mem::replace(&mut self.surroundings.is_in_jsx, true);
+        let element = if self.stays_jsx(ids) { self.jsx(ids, span) } else { self.invoke(call, ids, span) };
+        self.surroundings.is_in_jsx = was_in_jsx;
+        element
+    }
+
+    #[inline(never)]
+    fn apply(&mut self, operator: &Operator, ids: &[ir::ExprId], span: Span) -> ExprId {
+        let (code, values) = (self.code, self.operands(ids));
+        let values = values.as_slice();
         let binary = |operator| ExprKind::Binary(operator, values[0], values[1]);
-        let kind = match operator {
-            Operator::Global(name, _) => return self.global(name, span),
-            Operator::Module(source) => return self.module(source, span),
+        let kind = match *operator {
             Operator::DynamicImport(source) => ExprKind::Import(source),
             Operator::Raw(source, shape) => {
                 if shape != RawShape::Literal {
@@ -34,12 +49,10 @@ impl Generator<'_> {
             }
             Operator::Regex(source) => ExprKind::Regex(source),
 
-            Operator::Array(_) => ExprKind::Array(self.ast.operands.add(&values)),
+            Operator::Array(_) => ExprKind::Array(self.ast.operands.add(values)),
             Operator::Object(keys, _) | Operator::Update(keys) => {
-                let properties = properties(&code[keys], &values);
-                ExprKind::Object(self.ast.properties.add(&properties))
+                ExprKind::Object(self.ast.properties.collect(properties(&code[keys], values)))
             }
-            Operator::Member(key, _) => ExprKind::Member(values[0], key),
             Operator::Element => ExprKind::Element(values[0], values[1]),
             Operator::SetMember(key) => self.assignment(ExprKind::Member(values[0], key), values[1], span),
             Operator::SetElement => self.assignment(ExprKind::Element(values[0], values[1]), values[2], span),
@@ -47,12 +60,12 @@ impl Generator<'_> {
                 let symbol = self.symbol(variable);
                 ExprKind::Binary(Binary::Assign, self.read(symbol, span), values[0])
             }
-            Operator::Helper(helper) => self.call_helper(helper, &values, span),
+            Operator::Helper(helper) => self.call_helper(helper, values, span),
             Operator::Await => ExprKind::Prefix(Prefix::Await, values[0]),
 
-            Operator::Int(arithmetic) => self.integer_arithmetic(arithmetic, &values, span),
-            Operator::Number(arithmetic) => native_arithmetic(arithmetic, &values),
-            Operator::BigIntPower => native_arithmetic(Arithmetic::Power, &values),
+            Operator::Int(arithmetic) => self.integer_arithmetic(arithmetic, values, span),
+            Operator::Number(arithmetic) => native_arithmetic(arithmetic, values),
+            Operator::BigIntPower => native_arithmetic(Arithmetic::Power, values),
             Operator::Truncate => self.truncated(values[0], span),
             Operator::Concat => binary(Binary::Arithmetic(Arithmetic::Add)),
             Operator::Compare(comparison, order) => binary(Binary::Compare(comparison, order)),
@@ -64,10 +77,7 @@ impl Generator<'_> {
             Operator::IsNullish => return self.is_absent(values[0], Absence::NullOrUndefined, span),
             Operator::IsArray => {
                 let class = self.global(name!("Array"), span);
-                ExprKind::Call(
-                    self.add(ExprKind::Member(class, name!("isArray")), span),
-                    self.ast.operands.add(&values),
-                )
+                ExprKind::Call(self.add(ExprKind::Member(class, name!("isArray")), span), self.ast.operands.add(values))
             }
             Operator::InstanceOf => binary(Binary::InstanceOf),
             Operator::In => binary(Binary::In),
@@ -79,6 +89,7 @@ impl Generator<'_> {
             Operator::Payload(Boxing::Possible) => self.option_helper(name!("valFromOption"), values[0], span),
             Operator::ToOption(absence) => self.option_from(values[0], absence, span),
 
+            Operator::Member(..) | Operator::Global(..) | Operator::Module(_) => unreachable!("handled above"),
             Operator::Call(_) | Operator::New(_) | Operator::TaggedTemplate(_) => unreachable!("handled above"),
             Operator::Throw | Operator::Debugger | Operator::RawStatement(_) | Operator::Export(_) => {
                 unreachable!("a statement is never asked for its value")
@@ -91,7 +102,8 @@ impl Generator<'_> {
         ExprKind::Binary(Binary::Assign, self.add(target, span), value)
     }
 
-    fn invoke(&mut self, operator: Operator, ids: &[ir::ExprId], span: Span) -> ExprId {
+    #[inline(never)]
+    fn invoke(&mut self, &operator: &Operator, ids: &[ir::ExprId], span: Span) -> ExprId {
         let code = self.code;
         let mut ids = SmallVec::<[ir::ExprId; 8]>::from_slice(ids);
         let is_sent = matches!(code.as_operation(ids[0]), Some((Operator::Member(_, Access::Callee), _)));
@@ -115,21 +127,20 @@ impl Generator<'_> {
             spreads = false;
         }
 
-        let mut arguments = self.operands(&ids);
-        let object = arguments.remove(0);
+        let mut values = self.operands(&ids);
+        let (object, mut arguments) = (values[0], &mut values[1..]);
         let callee = method.map_or(object, |(key, span)| self.add(ExprKind::Member(object, key), span));
         // `f(())` is `f()`. A method keeps the argument, or else `items->Array.push(())` would push nothing.
-        let is_method = is_sent && !self.is_namespace(ids[0]);
-        if operator == Operator::Call(CallStyle::Plain)
-            && !is_method
-            && matches!(*arguments, [only] if matches!(self.ast.exprs[only].kind, ExprKind::Constant(Constant::Unit)))
+        if matches!(*arguments, [only] if matches!(self.ast.exprs[only].kind, ExprKind::Constant(Constant::Unit)))
+            && matches!(operator, Operator::Call(CallStyle::Plain))
+            && (!is_sent || self.is_namespace(ids[0]))
         {
-            arguments.clear();
+            arguments = &mut [];
         }
         if let Some(rest) = arguments.last_mut().filter(|_| spreads) {
             *rest = self.add(ExprKind::Prefix(Prefix::Spread, *rest), span);
         }
-        let arguments = self.ast.operands.add(&arguments);
+        let arguments = self.ast.operands.add(arguments);
         let kind = match operator {
             Operator::New(_) => ExprKind::New(callee, arguments),
             Operator::TaggedTemplate(texts) => ExprKind::TaggedTemplate(callee, texts, arguments),
@@ -194,7 +205,7 @@ impl Generator<'_> {
     }
 
     /// JavaScript's bitwise operators give 32-bit integers. The others are followed by `| 0`.
-    fn integer_arithmetic(&mut self, arithmetic: Arithmetic, values: &Operands, span: Span) -> ExprKind {
+    fn integer_arithmetic(&mut self, arithmetic: Arithmetic, values: &[ExprId], span: Span) -> ExprKind {
         use Arithmetic::*;
         let exact = native_arithmetic(arithmetic, values);
         let shifts_sign_away = |distance: ExprId| matches!(self.ast.exprs[distance].kind, ExprKind::Constant(Constant::Int(distance)) if distance % 32 != 0);
@@ -222,7 +233,10 @@ fn native_arithmetic(arithmetic: Arithmetic, values: &[ExprId]) -> ExprKind {
 }
 
 /// Pairs the last values with `keys`. A value before them is spread.
-pub(super) fn properties(keys: &[Name], values: &[ExprId]) -> SmallVec<[Property; 8]> {
-    let keys = std::iter::repeat_n(None, values.len() - keys.len()).chain(keys.iter().copied().map(Some));
-    keys.zip(values).map(|(key, &value)| Property { key, value }).collect()
+fn properties(keys: &[Name], values: &[ExprId]) -> impl Iterator<Item = Property> {
+    let spread = values.len() - keys.len();
+    values
+        .iter()
+        .enumerate()
+        .map(move |(index, &value)| Property { key: index.checked_sub(spread).map(|index| keys[index]), value })
 }

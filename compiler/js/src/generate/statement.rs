@@ -12,9 +12,14 @@ use smallvec::SmallVec;
 impl Generator<'_> {
     /// Writes statements that evaluate `id` and send its value to `destination`.
     pub(super) fn deliver(&mut self, id: ir::ExprId, destination: Destination) {
-        let ir::Expr { kind, span, effect } = self.code[id];
-        deep(|| match kind {
-            _ if destination == Destination::Discard && effect != Effect::Writes => {}
+        if destination != Destination::Discard || self.code[id].effect == Effect::Writes {
+            deep(move || self.deliver_by_kind(id, destination));
+        }
+    }
+
+    fn deliver_by_kind(&mut self, id: ir::ExprId, destination: Destination) {
+        let span = self.code[id].span;
+        match self.code[id].kind {
             Ir::Block(statements, result) => {
                 self.statements(statements);
                 self.deliver(result, destination);
@@ -66,7 +71,7 @@ impl Generator<'_> {
             Ir::Constant(_) | Ir::Variable(_) | Ir::Operation(..) | Ir::Function(_) => {
                 self.deliver_value(id, destination)
             }
-        })
+        }
     }
 
     pub(super) fn block_for(&mut self, id: ir::ExprId, destination: Destination) -> Block {
@@ -178,7 +183,8 @@ impl Generator<'_> {
         let (code, is_declaration) = (self.code, self.block_depth == 0 && self.expression_depth == 1);
         self.in_new_scope(|generator| {
             let declared = if function.takes_unit { &[] } else { &code[function.parameters] };
-            let parameters: SmallVec<[_; 4]> = declared.iter().map(|&variable| generator.symbol(variable)).collect();
+            let mut parameters = SmallVec::<[_; 4]>::new();
+            declared.iter().for_each(|&variable| parameters.push(generator.symbol(variable)));
             let body = generator.block(|generator| {
                 let start = generator.output.len();
                 generator.output.extend(function.directive.map(Statement::Directive));

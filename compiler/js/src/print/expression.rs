@@ -4,21 +4,28 @@ use super::Printer;
 use super::precedence::{Level, level_of};
 use crate::ast::*;
 use minires_diagnostics::Span;
-use minires_lower::ir::{List, RawShape};
-use minires_lower::{as_index, is_identifier};
+use minires_lower::ir::{List, RawShape, TextId};
+use minires_lower::{as_index, is_identifier_name};
 use minires_syntax::{Name, deep};
 
 impl Printer<'_> {
     /// Prints an expression in a place that asks for at least `level`.
     pub(super) fn expr(&mut self, id: ExprId, level: Level) {
-        if level_of(self.ast.exprs[id].kind) < level { self.parenthesized(id) } else { self.bare_expr(id) }
+        let expr = &self.ast.exprs[id];
+        match expr.kind {
+            ExprKind::Symbol(symbol) => self.used(symbol, expr.span),
+            ref kind if level_of(kind, &self.program.code) < level => self.parenthesized(id),
+            _ => self.bare_expr(id),
+        }
     }
 
+    #[inline(always)]
     pub(super) fn expr_after(&mut self, before: &str, id: ExprId, level: Level) {
         self.text(before);
         self.expr(id, level);
     }
 
+    #[inline(never)]
     fn parenthesized(&mut self, id: ExprId) {
         self.text("(");
         match self.ast.exprs[id].kind {
@@ -34,7 +41,9 @@ impl Printer<'_> {
         loop {
             first = match self.ast.exprs[first].kind {
                 ExprKind::Object(_) | ExprKind::Function(_) if first == id => return self.parenthesized(id),
-                ExprKind::Raw(source, RawShape::Literal) if source.starts_with('{') => return self.parenthesized(id),
+                ExprKind::Raw(source, RawShape::Literal) if self.source(source).starts_with('{') => {
+                    return self.parenthesized(id);
+                }
                 ExprKind::Member(left, _) | ExprKind::Element(left, _) | ExprKind::Call(left, _) => left,
                 ExprKind::Binary(_, left, _) | ExprKind::Conditional(left, ..) | ExprKind::TaggedTemplate(left, ..) => {
                     left
@@ -45,24 +54,38 @@ impl Printer<'_> {
     }
 
     /// Prints an expression that needs no parentheses where it stands.
+    #[inline]
     pub(super) fn bare_expr(&mut self, id: ExprId) {
-        let Expr { kind, span } = self.ast.exprs[id];
-        match kind {
-            ExprKind::Symbol(symbol) => self.mark(span, self.ast.symbols[symbol].origin.written_name()),
-            _ => self.mark(span, None),
+        let expr = &self.ast.exprs[id];
+        match expr.kind {
+            ExprKind::Constant(constant) => {
+                self.mark(expr.span, None);
+                self.constant(constant);
+            }
+            _ => deep(move || self.expr_by_kind(expr)),
         }
-        deep(|| self.expr_of_kind(kind, span));
     }
 
-    fn expr_of_kind(&mut self, kind: ExprKind, span: Span) {
+    #[inline(never)]
+    fn used(&mut self, symbol: SymbolId, span: Span) {
+        if self.marks.is_some() {
+            self.mark(span, self.ast.symbols[symbol].origin.written_name());
+        }
+        self.symbol(symbol);
+    }
+
+    #[inline(never)]
+    fn expr_by_kind(&mut self, &Expr { ref kind, span }: &Expr) {
         let ast = self.ast;
-        match kind {
+        self.mark(span, None);
+        match *kind {
             ExprKind::Constant(constant) => self.constant(constant),
-            ExprKind::Symbol(symbol) => self.symbol(symbol),
+            ExprKind::Symbol(symbol) => self.used(symbol, span),
             ExprKind::This => self.text("this"),
-            ExprKind::Regex(source) => self.text(&source),
+            ExprKind::Regex(source) => self.text(self.source(source)),
             ExprKind::Raw(source, shape) => {
-                self.text(&source);
+                let source = self.source(source);
+                self.text(source);
                 if shape != RawShape::Literal && source.lines().last().is_some_and(|line| line.contains("//")) {
                     self.new_line();
                 }
@@ -89,7 +112,9 @@ impl Printer<'_> {
                 self.text("]");
             }
             ExprKind::Call(callee, arguments) | ExprKind::PureCall(callee, arguments) => {
-                self.text(if matches!(kind, ExprKind::PureCall(..)) { "/* @__PURE__ */" } else { "" });
+                if let ExprKind::PureCall(..) = kind {
+                    self.text("/* @__PURE__ */");
+                }
                 self.expr(callee, Level::Call);
                 self.mark(span, None);
                 self.arguments(arguments);
@@ -107,7 +132,9 @@ impl Printer<'_> {
             ExprKind::Binary(operator, left, right) => {
                 let [_, left_level, right_level] = operator.levels();
                 self.expr(left, left_level);
-                self.text(if operator == Binary::Comma { "" } else { " " });
+                if operator != Binary::Comma {
+                    self.text(" ");
+                }
                 self.text(operator.symbol());
                 self.expr_after(" ", right, right_level);
             }
@@ -144,7 +171,7 @@ impl Printer<'_> {
     }
 
     fn member(&mut self, key: Name) {
-        if is_identifier(&key) {
+        if is_identifier_name(key) {
             self.text(".");
             return self.text(&key);
         }
@@ -172,16 +199,16 @@ impl Printer<'_> {
         match key.as_str() {
             // Written in any other way, this key would set the prototype.
             "__proto__" => self.text("[\"__proto__\"]"),
-            key if is_identifier(key) => self.text(key),
-            key => self.string(key),
+            _ if is_identifier_name(key) => self.text(&key),
+            _ => self.string(&key),
         }
         self.expr_after(": ", value, Level::Assignment);
     }
 
-    fn template(&mut self, texts: &[Name], holes: &[ExprId]) {
+    fn template(&mut self, texts: &[TextId], holes: &[ExprId]) {
         self.text("`");
-        for (index, text) in texts.iter().enumerate() {
-            self.text(text);
+        for (index, &text) in texts.iter().enumerate() {
+            self.text(self.program.code.texts[text].spelling().unwrap_or_default());
             if let Some(&hole) = holes.get(index) {
                 self.expr_after("${", hole, Level::Comma);
                 self.text("}");

@@ -26,7 +26,7 @@ impl Printer<'_> {
     fn tag(&mut self, tag: Option<ExprId>) {
         let Some(tag) = tag else { return };
         match self.ast.exprs[tag].kind {
-            ExprKind::Constant(constant) => self.text(constant.as_text().map_or("", |name| name.as_str())),
+            ExprKind::Constant(constant) => self.text(self.program.code.as_text(constant).unwrap_or_default()),
             _ => self.bare_expr(tag),
         }
     }

@@ -2,7 +2,6 @@
 
 use super::Printer;
 use minires_lower::ir::Constant;
-use minires_syntax::ast::Text;
 
 impl Printer<'_> {
     pub(super) fn constant(&mut self, constant: Constant) {
@@ -10,7 +9,7 @@ impl Printer<'_> {
             Constant::Unit | Constant::Undefined => self.text("undefined"),
             Constant::Null => self.text("null"),
             Constant::Bool(value) => self.text(if value { "true" } else { "false" }),
-            Constant::Int(number) => write!(self, "{number}"),
+            Constant::Int(number) => self.integer(number),
             Constant::Char(code) => self.character(code),
             Constant::EmptyList => self.text("/* [] */0"),
             Constant::Float(digits) if digits.contains(['x', 'X']) => match constant.as_number() {
@@ -19,14 +18,30 @@ impl Printer<'_> {
             },
             Constant::Float(digits) => self.decimal(&digits),
             Constant::BigInt(digits) => write!(self, "{digits}n"),
-            Constant::String(Text { spelling: Some(spelling), .. }) => self.quoted("\"", &spelling),
-            Constant::String(Text { value, .. }) | Constant::Tag(value) => self.string(&value),
-            Constant::Template(text) => self.quoted("`", &text.raw),
+            Constant::String(text) => match self.program.code.texts[text].spelling() {
+                Some(spelling) => self.quoted("\"", spelling),
+                None => self.string(self.source(text)),
+            },
+            Constant::Template(text) => self.quoted("`", self.program.code.texts[text].spelling().unwrap_or_default()),
+            Constant::Tag(word) if word.is_word() => self.quoted("\"", &word),
+            Constant::Tag(name) => self.string(&name),
         }
     }
 
+    #[inline(always)]
     fn quoted(&mut self, quote: &str, contents: &str) {
-        [quote, contents, quote].into_iter().for_each(|part| self.text(part));
+        self.text(quote);
+        self.text(contents);
+        self.text(quote);
+    }
+
+    /// Several times as fast as `write!` on the small numbers that programs are full of.
+    fn integer(&mut self, number: i32) {
+        let Ok(small @ ..100) = u8::try_from(number) else { return write!(self, "{number}") };
+        if small >= 10 {
+            self.out.push(char::from(b'0' + small / 10));
+        }
+        self.out.push(char::from(b'0' + small % 10));
     }
 
     /// A leading zero would make the number octal.
@@ -50,6 +65,9 @@ impl Printer<'_> {
     }
 
     pub(super) fn string(&mut self, value: &str) {
+        if value.bytes().all(|byte| matches!(byte, b' '..=b'~') && byte != b'"' && byte != b'\\') {
+            return self.quoted("\"", value);
+        }
         let needs_escape =
             |character: char| character.is_control() || matches!(character, '"' | '\\' | '\u{2028}' | '\u{2029}');
         self.text("\"");

@@ -12,10 +12,11 @@ use crate::source_map::Mark;
 use crate::{Format, Options};
 use minires_diagnostics::Span;
 use minires_lower::Program;
+use minires_lower::ir::TextId;
 use minires_syntax::Name;
 
 /// Lines are indented no further than this, which keeps the size of the text linear.
-const DEEPEST_INDENTATION: &str = "                                                                                ";
+const NEW_LINE: &str = "\n                                                                                ";
 
 pub struct Printed {
     pub code: String,
@@ -56,7 +57,12 @@ struct Printer<'a> {
     units: Vec<Name>,
 }
 
-impl Printer<'_> {
+impl<'a> Printer<'a> {
+    fn source(&self, text: TextId) -> &'a str {
+        self.program.code.texts[text].value()
+    }
+
+    #[inline(always)]
     fn text(&mut self, text: &str) {
         self.out.push_str(text);
     }
@@ -67,8 +73,7 @@ impl Printer<'_> {
     }
 
     fn new_line(&mut self) {
-        self.out.push('\n');
-        self.text(DEEPEST_INDENTATION.get(..2 * self.depth).unwrap_or(DEEPEST_INDENTATION));
+        self.text(NEW_LINE.get(..1 + 2 * self.depth).unwrap_or(NEW_LINE));
     }
 
     fn indented(&mut self, print: impl FnOnce(&mut Self)) {
@@ -81,17 +86,22 @@ impl Printer<'_> {
     fn in_parentheses<T: Copy>(&mut self, items: &[T], mut print: impl FnMut(&mut Self, T)) {
         self.text("(");
         for (index, &item) in items.iter().enumerate() {
-            self.text(if index == 0 { "" } else { ", " });
+            if index > 0 {
+                self.text(", ");
+            }
             print(self, item);
         }
         self.text(")");
     }
 
     /// Each item on an indented line of its own, and then a new line for the closing bracket.
+    #[inline]
     fn one_per_line<T: Copy>(&mut self, items: &[T], separator: &str, mut print: impl FnMut(&mut Self, T)) {
         self.indented(|printer| {
             for (index, &item) in items.iter().enumerate() {
-                printer.text(if index == 0 { "" } else { separator });
+                if index > 0 {
+                    printer.text(separator);
+                }
                 printer.new_line();
                 print(printer, item);
             }
@@ -100,6 +110,7 @@ impl Printer<'_> {
     }
 
     /// Notes that what is printed next comes from `span`.
+    #[inline]
     fn mark(&mut self, span: Span, name: Option<Name>) {
         if let Some(marks) = &mut self.marks {
             marks.push(Mark { generated: self.out.len() as u32, original: span.start, name });

@@ -113,7 +113,9 @@ impl<'a> Printer<'a> {
 
     fn assign_exports(&mut self, exports: &[(Name, SymbolId)]) {
         for &(name, symbol) in exports {
-            writeln!(self, "exports.{name} = {};", self.ast.symbols[symbol].name);
+            ["exports.", &name, " = ", &self.ast.symbols[symbol].name, ";\n"]
+                .into_iter()
+                .for_each(|part| self.text(part));
             if name == "default" {
                 self.text("exports.__esModule = true;\n");
             }

@@ -1,7 +1,7 @@
 //! Which expressions need parentheses where.
 
 use crate::ast::{Binary, ExprKind, Prefix};
-use minires_lower::ir::{Arithmetic, Comparison, Connective, Constant, RawShape};
+use minires_lower::ir::{Arithmetic, Code, Comparison, Connective, Constant, RawShape};
 
 /// How tightly an expression binds, from loosest to tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,6 +30,7 @@ pub(super) enum Level {
 
 impl Binary {
     /// The operator's own level, and those of its left and right operands.
+    #[inline]
     pub(super) fn levels(self) -> [Level; 3] {
         use Arithmetic::*;
         let from_the_left = |own, next| [own, own, next];
@@ -70,11 +71,14 @@ impl Binary {
     }
 }
 
-pub(super) fn level_of(kind: ExprKind) -> Level {
-    match kind {
+#[inline]
+pub(super) fn level_of(kind: &ExprKind, code: &Code) -> Level {
+    match *kind {
         ExprKind::Constant(constant) if is_negative(constant) => Level::Prefix,
         ExprKind::Constant(constant) if matches!(constant.type_name(), "number" | "bigint") => Level::Number,
-        ExprKind::Raw(source, RawShape::Literal) if source.starts_with(|first: char| first.is_ascii_digit()) => {
+        ExprKind::Raw(source, RawShape::Literal)
+            if code.texts[source].value().starts_with(|first: char| first.is_ascii_digit()) =>
+        {
             Level::Number
         }
         ExprKind::Raw(_, RawShape::Literal | RawShape::Identifier) => Level::Call,

@@ -66,7 +66,7 @@ impl Printer<'_> {
             Statement::Raw(source, span) => {
                 self.mark(span, None);
                 // The new line ends a comment that the source may end in.
-                writeln!(self, "{}", source.trim());
+                writeln!(self, "{}", self.source(source).trim());
             }
             Statement::Directive(text) => self.text(text.trim_end_matches(';')),
         }
@@ -79,6 +79,7 @@ impl Printer<'_> {
     }
 
     /// `keyword (value) `
+    #[inline]
     fn head(&mut self, keyword: &str, value: ExprId) {
         self.mark(self.ast.exprs[value].span, None);
         self.text(keyword);
@@ -146,7 +147,9 @@ impl Printer<'_> {
         if function.binds_this {
             return self.keyword_function(None, function);
         }
-        self.text(if function.is_async { "async " } else { "" });
+        if function.is_async {
+            self.text("async ");
+        }
         match self.ast.parameters.get(function.parameters) {
             &[only] => self.declared(only),
             parameters => self.in_parentheses(parameters, Self::declared),

@@ -9,12 +9,15 @@ use std::ops::Index;
 pub struct Code {
     pub exprs: Arena<Expr>,
     pub variables: Arena<Variable>,
+    /// Of strings, templates and raw code.
+    pub texts: Arena<Text>,
     operands: Pool<ExprId>,
     statements: Pool<Statement>,
     parameters: Pool<VariableId>,
     arms: Pool<Arm>,
     constants: Pool<Constant>,
     names: Pool<Name>,
+    template_texts: Pool<TextId>,
     labels: u32,
 }
 
@@ -27,10 +30,12 @@ pub trait Item: Copy {
 macro_rules! items {
     ($($item:ty => $pool:ident),*) => {$(
         impl Item for $item {
+            #[inline]
             fn pool(code: &Code) -> &Pool<$item> {
                 &code.$pool
             }
 
+            #[inline]
             fn pool_mut(code: &mut Code) -> &mut Pool<$item> {
                 &mut code.$pool
             }
@@ -38,7 +43,7 @@ macro_rules! items {
     )*};
 }
 
-items!(ExprId => operands, Statement => statements, VariableId => parameters, Arm => arms, Constant => constants, Name => names);
+items!(ExprId => operands, Statement => statements, VariableId => parameters, Arm => arms, Constant => constants, Name => names, TextId => template_texts);
 
 impl<T: Item> Index<List<T>> for Code {
     type Output = [T];
@@ -51,6 +56,7 @@ impl<T: Item> Index<List<T>> for Code {
 impl Index<ExprId> for Code {
     type Output = Expr;
 
+    #[inline]
     fn index(&self, id: ExprId) -> &Expr {
         &self.exprs[id]
     }
@@ -59,6 +65,7 @@ impl Index<ExprId> for Code {
 impl Index<VariableId> for Code {
     type Output = Variable;
 
+    #[inline]
     fn index(&self, id: VariableId) -> &Variable {
         &self.variables[id]
     }
@@ -71,10 +78,21 @@ impl Role {
 }
 
 impl Code {
-    pub(crate) fn with_capacity(exprs: usize) -> Code {
-        Code { exprs: Arena::with_capacity(exprs), ..Code::default() }
+    /// With room for what a typed tree of this size usually needs.
+    pub(crate) fn for_tree(exprs: usize, variables: usize) -> Code {
+        Code {
+            exprs: Arena::with_capacity(4 * exprs),
+            variables: Arena::with_capacity(2 * variables),
+            texts: Arena::with_capacity(exprs / 8),
+            operands: Pool::with_capacity(3 * exprs),
+            statements: Pool::with_capacity(3 * variables),
+            parameters: Pool::with_capacity(variables),
+            names: Pool::with_capacity(exprs / 4),
+            ..Code::default()
+        }
     }
 
+    #[inline]
     pub fn as_constant(&self, id: ExprId) -> Option<Constant> {
         match self[id].kind {
             ExprKind::Constant(constant) => Some(constant),
@@ -82,6 +100,7 @@ impl Code {
         }
     }
 
+    #[inline]
     pub fn as_variable(&self, id: ExprId) -> Option<VariableId> {
         match self[id].kind {
             ExprKind::Variable(variable) => Some(variable),
@@ -89,6 +108,7 @@ impl Code {
         }
     }
 
+    #[inline]
     pub fn as_operation(&self, id: ExprId) -> Option<(Operator, &[ExprId])> {
         match self[id].kind {
             ExprKind::Operation(operator, operands) => Some((operator, &self[operands])),
@@ -116,16 +136,19 @@ impl Code {
         self.exprs.alloc(Expr { span, ..self[id] })
     }
 
+    #[inline]
     pub(crate) fn list<T: Item>(&mut self, items: &[T]) -> List<T> {
         T::pool_mut(self).add(items)
     }
 
-    /// Adds an expression, with the effect that follows from its parts.
+    /// Adds an expression, with the effect that follows from its parts. Callers know its kind, so little is left of this once inlined.
+    #[inline(always)]
     pub(crate) fn add(&mut self, kind: ExprKind, span: Span) -> ExprId {
         let effect = self.effect_of(kind);
         self.exprs.alloc(Expr { kind, span, effect })
     }
 
+    #[inline(always)]
     fn effect_of(&self, kind: ExprKind) -> Effect {
         let mut effect = match kind {
             ExprKind::Constant(_) | ExprKind::Function(_) => return Effect::None,
@@ -140,15 +163,18 @@ impl Code {
         effect
     }
 
+    #[inline]
     pub(crate) fn constant(&mut self, constant: Constant, span: Span) -> ExprId {
         self.exprs.alloc(Expr { kind: ExprKind::Constant(constant), span, effect: Effect::None })
     }
 
+    #[inline]
     pub(crate) fn read(&mut self, variable: VariableId, span: Span) -> ExprId {
         let effect = self[variable].role.effect_of_reading();
         self.exprs.alloc(Expr { kind: ExprKind::Variable(variable), span, effect })
     }
 
+    #[inline]
     pub(crate) fn operation(&mut self, operator: Operator, operands: &[ExprId], span: Span) -> ExprId {
         let operands = self.list(operands);
         self.add(ExprKind::Operation(operator, operands), span)
@@ -180,10 +206,12 @@ impl Code {
         }
     }
 
+    #[inline]
     pub(crate) fn block(&mut self, statements: &[Statement], result: ExprId, span: Span) -> ExprId {
-        if statements.is_empty() {
-            return result;
-        }
+        if statements.is_empty() { result } else { self.nonempty_block(statements, result, span) }
+    }
+
+    fn nonempty_block(&mut self, statements: &[Statement], result: ExprId, span: Span) -> ExprId {
         let statements = self.list(statements);
         self.add(ExprKind::Block(statements, result), span)
     }

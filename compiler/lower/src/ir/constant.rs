@@ -1,8 +1,10 @@
 //! Constants, and what can be known about them without running the program.
 
+use super::{Code, ExprId, TextId};
 use crate::keys::as_index;
+use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{Literal, TemplateText, Text};
+use minires_syntax::ast::{Literal, Text};
 use minires_typing::representation::Tag;
 
 /// A JavaScript primitive. Some values have several forms, which differ in how they are printed.
@@ -20,15 +22,24 @@ pub enum Constant {
     /// The digits, as written.
     Float(Name),
     BigInt(Name),
-    String(Text),
-    Template(TemplateText),
+    String(TextId),
+    Template(TextId),
     /// The string that stands for a constructor.
     Tag(Name),
 }
 
 impl Constant {
-    pub fn string(text: &str) -> Constant {
-        Constant::String(Text::new(Name::new(text)))
+    /// The constant for `literal`, or else its text, which must be added to some [`Code`] first.
+    pub(crate) fn without_text(literal: &Literal) -> Result<Constant, &Text> {
+        Ok(match *literal {
+            Literal::Int(number) => Constant::Int(number),
+            Literal::Float(digits) => Constant::Float(digits),
+            Literal::BigInt(digits) => Constant::BigInt(digits),
+            Literal::String(ref text) => return Err(text),
+            Literal::Char(code) => Constant::Char(code),
+            Literal::Bool(value) => Constant::Bool(value),
+            Literal::Unit => Constant::Unit,
+        })
     }
 
     /// A polymorphic variant's tag: a number if it is written as one, and otherwise a string.
@@ -36,6 +47,7 @@ impl Constant {
         as_index(&name).and_then(|number| number.try_into().ok()).map_or(Constant::Tag(name), Constant::Int)
     }
 
+    #[inline]
     pub fn is_undefined(self) -> bool {
         matches!(self, Constant::Unit | Constant::Undefined)
     }
@@ -56,14 +68,6 @@ impl Constant {
         }
     }
 
-    pub fn as_text(self) -> Option<Name> {
-        match self {
-            Constant::String(Text { value, .. }) | Constant::Template(TemplateText { value, .. }) => Some(value),
-            Constant::Tag(name) => Some(name),
-            _ => None,
-        }
-    }
-
     /// What JavaScript's `typeof` gives.
     pub fn type_name(self) -> &'static str {
         match self {
@@ -80,32 +84,47 @@ impl Constant {
     pub(crate) fn is_worth_naming(self) -> bool {
         matches!(self, Constant::Float(_) | Constant::BigInt(_) | Constant::String(_) | Constant::Template(_))
     }
-
-    /// What JavaScript's `===` gives.
-    pub(crate) fn strictly_equals(self, other: Constant) -> bool {
-        if let (Some(left), Some(right)) = (self.as_text(), other.as_text()) {
-            return left == right;
-        }
-        match (self, other) {
-            (Constant::Bool(left), Constant::Bool(right)) => left == right,
-            (Constant::BigInt(left), Constant::BigInt(right)) => left == right,
-            (Constant::Null, Constant::Null) => true,
-            _ if self.is_undefined() => other.is_undefined(),
-            _ => self.as_number().is_some_and(|left| Some(left) == other.as_number()),
-        }
-    }
 }
 
-impl From<Literal> for Constant {
-    fn from(literal: Literal) -> Constant {
-        match literal {
-            Literal::Int(number) => Constant::Int(number),
-            Literal::Float(digits) => Constant::Float(digits),
-            Literal::BigInt(digits) => Constant::BigInt(digits),
-            Literal::String(text) => Constant::String(text),
-            Literal::Char(code) => Constant::Char(code),
-            Literal::Bool(value) => Constant::Bool(value),
-            Literal::Unit => Constant::Unit,
+impl Code {
+    #[inline]
+    pub(crate) fn literal(&mut self, literal: &Literal) -> Constant {
+        Constant::without_text(literal).unwrap_or_else(|text| Constant::String(self.text(text)))
+    }
+
+    pub(crate) fn text(&mut self, text: &Text) -> TextId {
+        self.texts.alloc(text.clone())
+    }
+
+    pub(crate) fn string(&mut self, value: &str) -> Constant {
+        Constant::String(self.texts.alloc(Text::new(value)))
+    }
+
+    pub(crate) fn template(&mut self, text: &Text, span: Span) -> ExprId {
+        let text = self.text(text);
+        self.constant(Constant::Template(text), span)
+    }
+
+    #[inline]
+    pub fn as_text(&self, constant: Constant) -> Option<&str> {
+        match constant {
+            Constant::String(text) | Constant::Template(text) => Some(self.texts[text].value()),
+            Constant::Tag(name) => Some(name.as_str()),
+            _ => None,
+        }
+    }
+
+    /// What JavaScript's `===` gives.
+    pub(crate) fn are_equal(&self, left: Constant, right: Constant) -> bool {
+        match (left, right) {
+            (Constant::Tag(left), Constant::Tag(right)) | (Constant::BigInt(left), Constant::BigInt(right)) => {
+                left == right
+            }
+            (Constant::Bool(left), Constant::Bool(right)) => left == right,
+            (Constant::Null, Constant::Null) => true,
+            _ if left.is_undefined() => right.is_undefined(),
+            _ if let Some(text) = self.as_text(left) => self.as_text(right) == Some(text),
+            _ => left.as_number().is_some_and(|left| Some(left) == right.as_number()),
         }
     }
 }

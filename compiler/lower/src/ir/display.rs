@@ -23,8 +23,7 @@ impl Display for Constant {
             Constant::EmptyList => write!(out, "list{{}}"),
             Constant::Float(digits) => write!(out, "{digits}"),
             Constant::BigInt(digits) => write!(out, "{digits}n"),
-            Constant::String(text) => write!(out, "{:?}", text.value),
-            Constant::Template(text) => write!(out, "{:?}", text.value),
+            Constant::String(text) | Constant::Template(text) => write!(out, "text {}", u32::from(text.into_raw())),
             Constant::Tag(name) => write!(out, "{name:?}"),
         }
     }
@@ -58,6 +57,13 @@ impl Printer<'_, '_> {
         write!(self, "(")?;
         self.separated(items, print)?;
         write!(self, ")")
+    }
+
+    fn constant(&mut self, constant: Constant) -> Result {
+        match self.code.as_text(constant) {
+            Some(text) => write!(self.out, "{text:?}"),
+            None => write!(self, "{constant}"),
+        }
     }
 
     fn variable(&mut self, variable: VariableId) -> Result {
@@ -113,7 +119,7 @@ impl Printer<'_, '_> {
     fn expr(&mut self, id: ExprId) -> Result {
         let code = self.code;
         deep(|| match code[id].kind {
-            ExprKind::Constant(constant) => write!(self, "{constant}"),
+            ExprKind::Constant(constant) => self.constant(constant),
             ExprKind::Variable(variable) => self.variable(variable),
             ExprKind::Operation(operator, operands) => self.operation(operator, &code[operands]),
             ExprKind::Function(function) => {
@@ -171,7 +177,7 @@ impl Printer<'_, '_> {
     fn arm(&mut self, arm: Arm) -> Result {
         self.new_line()?;
         write!(self, "{}", if arm.constants.is_empty() { "_" } else { "" })?;
-        self.separated(&self.code[arm.constants], |printer, constant| write!(printer, "{constant}"))?;
+        self.separated(&self.code[arm.constants], Self::constant)?;
         self.after(" => ", arm.body)
     }
 
@@ -197,10 +203,13 @@ impl Printer<'_, '_> {
 
     fn operation(&mut self, operator: Operator, operands: &[ExprId]) -> Result {
         match (operator, operands) {
-            (Operator::Global(name, _) | Operator::Regex(name), _) => return write!(self, "{name}"),
+            (Operator::Global(name, _), _) => return write!(self, "{name}"),
+            (Operator::Regex(text), _) => return write!(self.out, "{}", self.code.texts[text].value()),
             (Operator::Module(source), _) => return self.source(source),
             (Operator::DynamicImport(source), _) => return write!(self, "import ").and_then(|()| self.source(source)),
-            (Operator::Raw(text, _) | Operator::RawStatement(text), _) => return write!(self, "raw({text:?})"),
+            (Operator::Raw(text, _) | Operator::RawStatement(text), _) => {
+                return write!(self.out, "raw({:?})", self.code.texts[text].value());
+            }
             (Operator::Object(keys, _), _) => return self.properties("{", keys, operands),
             (Operator::Export(keys), _) => return self.properties("export {", keys, operands),
             (Operator::Update(keys), &[base, ref values @ ..]) => {

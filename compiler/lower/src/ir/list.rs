@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::ops::Range;
 
 /// A sequence in one of the pools of a [`super::Code`]. Read it with `code[list]`.
 pub struct List<T> {
@@ -19,6 +20,10 @@ impl<T> List<T> {
 
     pub fn is_empty(self) -> bool {
         self.length == 0
+    }
+
+    fn range(self) -> Range<usize> {
+        self.start as usize..self.start as usize + self.len()
     }
 }
 
@@ -53,13 +58,36 @@ impl<T> Default for Pool<T> {
 }
 
 impl<T: Copy> Pool<T> {
+    pub fn with_capacity(items: usize) -> Pool<T> {
+        Pool(Vec::with_capacity(items))
+    }
+
+    #[inline]
     pub fn add(&mut self, items: &[T]) -> List<T> {
         let start = self.0.len() as u32;
         self.0.extend_from_slice(items);
         List { start, length: items.len() as u32, item: PhantomData }
     }
 
+    pub fn collect(&mut self, items: impl Iterator<Item = T>) -> List<T> {
+        let start = self.0.len() as u32;
+        self.0.extend(items);
+        List { start, length: self.0.len() as u32 - start, item: PhantomData }
+    }
+
+    #[inline]
     pub fn get(&self, list: List<T>) -> &[T] {
-        &self.0[list.start as usize..][..list.len()]
+        &self.0[list.range()]
+    }
+
+    #[inline]
+    pub(crate) fn item(&mut self, list: List<T>, index: usize) -> &mut T {
+        &mut self.0[list.start as usize + index]
+    }
+
+    pub(crate) fn duplicate(&mut self, list: List<T>) -> List<T> {
+        let start = self.0.len() as u32;
+        self.0.extend_from_within(list.range());
+        List { start, ..list }
     }
 }

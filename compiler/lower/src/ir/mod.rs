@@ -25,10 +25,12 @@ use indexmap::IndexSet;
 use la_arena::Idx;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
+use minires_syntax::ast::Text;
 use minires_typing::typed::Inline;
 use rustc_hash::FxBuildHasher;
 
 pub type ExprId = Idx<Expr>;
+pub type TextId = Idx<Text>;
 pub type VariableId = Idx<Variable>;
 
 /// One module. It displays as `minires inspect ir` shows it.
@@ -134,6 +136,8 @@ pub struct Arm {
     pub constants: List<Constant>,
     pub body: ExprId,
 }
+
+pub(crate) type Arms = smallvec::SmallVec<[Arm; 8]>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Connective {

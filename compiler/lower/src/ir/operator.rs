@@ -1,12 +1,13 @@
 //! The operations of the intermediate representation, and their effects.
 
-use super::{List, VariableId};
+use super::{List, TextId, VariableId};
 use minires_syntax::Name;
 
 /// What evaluating an expression may do, from least to most.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Effect {
     /// It gives an equal value whenever it runs, though it may allocate.
+    #[default]
     None,
     /// It looks at something that can change.
     Reads,
@@ -16,6 +17,7 @@ pub enum Effect {
 
 impl Effect {
     /// Whether expressions with these effects may run in either order.
+    #[inline]
     pub fn commutes_with(self, other: Effect) -> bool {
         self.min(other) == Effect::None || self.max(other) == Effect::Reads
     }
@@ -29,9 +31,9 @@ pub enum Operator {
     Module(Source),
     /// `import("…")`
     DynamicImport(Source),
-    Raw(Name, RawShape),
-    RawStatement(Name),
-    Regex(Name),
+    Raw(TextId, RawShape),
+    RawStatement(TextId),
+    Regex(TextId),
     Debugger,
 
     /// `[a, b]`
@@ -62,7 +64,7 @@ pub enum Operator {
     /// `new a(b, c)`
     New(CallStyle),
     /// ``a`first${b}second` ``, with the texts as written.
-    TaggedTemplate(List<Name>),
+    TaggedTemplate(List<TextId>),
     /// Calls a function of the run-time library.
     Helper(Helper),
     Await,
@@ -214,6 +216,7 @@ impl Operator {
     pub const NOT_EQUAL: Operator = Operator::Compare(Comparison::NotEqual, Order::Total);
 
     /// The effect of the operation itself, apart from its operands.
+    #[inline]
     pub fn effect(self) -> Effect {
         use Operator::*;
         match self {

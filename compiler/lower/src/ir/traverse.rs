@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 
 impl Code {
     /// Visits the expressions directly inside `kind`, in the order of the source.
+    #[inline(always)]
     pub fn for_each_child(&self, kind: ExprKind, visit: &mut impl FnMut(ExprId)) {
         match kind {
             ExprKind::Constant(_) | ExprKind::Variable(_) | ExprKind::Continue => {}
@@ -18,12 +19,17 @@ impl Code {
                 visit(result);
             }
             ExprKind::If(first, second, third) | ExprKind::For { start: first, end: second, body: third, .. } => {
-                [first, second, third].into_iter().for_each(visit);
+                visit(first);
+                visit(second);
+                visit(third);
             }
             ExprKind::Logical(_, first, second)
             | ExprKind::While(first, second)
             | ExprKind::Try { body: first, handler: second, .. }
-            | ExprKind::Join(Join { body: first, handler: second, .. }) => [first, second].into_iter().for_each(visit),
+            | ExprKind::Join(Join { body: first, handler: second, .. }) => {
+                visit(first);
+                visit(second);
+            }
             ExprKind::Switch(value, arms) => {
                 visit(value);
                 self[arms].iter().for_each(|arm| visit(arm.body));
@@ -31,8 +37,13 @@ impl Code {
         }
     }
 
+    fn with_operands(&mut self, operation: ExprId, operands: List<ExprId>) -> ExprId {
+        let Expr { kind: ExprKind::Operation(operator, _), span, .. } = self[operation] else { return operation };
+        self.add(ExprKind::Operation(operator, operands), span)
+    }
+
     /// Whether `id`, or any expression inside it, is `wanted`.
-    pub(crate) fn contains(&self, id: ExprId, wanted: &impl Fn(ExprKind) -> bool) -> bool {
+    pub fn contains(&self, id: ExprId, wanted: &impl Fn(ExprKind) -> bool) -> bool {
         let mut pending = SmallVec::<[ExprId; 32]>::from_slice(&[id]);
         while let Some(id) = pending.pop() {
             if wanted(self[id].kind) {
@@ -74,15 +85,20 @@ pub(crate) trait Rewrite {
 
     fn rewrite(&mut self, id: ExprId) -> ExprId;
 
+    /// Rewrites the `operands` of the operation `id`.
+    #[inline(always)]
+    fn rewrite_operands(&mut self, id: ExprId, operands: List<ExprId>) -> ExprId {
+        let rewritten = self.map_list(operands, Self::rewrite);
+        if rewritten == operands { id } else { self.code().with_operands(id, rewritten) }
+    }
+
     /// Rewrites each expression directly inside `id`.
+    #[inline(never)]
     fn rewrite_children(&mut self, id: ExprId) -> ExprId {
         let Expr { kind, span, .. } = self.code()[id];
         let kind = match kind {
             ExprKind::Constant(_) | ExprKind::Variable(_) | ExprKind::Continue => return id,
-            ExprKind::Operation(operator, operands) => match self.map_list(operands, Self::rewrite) {
-                same if same == operands => return id,
-                operands => ExprKind::Operation(operator, operands),
-            },
+            ExprKind::Operation(_, operands) => return self.rewrite_operands(id, operands),
             ExprKind::Jump(label, arguments) => ExprKind::Jump(label, self.map_list(arguments, Self::rewrite)),
             ExprKind::Function(function) => {
                 ExprKind::Function(Function { body: self.rewrite(function.body), ..function })
@@ -142,25 +158,33 @@ pub(crate) trait Rewrite {
     }
 
     /// Gives `list` itself if no item changes.
+    #[inline(always)]
     fn map_list<T: Item + PartialEq>(&mut self, list: List<T>, mut map: impl FnMut(&mut Self, T) -> T) -> List<T> {
-        let mut items = SmallVec::<[T; 8]>::from_slice(&self.code()[list]);
-        let mut changed = false;
-        for item in &mut items {
-            let new = map(self, *item);
-            changed |= new != *item;
-            *item = new;
+        let mut mapped = list;
+        for index in 0..list.len() {
+            let old = *T::pool_mut(self.code()).item(list, index);
+            let new = map(self, old);
+            if new != old {
+                let pool = T::pool_mut(self.code());
+                if mapped == list {
+                    mapped = pool.duplicate(list);
+                }
+                *pool.item(mapped, index) = new;
+            }
         }
-        if changed { self.code().list(&items) } else { list }
+        mapped
     }
 }
 
 impl Code {
     /// Visits the expressions directly inside `kind` that [`Rewrite::rewrite_tails`] rewrites.
+    #[inline]
     pub fn for_each_tail(&self, kind: ExprKind, visit: &mut impl FnMut(ExprId)) {
         match kind {
             ExprKind::Block(_, tail) | ExprKind::Try { handler: tail, .. } => visit(tail),
             ExprKind::If(_, first, second) | ExprKind::Join(Join { body: first, handler: second, .. }) => {
-                [first, second].into_iter().for_each(visit);
+                visit(first);
+                visit(second);
             }
             ExprKind::Switch(_, arms) => self[arms].iter().for_each(|arm| visit(arm.body)),
             _ => {}

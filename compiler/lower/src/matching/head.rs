@@ -10,7 +10,7 @@ use std::hash::{Hash, Hasher};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Head<'t> {
-    Literal(Literal),
+    Literal(&'t Literal),
     CharRange(u32, u32),
     /// An array of this length.
     Length(usize),
@@ -26,10 +26,11 @@ pub(crate) enum Head<'t> {
 
 impl<'t> Head<'t> {
     /// Absent for or-patterns, and for patterns that demand nothing of the value as a whole.
+    #[inline]
     pub fn of(pattern: &'t PatternKind) -> Option<Head<'t>> {
         Some(match pattern {
             PatternKind::Literal(Literal::Unit) => return None,
-            PatternKind::Literal(literal) => Head::Literal(*literal),
+            PatternKind::Literal(literal) => Head::Literal(literal),
             PatternKind::CharRange(first, last) => Head::CharRange(*first.min(last), *first.max(last)),
             PatternKind::Array(elements) => Head::Length(elements.len()),
             PatternKind::Construct(Constructor::None, _) => Head::None,
@@ -55,6 +56,11 @@ impl<'t> Head<'t> {
         self != other && !self.may_overlap() && !other.may_overlap()
     }
 
+    /// Whether one test can choose between the two heads, or finds them both.
+    pub fn shares_test_with(self, other: Head) -> bool {
+        !(self.may_overlap() || other.may_overlap()) || self == other
+    }
+
     /// A constructor's place in the declaration of its type.
     pub fn position(self) -> Option<usize> {
         match self {
@@ -75,10 +81,11 @@ impl<'t> Head<'t> {
 
 /// Strings and floats are compared by value, however they are spelled.
 impl PartialEq<Head<'_>> for Head<'_> {
+    #[inline]
     fn eq(&self, other: &Head) -> bool {
         match (*self, *other) {
-            (Head::Literal(left @ Literal::Float(_)), Head::Literal(right)) => {
-                Constant::from(left).as_number() == Constant::from(right).as_number()
+            (Head::Literal(&Literal::Float(left)), Head::Literal(&Literal::Float(right))) => {
+                Constant::Float(left).as_number() == Constant::Float(right).as_number()
             }
             (Head::Literal(left), Head::Literal(right)) => left == right,
             (Head::CharRange(first, last), Head::CharRange(from, to)) => (first, last) == (from, to),
@@ -100,8 +107,8 @@ impl Eq for Head<'_> {}
 impl Hash for Head<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         match *self {
-            Head::Literal(float @ Literal::Float(_)) => {
-                Constant::from(float).as_number().map(|value| value.abs().to_bits()).hash(state);
+            Head::Literal(&Literal::Float(digits)) => {
+                Constant::Float(digits).as_number().map(|value| value.abs().to_bits()).hash(state);
             }
             Head::Literal(literal) => literal.hash(state),
             Head::Length(number) | Head::Variant(_, number) => number.hash(state),
@@ -114,7 +121,10 @@ impl Hash for Head<'_> {
 impl fmt::Display for Head<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Head::Literal(literal) => write!(out, "{}", Constant::from(literal)),
+            Head::Literal(literal) => match Constant::without_text(literal) {
+                Ok(constant) => write!(out, "{constant}"),
+                Err(text) => write!(out, "{:?}", text.value()),
+            },
             Head::CharRange(first, last) => write!(out, "{} .. {}", Constant::Char(first), Constant::Char(last)),
             Head::Length(length) => write!(out, "length {length}"),
             Head::None => write!(out, "None"),

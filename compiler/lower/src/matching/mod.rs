@@ -23,6 +23,7 @@
 
 mod compile;
 mod head;
+mod numbering;
 mod part;
 mod row;
 mod variables;
@@ -31,7 +32,7 @@ mod view;
 pub(crate) use compile::compile;
 pub(crate) use head::Head;
 pub(crate) use part::{PartId, Parts, Step};
-pub(crate) use variables::{pattern_variables, suggested_name};
+pub(crate) use variables::{parameter_namesake, pattern_variables, subject_namesake};
 pub use view::View;
 pub(crate) use view::describe;
 
@@ -62,8 +63,10 @@ pub(crate) struct Automaton<'t> {
     pub start: DecisionId<'t>,
     pub parts: Parts,
     /// The cases, and then the or-patterns that are matched on their own.
-    pub goals: Vec<Goal>,
+    pub goals: Goals,
 }
+
+pub(crate) type Goals = SmallVec<[Goal; 8]>;
 
 pub(crate) struct Goal {
     pub pattern: PatternId,

@@ -1,15 +1,19 @@
 //! The parts of a matched value that patterns look at. The papers call them occurrences.
 
+use super::numbering::Numbering;
 use crate::ir::{Access, Boxing};
-use la_arena::{Arena, Idx};
 use minires_syntax::Name;
-use rustc_hash::FxHashMap;
 
-pub(crate) type PartId = Idx<Part>;
+/// A part comes after the one that holds it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct PartId(u32);
 
-pub(crate) struct Part {
-    /// How to reach the part. Absent for the whole value.
-    pub path: Option<(PartId, Step)>,
+impl PartId {
+    pub const WHOLE: PartId = PartId(0);
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,21 +26,23 @@ pub(crate) enum Step {
 }
 
 /// Each part is stored once, so that two patterns about the same part have the same id.
-pub(crate) struct Parts {
-    pub all: Arena<Part>,
-    pub whole: PartId,
-    by_path: FxHashMap<(PartId, Step), PartId>,
-}
+pub(crate) struct Parts(Numbering<(PartId, Step)>);
 
 impl Parts {
     pub fn new() -> Parts {
-        let mut all = Arena::new();
-        let whole = all.alloc(Part { path: None });
-        Parts { all, whole, by_path: FxHashMap::default() }
+        Parts(Numbering::new())
     }
 
     pub fn inside(&mut self, parent: PartId, step: Step) -> PartId {
-        let new = || self.all.alloc(Part { path: Some((parent, step)) });
-        *self.by_path.entry((parent, step)).or_insert_with(new)
+        PartId(1 + self.0.number((parent, step)) as u32)
+    }
+
+    /// How to reach `part`. Absent for the whole value.
+    pub fn path(&self, part: PartId) -> Option<(PartId, Step)> {
+        Some(self.0.keys()[part.index().checked_sub(1)?])
+    }
+
+    pub fn all(&self) -> impl ExactSizeIterator<Item = PartId> {
+        (0..self.0.keys().len() as u32 + 1).map(PartId)
     }
 }

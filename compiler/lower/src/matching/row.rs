@@ -83,7 +83,9 @@ impl<'t> Splitter<'t> {
         let others = row.demands.len();
         self.demand_contents(row, part, &self.tree.patterns[pattern].kind);
         let added = row.demands.len() - others;
-        row.demands[position..].rotate_right(added);
+        if added > 0 && position < others {
+            row.demands[position..].rotate_right(added);
+        }
     }
 
     fn demand_at(&mut self, row: &mut Row<'t>, parent: PartId, step: Step, pattern: PatternId) {
@@ -128,7 +130,7 @@ impl<'t> Splitter<'t> {
                 }
             }
             PatternKind::Dict(entries) => {
-                entries.iter().for_each(|(key, pattern)| self.demand_at(row, part, Step::Entry(key.value), *pattern));
+                entries.iter().for_each(|(key, pattern)| self.demand_at(row, part, Step::Entry(key.name()), *pattern));
             }
             _ => {}
         }

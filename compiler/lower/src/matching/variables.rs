@@ -27,8 +27,8 @@ pub(crate) fn pattern_variables(tree: &Tree, pattern: PatternId) -> Vec<Variable
     variables
 }
 
-/// The variable after which to name a subject that `pattern` matches. As in the official compiler, `Ok(x)` gives `x` too.
-pub(crate) fn suggested_name(tree: &Tree, pattern: PatternId) -> Option<VariableId> {
+/// The variable after which to name a parameter. As in the official compiler, `Wrapper(x)` gives `x` too.
+pub(crate) fn parameter_namesake(tree: &Tree, pattern: PatternId) -> Option<VariableId> {
     match &tree.patterns[pattern].kind {
         PatternKind::Construct(_, arguments)
             if let [argument] = **arguments
@@ -38,6 +38,14 @@ pub(crate) fn suggested_name(tree: &Tree, pattern: PatternId) -> Option<Variable
         }
         _ => variable_for_whole(tree, pattern),
     }
+}
+
+/// The variable after which to name a value that `patterns` match. There is none if they disagree, as
+/// `String(text)` and `Array(items)` do: either name would mislead in the other case.
+pub(crate) fn subject_namesake(tree: &Tree, patterns: impl Iterator<Item = PatternId>) -> Option<VariableId> {
+    let mut variables = patterns.filter_map(|pattern| variable_for_whole(tree, pattern));
+    let first = variables.next()?;
+    variables.all(|other| tree.variables[other].name == tree.variables[first].name).then_some(first)
 }
 
 /// The variable that stands for all of the matched value at run time: the `x` of `x`, `_ as x` or `Some(String(x))`.

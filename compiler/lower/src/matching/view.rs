@@ -67,7 +67,7 @@ impl<'t> Viewer<'_, 't> {
     }
 
     fn part(&self, part: PartId) -> String {
-        let Some((parent, step)) = self.automaton.parts.all[part].path else { return "value".to_owned() };
+        let Some((parent, step)) = self.automaton.parts.path(part) else { return "value".to_owned() };
         let parent = deep(|| self.part(parent));
         match step {
             Step::Member(key, _) if as_index(&key).is_some() => format!("{parent}[{key}]"),

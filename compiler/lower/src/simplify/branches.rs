@@ -5,6 +5,8 @@
 
 use crate::ir::*;
 use minires_diagnostics::Span;
+use smallvec::SmallVec;
+use std::mem::discriminant;
 
 /// Two expressions that agree in their first this many nodes are not compared any further.
 const MOST_NODES_COMPARED: u32 = 32;
@@ -31,12 +33,31 @@ impl Code {
             ExprKind::If(self.connected(Connective::And, condition, stays), other, otherwise)
         } else if let Some((escapes, other)) = self.way_to(then, otherwise, true) {
             ExprKind::If(self.connected(Connective::Or, condition, escapes), then, other)
+        } else if self.as_test(condition, Comparison::NotEqual).is_some_and(|case| self.leads_to(otherwise, then, case))
+        {
+            return then;
         } else if self.continues_chain(condition, then, otherwise) {
             ExprKind::If(self.negation(condition), otherwise, then)
         } else {
             ExprKind::If(condition, then, otherwise)
         };
         self.add(kind, span)
+    }
+
+    /// Whether the tests at the start of `id` would choose `goal`, if the value were that constant.
+    fn leads_to(&self, goal: ExprId, id: ExprId, supposed: (ExprId, Constant)) -> bool {
+        let chosen = |&id: &ExprId| match self[id].kind {
+            ExprKind::If(condition, then, otherwise) => {
+                Some(if self.outcome(condition, supposed)? { then } else { otherwise })
+            }
+            ExprKind::Switch(tested, arms) => {
+                let (rest, others) = self[arms].split_last().filter(|(rest, _)| rest.constants.is_empty())?;
+                let mut listed = others.iter().flat_map(|arm| &self[arm.constants]);
+                listed.all(|&wanted| self.would_equal(tested, wanted, supposed) == Some(false)).then_some(rest.body)
+            }
+            _ => None,
+        };
+        std::iter::successors(chosen(&id), chosen).take(MOST_TESTS_MERGED).any(|branch| self.are_same(goal, branch))
     }
 
     /// Whether this is `if n !== 1 { if … } else { x }`, which the other way round is a flat chain of `else if`s.
@@ -47,6 +68,7 @@ impl Code {
     }
 
     /// If `nested` is an `if` with `goal` as one branch: a condition that leads there when it is `outcome`, and the other branch.
+    #[inline]
     fn way_to(&mut self, goal: ExprId, nested: ExprId, outcome: bool) -> Option<(ExprId, ExprId)> {
         let ExprKind::If(condition, then, otherwise) = self[nested].kind else { return None };
         let right_operand = |&id: &ExprId| match self[id].kind {
@@ -72,10 +94,10 @@ impl Code {
 
     /// An arm joins the one before it if they do the same, and goes if the last arm, which takes the rest, does the same.
     pub(super) fn merged_switch(&mut self, value: ExprId, arms: List<Arm>, span: Span) -> ExprId {
-        let mut arms = self[arms].to_vec();
-        let rest = arms.pop_if(|last| last.constants.is_empty());
+        let mut arms = Arms::from_slice(&self[arms]);
+        let rest = if arms.last().is_some_and(|last| last.constants.is_empty()) { arms.pop() } else { None };
         arms.retain(|arm| rest.is_none_or(|rest| !self.are_same(arm.body, rest.body)));
-        let runs: Vec<&[Arm]> = arms.chunk_by(|one, next| self.are_same(one.body, next.body)).collect();
+        let runs: SmallVec<[&[Arm]; 8]> = arms.chunk_by(|one, next| self.are_same(one.body, next.body)).collect();
         let merge = |run: &[Arm]| match *run {
             [only] => only,
             _ => {
@@ -83,7 +105,7 @@ impl Code {
                 Arm { constants: self.list(&constants), body: run[0].body }
             }
         };
-        let merged: Vec<Arm> = runs.into_iter().map(merge).chain(rest).collect();
+        let merged: Arms = runs.into_iter().map(merge).chain(rest).collect();
         if let [only] = *merged {
             return self.after(value, only.body);
         }
@@ -92,8 +114,10 @@ impl Code {
     }
 
     /// Whether it is plain that either expression can stand for the other.
+    #[inline]
     pub(super) fn are_same(&self, one: ExprId, other: ExprId) -> bool {
-        self.agree(one, other, &mut { MOST_NODES_COMPARED })
+        discriminant(&self[one].kind) == discriminant(&self[other].kind)
+            && self.agree(one, other, &mut { MOST_NODES_COMPARED })
     }
 
     fn agree(&self, one: ExprId, other: ExprId, steps: &mut u32) -> bool {
@@ -105,7 +129,7 @@ impl Code {
         match (self[one].kind, self[other].kind) {
             (ExprKind::Constant(Constant::Float(one)), ExprKind::Constant(Constant::Float(other))) => one == other,
             (ExprKind::Constant(Constant::Float(_)), _) | (_, ExprKind::Constant(Constant::Float(_))) => false,
-            (ExprKind::Constant(one), ExprKind::Constant(other)) => one.strictly_equals(other),
+            (ExprKind::Constant(one), ExprKind::Constant(other)) => self.are_equal(one, other),
             (ExprKind::Variable(one), ExprKind::Variable(other)) => one == other,
             (ExprKind::Jump(one, ones), ExprKind::Jump(other, others)) => {
                 one == other && all_agree(&self[ones], &self[others])

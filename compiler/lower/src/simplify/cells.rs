@@ -46,6 +46,7 @@ impl Cells {
     }
 }
 
+#[inline]
 fn accessed_cell(code: &Code, id: ExprId) -> Option<VariableId> {
     match code.as_operation(id)? {
         (Operator::Member(key, Access::Mutable) | Operator::SetMember(key), operands) if key == name!("contents") => {

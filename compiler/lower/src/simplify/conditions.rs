@@ -26,25 +26,61 @@ impl Code {
 
     /// `left && right` or `left || right`. In `x !== undefined && x === 1`, and in its opposite, the left half is needless.
     pub(super) fn connected(&mut self, connective: Connective, left: ExprId, right: ExprId) -> ExprId {
-        let (guard, test) = match connective {
-            Connective::And => (Comparison::NotEqual, Comparison::Equal),
-            Connective::Or => (Comparison::Equal, Comparison::NotEqual),
-        };
-        let mut first = right;
-        while let ExprKind::Logical(own, inner, _) = self[first].kind
-            && own == connective
-        {
-            first = inner;
+        let decisive = connective == Connective::Or;
+        let guard = if decisive { Comparison::Equal } else { Comparison::NotEqual };
+        match self.as_test(left, guard) {
+            Some(supposed) if self.outcome(right, supposed) == Some(decisive) => right,
+            Some(first) if decisive && let Some(value) = self.completes_nullish_test(first, right) => {
+                self.is_absent(value, Absence::NullOrUndefined)
+            }
+            _ => self.add(ExprKind::Logical(connective, left, right), self[left].span),
         }
-        let is_needless = self.as_test(left, guard).zip(self.as_test(first, test)).is_some_and(
-            |((value, excluded), (tested, wanted))| match self.as_operation(tested) {
-                Some((Operator::Typeof, &[tested])) if self.are_same(value, tested) => {
-                    wanted.as_text().is_some_and(|type_name| type_name != excluded.type_name())
-                }
-                _ => self.are_same(value, tested) && !excluded.strictly_equals(wanted),
-            },
-        );
-        if is_needless { right } else { self.add(ExprKind::Logical(connective, left, right), self[left].span) }
+    }
+
+    /// The `x` of `second`, if it is `x === null` and the first test is for `undefined`, or the other way round.
+    fn completes_nullish_test(&self, (first, one): (ExprId, Constant), second: ExprId) -> Option<ExprId> {
+        use Constant::{Null, Undefined};
+        let (value, other) = self.as_test(second, Comparison::Equal)?;
+        (matches!((one, other), (Null, Undefined) | (Undefined, Null)) && self.are_same(first, value)).then_some(value)
+    }
+
+    /// What `condition` would give, without any effect, if `value` were `constant`.
+    pub(super) fn outcome(&self, condition: ExprId, supposed @ (value, constant): (ExprId, Constant)) -> Option<bool> {
+        if let ExprKind::Logical(connective, left, right) = self[condition].kind {
+            let first = deep(|| self.outcome(left, supposed))?;
+            return if first == (connective == Connective::Or) {
+                Some(first)
+            } else {
+                deep(|| self.outcome(right, supposed))
+            };
+        }
+        match self.as_operation(condition)? {
+            (Operator::Compare(comparison @ (Comparison::Equal | Comparison::NotEqual), _), &[tested, other]) => {
+                let is_equal = self.would_equal(tested, self.as_constant(other)?, supposed)?;
+                Some(is_equal == (comparison == Comparison::Equal))
+            }
+            (Operator::IsArray | Operator::InstanceOf, &[tested, ..]) => self.are_same(value, tested).then_some(false),
+            (Operator::IsNullish, &[tested]) if self.are_same(value, tested) => {
+                Some(constant.is_undefined() || matches!(constant, Constant::Null))
+            }
+            (Operator::Not, &[opposite]) => deep(|| self.outcome(opposite, supposed)).map(|holds| !holds),
+            _ => None,
+        }
+    }
+
+    /// Whether `tested`, which is `value` or its `typeof`, would be `wanted` if `value` were `constant`.
+    pub(super) fn would_equal(
+        &self,
+        tested: ExprId,
+        wanted: Constant,
+        (value, constant): (ExprId, Constant),
+    ) -> Option<bool> {
+        match self.as_operation(tested) {
+            Some((Operator::Typeof, &[tested])) if self.are_same(value, tested) => {
+                Some(self.as_text(wanted)? == constant.type_name())
+            }
+            _ => self.are_same(value, tested).then(|| self.are_equal(constant, wanted)),
+        }
     }
 
     /// The value and the constant of `value === constant`, or of another `comparison`.

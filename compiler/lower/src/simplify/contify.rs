@@ -11,6 +11,7 @@
 
 use super::prune::{Depth, Pruner};
 use crate::ir::*;
+use minires_syntax::deep;
 use minires_typing::typed::Inline;
 
 /// A chain of functions that each call the next would nest without limit.
@@ -36,8 +37,8 @@ impl Pruner<'_> {
 
     /// The node `to`, which may be a call, takes the place of `from`.
     pub fn note_call(&mut self, from: ExprId, to: ExprId) {
-        let Some(callee) = self.callee(to) else { return };
-        match self.calls.get_mut(&callee) {
+        let Some(callee) = callee(self.code, to) else { return };
+        match self.calls.get_mut(callee) {
             Some(noted) if noted.call == from => (noted.call, noted.is_reached) = (to, true),
             _ if self.code[callee].role == Role::Temporary => {
                 _ = self.calls.insert(callee, CallSite { call: to, is_reached: true, chain: None })
@@ -46,30 +47,23 @@ impl Pruner<'_> {
         }
     }
 
-    fn callee(&self, id: ExprId) -> Option<VariableId> {
-        match self.code.as_operation(id)? {
-            (Operator::Call(CallStyle::Plain), operands) => self.code.as_variable(operands[0]),
-            _ => None,
-        }
-    }
-
     fn note_tail_calls(&mut self, body: ExprId, chain: u32) {
-        let mut tails = smallvec::SmallVec::<[ExprId; 16]>::from_slice(&[body]);
-        while let Some(tail) = tails.pop() {
-            match self.code[tail].kind {
-                _ if let Some(callee) = self.callee(tail) => {
-                    _ = self.calls.insert(callee, CallSite { call: tail, is_reached: false, chain: Some(chain) })
-                }
-                ExprKind::Loop(body) => tails.push(body),
-                kind => self.code.for_each_tail(kind, &mut |inner| tails.push(inner)),
+        fn search(code: &Code, tail: ExprId, note: &mut impl FnMut(VariableId, ExprId)) {
+            match code[tail].kind {
+                ExprKind::Operation(..) => callee(code, tail).into_iter().for_each(|callee| note(callee, tail)),
+                ExprKind::Loop(body) => deep(|| search(code, body, note)),
+                kind => code.for_each_tail(kind, &mut |inner| deep(|| search(code, inner, note))),
             }
         }
+        search(self.code, body, &mut |callee, call| {
+            self.calls.insert(callee, CallSite { call, is_reached: false, chain: Some(chain) });
+        });
     }
 
     /// Moves `value`, the definition of `variable`, to the call that has its `only_use`. Absent if that cannot be done.
     pub fn contify(&mut self, variable: VariableId, value: ExprId, only_use: ExprId) -> Option<()> {
         let ExprKind::Function(function) = self.code[value].kind else { return None };
-        let CallSite { call, chain, .. } = *self.calls.get(&variable).filter(|site| site.is_reached)?;
+        let CallSite { call, chain, .. } = *self.calls.get(variable).filter(|site| site.is_reached)?;
         let Expr { kind: ExprKind::Operation(_, operands), span, .. } = self.code[call] else { return None };
         let fits = self.code[operands][0] == only_use && operands.len() == function.parameters.len() + 1;
         if !fits || self.code[variable].role == Role::Pinned || !can_move(self.code, function, chain) {
@@ -94,6 +88,14 @@ impl Pruner<'_> {
         });
         self.replace(call, entered);
         Some(())
+    }
+}
+
+#[inline]
+fn callee(code: &Code, id: ExprId) -> Option<VariableId> {
+    match code.as_operation(id)? {
+        (Operator::Call(CallStyle::Plain), operands) => code.as_variable(operands[0]),
+        _ => None,
     }
 }
 

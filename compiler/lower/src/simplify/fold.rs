@@ -4,10 +4,10 @@
 //! integer operation whose result at run time is rounded, or is `-0`.
 
 use super::propagate::Propagator;
-use super::size::LONGEST_COPIED_TEXT;
+use super::size::{LONGEST_COPIED_TEXT, is_short};
 use crate::ir::*;
 use minires_diagnostics::Span;
-use minires_syntax::ast::{TemplateText, Text};
+use minires_syntax::ast::Text;
 use minires_syntax::{Name, name};
 
 /// Looking for each of its keys in a wider object would take quadratic time.
@@ -15,6 +15,7 @@ const WIDEST_SEARCHED_OBJECT: usize = 500;
 
 impl Propagator<'_> {
     /// Something simpler than the operation `id`, whose operands have been rewritten.
+    #[inline(always)]
     pub fn fold(&mut self, id: ExprId) -> Option<ExprId> {
         let (span, (operator, operands)) = (self.code[id].span, self.code.as_operation(id)?);
         let constant = match (operator, operands) {
@@ -24,9 +25,7 @@ impl Propagator<'_> {
                 return (!may_become_none).then_some(value);
             }
             (Operator::Object(keys, mutability), values) if values.iter().any(|&value| self.is_left_out(value)) => {
-                let fields = self.code[keys].iter().zip(values).filter(|&(_, &value)| !self.is_left_out(value));
-                let (keys, values): (Vec<_>, Vec<_>) = fields.unzip();
-                return Some(self.code.object(&keys, &values, mutability, span));
+                return self.without_absent_fields(id, keys, mutability);
             }
             (Operator::Some, &[value]) => return self.is_never_boxed(value).then_some(value),
             (Operator::Payload(boxing), &[option]) => return self.known_payload(option, boxing),
@@ -52,7 +51,8 @@ impl Propagator<'_> {
                 else {
                     return None;
                 };
-                self.code[keys].contains(&self.code.as_constant(key)?.as_text()?).then_some(Constant::Bool(true))?
+                let key = self.code.as_text(self.code.as_constant(key)?)?;
+                self.code[keys].iter().any(|own| *own == key).then_some(Constant::Bool(true))?
             }
             (Operator::Not, &[value]) => match self.code.as_constant(value)? {
                 Constant::Bool(value) => Constant::Bool(!value),
@@ -76,6 +76,13 @@ impl Propagator<'_> {
 
     fn is_left_out(&self, field: ExprId) -> bool {
         matches!(self.code.as_operation(field), Some((Operator::OptionalField, &[value])) if self.is_none(value))
+    }
+
+    #[cold]
+    fn without_absent_fields(&mut self, id: ExprId, keys: List<Name>, mutability: Mutability) -> Option<ExprId> {
+        let fields = self.code[keys].iter().zip(self.code.as_operation(id)?.1);
+        let (keys, values): (Vec<_>, Vec<_>) = fields.filter(|&(_, &value)| !self.is_left_out(value)).unzip();
+        Some(self.code.object(&keys, &values, mutability, self.code[id].span))
     }
 
     /// What `typeof` gives for the value.
@@ -110,7 +117,7 @@ impl Propagator<'_> {
             Some((Operator::OptionalField, &[value])) => value,
             _ => member,
         };
-        let is_short = |constant: Constant| constant.as_text().is_none_or(|text| text.len() <= LONGEST_COPIED_TEXT);
+        let is_short = |constant: Constant| is_short(self.code, constant);
         match definition == object {
             true => (self.code[object].effect != Effect::Writes).then_some(member),
             false => (self.is_cheap(member) || self.code.as_constant(member).is_some_and(is_short))
@@ -118,6 +125,7 @@ impl Propagator<'_> {
         }
     }
 
+    #[inline(never)]
     fn known_payload(&self, option: ExprId, boxing: Boxing) -> Option<ExprId> {
         if boxing == Boxing::Never
             && !matches!(self.code.as_operation(option), Some((Operator::ToOption(_) | Operator::Some, _)))
@@ -134,6 +142,7 @@ impl Propagator<'_> {
         }
     }
 
+    #[inline(never)]
     fn compare(&mut self, comparison: Comparison, left: ExprId, right: ExprId, span: Span) -> Option<ExprId> {
         let holds = match (comparison, self.int(left), self.int(right)) {
             (_, Some(left), Some(right)) => comparison.holds(left, right),
@@ -162,7 +171,7 @@ impl Propagator<'_> {
             {
                 None
             }
-            ExprKind::Constant(own) => Some(own.strictly_equals(constant)),
+            ExprKind::Constant(own) => Some(self.code.are_equal(own, constant)),
             ExprKind::Operation(Operator::Some, _) => constant.is_undefined().then_some(false),
             _ => self.type_name(value).map(|_| false),
         }
@@ -183,6 +192,7 @@ impl Propagator<'_> {
     }
 
     /// A divisor that is known not to be zero needs no check.
+    #[inline(never)]
     fn helper(&mut self, helper: Helper, left: ExprId, right: ExprId, span: Span) -> Option<ExprId> {
         let second = self.int(right).filter(|_| helper.unit == name!("Primitive_int"))?;
         let arithmetic = match helper.name.as_str() {
@@ -197,12 +207,18 @@ impl Propagator<'_> {
     }
 
     /// `"a" ++ "b"` is `"ab"`, and `x ++ "a" ++ "b"` is `x ++ "ab"`.
+    #[inline(never)]
     fn concatenate(&mut self, left: ExprId, right: ExprId, span: Span) -> Option<ExprId> {
         let (before, left) = match self.code.as_operation(left) {
             Some((Operator::Concat, &[before, last])) => (Some(before), last),
             _ => (None, left),
         };
-        let joined = join(self.code.as_constant(left)?, self.code.as_constant(right)?)?;
+        let texts = (self.code.as_constant(left)?, self.code.as_constant(right)?);
+        let joined = match texts {
+            (Constant::String(left), Constant::String(right)) => Constant::String(join(self.code, left, right)?),
+            (Constant::Template(left), Constant::Template(right)) => Constant::Template(join(self.code, left, right)?),
+            _ => return None,
+        };
         let joined = self.code.constant(joined, self.code[left].span);
         Some(before.map_or(joined, |before| self.code.operation(Operator::Concat, &[before, joined], span)))
     }
@@ -229,19 +245,12 @@ fn compute(arithmetic: Arithmetic, left: i32, right: i32) -> Option<i32> {
 }
 
 /// Joins two strings that have the same quotes, unless their spellings would mean something new side by side.
-fn join(left: Constant, right: Constant) -> Option<Constant> {
-    let join = |left: Name, right: Name| {
+fn join(code: &mut Code, left: TextId, right: TextId) -> Option<TextId> {
+    let join = |left: &str, right: &str| {
         let is_safe = !left.ends_with("\\0") && !left.ends_with('$') && left.len() + right.len() <= LONGEST_COPIED_TEXT;
-        is_safe.then(|| Name::new(&format!("{left}{right}")))
+        is_safe.then(|| [left, right].concat())
     };
-    Some(match (left, right) {
-        (Constant::String(left), Constant::String(right)) => {
-            let spelling = Some(join(left.spelling?, right.spelling?)?);
-            Constant::String(Text { value: join(left.value, right.value)?, spelling })
-        }
-        (Constant::Template(left), Constant::Template(right)) => {
-            Constant::Template(TemplateText { value: join(left.value, right.value)?, raw: join(left.raw, right.raw)? })
-        }
-        _ => return None,
-    })
+    let (left, right) = (&code.texts[left], &code.texts[right]);
+    let joined = Text::spelled(&join(left.value(), right.value())?, &join(left.spelling()?, right.spelling()?)?);
+    Some(code.texts.alloc(joined))
 }

@@ -21,9 +21,9 @@ const DEEPEST_INLINING: usize = 4;
 type Arguments = SmallVec<[ExprId; 4]>;
 
 impl Propagator<'_> {
-    pub fn call(&mut self, id: ExprId) -> ExprId {
-        let span = self.code[id].span;
-        let call = self.rewrite_children(id);
+    /// `call` is `original` with its operands rewritten.
+    pub fn call(&mut self, call: ExprId, original: ExprId) -> ExprId {
+        let span = self.code[call].span;
         let Some((_, &[callee, ref arguments @ ..])) = self.code.as_operation(call) else { return call };
         match self.as_inlinable(self.definition(callee), arguments.len()) {
             Some(function) if self.is_worth_copying(function, arguments) => {
@@ -34,7 +34,7 @@ impl Propagator<'_> {
                 result
             }
             // Each copy of a call needs a node of its own, since one may be in tail position and another not.
-            _ if call == id && !self.inlining.is_empty() => self.code.moved_to(call, span),
+            _ if call == original && !self.inlining.is_empty() => self.code.moved_to(call, span),
             _ => call,
         }
     }

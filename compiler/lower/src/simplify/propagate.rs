@@ -2,7 +2,7 @@
 //!
 //! In `let n = 2; let m = n; m + 1`, both variables stand for `2`, so the whole is `3`.
 
-use super::size::LONGEST_COPIED_TEXT;
+use super::size::is_short;
 use crate::Imports;
 use crate::ir::*;
 use crate::tail_calls::with_loops;
@@ -38,28 +38,36 @@ impl Rewrite for Propagator<'_> {
         self.code
     }
 
+    #[inline(always)]
     fn rewrite(&mut self, id: ExprId) -> ExprId {
-        let Expr { kind, span, .. } = self.code[id];
-        match kind {
+        match self.code[id].kind {
             ExprKind::Constant(_) => id,
             ExprKind::Variable(variable) => match self.known.get(variable) {
-                Some(&Known::Replacement(replacement)) => self.code.moved_to(replacement, span),
+                Some(&Known::Replacement(replacement)) => self.code.moved_to(replacement, self.code[id].span),
                 _ => id,
             },
-            _ => deep(|| self.compound(id, kind, span)),
+            ExprKind::Operation(_, operands) if operands.is_empty() => id,
+            ExprKind::Operation(_, operands) => deep(move || self.operation(id, operands)),
+            _ => deep(move || self.compound(id)),
         }
     }
 }
 
 impl Propagator<'_> {
-    fn compound(&mut self, id: ExprId, kind: ExprKind, span: Span) -> ExprId {
-        match kind {
+    #[inline(never)]
+    fn operation(&mut self, original: ExprId, operands: List<ExprId>) -> ExprId {
+        let id = self.rewrite_operands(original, operands);
+        match self.code[id].kind {
+            ExprKind::Operation(Operator::Call(CallStyle::Plain), _) => self.call(id, original),
+            _ => self.fold(id).unwrap_or(id),
+        }
+    }
+
+    #[inline(never)]
+    fn compound(&mut self, id: ExprId) -> ExprId {
+        let span = self.code[id].span;
+        match self.code[id].kind {
             ExprKind::Block(..) => self.in_block(span, |pass| pass.flattened(id)),
-            ExprKind::Operation(Operator::Call(CallStyle::Plain), _) => self.call(id),
-            ExprKind::Operation(..) => {
-                let operation = self.rewrite_children(id);
-                self.fold(operation).unwrap_or(operation)
-            }
             ExprKind::Function(function) => self.function(function, span),
             ExprKind::If(condition, then, otherwise) => {
                 let condition = self.rewrite(condition);
@@ -118,6 +126,7 @@ impl Propagator<'_> {
     }
 
     /// Adds the statements of `id`, which has been rewritten, to the current block, and gives the rest.
+    #[inline]
     pub fn unpacked(&mut self, id: ExprId) -> ExprId {
         let ExprKind::Block(statements, result) = self.code[id].kind else { return id };
         self.statements.extend_from_slice(&self.code[statements]);
@@ -169,7 +178,7 @@ impl Propagator<'_> {
     /// A constant argument is worth writing out, where it may fold.
     pub fn bind_argument(&mut self, parameter: VariableId, argument: ExprId) {
         match self.code.as_constant(argument) {
-            Some(constant) if constant.as_text().is_none_or(|text| text.len() <= LONGEST_COPIED_TEXT) => {
+            Some(constant) if is_short(self.code, constant) => {
                 self.known.insert(parameter, Known::Replacement(argument));
             }
             _ => self.bind(parameter, argument, Role::Temporary),
@@ -215,7 +224,8 @@ impl Propagator<'_> {
     }
 
     fn function(&mut self, function: Function, span: Span) -> ExprId {
-        let parameters = self.map_list(function.parameters, Self::rebound);
+        let is_copy = !self.inlining.is_empty();
+        let parameters = if is_copy { self.map_list(function.parameters, Self::rebound) } else { function.parameters };
         let this = function.this.map(|this| self.rebound(this));
         let function = Function { parameters, this, body: self.rewrite(function.body), ..function };
         self.forwarded_to(function).unwrap_or_else(|| self.code.add(ExprKind::Function(function), span))
@@ -232,6 +242,7 @@ impl Propagator<'_> {
     }
 
     /// What `value` holds if it is a variable with a known definition, and otherwise `value` itself.
+    #[inline]
     pub fn definition(&self, value: ExprId) -> ExprId {
         match self.code.as_variable(value).and_then(|variable| self.known.get(variable)) {
             Some(&Known::Definition(definition)) => definition,
@@ -241,7 +252,8 @@ impl Propagator<'_> {
 
     fn chosen_arm(&self, value: ExprId, arms: List<Arm>) -> Option<ExprId> {
         let value = self.code.as_constant(self.definition(value))?;
-        let lists_it = |arm: &&Arm| self.code[arm.constants].iter().any(|constant| constant.strictly_equals(value));
+        let lists_it =
+            |arm: &&Arm| self.code[arm.constants].iter().any(|&constant| self.code.are_equal(constant, value));
         self.code[arms].iter().find(|arm| arm.constants.is_empty() || lists_it(arm)).map(|arm| arm.body)
     }
 }

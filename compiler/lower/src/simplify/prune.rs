@@ -11,7 +11,6 @@ use crate::ir::*;
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
 use minires_syntax::deep;
-use rustc_hash::FxHashMap;
 
 pub(super) fn prune(code: &mut Code, body: ExprId) -> ExprId {
     let uses = ArenaMap::with_capacity(code.variables.len());
@@ -24,9 +23,9 @@ pub(super) struct Pruner<'a> {
     uses: ArenaMap<VariableId, Uses>,
     cells: Cells,
     /// For each variable that has one, a call to which its function could move.
-    pub calls: FxHashMap<VariableId, CallSite>,
+    pub calls: ArenaMap<VariableId, CallSite>,
     /// The parameters of moved functions and handlers that have given way to their arguments.
-    pub arguments: FxHashMap<VariableId, ExprId>,
+    pub arguments: ArenaMap<VariableId, ExprId>,
     depth: Depth,
     /// The statements kept so far in all the blocks that are being rewritten, each block's from last to first.
     statements: Vec<Statement>,
@@ -51,29 +50,71 @@ impl Rewrite for Pruner<'_> {
         self.code
     }
 
+    #[inline(always)]
     fn rewrite(&mut self, id: ExprId) -> ExprId {
         match self.code[id].kind {
             ExprKind::Constant(_) => id,
-            ExprKind::Variable(variable) if let Some(&argument) = self.arguments.get(&variable) => {
-                let copy = self.code.moved_to(argument, self.code[id].span);
-                self.rewrite(copy)
-            }
-            ExprKind::Variable(variable) => {
-                let uses = self.uses.entry(variable).or_insert(Uses { count: 0, last: id, deepest: self.depth });
-                (uses.count, uses.last) = (uses.count + 1, id);
-                uses.deepest.functions = uses.deepest.functions.max(self.depth.functions);
-                uses.deepest.repetitions = uses.deepest.repetitions.max(self.depth.repetitions);
-                id
-            }
-            _ => deep(|| self.compound(id)),
+            ExprKind::Variable(variable) => self.variable(variable, id),
+            ExprKind::Operation(_, operands) if operands.is_empty() => id,
+            ExprKind::Operation(_, operands) => deep(move || self.operation(id, operands)),
+            _ => deep(move || self.compound(id)),
         }
     }
 }
 
 impl Pruner<'_> {
+    #[inline(never)]
+    fn variable(&mut self, variable: VariableId, id: ExprId) -> ExprId {
+        if let Some(&argument) = self.arguments.get(variable) {
+            return self.substitute(argument, id);
+        }
+        let depth = self.depth;
+        match self.uses.get_mut(variable) {
+            Some(uses) => {
+                (uses.count, uses.last) = (uses.count + 1, id);
+                uses.deepest.functions = uses.deepest.functions.max(depth.functions);
+                uses.deepest.repetitions = uses.deepest.repetitions.max(depth.repetitions);
+            }
+            None => _ = self.uses.insert(variable, Uses { count: 1, last: id, deepest: depth }),
+        }
+        id
+    }
+
+    #[cold]
+    fn substitute(&mut self, argument: ExprId, parameter: ExprId) -> ExprId {
+        let copy = self.code.moved_to(argument, self.code[parameter].span);
+        self.rewrite(copy)
+    }
+
+    #[inline(never)]
+    fn operation(&mut self, id: ExprId, operands: List<ExprId>) -> ExprId {
+        let rewritten = self.rewrite_operands(id, operands);
+        match self.code[id].kind {
+            ExprKind::Operation(Operator::Call(CallStyle::Plain), _) => self.note_call(id, rewritten),
+            ExprKind::Operation(Operator::Member(_, Access::Mutable) | Operator::SetMember(_), _) => {
+                self.cells.note(self.code, rewritten);
+            }
+            ExprKind::Operation(Operator::Export(_), _) => self.keep_in_place(operands),
+            _ => {}
+        }
+        rewritten
+    }
+
+    /// Counting a variable twice keeps its definition where the user put it.
+    #[cold]
+    fn keep_in_place(&mut self, exports: List<ExprId>) {
+        for index in 0..exports.len() {
+            let member = self.code[exports][index];
+            if self.code.as_variable(member).is_some_and(|variable| self.code[variable].role != Role::Part) {
+                self.rewrite(member);
+            }
+        }
+    }
+
+    #[inline(never)]
     fn compound(&mut self, id: ExprId) -> ExprId {
-        let Expr { kind, span, .. } = self.code[id];
-        match kind {
+        let span = self.code[id].span;
+        match self.code[id].kind {
             ExprKind::Block(statements, result) => {
                 let result = self.rewrite(result);
                 self.block(result, span, |pass, result| {
@@ -94,7 +135,8 @@ impl Pruner<'_> {
                 self.deeper(Depth { functions: 0, repetitions: 1 }, |pass| pass.rewrite_children(id))
             }
             ExprKind::If(condition, then, otherwise) => {
-                let [condition, then, otherwise] = [condition, then, otherwise].map(|part| self.rewrite(part));
+                let (condition, then, otherwise) =
+                    (self.rewrite(condition), self.rewrite(then), self.rewrite(otherwise));
                 let merged = self.code.merged_if(condition, then, otherwise, span);
                 self.forget_dropped_test(condition, merged);
                 merged
@@ -104,32 +146,24 @@ impl Pruner<'_> {
                 self.code.merged_switch(value, arms, span)
             }
             ExprKind::Join(join) => self.join(join),
-            ExprKind::Operation(Operator::Export(_), members) => {
-                // Counting a variable twice keeps its definition where the user put it.
-                for index in 0..members.len() {
-                    let member = self.code[members][index];
-                    if self.code.as_variable(member).is_some_and(|variable| self.code[variable].role != Role::Part) {
-                        self.rewrite(member);
-                    }
-                }
-                self.rewrite_children(id)
-            }
-            _ => {
-                let rewritten = self.rewrite_children(id);
-                self.cells.note(self.code, rewritten);
-                self.note_call(id, rewritten);
-                rewritten
-            }
+            _ => self.rewrite_children(id),
         }
     }
 
     /// If merging has dropped the test `x !== undefined` in favour of a later one, `x` has one use less.
     fn forget_dropped_test(&mut self, test: ExprId, merged: ExprId) {
-        if let ExprKind::If(condition, ..) = self.code[merged].kind
-            && let Some((Operator::Compare(..), &[tested, _])) = self.code.as_operation(test)
+        let first_tested = match self.code[merged].kind {
+            ExprKind::If(condition, ..) => match self.code.as_operation(condition) {
+                Some((Operator::Compare(..) | Operator::IsArray | Operator::InstanceOf, &[first, ..])) => first,
+                Some((Operator::IsNullish, _)) => condition,
+                _ => return,
+            },
+            ExprKind::Switch(value, _) => value,
+            _ => return,
+        };
+        if let Some((Operator::Compare(..), &[tested, _])) = self.code.as_operation(test)
             && let Some(uses) = self.code.as_variable(tested).and_then(|variable| self.uses.get_mut(variable))
-            && let Some((Operator::Compare(..), &[kept, _])) = self.code.as_operation(condition)
-            && kept != tested
+            && first_tested != tested
             && uses.last != tested
         {
             uses.count -= 1;

@@ -6,6 +6,10 @@ use minires_syntax::deep;
 /// A longer string is never copied, nor joined to another.
 pub(super) const LONGEST_COPIED_TEXT: usize = 200;
 
+pub(super) fn is_short(code: &Code, constant: Constant) -> bool {
+    code.as_text(constant).is_none_or(|text| text.len() <= LONGEST_COPIED_TEXT)
+}
+
 /// Whether `id` can be copied, and has at most `limit` parts that a reader would notice.
 pub(super) fn is_within(code: &Code, id: ExprId, limit: u32) -> bool {
     spend(code, id, &mut Budget { size: limit, steps: 8 * limit }).is_some()
@@ -35,7 +39,7 @@ fn spend(code: &Code, id: ExprId, budget: &mut Budget) -> Option<()> {
 /// Absent for what is never copied: statements of JavaScript, and text that may be long or mention variables.
 fn own_size(code: &Code, id: ExprId) -> Option<u32> {
     Some(match code[id].kind {
-        ExprKind::Constant(constant) if constant.as_text().is_some_and(|text| text.len() > LONGEST_COPIED_TEXT) => {
+        ExprKind::Constant(constant) if !is_short(code, constant) => {
             return None;
         }
         ExprKind::Operation(Operator::Raw(..) | Operator::RawStatement(_) | Operator::Regex(_), _) => return None,

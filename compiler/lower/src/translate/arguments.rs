@@ -34,9 +34,9 @@ impl Translator<'_> {
         let mut arguments = arguments.iter().copied();
         let mut slots = Slots::new();
         for parameter in &external.parameters {
-            let argument = match parameter.conversion {
+            let argument = match &parameter.conversion {
                 Conversion::Constant(ConstantArgument::Literal(literal)) => {
-                    Argument::Given(self.code.constant(literal.into(), span))
+                    Argument::Given(self.literal(literal, span))
                 }
                 Conversion::Constant(ConstantArgument::Json(source)) => {
                     Argument::Given(self.raw_expression(source, span))
@@ -142,7 +142,7 @@ impl Translator<'_> {
             constants: self.code.list(&[Constant::polymorphic_tag(name)]),
             body: self.code.constant(constant, span),
         };
-        let arms: Vec<Arm> = table.map(&mut arm).collect();
+        let arms: Arms = table.map(&mut arm).collect();
         self.using(tag, |translator, tag| translator.select_by_value(tag, arms, None))
     }
 

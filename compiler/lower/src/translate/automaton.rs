@@ -5,15 +5,17 @@
 //! places is a join too.
 
 use super::switch::Subject;
-use super::{Operands, Translator};
+use super::{Operands, Statements, Translator};
+use crate::identifier::identifier;
 use crate::ir::*;
 use crate::keys::{as_index, is_inherited};
-use crate::matching::{Automaton, Bindings, Decision, DecisionId, PartId, Step, pattern_variables, suggested_name};
-use la_arena::ArenaMap;
+use crate::matching::{
+    Automaton, Bindings, Decision, DecisionId, Head, PartId, Step, pattern_variables, subject_namesake,
+};
 use minires_diagnostics::Span;
 use minires_syntax::{Name, deep, name};
 use minires_typing::typed::{self, Case, PatternId, PatternKind};
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 /// What happens when a case is accepted.
 #[derive(Clone, Copy)]
@@ -29,12 +31,12 @@ pub(super) struct Emitter<'a, 't> {
     outcome: Outcome<'a>,
     span: Span,
     /// The variables that hold parts at this point, and the order in which the parts were read.
-    held: ArenaMap<PartId, VariableId>,
-    trail: Vec<PartId>,
+    held: SmallVec<[Option<VariableId>; 8]>,
+    trail: SmallVec<[PartId; 8]>,
     /// The elements of a [`Subject::Tuple`].
     elements: SmallVec<[VariableId; 4]>,
     /// The label of each goal that is a join.
-    joins: Vec<Option<Label>>,
+    joins: SmallVec<[Option<Label>; 8]>,
     on_failure: Label,
 }
 
@@ -45,13 +47,17 @@ impl<'a, 't> Emitter<'a, 't> {
         outcome: Outcome<'a>,
         span: Span,
     ) -> Self {
-        let (on_failure, joins) = (translator.code.new_label(), vec![None; automaton.goals.len()]);
-        let (held, trail, elements) = Default::default();
+        let (on_failure, joins) = (translator.code.new_label(), smallvec![None; automaton.goals.len()]);
+        let (held, (trail, elements)) = (smallvec![None; automaton.parts.all().len()], Default::default());
         Emitter { translator, automaton, outcome, span, held, trail, elements, joins, on_failure }
     }
 
     fn code(&mut self) -> &mut Code {
         &mut self.translator.code
+    }
+
+    fn holder(&self, part: PartId) -> VariableId {
+        self.held[part.index()].expect("a part is read before it is used")
     }
 
     fn case_count(&self) -> usize {
@@ -61,8 +67,8 @@ impl<'a, 't> Emitter<'a, 't> {
         }
     }
 
-    pub fn run(mut self, subject: Subject, no_match: Option<ExprId>) -> ExprId {
-        let mut statements = Vec::new();
+    pub fn run(&mut self, subject: Subject, no_match: Option<ExprId>) -> ExprId {
+        let mut statements = Statements::new();
         self.hold(subject, &mut statements);
         let shared = (0..self.case_count()).filter(|&case| self.automaton.goals[case].acceptances > 1);
         let shared: Vec<_> = shared.map(|case| (case, self.translator.code.new_label())).collect();
@@ -80,13 +86,13 @@ impl<'a, 't> Emitter<'a, 't> {
     }
 
     /// Puts the subject, or its elements, in variables.
-    pub fn hold(&mut self, subject: Subject, statements: &mut Vec<Statement>) {
+    pub fn hold(&mut self, subject: Subject, statements: &mut Statements) {
         let (tree, parts) = (self.translator.tree, &self.automaton.parts);
         let patterns = self.automaton.goals[..self.case_count()].iter().map(|goal| goal.pattern);
         match subject {
             Subject::Value(value) => {
                 let variable = self.variable_for(value, patterns, statements);
-                self.held.insert(parts.whole, variable);
+                self.held[PartId::WHOLE.index()] = Some(variable);
             }
             Subject::Tuple(elements) => {
                 for (index, value) in elements.into_iter().enumerate() {
@@ -97,11 +103,11 @@ impl<'a, 't> Emitter<'a, 't> {
                     let variable = self.variable_for(value, patterns.clone().filter_map(element), statements);
                     self.elements.push(variable);
                 }
-                for (part, contents) in parts.all.iter() {
-                    if let Some((parent, Step::Member(key, _))) = contents.path
-                        && let Some(index) = as_index(&key).filter(|_| parent == parts.whole)
+                for part in parts.all() {
+                    if let Some((PartId::WHOLE, Step::Member(key, _))) = parts.path(part)
+                        && let Some(index) = as_index(&key)
                     {
-                        self.held.insert(part, self.elements[index as usize]);
+                        self.held[part.index()] = Some(self.elements[index as usize]);
                     }
                 }
             }
@@ -111,27 +117,34 @@ impl<'a, 't> Emitter<'a, 't> {
     fn variable_for(
         &mut self,
         value: ExprId,
-        mut patterns: impl Iterator<Item = PatternId>,
-        statements: &mut Vec<Statement>,
+        patterns: impl Iterator<Item = PatternId> + Clone,
+        statements: &mut Statements,
     ) -> VariableId {
         self.translator.code.as_variable(value).unwrap_or_else(|| {
-            let namesake = patterns.find_map(|pattern| suggested_name(self.translator.tree, pattern));
-            let variable = self.translator.variable_like(namesake, name!("match"), Role::Named);
+            let tree = self.translator.tree;
+            let field = match self.translator.code.as_operation(value) {
+                Some((Operator::Member(key, _), _)) => name_of_field(key),
+                _ => None,
+            };
+            let is_result = || patterns.clone().next().is_some_and(|pattern| is_ok_or_error(tree, pattern));
+            let fallback = field.unwrap_or_else(|| if is_result() { name!("result") } else { name!("match") });
+            let namesake = subject_namesake(tree, patterns);
+            let role = if namesake.is_none() && field.is_some() { Role::Part } else { Role::Named };
+            let variable = self.translator.variable_like(namesake, fallback, role);
             statements.push(Statement::Let(variable, value));
             variable
         })
     }
 
     fn decision(&mut self, id: DecisionId<'t>) -> ExprId {
-        let (mut statements, held_before) = (Vec::new(), self.trail.len());
+        let (mut statements, held_before) = (Statements::new(), self.trail.len());
         let result = deep(|| self.decide(&self.automaton.decisions[id], &mut statements));
-        for part in self.trail.drain(held_before..) {
-            self.held.remove(part);
-        }
+        self.trail[held_before..].iter().for_each(|part| self.held[part.index()] = None);
+        self.trail.truncate(held_before);
         self.translator.code.block(&statements, result, self.span)
     }
 
-    fn decide(&mut self, decision: &Decision<'t>, statements: &mut Vec<Statement>) -> ExprId {
+    fn decide(&mut self, decision: &Decision<'t>, statements: &mut Statements) -> ExprId {
         let span = self.span;
         match *decision {
             Decision::Accept { goal, ref bindings } => {
@@ -148,12 +161,12 @@ impl<'a, 't> Emitter<'a, 't> {
                 self.code().add(kind, span)
             }
             Decision::Test { part, namesake, ref branches, can_fail } => {
-                self.read_parts(&[(namesake, part)], statements);
-                let value = self.translator.code.read(self.held[part], span);
-                let branches: Vec<_> =
-                    branches.iter().map(|branch| (&*branch.heads, self.decision(branch.then))).collect();
+                self.read_parts([(namesake, part)].into_iter(), statements);
+                let value = self.translator.code.read(self.holder(part), span);
+                let mut bodies = SmallVec::<[_; 4]>::new();
+                branches.iter().for_each(|branch| bodies.push((&*branch.heads, self.decision(branch.then))));
                 let failure = can_fail.then(|| self.decide(&Decision::Fail, statements));
-                self.translator.dispatch(value, branches, failure)
+                self.translator.dispatch(value, &mut bodies, failure)
             }
             Decision::Either { goal, alternatives, then } => {
                 let label = self.code().new_label();
@@ -165,7 +178,7 @@ impl<'a, 't> Emitter<'a, 't> {
             Decision::Otherwise(first, second) => {
                 // Both sides then see the same value, even if a guard sets the field that it came from.
                 if let Decision::Test { part, namesake, .. } = self.automaton.decisions[first] {
-                    self.read_parts(&[(namesake, part)], statements);
+                    self.read_parts([(namesake, part)].into_iter(), statements);
                 }
                 let label = self.code().new_label();
                 let outer = std::mem::replace(&mut self.on_failure, label);
@@ -198,52 +211,75 @@ impl<'a, 't> Emitter<'a, 't> {
         variables.into_iter().map(|variable| self.translator.declare(variable)).collect()
     }
 
-    pub fn bind(&mut self, bindings: &Bindings, statements: &mut Vec<Statement>) {
-        let wanted: SmallVec<[_; 4]> = bindings.iter().map(|&(variable, part)| (Some(variable), part)).collect();
-        self.read_parts(&wanted, statements);
-        bindings.iter().for_each(|&(variable, part)| _ = self.translator.variables.insert(variable, self.held[part]));
+    pub fn bind(&mut self, bindings: &Bindings, statements: &mut Statements) {
+        self.read_parts(bindings.iter().map(|&(variable, part)| (Some(variable), part)), statements);
+        bindings.iter().for_each(|&(variable, part)| _ = self.translator.variables.insert(variable, self.holder(part)));
     }
 
     /// Puts the `wanted` parts in variables named after their namesakes, and so the parts that hold them.
-    fn read_parts(&mut self, wanted: &[(Option<typed::VariableId>, PartId)], statements: &mut Vec<Statement>) {
-        let path = |part: PartId| self.automaton.parts.all[part].path;
-        let mut pending = SmallVec::<[_; 8]>::from_slice(wanted);
-        let mut missing = SmallVec::<[PartId; 8]>::new();
-        let mut next = 0;
-        while let Some(&(namesake, part)) = pending.get(next) {
+    fn read_parts(
+        &mut self,
+        wanted: impl Iterator<Item = (Option<typed::VariableId>, PartId)>,
+        statements: &mut Statements,
+    ) {
+        let (parts, start) = (&self.automaton.parts, self.trail.len());
+        wanted.for_each(|(namesake, part)| self.reserve(part, namesake));
+        let mut next = start;
+        while let Some(&part) = self.trail.get(next) {
+            parts.path(part).into_iter().for_each(|(parent, _)| self.reserve(parent, None));
             next += 1;
-            if !self.held.contains_idx(part) {
-                self.held.insert(part, self.translator.variable_like(namesake, name!("match"), Role::Part));
-                missing.push(part);
-                pending.extend(path(part).map(|(parent, _)| (None, parent)));
-            }
         }
         // Any order that has parents first would do. This is the official compiler's.
-        missing.sort_by_key(|&part| {
-            let number = i64::from(u32::from(part.into_raw()));
-            path(part).map(|(parent, step)| {
+        self.trail[start..].sort_by_key(|&part| {
+            let number = part.index() as i64;
+            parts.path(part).map(|(parent, step)| {
                 (parent, if matches!(step, Step::Member(_, Access::Mutable)) { number } else { -number })
             })
         });
-        for part in missing {
-            statements.push(Statement::Let(self.held[part], self.read_part(part)));
+        for index in start..self.trail.len() {
+            let part = self.trail[index];
+            statements.push(Statement::Let(self.holder(part), self.read_part(part)));
+        }
+    }
+
+    /// Makes a variable for `part`, unless one holds it already.
+    #[inline]
+    fn reserve(&mut self, part: PartId, namesake: Option<typed::VariableId>) {
+        if self.held[part.index()].is_none() {
+            let field = match self.automaton.parts.path(part) {
+                Some((_, Step::Member(key, _) | Step::Entry(key))) if namesake.is_none() => name_of_field(key),
+                _ => None,
+            };
+            let variable = self.translator.variable_like(namesake, field.unwrap_or(name!("match")), Role::Part);
+            self.held[part.index()] = Some(variable);
             self.trail.push(part);
         }
     }
 
     fn read_part(&mut self, part: PartId) -> ExprId {
+        let path = self.automaton.parts.path(part).map(|(parent, step)| (self.holder(parent), step));
         let (translator, span) = (&mut *self.translator, self.span);
-        let Some((parent, step)) = self.automaton.parts.all[part].path else {
+        let Some((holder, step)) = path else {
             let elements: Operands = self.elements.iter().map(|&element| translator.code.read(element, span)).collect();
             return translator.code.operation(Operator::Array(Mutability::Immutable), &elements, span);
         };
-        let parent = translator.code.read(self.held[parent], span);
+        let parent = translator.code.read(holder, span);
         match step {
             Step::Member(key, access) => translator.code.member(parent, key, access, span),
             Step::Payload(boxing) => translator.code.operation(Operator::Payload(boxing), &[parent], span),
             Step::Entry(key) => translator.dict_entry(parent, key, span),
         }
     }
+}
+
+/// The key, if the user chose it and it suits a variable.
+fn name_of_field(key: Name) -> Option<Name> {
+    let is_built_in = matches!(key.as_str(), "contents" | "hd" | "tl");
+    (key.starts_with(|first: char| first.is_ascii_lowercase()) && !is_built_in && identifier(key) == key).then_some(key)
+}
+
+fn is_ok_or_error(tree: &typed::Tree, pattern: PatternId) -> bool {
+    matches!(Head::of(&tree.patterns[pattern].kind), Some(Head::Variant(layout, _)) if layout.constructors[0].name == name!("Ok"))
 }
 
 impl Translator<'_> {

@@ -1,26 +1,26 @@
 //! Statements and functions: the constructs that bind variables.
 
-use super::Translator;
+use super::{Statements, Translator};
 use crate::ir::*;
-use crate::matching::suggested_name;
+use crate::matching::parameter_namesake;
 use minires_diagnostics::Span;
-use minires_syntax::ast::{Label as ArgumentLabel, Literal};
+use minires_syntax::ast::{Label as ArgumentLabel, Literal, Text};
 use minires_syntax::{Name, name};
 use minires_typing::typed::{self, Inline, PatternKind, TypeClass};
 use smallvec::SmallVec;
 
 impl<'t> Translator<'t> {
-    pub(super) fn statement(&mut self, statement: &'t typed::Statement, block: &mut Vec<Statement>) {
+    pub(super) fn statement(&mut self, statement: &'t typed::Statement, block: &mut Statements) {
         match statement {
             typed::Statement::Expr(value) => block.push(Statement::Expr(self.expr(*value))),
             typed::Statement::Let(binding) => self.binding(binding, block),
             typed::Statement::LetRec(bindings) => self.recursive_values(bindings, block),
             typed::Statement::RecursiveModules(modules) => self.recursive_modules(modules, block),
-            typed::Statement::Raw(source, span) => block.push(self.raw_statement(*source, *span)),
+            typed::Statement::Raw(source, span) => block.push(self.raw_statement(source, *span)),
         }
     }
 
-    fn binding(&mut self, binding: &typed::Binding, block: &mut Vec<Statement>) {
+    fn binding(&mut self, binding: &typed::Binding, block: &mut Statements) {
         let PatternKind::Variable(source) = self.tree.patterns[binding.pattern].kind else {
             let subject = self.subject(binding.value);
             return self.destructure(
@@ -30,7 +30,9 @@ impl<'t> Translator<'t> {
                 block,
             );
         };
-        self.template_tags.extend(self.template_tag(binding.value).map(|tag| (source, tag)));
+        if let Some(tag) = self.template_tag(binding.value) {
+            self.template_tags.insert(source, tag);
+        }
         let value = self.expr(binding.value);
         if let ExprKind::Function(function) = &mut self.code.exprs[value].kind {
             function.inline = binding.inline;
@@ -49,7 +51,7 @@ impl<'t> Translator<'t> {
 
     pub(super) fn function(&mut self, function: &typed::Function, span: Span) -> ExprId {
         self.function_depth += 1;
-        let mut prologue = Vec::new();
+        let mut prologue = Statements::new();
         let parameters: SmallVec<[VariableId; 4]> =
             function.parameters.iter().map(|parameter| self.parameter(parameter, span, &mut prologue)).collect();
         let body = self.expr(function.body);
@@ -60,7 +62,7 @@ impl<'t> Translator<'t> {
             parameters: self.code.list(parameters),
             body: self.code.block(&prologue, body, span),
             this: this.first().copied(),
-            directive: function.directive.map(|text| text.value),
+            directive: function.directive.as_ref().map(Text::name),
             is_async: function.is_async,
             takes_unit: matches!(&*function.parameters, [only] if self.is_unit(only)),
             returns_unit: !function.is_async && self.tree.runtime_types[function.result].class == TypeClass::Unit,
@@ -86,18 +88,20 @@ impl<'t> Translator<'t> {
     }
 
     /// Gives the JavaScript parameter. Its default and its pattern go to `prologue`.
-    fn parameter(&mut self, parameter: &typed::Parameter, function: Span, prologue: &mut Vec<Statement>) -> VariableId {
+    fn parameter(&mut self, parameter: &typed::Parameter, function: Span, prologue: &mut Statements) -> VariableId {
         let pattern = &self.tree.patterns[parameter.pattern];
-        let namesake = suggested_name(self.tree, parameter.pattern);
-        let (variable, value) = match (&pattern.kind, parameter.default) {
-            (PatternKind::Variable(source), None) => return self.declare(*source),
-            (_, None) => {
+        if let (PatternKind::Variable(source), None) = (&pattern.kind, parameter.default) {
+            return self.declare(*source);
+        }
+        let namesake = parameter_namesake(self.tree, parameter.pattern);
+        let (variable, value) = match parameter.default {
+            None => {
                 let variable = self.variable_like(namesake, name!("param"), Role::Named);
                 (variable, self.code.read(variable, pattern.span))
             }
-            (_, Some((default, ty))) => {
+            Some((default, ty)) => {
                 let stem = namesake.map_or("param", |source| self.tree.variables[source].name.as_str());
-                let option = self.code.new_variable(Name::new(&format!("{stem}Opt")), Role::Named);
+                let option = self.code.new_variable(Name::new(&[stem, "Opt"].concat()), Role::Named);
                 let boxing = if self.tree.runtime_types[ty].always_defined { Boxing::Never } else { Boxing::Possible };
                 let (given, default) = (self.code.read(option, pattern.span), self.expr(default));
                 (option, self.unwrap_or(given, boxing, |_, payload| payload, default))

@@ -1,6 +1,6 @@
 //! The representation of variants, records, lists and exceptions. `spec/representation.md` has the table.
 
-use super::{Operands, Translator};
+use super::{Operands, Statements, Translator};
 use crate::helper;
 use crate::ir::*;
 use crate::keys::{constructor_key, element_key, extension_key};
@@ -65,8 +65,11 @@ impl Translator<'_> {
                 _ => self.expr(record),
             };
         }
-        let arguments = arguments.iter().enumerate().map(|(index, &argument)| (key(index), self.expr(argument)));
-        let (keys, values): (Keys, Operands) = tag.into_iter().chain(arguments).unzip();
+        let (mut keys, mut values) = starting_with(tag);
+        for (index, &argument) in arguments.iter().enumerate() {
+            keys.push(key(index));
+            values.push(self.expr(argument));
+        }
         self.code.object(&keys, &values, Mutability::Immutable, span)
     }
 
@@ -118,10 +121,10 @@ impl Translator<'_> {
         {
             return self.spread_record(layout, base, fields, span);
         }
-        let mut statements = Vec::new();
+        let mut statements = Statements::new();
         let base =
             base.map(|base| self.expr(base)).map(|base| self.evaluate_once(base, name!("init"), &mut statements));
-        let (mut keys, mut values): (Keys, Operands) = tag.into_iter().unzip();
+        let (mut keys, mut values) = starting_with(tag);
         let mut given = fields.iter().peekable();
         for (index, field) in layout.fields.iter().enumerate() {
             let value = match (given.next_if(|(given, _)| *given as usize == index), base) {
@@ -181,9 +184,19 @@ impl Translator<'_> {
 
     pub(super) fn new_identity(&mut self, path: Name, in_file: bool, span: Span) -> ExprId {
         let text = if in_file { format!("{}.{path}", self.module_name()) } else { path.to_string() };
-        let text = self.code.constant(Constant::string(&text), span);
+        let text = self.string(&text, span);
         self.call_helper(helper!("Primitive_exceptions", "create", Reads), &[text], span)
     }
+}
+
+#[inline]
+fn starting_with(tag: TagProperty) -> (Keys, Operands) {
+    let (mut keys, mut values) = (Keys::new(), Operands::new());
+    if let Some((key, value)) = tag {
+        keys.push(key);
+        values.push(value);
+    }
+    (keys, values)
 }
 
 /// Whether the keys are `@as("0")`, `@as("1")` and so on, which makes the record an array.

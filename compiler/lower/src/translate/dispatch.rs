@@ -17,7 +17,7 @@ const MOST_CONSTANTS_IN_CONDITION: usize = 3;
 pub(super) type Branch<'b, 't> = (&'b [Head<'t>], ExprId);
 
 impl Translator<'_> {
-    pub(super) fn dispatch(&mut self, value: ExprId, mut branches: Vec<Branch>, failure: Option<ExprId>) -> ExprId {
+    pub(super) fn dispatch(&mut self, value: ExprId, branches: &mut [Branch], failure: Option<ExprId>) -> ExprId {
         // Constructors are tested in the order of their declaration, as the official compiler tests them.
         branches.sort_by_key(|(heads, _)| heads.iter().map(|head| head.position()).min());
         let mut joins = Vec::new();
@@ -25,7 +25,7 @@ impl Translator<'_> {
             let label = self.code.new_label();
             joins.push((label, std::mem::replace(body, self.code.jump(label, &[], self.code[*body].span))));
         }
-        let tests = self.tests(value, &branches, failure);
+        let tests = self.tests(value, branches, failure);
         joins.into_iter().fold(tests, |tests, (label, body)| self.code.join(label, &[], tests, body))
     }
 
@@ -34,7 +34,7 @@ impl Translator<'_> {
         let (heads, body) = branches[0];
         match heads[0] {
             Head::Literal(Literal::Bool(_)) => {
-                self.two_way(value, branches, failure, |head| head == Head::Literal(Literal::Bool(true)))
+                self.two_way(value, branches, failure, |head| matches!(head, Head::Literal(Literal::Bool(true))))
             }
             Head::None | Head::Some => {
                 let is_some = self.code.compare_with(value, Operator::NOT_EQUAL, Constant::Undefined);
@@ -99,17 +99,34 @@ impl Translator<'_> {
     }
 
     /// An arm for each branch that has heads of the `wanted` sort.
-    pub(super) fn arms(&mut self, branches: &[Branch], wanted: impl Fn(Head) -> bool) -> Vec<Arm> {
-        let arm = |&(heads, body): &Branch| {
-            let constants: SmallVec<[_; 4]> =
-                heads.iter().copied().filter(|&head| wanted(head)).map(constant_of).collect();
-            (!constants.is_empty()).then(|| Arm { constants: self.code.list(&constants), body })
-        };
-        branches.iter().filter_map(arm).collect()
+    pub(super) fn arms(&mut self, branches: &[Branch], wanted: impl Fn(Head) -> bool) -> Arms {
+        let mut arms = Arms::new();
+        for &(heads, body) in branches {
+            let constants = match *heads {
+                [only] if wanted(only) => {
+                    let constant = self.value_of(only);
+                    self.code.list(&[constant])
+                }
+                [_] => List::EMPTY,
+                _ => {
+                    let heads = heads.iter().copied().filter(|&head| wanted(head));
+                    let constants: SmallVec<[_; 4]> = heads.map(|head| self.value_of(head)).collect();
+                    self.code.list(&constants)
+                }
+            };
+            if !constants.is_empty() {
+                arms.push(Arm { constants, body });
+            }
+        }
+        arms
+    }
+
+    fn value_of(&mut self, head: Head) -> Constant {
+        if let Head::Literal(literal) = head { self.code.literal(literal) } else { constant_of(head) }
     }
 
     /// Chooses by `===`: with an `if` between two ways, and with a `switch` between more.
-    pub(super) fn select_by_value(&mut self, value: ExprId, mut arms: Vec<Arm>, mut failure: Option<ExprId>) -> ExprId {
+    pub(super) fn select_by_value(&mut self, value: ExprId, mut arms: Arms, mut failure: Option<ExprId>) -> ExprId {
         if failure.is_none() && arms.len() <= 2 {
             let widest = (0..arms.len()).max_by_key(|&index| arms[index].constants.len());
             failure = widest.map(|index| arms.remove(index).body);
@@ -138,15 +155,16 @@ impl Translator<'_> {
         if let [Constant::Null, Constant::Undefined] | [Constant::Undefined, Constant::Null] = self.code[constants] {
             return self.code.is_absent(value, Absence::NullOrUndefined);
         }
-        let constants = SmallVec::<[_; 4]>::from_slice(&self.code[constants]);
-        let tests: SmallVec<[_; 4]> =
-            constants.iter().map(|&constant| self.code.compare_with(value, Operator::EQUAL, constant)).collect();
-        self.connect(Connective::Or, &tests)
+        let mut is_listed = self.code.compare_with(value, Operator::EQUAL, self.code[constants][0]);
+        for index in 1..constants.len() {
+            let is_next = self.code.compare_with(value, Operator::EQUAL, self.code[constants][index]);
+            is_listed = self.either(is_listed, is_next);
+        }
+        is_listed
     }
 
-    fn connect(&mut self, connective: Connective, tests: &[ExprId]) -> ExprId {
-        let span = self.code[tests[0]].span;
-        tests[1..].iter().fold(tests[0], |left, &right| self.code.add(ExprKind::Logical(connective, left, right), span))
+    fn either(&mut self, left: ExprId, right: ExprId) -> ExprId {
+        self.code.add(ExprKind::Logical(Connective::Or, left, right), self.code[left].span)
     }
 
     /// Constructors without a payload are constants, and the others are objects with their tag under `key`.
@@ -176,7 +194,7 @@ impl Translator<'_> {
         let mut is_constant = self.code.compare_with(type_name, Operator::NOT_EQUAL, Constant::Tag(name!("object")));
         if layout.is_some_and(|layout| heads_of(layout).any(is_null)) {
             let is_null = self.code.is_absent(value, Absence::Null);
-            is_constant = self.connect(Connective::Or, &[is_constant, is_null]);
+            is_constant = self.either(is_constant, is_null);
         }
         self.choose(is_constant, constants, objects)
     }
@@ -209,13 +227,12 @@ fn is_null(head: Head) -> bool {
     !has_payload(head) && matches!(constant_of(head), Constant::Null)
 }
 
-/// The value of a head without a payload, or else its tag.
+/// The length of an array, the value of a constructor without a payload, or else its tag.
 pub(super) fn constant_of(head: Head) -> Constant {
     match head {
-        Head::Literal(literal) => literal.into(),
         Head::Length(length) => Constant::Int(length as i32),
         Head::Variant(layout, index) => layout.constructors[index].tag.into(),
         Head::Tag { name, .. } => Constant::polymorphic_tag(name),
-        Head::CharRange(..) | Head::None | Head::Some | Head::Extension(_) => Constant::Undefined,
+        Head::Literal(_) | Head::CharRange(..) | Head::None | Head::Some | Head::Extension(_) => Constant::Undefined,
     }
 }

@@ -1,29 +1,36 @@
 //! One case for each kind of typed expression.
 
 use super::arguments::Argument;
-use super::{Operands, Translator};
+use super::{Operands, Statements, Translator};
 use crate::error::LowerError;
 use crate::ir::*;
 use minires_diagnostics::Span;
-use minires_syntax::ast::TemplateText;
+use minires_syntax::ast::Text;
 use minires_syntax::{deep, name};
 use minires_typing::external::Operation;
 use minires_typing::typed::{self, Constructor, ExprKind as Typed};
 use smallvec::SmallVec;
 
 impl<'t> Translator<'t> {
+    #[inline]
     pub(super) fn expr(&mut self, id: typed::ExprId) -> ExprId {
         let typed::Expr { kind, span } = &self.tree.exprs[id];
-        deep(|| self.expr_of_kind(kind, *span))
+        match kind {
+            Typed::Variable(variable) => self.read(*variable, *span),
+            _ => deep(move || self.expr_of_kind(kind, *span)),
+        }
     }
 
+    #[inline]
     pub(super) fn exprs(&mut self, ids: impl IntoIterator<Item = typed::ExprId>) -> Operands {
-        ids.into_iter().map(|id| self.expr(id)).collect()
+        let mut operands = Operands::new();
+        ids.into_iter().for_each(|id| operands.push(self.expr(id)));
+        operands
     }
 
     fn expr_of_kind(&mut self, kind: &'t Typed, span: Span) -> ExprId {
         match kind {
-            Typed::Literal(literal) => self.code.constant((*literal).into(), span),
+            Typed::Literal(literal) => self.literal(literal, span),
             Typed::Variable(variable) => self.read(*variable, span),
             Typed::Place(place) => self.place(place, span),
             Typed::External(external) => self.external_value(external, span),
@@ -37,7 +44,7 @@ impl<'t> Translator<'t> {
             Typed::Tuple(elements) => self.apply(Operator::Array(Mutability::Immutable), elements, span),
             Typed::Array(elements) => self.apply(Operator::Array(Mutability::Mutable), elements, span),
             Typed::List(elements, rest) => self.list(elements, *rest, span),
-            Typed::Dict(entries) => self.open_object(entries.iter().map(|(key, value)| (key.value, *value)), span),
+            Typed::Dict(entries) => self.open_object(entries.iter().map(|(key, value)| (key.name(), *value)), span),
             Typed::Object(properties) => self.open_object(properties.iter().copied(), span),
             Typed::Record { layout, base, fields } => self.record(None, layout, *base, fields, span),
             Typed::Field(record, field) => self.field(*record, field, span),
@@ -48,7 +55,7 @@ impl<'t> Translator<'t> {
             Typed::SetProperty(object, key, value) => self.assign(*object, *key, *value, span),
 
             Typed::Block(statements, result) => {
-                let mut block = Vec::with_capacity(statements.len());
+                let mut block = Statements::with_capacity(statements.len());
                 statements.iter().for_each(|statement| self.statement(statement, &mut block));
                 let result = self.expr(*result);
                 self.code.block(&block, result, span)
@@ -77,10 +84,13 @@ impl<'t> Translator<'t> {
             }
             Typed::Assert(condition) => self.assertion(*condition, span),
             Typed::Await(promise) => self.apply(Operator::Await, &[*promise], span),
-            Typed::Raw(source) => self.raw_expression(*source, span),
-            Typed::Regex(source) => self.apply(Operator::Regex(*source), &[], span),
+            Typed::Raw(source) => self.raw_expression(source, span),
+            Typed::Regex(source) => {
+                let regex = Operator::Regex(self.code.text(source));
+                self.code.operation(regex, &[], span)
+            }
             Typed::Debugger => self.apply(Operator::Debugger, &[], span),
-            Typed::Todo(reason) => self.todo(*reason, span),
+            Typed::Todo(reason) => self.todo(reason.as_ref(), span),
 
             Typed::Structure(_) | Typed::Coerce(..) => self.module(kind, span),
             Typed::Functor(parameter, body) => self.functor(*parameter, *body, span),
@@ -115,6 +125,7 @@ impl<'t> Translator<'t> {
         self.code.ignore(assignment)
     }
 
+    #[inline(never)]
     fn call(&mut self, callee: typed::ExprId, arguments: &[Option<typed::ExprId>], is_jsx: bool, span: Span) -> ExprId {
         let style = if is_jsx { CallStyle::Jsx(self.effect_of_jsx(callee)) } else { CallStyle::Plain };
         if let Some(used) = self.external_function(callee) {
@@ -123,14 +134,15 @@ impl<'t> Translator<'t> {
             {
                 return self.dynamic_import(target, span);
             }
-            let arguments = used.external.given_parameters().zip(arguments);
-            let arguments: SmallVec<[Argument; 4]> = arguments
-                .map(|(parameter, argument)| self.argument(*argument, parameter.label.is_optional()))
-                .collect();
-            return self.call_external(used, &arguments, style, span);
+            let mut given = SmallVec::<[Argument; 4]>::new();
+            for (parameter, argument) in used.external.given_parameters().zip(arguments) {
+                given.push(self.argument(*argument, parameter.label.is_optional()));
+            }
+            return self.call_external(used, &given, style, span);
         }
-        let mut operands = Operands::from_slice(&[self.expr(callee)]);
-        operands.extend(arguments.iter().map(|argument| self.expr_or(*argument, Constant::Undefined, span)));
+        let mut operands = Operands::new();
+        operands.push(self.expr(callee));
+        arguments.iter().for_each(|argument| operands.push(self.expr_or(*argument, Constant::Undefined, span)));
         match self.code[operands[0]].kind {
             ExprKind::Function(function) if function.is_plain() && function.parameters.len() == arguments.len() => {
                 self.called_at_once(function, &operands[1..], span)
@@ -141,7 +153,7 @@ impl<'t> Translator<'t> {
 
     /// `x->f(a, _)` calls a function on the spot. As a block it needs no closure, and may be a tail call.
     fn called_at_once(&mut self, function: Function, arguments: &[ExprId], span: Span) -> ExprId {
-        let mut definitions = Vec::new();
+        let mut definitions = Statements::new();
         for (index, &argument) in arguments.iter().enumerate() {
             let parameter = self.code[function.parameters][index];
             self.code.variables[parameter].role = Role::Temporary;
@@ -161,32 +173,27 @@ impl<'t> Translator<'t> {
     }
 
     /// `` `a${b}c` `` is `a` ++ b ++ `c`.
-    fn interpolation(&mut self, texts: &[TemplateText], holes: &[typed::ExprId], span: Span) -> ExprId {
+    fn interpolation(&mut self, texts: &[Text], holes: &[typed::ExprId], span: Span) -> ExprId {
         let mut pieces = Operands::new();
         for (index, text) in texts.iter().enumerate() {
-            if !text.raw.is_empty() || holes.is_empty() {
-                pieces.push(self.code.constant(Constant::Template(*text), span));
+            if text.spelling() != Some("") || holes.is_empty() {
+                pieces.push(self.code.template(text, span));
             }
             pieces.extend(holes.get(index).map(|hole| self.expr(*hole)));
         }
         pieces[1..].iter().fold(pieces[0], |left, &right| self.code.operation(Operator::Concat, &[left, right], span))
     }
 
-    fn tagged_template(
-        &mut self,
-        tag: typed::ExprId,
-        texts: &[TemplateText],
-        holes: &[typed::ExprId],
-        span: Span,
-    ) -> ExprId {
+    fn tagged_template(&mut self, tag: typed::ExprId, texts: &[Text], holes: &[typed::ExprId], span: Span) -> ExprId {
         if let Some(reference) = self.template_tag(tag) {
             let mut operands = Operands::from_slice(&[self.reference(reference, Access::Callee, span)]);
             operands.extend(self.exprs(holes.iter().copied()));
-            let texts = self.code.list(&texts.iter().map(|text| text.raw).collect::<Vec<_>>());
+            let texts: Vec<_> = texts.iter().map(|text| self.code.text(text)).collect();
+            let texts = self.code.list(&texts);
             return self.code.operation(Operator::TaggedTemplate(texts), &operands, span);
         }
         let tag = self.expr(tag);
-        let texts: Operands = texts.iter().map(|text| self.code.constant(Constant::Template(*text), span)).collect();
+        let texts: Operands = texts.iter().map(|text| self.code.template(text, span)).collect();
         let texts = self.code.operation(Operator::Array(Mutability::Mutable), &texts, span);
         let holes = self.apply(Operator::Array(Mutability::Mutable), holes, span);
         self.code.operation(Operator::Call(CallStyle::Plain), &[tag, texts, holes], span)

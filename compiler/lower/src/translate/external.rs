@@ -1,7 +1,7 @@
 //! Externals: each use becomes the JavaScript that the external describes, with no wrapper.
 
 use super::arguments::Argument;
-use super::{Operands, Translator};
+use super::{Operands, Statements, Translator};
 use crate::identifier::is_identifier;
 use crate::ir::*;
 use minires_diagnostics::Span;
@@ -68,11 +68,12 @@ impl<'t> Translator<'t> {
     ) -> ExprId {
         let external = &*used.external;
         if let Operation::Primitive(primitive) = external.operation {
-            let operands: Operands = arguments.iter().map(|&argument| self.as_option(argument, span)).collect();
+            let mut operands = Operands::new();
+            arguments.iter().for_each(|&argument| operands.push(self.as_option(argument, span)));
             return self.primitive(primitive, self.tree.runtime_types[used.operand].class, &operands, span);
         }
         let mut slots = self.slots(external, arguments, span);
-        let mut statements = Vec::new();
+        let mut statements = Statements::new();
         if slots.iter().any(|slot| self.is_evaluated_apart(slot, &external.operation)) {
             for slot in &mut slots {
                 if let Argument::Given(value) | Argument::Optional(value) = &mut slot.argument {
@@ -108,7 +109,7 @@ impl<'t> Translator<'t> {
         span: Span,
     ) -> ExprId {
         let (operator, target) = match operation {
-            Operation::Constant(literal) => return self.code.constant((*literal).into(), span),
+            Operation::Constant(literal) => return self.literal(literal, span),
             Operation::Value(reference) | Operation::TaggedTemplate(reference) if is_value => {
                 let access = if is_from_react(reference) { Access::Immutable } else { Access::Mutable };
                 return self.reference(reference, access, span);
@@ -166,7 +167,7 @@ impl<'t> Translator<'t> {
             (Some(import), path) => {
                 let is_default = path == [name!("default")];
                 let source = self.foreign_module(import, is_default);
-                if self.function_depth == 0 {
+                if self.function_depth == 0 && !is_from_react(reference) {
                     self.required.insert(source);
                 }
                 (self.code.operation(Operator::Module(source), &[], span), &path[usize::from(is_default)..])
@@ -179,7 +180,8 @@ impl<'t> Translator<'t> {
 
     /// A global's name may be a path, as in `"Math.PI"`.
     fn global(&mut self, name: Name, access: Access, span: Span) -> ExprId {
-        let Some((first, rest)) = name.split_once('.').filter(|(_, rest)| rest.split('.').all(is_identifier)) else {
+        let path = if name.is_word() { None } else { name.split_once('.') };
+        let Some((first, rest)) = path.filter(|(_, rest)| rest.split('.').all(is_identifier)) else {
             return self.code.operation(Operator::Global(name, access), &[], span);
         };
         let root = self.global(Name::new(first), access, span);

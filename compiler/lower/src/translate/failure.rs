@@ -25,7 +25,7 @@ impl Translator<'_> {
 
     fn new_error(&mut self, message: Option<&str>, span: Span) -> ExprId {
         let mut operands = vec![self.builtin(name!("Error"), span)];
-        operands.extend(message.map(|message| self.code.constant(Constant::string(message), span)));
+        operands.extend(message.map(|message| self.string(message, span)));
         self.code.operation(Operator::New(CallStyle::Plain), &operands, span)
     }
 
@@ -42,9 +42,9 @@ impl Translator<'_> {
         self.code.add(ExprKind::If(condition, unit, failure), span)
     }
 
-    pub(super) fn todo(&mut self, reason: Option<Text>, span: Span) -> ExprId {
+    pub(super) fn todo(&mut self, reason: Option<&Text>, span: Span) -> ExprId {
         let (line, column) = self.line_and_column(span);
-        let reason = reason.map(|text| format!(": {}", text.value)).unwrap_or_default();
+        let reason = reason.map(|text| format!(": {}", text.value())).unwrap_or_default();
         let message = format!("{}:{line}:{} - Todo{reason}", self.context.file_name, column + 1);
         let error = self.new_error(Some(&message), span);
         self.throw(error, span)
@@ -65,7 +65,8 @@ impl Translator<'_> {
     /// The file, the line and the column.
     pub(super) fn location(&mut self, span: Span) -> ExprId {
         let (line, column) = self.line_and_column(span);
-        self.tuple_of(&[Constant::string(self.context.file_name), Constant::Int(line), Constant::Int(column)], span)
+        let file = self.code.string(self.context.file_name);
+        self.tuple_of(&[file, Constant::Int(line), Constant::Int(column)], span)
     }
 
     /// That of `Page.server.res` is `Page`.
@@ -78,13 +79,14 @@ impl Translator<'_> {
         let (file, (line, first)) = (self.context.file_name, self.line_and_column(span));
         let last = first + (span.end - span.start) as i32;
         let constant = match kind {
-            "FILE" => Constant::string(file),
-            "MODULE" => Constant::string(self.module_name()),
+            "FILE" => self.code.string(file),
+            "MODULE" => self.code.string(self.module_name()),
             "LINE" => Constant::Int(line),
-            "LOC" => Constant::string(&format!("File {file:?}, line {line}, characters {first}-{last}")),
+            "LOC" => self.code.string(&format!("File {file:?}, line {line}, characters {first}-{last}")),
             "POS" => {
                 let [line, first, last] = [line, first, last].map(Constant::Int);
-                return Some(self.tuple_of(&[Constant::string(file), line, first, last], span));
+                let file = self.code.string(file);
+                return Some(self.tuple_of(&[file, line, first, last], span));
             }
             _ => return None,
         };

@@ -27,6 +27,7 @@ use crate::ir::*;
 use indexmap::IndexSet;
 use la_arena::ArenaMap;
 use minires_diagnostics::{Diagnostic, LineIndex, Span};
+use minires_syntax::ast::Literal;
 use minires_syntax::{Name, name};
 use minires_typing::external::Reference;
 use minires_typing::typed;
@@ -35,13 +36,14 @@ use smallvec::SmallVec;
 use std::cell::OnceCell;
 
 type Operands = SmallVec<[ExprId; 8]>;
+type Statements = SmallVec<[Statement; 6]>;
 
 /// Translates a module. [`Program::required`] lists every unit that the module names.
 pub(crate) fn translate(module: &typed::Module, context: &Context) -> (Program, Vec<Diagnostic>) {
     let mut translator = Translator {
         tree: &module.tree,
         context,
-        code: Code::with_capacity(4 * module.tree.exprs.len()),
+        code: Code::for_tree(module.tree.exprs.len(), module.tree.variables.len()),
         variables: ArenaMap::with_capacity(module.tree.variables.len()),
         namespaces: FxHashSet::default(),
         template_tags: FxHashMap::default(),
@@ -97,6 +99,7 @@ impl Translator<'_> {
         variable
     }
 
+    #[inline]
     fn read(&mut self, source: typed::VariableId, span: Span) -> ExprId {
         match self.variables.get(source) {
             Some(&variable) => self.code.read(variable, span),
@@ -105,7 +108,7 @@ impl Translator<'_> {
     }
 
     /// Evaluates `value` among `statements`, and gives an expression for it that may be repeated.
-    fn evaluate_once(&mut self, value: ExprId, name: Name, statements: &mut Vec<Statement>) -> ExprId {
+    fn evaluate_once(&mut self, value: ExprId, name: Name, statements: &mut Statements) -> ExprId {
         if matches!(self.code[value].kind, ExprKind::Constant(_) | ExprKind::Variable(_)) {
             return value;
         }
@@ -116,10 +119,20 @@ impl Translator<'_> {
 
     /// Builds an expression that uses `value` any number of times.
     fn using(&mut self, value: ExprId, build: impl FnOnce(&mut Self, ExprId) -> ExprId) -> ExprId {
-        let mut statements = Vec::new();
+        let mut statements = Statements::new();
         let value = self.evaluate_once(value, name!("tmp"), &mut statements);
         let result = build(self, value);
         self.code.block(&statements, result, self.code[result].span)
+    }
+
+    fn literal(&mut self, literal: &Literal, span: Span) -> ExprId {
+        let constant = self.code.literal(literal);
+        self.code.constant(constant, span)
+    }
+
+    fn string(&mut self, value: &str, span: Span) -> ExprId {
+        let constant = self.code.string(value);
+        self.code.constant(constant, span)
     }
 
     fn lambda(&mut self, parameters: &[VariableId], body: ExprId, span: Span) -> ExprId {

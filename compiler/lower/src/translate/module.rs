@@ -1,8 +1,8 @@
 //! Modules are objects, functors are functions, and a file's members are its exports.
 
-use super::{Operands, Translator};
+use super::{Operands, Statements, Translator};
 use crate::error::LowerError;
-use crate::identifier::{export_name, identifier, is_identifier};
+use crate::identifier::{export_name, identifier};
 use crate::ir::*;
 use minires_diagnostics::Span;
 use minires_syntax::{Name, deep, name};
@@ -25,7 +25,7 @@ impl<'t> Translator<'t> {
         let Some((structure, coercion)) = self.as_structure(kind) else {
             return self.report(LowerError::Unchecked, *span);
         };
-        let mut block = Vec::with_capacity(structure.statements.len());
+        let mut block = Statements::with_capacity(structure.statements.len());
         for statement in &structure.statements {
             self.statement(statement, &mut block);
             self.mentions.finish_item(&mut self.code);
@@ -52,7 +52,7 @@ impl<'t> Translator<'t> {
     pub(super) fn module(&mut self, kind: &'t Typed, span: Span) -> ExprId {
         match (self.as_structure(kind), kind) {
             (Some((structure, coercion)), _) => {
-                let mut block = Vec::with_capacity(structure.statements.len());
+                let mut block = Statements::with_capacity(structure.statements.len());
                 structure.statements.iter().for_each(|statement| self.statement(statement, &mut block));
                 let members = self.members(structure, coercion, span);
                 let object = self.module_object(members, span);
@@ -80,7 +80,7 @@ impl<'t> Translator<'t> {
 
     /// Only a name that JavaScript spells differently can clash with another, and few modules have one.
     fn check_spellings(&mut self, members: &Members) {
-        if members.iter().all(|&(name, _)| is_identifier(&name) && !name.contains('$')) {
+        if members.iter().all(|&(name, _)| name.is_word()) {
             return;
         }
         let mut spelled = FxHashMap::default();
@@ -107,7 +107,7 @@ impl<'t> Translator<'t> {
     /// `enclosing` holds the modules around this one that are being coerced too.
     fn coerce(&mut self, module: ExprId, coercion: &Coercion, enclosing: &mut Vec<Original>) -> ExprId {
         let span = self.code[module].span;
-        let mut statements = Vec::new();
+        let mut statements = Statements::new();
         let coerced = match coercion {
             Coercion::Identity => module,
             Coercion::Structure(sources) => {
@@ -177,9 +177,11 @@ impl<'t> Translator<'t> {
     }
 
     pub(super) fn place(&mut self, place: &Place, span: Span) -> ExprId {
-        self.note_early_use(place);
         let root = match place.root {
-            Root::Variable(variable) => self.read(variable, span),
+            Root::Variable(variable) => {
+                self.note_early_use(variable, &place.members);
+                self.read(variable, span)
+            }
             Root::Unit(unit) => {
                 self.required.insert(Source::Unit(unit));
                 self.code.operation(Operator::Module(Source::Unit(unit)), &[], span)
@@ -191,7 +193,8 @@ impl<'t> Translator<'t> {
     fn select(&mut self, module: ExprId, path: &[Name], span: Span) -> ExprId {
         path.iter().fold(module, |module, &name| {
             let is_namespace = self.is_namespace(module);
-            let (in_file, in_object) = (export_name(name), identifier(name));
+            let in_object = identifier(name);
+            let in_file = if name == in_object { name } else { export_name(name) };
             let member =
                 self.code.member(module, if is_namespace { in_file } else { in_object }, Access::Immutable, span);
             if is_namespace || in_file == in_object || self.code.as_variable(module).is_none() {

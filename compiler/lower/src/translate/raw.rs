@@ -10,9 +10,10 @@ use crate::ir::*;
 use crate::raw::{mentioned_names, shape};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
+use minires_syntax::ast::Text;
 use rustc_hash::FxHashSet;
 
-type Words = FxHashSet<&'static str>;
+type Words = FxHashSet<Name>;
 
 #[derive(Default)]
 pub(super) struct Mentions {
@@ -25,6 +26,10 @@ pub(super) struct Mentions {
 
 impl Mentions {
     pub fn finish_item(&mut self, code: &mut Code) {
+        if self.in_item.is_empty() {
+            self.item_start = code.variables.len();
+            return;
+        }
         let variables =
             (self.item_start..code.variables.len()).map(|index| VariableId::from_raw((index as u32).into()));
         pin(code, variables, &self.in_item);
@@ -45,37 +50,35 @@ fn pin(code: &mut Code, variables: impl Iterator<Item = VariableId>, words: &Wor
         let variable = &mut code.variables[id];
         // Published code reaches a `_` parameter by the name that the official compiler gives it.
         let is_known = variable.span.is_some() || variable.name == "param";
-        if is_known && words.contains(identifier(variable.name).as_str()) {
+        if is_known && words.contains(&identifier(variable.name)) {
             variable.role = Role::Pinned;
         }
     }
 }
 
 impl Translator<'_> {
-    pub(super) fn raw_expression(&mut self, source: Name, span: Span) -> ExprId {
-        let source = Name::new(source.trim().trim_end_matches(';').trim_end());
-        let shape = shape(&source);
+    pub(super) fn raw_expression(&mut self, source: &Text, span: Span) -> ExprId {
+        let source = source.value().trim().trim_end_matches(';').trim_end();
+        let shape = shape(source);
         if shape != RawShape::Literal {
-            self.mentions.in_item.extend(mentioned_names(source.as_str()));
+            self.mentions.in_item.extend(mentioned_names(source));
         }
+        let source = self.code.text(&Text::new(source));
         self.code.operation(Operator::Raw(source, shape), &[], span)
     }
 
     /// What `translate` gives, and whether raw JavaScript in it mentions `word`.
-    pub(super) fn watching_for(
-        &mut self,
-        word: &'static str,
-        translate: impl FnOnce(&mut Self) -> ExprId,
-    ) -> (ExprId, bool) {
-        let was_mentioned = self.mentions.in_item.remove(word);
+    pub(super) fn watching_for(&mut self, word: Name, translate: impl FnOnce(&mut Self) -> ExprId) -> (ExprId, bool) {
+        let was_mentioned = self.mentions.in_item.remove(&word);
         let translated = translate(self);
-        let is_mentioned = self.mentions.in_item.contains(word);
+        let is_mentioned = self.mentions.in_item.contains(&word);
         self.mentions.in_item.extend(was_mentioned.then_some(word));
         (translated, is_mentioned)
     }
 
-    pub(super) fn raw_statement(&mut self, source: Name, span: Span) -> Statement {
-        self.mentions.in_item.extend(mentioned_names(source.as_str()));
+    pub(super) fn raw_statement(&mut self, source: &Text, span: Span) -> Statement {
+        self.mentions.in_item.extend(mentioned_names(source.value()));
+        let source = self.code.text(source);
         Statement::Expr(self.code.operation(Operator::RawStatement(source), &[], span))
     }
 }

@@ -6,7 +6,7 @@
 //! Only data can be filled in later. Anything else that is needed before its turn is defined early: in
 //! `let rec f = { let again = f; n => again(n) }` the function comes first, and `again` after it.
 
-use super::Translator;
+use super::{Statements, Translator};
 use crate::ir::*;
 use crate::tail_calls::with_loops;
 use minires_syntax::{deep, name};
@@ -27,11 +27,7 @@ struct Group {
 }
 
 impl Translator<'_> {
-    pub(super) fn recursive_values(
-        &mut self,
-        bindings: &[(typed::VariableId, typed::ExprId)],
-        block: &mut Vec<Statement>,
-    ) {
+    pub(super) fn recursive_values(&mut self, bindings: &[(typed::VariableId, typed::ExprId)], block: &mut Statements) {
         let variables: Vec<_> = bindings.iter().map(|&(source, _)| self.declare(source)).collect();
         let values = self.exprs(bindings.iter().map(|&(_, value)| value));
         let mut statements: Vec<_> =

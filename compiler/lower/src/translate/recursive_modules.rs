@@ -4,13 +4,14 @@
 //! coercion on the way copies its functions. So a placeholder that is passed on as a whole has
 //! functions that forward to whatever takes their place.
 
-use super::{Operands, Translator};
+use super::{Operands, Statements, Translator};
 use crate::helper;
 use crate::identifier::identifier;
 use crate::ir::*;
 use minires_diagnostics::Span;
-use minires_syntax::name;
-use minires_typing::typed::{Place, Placeholder, RecursiveModule, Root};
+use minires_syntax::ast::Text;
+use minires_syntax::{Name, name};
+use minires_typing::typed::{self, Placeholder, RecursiveModule};
 
 /// A module whose body has yet to run.
 pub(super) struct Unfilled<'t> {
@@ -19,7 +20,7 @@ pub(super) struct Unfilled<'t> {
 }
 
 impl<'t> Translator<'t> {
-    pub(super) fn recursive_modules(&mut self, modules: &'t [RecursiveModule], block: &mut Vec<Statement>) {
+    pub(super) fn recursive_modules(&mut self, modules: &'t [RecursiveModule], block: &mut Statements) {
         let variables: Vec<_> = modules.iter().map(|module| self.declare(module.variable)).collect();
         let are_structures =
             modules.iter().all(|module| self.as_structure(&self.tree.exprs[module.body].kind).is_some());
@@ -57,11 +58,10 @@ impl<'t> Translator<'t> {
         }
     }
 
-    /// Notes a use of `place`, which may be a placeholder or a module inside one.
-    pub(super) fn note_early_use(&mut self, place: &Place) {
-        let Root::Variable(variable) = place.root else { return };
+    /// Notes a use of what is at `path` in a module, which may be a placeholder.
+    pub(super) fn note_early_use(&mut self, variable: typed::VariableId, path: &[Name]) {
         let Some(unfilled) = self.unfilled.get_mut(&variable) else { return };
-        let used = place.members.iter().try_fold(unfilled.placeholder, |module, name| match module {
+        let used = path.iter().try_fold(unfilled.placeholder, |module, name| match module {
             Placeholder::Module(members) => members.iter().find(|(own, _)| own == name).map(|(_, member)| member),
             Placeholder::Function => None,
         });
@@ -69,7 +69,7 @@ impl<'t> Translator<'t> {
     }
 
     fn make_forwarding(&mut self, placeholder: VariableId, span: Span) -> ExprId {
-        let source = name!(
+        let source = self.code.text(&Text::new(
             r#"function forward(early) {
   for (let member in early) {
     let stub = early[member];
@@ -79,8 +79,8 @@ impl<'t> Translator<'t> {
       let proxy = early[member] = (...rest) => (early[member] === proxy ? stub : early[member])(...rest);
     }
   }
-}"#
-        );
+}"#,
+        ));
         let operands = [
             self.code.operation(Operator::Raw(source, RawShape::Function), &[], span),
             self.code.read(placeholder, span),

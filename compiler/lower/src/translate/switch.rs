@@ -1,11 +1,11 @@
 //! The constructs that match patterns: `switch`, `catch`, and `let` or a parameter with a pattern.
 
 use super::automaton::{Emitter, Outcome};
-use super::{Operands, Translator};
+use super::{Operands, Statements, Translator};
 use crate::helper;
 use crate::ir::*;
 use crate::keys::element_key;
-use crate::matching::{self, Clause, Decision, pattern_variables, suggested_name};
+use crate::matching::{self, Clause, Decision, pattern_variables, subject_namesake};
 use minires_diagnostics::Span;
 use minires_syntax::{Name, name};
 use minires_typing::typed::{self, Case, PatternId, PatternKind};
@@ -46,7 +46,7 @@ impl<'t> Translator<'t> {
     }
 
     fn namesake(&self, cases: &[Case]) -> Option<typed::VariableId> {
-        cases.iter().find_map(|case| suggested_name(self.tree, case.pattern))
+        subject_namesake(self.tree, cases.iter().map(|case| case.pattern))
     }
 
     fn match_cases(&mut self, subject: Subject, cases: &[Case], exhaustive: bool, span: Span) -> ExprId {
@@ -61,7 +61,7 @@ impl<'t> Translator<'t> {
             && let PatternKind::Any = self.tree.patterns[pattern].kind
         {
             // Published code reads the nameless exception with `%raw("exn")`, to save wrapping it.
-            let (handler, is_read) = self.watching_for("exn", |translator| translator.expr(handler));
+            let (handler, is_read) = self.watching_for(name!("exn"), |translator| translator.expr(handler));
             let thrown = self.code.new_variable(name!("exn"), if is_read { Role::Pinned } else { Role::Named });
             return self.code.add(ExprKind::Try { body, thrown, handler }, span);
         }
@@ -84,7 +84,7 @@ impl<'t> Translator<'t> {
         subject: Subject,
         pattern: PatternId,
         blame: Option<Span>,
-        block: &mut Vec<Statement>,
+        block: &mut Statements,
     ) {
         let span = self.tree.patterns[pattern].span;
         let automaton =

@@ -12,6 +12,7 @@ use crate::matching::Head;
 use minires_syntax::{Name, name};
 use minires_typing::representation::{PayloadKind, VariantLayout};
 use rustc_hash::FxHashSet;
+use smallvec::{SmallVec, smallvec};
 
 impl Translator<'_> {
     pub(super) fn dispatch_untagged(
@@ -21,10 +22,12 @@ impl Translator<'_> {
         branches: &[Branch],
         failure: Option<ExprId>,
     ) -> ExprId {
-        let listed: FxHashSet<Head> = branches.iter().flat_map(|(heads, _)| heads.iter().copied()).collect();
-        let mut unlisted: Vec<_> =
-            heads_of(layout).filter(|head| failure.is_some() && !listed.contains(head)).collect();
-        let mut payloads = Vec::new();
+        let mut unlisted = Vec::new();
+        if failure.is_some() {
+            let listed: FxHashSet<Head> = branches.iter().flat_map(|(heads, _)| heads.iter().copied()).collect();
+            unlisted.extend(heads_of(layout).filter(|head| !listed.contains(head)));
+        }
+        let mut payloads = SmallVec::<[_; 4]>::new();
         for &(heads, body) in branches {
             payloads.extend(heads.iter().copied().filter_map(payload_kind).map(|kind| (kind, body)));
         }
@@ -39,8 +42,8 @@ impl Translator<'_> {
         match (&*constants, by_kind) {
             // Two constants, which are mostly `null` and `undefined`, are not worth a `switch` around all the rest.
             (&[first, second], Some(_)) => {
-                let rest = self.select_by_value(value, vec![second], by_kind);
-                self.select_by_value(value, vec![first], Some(rest))
+                let rest = self.select_by_value(value, smallvec![second], by_kind);
+                self.select_by_value(value, smallvec![first], Some(rest))
             }
             _ => self.select_by_value(value, constants, by_kind),
         }
@@ -63,7 +66,7 @@ impl Translator<'_> {
         mut rest: Option<ExprId>,
     ) -> Option<ExprId> {
         let span = self.code[value].span;
-        let (mut tests, mut arms) = (Vec::new(), Vec::new());
+        let (mut tests, mut arms) = (SmallVec::<[_; 4]>::new(), Arms::new());
         for &(kind, body) in payloads {
             match (kind, type_name(kind)) {
                 (PayloadKind::Array, _) => tests.push((self.code.operation(Operator::IsArray, &[value], span), body)),

@@ -15,7 +15,7 @@ impl Ast {
     }
 
     pub(crate) fn string(&mut self, value: Name, span: Span) -> ExprId {
-        self.expr(ExprKind::Literal(Literal::String(Text::new(value))), span)
+        self.expr(ExprKind::Literal(Literal::String(Text::new(&value))), span)
     }
 
     pub(crate) fn variable(&mut self, name: Name, span: Span) -> ExprId {

@@ -19,7 +19,7 @@ pub enum ExprKind {
     /// `` `a${b}c` ``, or with a tag `` sql`a${b}c` ``. There is one more text than there are holes.
     Template(Box<Template>),
     /// `` json`…` ``: the source of a JavaScript constant.
-    Json(Name),
+    Json(Text),
     Function(Box<Function>),
     Call(Call),
     /// `A`, `A(x)` or `A(x, y)`. `A()` has the one argument `()`.
@@ -66,9 +66,9 @@ pub enum ExprKind {
     /// `module(M)`. `module(M: S)` is this inside an annotation.
     Pack(Box<ModuleExpr>),
     /// `%raw("…")`, holding the JavaScript as it is to be emitted.
-    Raw(Name),
+    Raw(Text),
     /// `/source/flags` or `%re("…")`, holding the whole literal with its slashes.
-    Regex(Name),
+    Regex(Text),
     Debugger,
     /// `%todo` or `%todo("why")`
     Todo(Option<Text>),
@@ -91,9 +91,9 @@ impl ExprKind {
     /// The value of a string, or of a template with no tag and no holes.
     pub fn constant_text(&self) -> Option<Text> {
         match self {
-            ExprKind::Literal(Literal::String(text)) => Some(*text),
+            ExprKind::Literal(Literal::String(text)) => Some(text.clone()),
             ExprKind::Template(template) if template.tag.is_none() && template.holes.is_empty() => {
-                Some(Text::new(template.texts[0].value))
+                Some(Text::new(template.texts[0].value()))
             }
             _ => None,
         }
@@ -103,18 +103,10 @@ impl ExprKind {
 #[derive(Clone, Debug)]
 pub struct Template {
     pub tag: Option<ExprId>,
-    pub texts: Box<[TemplateText]>,
+    pub texts: Box<[Text]>,
     pub holes: Box<[ExprId]>,
     /// Of each text, with the backtick, `}` or `${` at either end.
     pub spans: Box<[Span]>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct TemplateText {
-    /// The characters, with escapes decoded.
-    pub value: Name,
-    /// The source, which is also valid inside a JavaScript template literal.
-    pub raw: Name,
 }
 
 #[derive(Clone, Debug)]

@@ -58,7 +58,7 @@ pub enum ItemKind {
     /// `%%private(…)`
     Private(Box<[Item]>),
     /// `%%raw("…")`, holding the JavaScript as it is to be emitted.
-    Raw(Name),
+    Raw(Text),
 
     // Only in signatures.
     /// `let x: t`. With `@inline(constant)` among the attributes, a constant.

@@ -9,12 +9,14 @@ mod children;
 mod expression;
 mod item;
 mod pattern;
+mod text;
 mod types;
 
 pub(crate) use build::prepend;
 pub use expression::*;
 pub use item::*;
 pub use pattern::*;
+pub use text::Text;
 pub use types::*;
 
 use crate::Name;
@@ -140,36 +142,7 @@ impl Label {
     }
 }
 
-/// A string, which is compared by value and printed as it was spelled.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Text {
-    /// The characters, with escapes decoded.
-    pub value: Name,
-    /// The source between the quotes, if that is also a valid body for a JavaScript `"…"` string of this value.
-    pub spelling: Option<Name>,
-}
-
-impl Text {
-    pub fn new(value: Name) -> Text {
-        Text { value, spelling: None }
-    }
-}
-
-impl PartialEq for Text {
-    fn eq(&self, other: &Text) -> bool {
-        self.value == other.value
-    }
-}
-
-impl Eq for Text {}
-
-impl std::hash::Hash for Text {
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        self.value.hash(state);
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Literal {
     Int(i32),
     /// The digits as written, with their sign and without underscores: `1.`, `-2.5e3`, `0x1p4`.

@@ -61,7 +61,7 @@ pub struct FieldPattern {
     pub span: Span,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct DictEntryPattern {
     pub key: Text,
     pub key_span: Span,

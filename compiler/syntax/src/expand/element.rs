@@ -51,7 +51,7 @@ impl Expander<'_> {
                     self.jsx_module.get_or_insert_with(|| JsxModule::new("React"));
                 }
                 ("module_" | "module", ExprKind::Literal(Literal::String(module))) => {
-                    self.jsx_module = Some(JsxModule::new(&module.value));
+                    self.jsx_module = Some(JsxModule::new(module.value()));
                 }
                 _ => {}
             }
@@ -101,7 +101,7 @@ impl Expander<'_> {
         let kind = &mut self.ast.exprs[tag].kind;
         match kind {
             ExprKind::Variable(path) if path.modules.is_empty() => {
-                *kind = ExprKind::Literal(Literal::String(Text::new(path.name)))
+                *kind = ExprKind::Literal(Literal::String(Text::new(&path.name)))
             }
             ExprKind::Construct(path, _) => {
                 let modules = [&*path.modules, &[path.name]].concat().into();

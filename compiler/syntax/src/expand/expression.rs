@@ -114,7 +114,7 @@ impl Expander<'_> {
         if template.tag.take_if(|tag| self.ast.local_variable(*tag) == Some(name!("json"))).is_some()
             && template.holes.is_empty()
         {
-            return ExprKind::Json(template.texts[0].raw);
+            return ExprKind::Json(Text::new(template.texts[0].spelling().unwrap_or_default()));
         }
         ExprKind::Template(template)
     }

@@ -4,8 +4,8 @@
 use super::{Expander, Scope};
 use crate::error::SyntaxError;
 use crate::escape::embedded_javascript;
+use crate::name;
 use crate::surface::*;
-use crate::{Name, name};
 use minires_diagnostics::{FileKind, Span};
 
 impl Expander<'_> {
@@ -57,7 +57,7 @@ impl Expander<'_> {
     }
 
     /// The code in a string. Its escapes are JavaScript's, so it is read from the source.
-    fn javascript(&mut self, extension: &Extension) -> Option<Name> {
+    fn javascript(&mut self, extension: &Extension) -> Option<Text> {
         match self.payload(extension) {
             Some(Expr { kind, span, .. }) if matches!(kind, ExprKind::Json(_)) || kind.constant_text().is_some() => {
                 let source = &self.text[span.range()];
@@ -68,11 +68,11 @@ impl Expander<'_> {
     }
 
     /// `%re("/source/flags")`
-    fn regex(&mut self, literal: Name, span: Span) -> ExprKind {
-        let literal = literal.trim();
+    fn regex(&mut self, literal: Text, span: Span) -> ExprKind {
+        let literal = literal.value().trim();
         match literal.strip_prefix('/').and_then(|rest| rest.rsplit_once('/')) {
             Some((source, flags)) if !source.is_empty() && flags.bytes().all(|flag| flag.is_ascii_lowercase()) => {
-                ExprKind::Regex(Name::new(literal))
+                ExprKind::Regex(Text::new(literal))
             }
             _ => {
                 self.report(SyntaxError::InvalidRegex, span);
@@ -94,8 +94,8 @@ impl Expander<'_> {
             if let Payload::Expr(payload) = extension.payload { self.ast.local_variable(payload) } else { None };
         let (global, span) = (global.or_else(|| self.wrong_payload(extension, "a name"))?, extension.span);
         self.report(SyntaxError::DeprecatedExternal, span);
-        let missing = Name::new(&format!("typeof {global} === \"undefined\""));
-        let [condition, value] = [missing, global].map(|code| self.ast.expr(ExprKind::Raw(code), span));
+        let missing = Text::new(&format!("typeof {global} === \"undefined\""));
+        let [condition, value] = [missing, Text::new(&global)].map(|code| self.ast.expr(ExprKind::Raw(code), span));
         let none = self.ast.constructor(name!("None"), &[], span);
         let some = self.ast.constructor(name!("Some"), &[value], span);
         Some(ExprKind::If { condition, then: none, otherwise: Some(some) })

@@ -46,8 +46,8 @@ impl Expander<'_> {
 
     fn strings_in(&self, array: ExprId) -> Option<Vec<&'static str>> {
         let ExprKind::Array(elements) = &self.ast.exprs[array].kind else { return None };
-        let string = |&element: &ExprId| match self.ast.exprs[element].kind {
-            ExprKind::Literal(Literal::String(text)) => Some(text.value.as_str()),
+        let string = |&element: &ExprId| match &self.ast.exprs[element].kind {
+            ExprKind::Literal(Literal::String(text)) => Some(text.name().as_str()),
             _ => None,
         };
         elements.iter().map(string).collect()

@@ -20,10 +20,10 @@ impl Expander<'_> {
 
     /// The sign of a number is part of the literal.
     pub(super) fn prefix_operator(&mut self, sign: Ident, operand: ExprId) -> ExprKind {
-        let signed = match self.ast.exprs[operand].kind {
+        let signed = match &self.ast.exprs[operand].kind {
             ExprKind::Literal(literal) => match (sign.name.as_str(), literal) {
                 ("-", _) | ("-.", Literal::Float(_)) => number::negated(literal),
-                ("+", Literal::Int(_) | Literal::BigInt(_)) | ("+" | "+.", Literal::Float(_)) => Some(literal),
+                ("+", Literal::Int(_) | Literal::BigInt(_)) | ("+" | "+.", Literal::Float(_)) => Some(literal.clone()),
                 _ => None,
             },
             _ => None,

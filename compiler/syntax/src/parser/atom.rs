@@ -12,7 +12,7 @@ use super::pattern::no_spread;
 use super::state::Builder;
 use super::type_expr::package_type;
 use crate::error::{Collection, Expected, NameOf, SyntaxError};
-use crate::surface::{Element, ExprId, ExprKind, Literal, LongName, RecordField, Sugar};
+use crate::surface::{Element, ExprId, ExprKind, Literal, LongName, RecordField, Sugar, Text};
 
 pub fn atom<'t>() -> impl Rule<'t, ExprId> {
     dispatch! { next;
@@ -21,7 +21,7 @@ pub fn atom<'t>() -> impl Rule<'t, ExprId> {
         T::Upper => path(lower(NameOf::Value)).expr(ExprKind::Variable),
         T::Number | T::String | T::Char | T::True | T::False => literal().expr(ExprKind::Literal),
         T::Template | T::TemplateHead => template(None).expr(|template| template),
-        T::Regex => advance().expr(|token| ExprKind::Regex(token.name())),
+        T::Regex => advance().expr(|token| ExprKind::Regex(Text::new(token.source()))),
         T::Hash => tagged(),
         T::LeftParen => parenthesized(),
         T::LeftBrace if next.starts_record() => record(),
@@ -111,7 +111,7 @@ fn object<'t>() -> impl Rule<'t, ExprId> {
 /// `dict{"a": value, "b"}`
 fn dict<'t>() -> impl Rule<'t, ExprId> {
     let entry = string().with_span().then(after(T::Colon, expression())).build(|tree, ((key, span), value), _| {
-        let value = value.unwrap_or_else(|| tree.variable(key.value, span));
+        let value = value.unwrap_or_else(|| tree.variable(key.name(), span));
         (tree.expr(ExprKind::Literal(Literal::String(key)), span), value)
     });
     list(T::DictBrace, no_spread(Collection::Dict).ignore_then(entry)).sugar(|entries| Sugar::Dict(entries.into()))

@@ -179,7 +179,7 @@ fn starts_type_extension(keyword: Ahead) -> bool {
 fn external<'t>() -> impl Rule<'t, ItemKind> {
     let target = dispatch! { next;
         T::Equal if next.next().is(T::String) => advance().ignore_then(string()),
-        _ => flag(T::Equal).then(missing(Expected::ExternalTarget)).map(|_| Text::new(crate::name!(""))),
+        _ => flag(T::Equal).then(missing(Expected::ExternalTarget)).map(|_| Text::new("")),
     };
     group((advance(), lower(NameOf::Value), expect(T::Colon), type_expr(), target))
         .map(|(_, name, _, ty, target)| ItemKind::External { name, ty, target })

@@ -4,7 +4,7 @@ use super::block::statements;
 use super::combinator::*;
 use super::lookahead::Ahead;
 use super::state::Builder;
-use crate::ast::{ExprId, ExprKind, Literal, Template, TemplateText, Text};
+use crate::ast::{ExprId, ExprKind, Literal, Template, Text};
 use crate::error::{Expected, SyntaxError};
 use crate::escape::{self, InvalidEscape};
 use crate::number;
@@ -24,7 +24,7 @@ pub fn string<'t>() -> impl Rule<'t, Text> {
     token(T::String).or(unexpected(Expected::String)).build(|tree, token, _| {
         escape::string(body(token)).unwrap_or_else(|escape| {
             report_escape(tree, token, escape);
-            Text::new(token.name())
+            Text::new(token.source())
         })
     })
 }
@@ -75,16 +75,16 @@ pub fn pattern_literal<'t>() -> impl Rule<'t, Literal> {
     dispatch! { next;
         T::Plus | T::PlusDot if next.next().is(T::Number) => advance().ignore_then(number()),
         T::Minus | T::MinusDot if next.next().is(T::Number) => {
-            advance().ignore_then(number()).map(|literal| number::negated(literal).unwrap_or(literal))
+            advance().ignore_then(number()).map(|literal| number::negated(&literal).unwrap_or(literal))
         },
-        T::Template => template_text(false).map(|text| Literal::String(Text::new(text.value))),
+        T::Template => template_text(false).map(|text| Literal::String(Text::new(text.value()))),
         T::TemplateHead => refuse(SyntaxError::InterpolationInPattern),
         _ => literal(),
     }
 }
 
 /// A tag function sees the raw text, so only an untagged template needs valid escapes.
-fn template_text<'t>(tagged: bool) -> impl Rule<'t, TemplateText> {
+fn template_text<'t>(tagged: bool) -> impl Rule<'t, Text> {
     advance().build(move |tree, token, _| {
         let (text, invalid) = escape::template(body(token));
         if let Some(escape) = invalid.filter(|_| !tagged) {
@@ -105,12 +105,12 @@ pub fn template<'t>(tag: Option<ExprId>) -> impl Rule<'t, ExprKind> {
         .ignore_then(statements())
         .then(next_text);
     text().then(hole.repeated().collect::<Vec<_>>()).map(move |(first, rest)| {
-        let texts = || [first].into_iter().chain(rest.iter().map(|(_, text)| *text));
+        let texts = || [&first].into_iter().chain(rest.iter().map(|(_, text)| text));
         ExprKind::Template(Box::new(Template {
             tag,
-            texts: texts().map(|(text, _)| text).collect(),
+            texts: texts().map(|(text, _)| text.clone()).collect(),
             holes: rest.iter().map(|(hole, _)| *hole).collect(),
-            spans: texts().map(|(_, span)| span).collect(),
+            spans: texts().map(|(_, span)| *span).collect(),
         }))
     })
 }

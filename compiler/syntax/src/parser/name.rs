@@ -89,7 +89,7 @@ pub fn tag<'t>() -> impl Rule<'t, Ident> {
             }
             token.name()
         }),
-        T::String => string().map(|text| text.value),
+        T::String => string().map(|text| text.name()),
         _ => missing_name(NameOf::Tag).map(|missing| missing.name),
     };
     expect(T::Hash).ignore_then(name).build(|_, name, span| Ident { name, span })
@@ -97,7 +97,7 @@ pub fn tag<'t>() -> impl Rule<'t, Ident> {
 
 /// `"name"`, as the key of an object.
 pub fn property_name<'t>() -> impl Rule<'t, Ident> {
-    string().build(|_, text, span| Ident { name: text.value, span })
+    string().build(|_, text, span| Ident { name: text.name(), span })
 }
 
 /// The `a.b.c` of an attribute or extension, in which keywords are ordinary words.

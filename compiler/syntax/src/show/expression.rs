@@ -17,12 +17,12 @@ impl Show<'_> {
             ExprKind::Literal(value) => literal(value),
             ExprKind::Variable(name) => leaf(name),
             ExprKind::Template(template) => {
-                let texts = template.texts.iter().map(|text| leaf(format!("{:?}", text.value)));
+                let texts = template.texts.iter().map(|text| leaf(format!("{:?}", text.value())));
                 let mut holes = template.holes.iter().map(|&hole| self.expr(hole));
                 let parts = texts.flat_map(|text| [Some(text), holes.next()]).flatten();
                 node("template", template.tag.map(|tag| self.expr(tag))).with_all(parts)
             }
-            ExprKind::Json(source) => node("json", [leaf(format!("{source:?}"))]),
+            ExprKind::Json(source) => node("json", [leaf(format!("{:?}", source.value()))]),
             ExprKind::Function(function) => self.function(function),
             ExprKind::Call(Call { callee, arguments, style }) => node("call", [self.expr(*callee)])
                 .with_all(arguments.iter().map(|argument| labelled(argument.label, self.expr(argument.value))))
@@ -34,7 +34,7 @@ impl Show<'_> {
             ExprKind::List(elements, rest) => node("list", elements.iter().map(|&element| self.expr(element)))
                 .with_all(rest.map(|rest| self.spread(rest))),
             ExprKind::Dict(entries) => {
-                node("dict", entries.iter().map(|(key, value)| field(key.value, false, self.expr(*value))))
+                node("dict", entries.iter().map(|(key, value)| field(key.value(), false, self.expr(*value))))
             }
             ExprKind::Record { base, fields } => node("record", base.map(|base| self.spread(base)))
                 .with_all(fields.iter().map(|each| field(&each.name, each.optional, self.expr(each.value)))),
@@ -59,10 +59,10 @@ impl Show<'_> {
             ExprKind::Assert(_) => plain("assert"),
             ExprKind::Await(_) => plain("await"),
             ExprKind::Pack(module) => node("pack", [self.module(module)]),
-            ExprKind::Raw(code) => node("%raw", [leaf(format!("{code:?}"))]),
-            ExprKind::Regex(source) => leaf(source),
+            ExprKind::Raw(code) => node("%raw", [leaf(format!("{:?}", code.value()))]),
+            ExprKind::Regex(source) => leaf(source.value()),
             ExprKind::Debugger => leaf("%debugger"),
-            ExprKind::Todo(reason) => node("%todo", reason.map(|text| literal(&Literal::String(text)))),
+            ExprKind::Todo(reason) => node("%todo", reason.clone().map(|text| literal(&Literal::String(text)))),
             ExprKind::Error => leaf("<error>"),
             ExprKind::Sugar(sugar) => self.sugar(sugar),
         };
@@ -133,7 +133,7 @@ impl Show<'_> {
             }
             PatternKind::Dict(entries) => node(
                 "dict",
-                entries.iter().map(|each| field(each.key.value, each.optional, self.pattern(each.pattern))),
+                entries.iter().map(|each| field(each.key.value(), each.optional, self.pattern(each.pattern))),
             ),
             PatternKind::TagsOf(ty) => leaf(format!("#...{ty}")),
             PatternKind::ConstructorsOf(ty) => leaf(format!("...{ty}")),
@@ -164,7 +164,7 @@ fn literal(literal: &Literal) -> Outline {
         Literal::Int(value) => leaf(value),
         Literal::Float(digits) => leaf(digits),
         Literal::BigInt(digits) => leaf(format!("{digits}n")),
-        Literal::String(text) => leaf(format!("{:?}", text.value)),
+        Literal::String(text) => leaf(format!("{:?}", text.value())),
         Literal::Char(code) => leaf(format!("{:?}", char::from_u32(*code).unwrap_or(char::REPLACEMENT_CHARACTER))),
         Literal::Bool(value) => leaf(value),
         Literal::Unit => leaf("()"),

@@ -16,7 +16,7 @@ impl Show<'_> {
     pub(super) fn item(self, item: &Item) -> Outline {
         let outline = match &item.kind {
             ItemKind::External { name, ty, target } => {
-                node("external", [leaf(name.name), self.ty(*ty), leaf(format!("{:?}", target.value))])
+                node("external", [leaf(name.name), self.ty(*ty), leaf(format!("{:?}", target.value()))])
             }
             ItemKind::Types { recursive, declarations } => {
                 group(*recursive, declarations.iter().map(|each| self.type_declaration(each)).collect())
@@ -38,7 +38,7 @@ impl Show<'_> {
             ItemKind::RecursiveModules(all) => group(true, all.iter().map(|each| self.module_binding(each)).collect()),
             ItemKind::Include(module) => node("include", [self.module(module)]),
             ItemKind::Private(items) => self.items("%%private", items),
-            ItemKind::Raw(code) => node("%%raw", [leaf(format!("{code:?}"))]),
+            ItemKind::Raw(code) => node("%%raw", [leaf(format!("{:?}", code.value()))]),
             ItemKind::Value(name, ty) => node("let", [leaf(name.name), node(":", [self.ty(*ty)])]),
             ItemKind::ModuleDeclaration(declaration) => self.module_declaration(declaration),
             ItemKind::RecursiveModuleDeclarations(all) => {

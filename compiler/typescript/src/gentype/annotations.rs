@@ -70,8 +70,8 @@ pub fn ignores_interface(interface: &Ast) -> bool {
 pub fn imported_values(implementation: &Ast) -> IndexSet<(Name, Import)> {
     let mut found = IndexSet::new();
     visit_items(&implementation.items, &mut |item| {
-        if let ItemKind::External { target, .. } = item.kind {
-            found.extend(Annotation::read(implementation, &item.attributes).import.map(|own| (target.value, own)));
+        if let ItemKind::External { target, .. } = &item.kind {
+            found.extend(Annotation::read(implementation, &item.attributes).import.map(|own| (target.name(), own)));
         }
     });
     found

@@ -13,9 +13,9 @@ pub fn expression<'a>(ast: &'a Ast, attribute: &Attribute) -> Option<&'a ExprKin
 /// A literal, where a template without holes counts as a string.
 pub fn literal(expr: &ExprKind) -> Option<Literal> {
     match expr {
-        ExprKind::Literal(literal) => Some(*literal),
+        ExprKind::Literal(literal) => Some(literal.clone()),
         ExprKind::Template(template) if template.tag.is_none() && template.holes.is_empty() => {
-            Some(Literal::String(Text::new(template.texts.first()?.value)))
+            Some(Literal::String(Text::new(template.texts.first()?.value())))
         }
         _ => None,
     }
@@ -31,8 +31,8 @@ pub fn string(expr: &ExprKind) -> Option<Text> {
 /// The strings of `"a"` or `("a", "b")`.
 pub fn strings(ast: &Ast, expr: &ExprKind) -> Option<Vec<Name>> {
     match expr {
-        ExprKind::Tuple(items) => items.iter().map(|&item| Some(string(&ast.exprs[item].kind)?.value)).collect(),
-        _ => Some(vec![string(expr)?.value]),
+        ExprKind::Tuple(items) => items.iter().map(|&item| Some(string(&ast.exprs[item].kind)?.name())).collect(),
+        _ => Some(vec![string(expr)?.name()]),
     }
 }
 
@@ -65,7 +65,7 @@ pub fn deprecation(ast: &Ast, attributes: &[Attribute]) -> Option<Name> {
     let attribute =
         attributes.iter().find(|attribute| matches!(&*attribute.name, "deprecated" | "ocaml.deprecated"))?;
     match expression(ast, attribute) {
-        Some(ExprKind::Record { fields, .. }) => Some(string(field(ast, fields, "reason")?)?.value),
-        payload => Some(payload.and_then(string).map_or(name!(""), |reason| reason.value)),
+        Some(ExprKind::Record { fields, .. }) => Some(string(field(ast, fields, "reason")?)?.name()),
+        payload => Some(payload.and_then(string).map_or(name!(""), |reason| reason.name())),
     }
 }

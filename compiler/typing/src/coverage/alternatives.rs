@@ -1,10 +1,9 @@
 //! Which other forms a value could have where a match has tested for some.
 
 use super::PatternTypes;
-use super::condition::{Conditions, Form, Member, Position, by_value};
+use super::condition::{Conditions, Form, Member, Position};
+use super::scalar::Scalar;
 use crate::typed::PatternId;
-use minires_syntax::Name;
-use minires_syntax::ast::{Literal, Text};
 
 /// One test at the position in question, which tells its type.
 #[derive(Clone, Copy)]
@@ -43,27 +42,16 @@ impl<'t> Alternatives<'_, 't> {
                 limit,
             ),
             Form::None | Form::Some => select(&mut [Form::None, Form::Some].into_iter(), limit),
-            Form::Literal(Literal::Bool(_)) => {
-                select(&mut [true, false].into_iter().map(|own| Form::Literal(Literal::Bool(own))), limit)
+            Form::Literal(Scalar::Bool(_)) => {
+                select(&mut [true, false].into_iter().map(|own| Form::Literal(Scalar::Bool(own))), limit)
             }
             // The last boundary starts a run that no pattern covers, so there is always one to find.
-            Form::Literal(Literal::Char(_)) => {
-                select(&mut self.conditions.characters.iter().map(|&own| Form::Literal(Literal::Char(own))), 1)
+            Form::Literal(Scalar::Char(_)) => {
+                select(&mut self.conditions.characters.iter().map(|&own| Form::Literal(Scalar::Char(own))), 1)
             }
-            Form::Literal(literal) => select(&mut (0..).map(|count| Form::Literal(example_like(literal, count))), 1),
+            Form::Literal(literal) => select(&mut (0..).map(|count| Form::Literal(literal.example(count))), 1),
             Form::Array(_) => select(&mut (0..).map(Form::Array), 1),
             Form::Tag { .. } | Form::Extension(_) | Form::Other => vec![Form::Other],
         }
-    }
-}
-
-/// A different literal of the same type for each `count`.
-fn example_like(literal: Literal, count: i32) -> Literal {
-    let digits = || Name::new(&count.to_string());
-    match literal {
-        Literal::Float(_) => by_value(Literal::Float(digits())),
-        Literal::BigInt(_) => Literal::BigInt(digits()),
-        Literal::String(_) => Literal::String(Text::new(if count == 0 { Name::new("") } else { digits() })),
-        _ => Literal::Int(count),
     }
 }

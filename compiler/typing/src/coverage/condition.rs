@@ -5,6 +5,7 @@
 //! so a pattern costs what it mentions, however many fields its record has.
 
 use super::Arm;
+use super::scalar::Scalar;
 use crate::representation::{RecordLayout, VariantLayout};
 use crate::typed::{Constructor, Identity, PatternId, PatternKind, Tree};
 use indexmap::{IndexMap, IndexSet};
@@ -37,7 +38,7 @@ pub enum Form<'t> {
         has_payload: bool,
     },
     /// A character stands for all those up to the next of [`Conditions::characters`].
-    Literal(Literal),
+    Literal(Scalar<'t>),
     Array(usize),
     Extension(&'t Identity),
     /// A tag or an extension constructor that the match does not name.
@@ -75,7 +76,7 @@ pub enum Step<'t> {
         of: usize,
     },
     Field(Member<'t, RecordLayout>),
-    Key(Text),
+    Key(&'t Text),
     /// Exists only where the parent has this form.
     Argument(Form<'t>, usize),
 }
@@ -203,10 +204,10 @@ impl<'t> Conditions<'t> {
             PatternKind::Record(layout, fields) => {
                 return fields.iter().for_each(|&(index, field)| part(Step::Field(Member { layout, index }), field));
             }
-            PatternKind::Dict(entries) => return entries.iter().for_each(|&(key, entry)| part(Step::Key(key), entry)),
+            PatternKind::Dict(entries) => return entries.iter().for_each(|(key, entry)| part(Step::Key(key), *entry)),
             PatternKind::Or(alternatives) => self.one_of(alternatives, pattern.span, position, within),
             PatternKind::CharRange(first, last) => self.range(*first..*last + 1, position, within),
-            PatternKind::Literal(literal) => self.is(Form::Literal(by_value(*literal)), &[], None, position, within),
+            PatternKind::Literal(literal) => self.is(Form::Literal(literal.into()), &[], None, position, within),
             PatternKind::Array(items) => self.is(Form::Array(items.len()), items, None, position, within),
             PatternKind::Construct(constructor, arguments) => {
                 self.is(form_of(constructor), arguments, None, position, within)
@@ -257,7 +258,7 @@ impl<'t> Conditions<'t> {
     fn range(&mut self, range: Range<u32>, position: Position, within: ChoiceId) -> Test<'t> {
         let [first, end] = [range.start, range.end].map(|bound| self.characters.partition_point(|&own| own < bound));
         let run = |index| {
-            let form = Form::Literal(Literal::Char(self.characters[index]));
+            let form = Form::Literal(Scalar::Char(self.characters[index]));
             (self.new_choice(Some(within), None), smallvec![self.probe(position, form, All::new())])
         };
         Test::OneOf((first..end).map(run).collect())
@@ -270,16 +271,6 @@ fn form_of(constructor: &Constructor) -> Form<'_> {
         Constructor::None => Form::None,
         Constructor::Some(_) => Form::Some,
         Constructor::Extension(extension) => Form::Extension(&extension.identity),
-    }
-}
-
-/// Gives `1.`, `1.0` and `1e0` one spelling, and `0.` and `-0.` too.
-pub fn by_value(literal: Literal) -> Literal {
-    match literal {
-        Literal::Float(digits) => {
-            digits.parse::<f64>().map_or(literal, |value| Literal::Float(Name::new(&format!("{:?}", value + 0.0))))
-        }
-        _ => literal,
     }
 }
 

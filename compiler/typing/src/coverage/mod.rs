@@ -17,6 +17,7 @@
 mod alternatives;
 mod condition;
 mod fragile;
+mod scalar;
 mod search;
 #[cfg(test)]
 mod tests;

@@ -54,7 +54,7 @@ impl Witness {
             Form::None => Witness::None,
             Form::Some => Witness::Some(Box::new(Witness::Any)),
             Form::Tag { name, has_payload } => Witness::Tag(name, has_payload.then(|| Box::new(Witness::Any))),
-            Form::Literal(literal) => Witness::Literal(literal),
+            Form::Literal(literal) => Witness::Literal(literal.into()),
             Form::Array(length) => Witness::Array(vec![Witness::Any; length]),
             Form::Extension(_) | Form::Other => Witness::Any,
         }
@@ -74,7 +74,7 @@ impl Witness {
             | (Witness::Array(items) | Witness::Variant(_, _, items), Step::Argument(_, index)) => items.get_mut(index),
             (Witness::Some(payload) | Witness::Tag(_, Some(payload)), Step::Argument(..)) => Some(payload),
             (Witness::Record(_, fields), Step::Field(field)) => Some(entry(fields, field.index)),
-            (Witness::Dict(entries), Step::Key(key)) => Some(entry(entries, key.value)),
+            (Witness::Dict(entries), Step::Key(key)) => Some(entry(entries, key.name())),
             _ => None,
         }
     }
@@ -118,7 +118,7 @@ impl fmt::Display for Witness {
                 let entries = entries.iter().map(|(key, value)| format!("{}: {}", Quoted(key), optional(value)));
                 write!(out, "dict{{{}}}", separated(entries, ", "))
             }
-            Witness::Literal(literal) => write!(out, "{}", Constant(*literal)),
+            Witness::Literal(literal) => write!(out, "{}", Constant(literal)),
         }
     }
 }

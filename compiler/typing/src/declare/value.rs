@@ -34,7 +34,7 @@ impl Checker<'_> {
             && let PatternKind::Variable(name) = self.ast.patterns[binding.pattern].kind
             && let Some(literal) = inline_constant(self.ast, binding.value)
         {
-            let ty = self.types.builtin(literal_type(literal));
+            let ty = self.types.builtin(literal_type(&literal));
             if let Some(annotation) = binding.annotation {
                 let expected = self.with_new_type_variables(|checker| checker.expect_annotation(annotation));
                 self.require(ty, expected, self.ast.exprs[binding.value].span);
@@ -49,7 +49,7 @@ impl Checker<'_> {
         false
     }
 
-    pub fn declare_external(&mut self, name: Ident, written: TypeExprId, target: Text, item: &Item, body: &mut Body) {
+    pub fn declare_external(&mut self, name: Ident, written: TypeExprId, target: &Text, item: &Item, body: &mut Body) {
         let (ast, file_stem) = (self.ast, self.options.file_stem);
         let describe = |problems: &mut _| describe_external(ast, name.name, written, target, item, file_stem, problems);
         let external = Arc::new(self.reporting(describe));

@@ -21,7 +21,7 @@ pub fn describe_external(
     ast: &Ast,
     name: Name,
     ty: TypeExprId,
-    target: Text,
+    target: &Text,
     item: &Item,
     file_stem: Name,
     problems: &mut Vec<Diagnostic>,
@@ -31,9 +31,9 @@ pub fn describe_external(
     let declaration = Declaration { ast, parameters, result, span };
     problems.extend(attributes.iter().filter_map(misspelling));
     let described = if is_primitive(target, attributes) {
-        declaration.primitive(target.value)
+        declaration.primitive(target.name())
     } else {
-        Settings::read(ast, file_stem, target.value, attributes)
+        Settings::read(ast, file_stem, target.name(), attributes)
             .and_then(|settings| declaration.binding(settings, problems))
     };
     described.unwrap_or_else(|problem| {
@@ -56,8 +56,8 @@ pub fn is_bound_once(external: &External) -> bool {
         .is_some_and(|module| module.specifier.starts_with("./") || module.specifier.starts_with("../"))
 }
 
-pub fn is_primitive(target: Text, attributes: &[Attribute]) -> bool {
-    target.value.starts_with(['%', '#', '?']) && !attributes.iter().any(is_binding_attribute)
+pub fn is_primitive(target: &Text, attributes: &[Attribute]) -> bool {
+    target.value().starts_with(['%', '#', '?']) && !attributes.iter().any(is_binding_attribute)
 }
 
 /// An external that is not written as a function has no parameters, and is its own result.

@@ -95,7 +95,7 @@ impl Survey<'_> {
     fn item(&mut self, item: &Item) {
         self.note(&item.attributes);
         match &item.kind {
-            ItemKind::External { ty, target, .. } if !is_primitive(*target, &item.attributes) => {
+            ItemKind::External { ty, target, .. } if !is_primitive(target, &item.attributes) => {
                 self.external(*ty, &item.attributes);
             }
             ItemKind::Types { declarations, .. } => declarations.iter().for_each(|own| self.type_declaration(own)),

@@ -15,7 +15,7 @@ pub(crate) use settings::is_binding_attribute;
 
 use crate::representation::Tag;
 use minires_syntax::Name;
-use minires_syntax::ast::{Label, Literal};
+use minires_syntax::ast::{Label, Literal, Text};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -120,11 +120,11 @@ pub enum Conversion {
     Unwrap,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum ConstantArgument {
     Literal(Literal),
     /// The source in `` json`…` ``.
-    Json(Name),
+    Json(Text),
 }
 
 /// What becomes of the result on its way back.

@@ -81,12 +81,12 @@ fn only_alias(attributes: &[Attribute]) -> Checked<Option<&Attribute>> {
 pub fn string_alias(ast: &Ast, attributes: &[Attribute]) -> Checked<Option<Name>> {
     let Some(alias) = only_alias(attributes)? else { return Ok(None) };
     let text = payload::string_payload(ast, alias).ok_or_else(|| Problem::expects(alias, r#"("name")"#))?;
-    Ok(Some(text.value))
+    Ok(Some(text.name()))
 }
 
 fn constant(ast: &Ast, attribute: &Attribute) -> Checked<ConstantArgument> {
     match payload::expression(ast, attribute).map(|given| (given, payload::literal(given))) {
-        Some((ExprKind::Json(source), _)) => Ok(ConstantArgument::Json(*source)),
+        Some((ExprKind::Json(source), _)) => Ok(ConstantArgument::Json(source.clone())),
         Some((_, Some(literal @ (Literal::Int(_) | Literal::String(_))))) => Ok(ConstantArgument::Literal(literal)),
         _ => Err(Problem::expects(attribute, r#"("text")`, `@as(1)` or `@as(json`true`)"#)),
     }

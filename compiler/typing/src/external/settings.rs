@@ -113,7 +113,7 @@ impl Settings {
         if let Some(action) = Action::named(&attribute.name) {
             (self.action, self.action_span) = (action, Some(attribute.span));
             if let Some(given) = given {
-                self.target = payload::string(given).ok_or_else(|| expects(""))?.value;
+                self.target = payload::string(given).ok_or_else(|| expects(""))?.name();
             }
         }
         match attribute.name.as_str() {
@@ -164,7 +164,7 @@ fn check_conflicts(attributes: &[Attribute]) -> Checked<()> {
 /// Reads `"name"`, `("name", "Binding")` or `{from: "name", with: {…}}`.
 fn import(ast: &Ast, given: &ExprKind) -> Option<Import> {
     if let ExprKind::Record { fields, .. } = given {
-        let specifier = payload::string(payload::field(ast, fields, "from")?)?.value;
+        let specifier = payload::string(payload::field(ast, fields, "from")?)?.name();
         let ExprKind::Record { fields, .. } = payload::field(ast, fields, "with")? else { return None };
         let attributes = fields.iter().map(|field| import_attribute(ast, field)).collect::<Option<_>>()?;
         return Some(Import { specifier, binding: None, attributes });
@@ -179,7 +179,7 @@ fn import(ast: &Ast, given: &ExprKind) -> Option<Import> {
 fn import_attribute(ast: &Ast, field: &RecordField) -> Option<(Name, Name)> {
     // `type` is a keyword, so it cannot name a field.
     let key = if field.name.name == "type_" { Name::new("type") } else { field.name.name };
-    Some((key, payload::string(&ast.exprs[field.value].kind)?.value))
+    Some((key, payload::string(&ast.exprs[field.value].kind)?.name()))
 }
 
 fn result_conversion(given: &ExprKind) -> Option<ResultConversion> {

@@ -217,7 +217,7 @@ impl Checker<'_> {
             }
             _ => false,
         };
-        if is_never || string_payload(self.ast, attribute).is_some_and(|text| text.value == "never") {
+        if is_never || string_payload(self.ast, attribute).is_some_and(|text| text.value() == "never") {
             Inline::Never
         } else {
             Inline::Always

@@ -31,12 +31,14 @@ impl Checker<'_> {
         let span = *span;
         self.note_warning_attributes(attributes, span);
         let checked = match kind {
-            ExprKind::Literal(literal) => self.leaf(Typed::Literal(*literal), literal_type(*literal), expected, span),
+            ExprKind::Literal(literal) => {
+                self.leaf(Typed::Literal(literal.clone()), literal_type(literal), expected, span)
+            }
             ExprKind::Variable(name) => return self.check_variable(name, expected, false),
             ExprKind::Template(template) => self.check_template(template, expected, span),
             // Outside the `@as` of an external, it is only a string.
             ExprKind::Json(source) => {
-                let text = ast::Literal::String(ast::Text::new(*source));
+                let text = ast::Literal::String(source.clone());
                 self.leaf(Typed::Literal(text), Builtin::String, expected, span)
             }
             ExprKind::Function(function) => self.check_function(function, attributes, expected, span),
@@ -52,7 +54,7 @@ impl Checker<'_> {
             ExprKind::Dict(entries) => {
                 let values: Vec<_> = entries.iter().map(|&(_, value)| value).collect();
                 let values = self.check_elements(Builtin::Dict, &values, expected, span);
-                Typed::Dict(entries.iter().map(|&(key, _)| key).zip(values).collect())
+                Typed::Dict(entries.iter().map(|(key, _)| key.clone()).zip(values).collect())
             }
             ExprKind::Record { base, fields } => self.check_record(*base, fields, expected, span),
             ExprKind::Field(record, name) => self.check_field(*record, name, expected, span),
@@ -86,17 +88,17 @@ impl Checker<'_> {
             ExprKind::Assert(condition) => self.check_assert(*condition, expected, span),
             ExprKind::Await(promise) => self.check_await(*promise, expected, span),
             ExprKind::Pack(module) => return self.scoped(|checker| checker.check_pack(module, expected, span)),
-            ExprKind::Raw(source) => Typed::Raw(*source),
+            ExprKind::Raw(source) => Typed::Raw(source.clone()),
             ExprKind::Regex(source) => {
                 let path = self.library_path(name!("Stdlib_RegExp")).member(name!("t"));
                 let ty = self.types.build(Shape::Named(path), &[]);
                 self.require(ty, expected, span);
-                Typed::Regex(*source)
+                Typed::Regex(source.clone())
             }
             ExprKind::Debugger => self.leaf(Typed::Debugger, Builtin::Unit, expected, span),
             ExprKind::Todo(why) => {
-                self.report(span, Warning::Todo(why.map(|why| why.value)));
-                Typed::Todo(*why)
+                self.report(span, Warning::Todo(why.as_ref().map(ast::Text::name)));
+                Typed::Todo(why.clone())
             }
             ExprKind::Error | ExprKind::Sugar(_) => {
                 self.problems.note_syntax_error();
@@ -298,7 +300,7 @@ impl Checker<'_> {
     }
 }
 
-pub fn literal_type(literal: Literal) -> Builtin {
+pub fn literal_type(literal: &Literal) -> Builtin {
     match literal {
         Literal::Int(_) => Builtin::Int,
         Literal::Float(_) => Builtin::Float,

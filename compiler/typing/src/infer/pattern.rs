@@ -84,8 +84,8 @@ impl Checker<'_> {
                 Typed::Variable(self.collect(name.name, name.span, expected.ty, Role::Module, binder))
             }
             PatternKind::Literal(literal) => {
-                self.require_of(self.types.builtin(literal_type(*literal)), expected, span, true);
-                Typed::Literal(*literal)
+                self.require_of(self.types.builtin(literal_type(literal)), expected, span, true);
+                Typed::Literal(literal.clone())
             }
             PatternKind::CharRange(low, high) => {
                 self.require_of(self.types.builtin(Builtin::Char), expected, span, true);
@@ -115,7 +115,7 @@ impl Checker<'_> {
                 let option = self.types.container(Builtin::Option, value);
                 let check = |entry: &ast::DictEntryPattern| {
                     let expected = expected.part(if entry.optional { option } else { value });
-                    (entry.key, self.check_entry_pattern(entry.pattern, expected, !entry.optional, binder))
+                    (entry.key.clone(), self.check_entry_pattern(entry.pattern, expected, !entry.optional, binder))
                 };
                 Typed::Dict(entries.iter().map(check).collect())
             }

@@ -44,7 +44,7 @@ fn is_as_good_as_its_parts(kind: &ExprKind) -> bool {
             true
         }
         ExprKind::Template { tag, holes, .. } => tag.is_none() && holes.is_empty(),
-        ExprKind::Raw(source) => minires_syntax::is_raw_function(source),
+        ExprKind::Raw(source) => minires_syntax::is_raw_function(source.value()),
         ExprKind::Switch(switch) => switch.handlers.is_empty(),
         ExprKind::Record { layout, base: None, .. } => layout.fields.iter().all(|field| !field.mutable),
         ExprKind::Record { layout, fields, .. } => {

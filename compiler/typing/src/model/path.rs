@@ -5,12 +5,12 @@
 use super::DeclarationId;
 use minires_diagnostics::FileKind;
 use minires_syntax::Name;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use minires_syntax::intern::{Interner, Seen};
+use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
-use std::cell::RefCell;
 use std::fmt;
 use std::hash::{BuildHasher, Hash, Hasher};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::LazyLock;
 
 #[derive(Clone, Copy)]
 pub struct Path(&'static Entry);
@@ -100,28 +100,21 @@ impl Builtin {
     }
 }
 
-type Table = FxHashMap<PathKind, Path>;
-
-static SHARED: Mutex<Table> = Mutex::new(Table::with_hasher(FxBuildHasher));
+static PATHS: Interner<PathKind, Path> = Interner::new(&SEEN);
 
 thread_local! {
-    /// Spares a thread the lock for the paths that it has met before.
-    static SEEN: RefCell<Table> = const { RefCell::new(Table::with_hasher(FxBuildHasher)) };
+    static SEEN: Seen<PathKind, Path> = Seen::default();
 }
 
 impl Path {
     pub fn new(kind: PathKind) -> Path {
-        SEEN.with_borrow_mut(|seen| *seen.entry(kind).or_insert_with(|| Path::share(kind)))
-    }
-
-    fn share(kind: PathKind) -> Path {
-        let root = match kind {
-            PathKind::Member(parent, _) | PathKind::Apply(parent, _) => parent.root(),
-            _ => kind,
-        };
-        let mut shared = SHARED.lock().unwrap_or_else(PoisonError::into_inner);
-        let allocate = || Path(Box::leak(Box::new(Entry { kind, root, hash: FxBuildHasher.hash_one(kind) })));
-        *shared.entry(kind).or_insert_with(allocate)
+        PATHS.intern(&kind, || {
+            let root = match kind {
+                PathKind::Member(parent, _) | PathKind::Apply(parent, _) => parent.root(),
+                _ => kind,
+            };
+            (kind, Path(Box::leak(Box::new(Entry { kind, root, hash: FxBuildHasher.hash_one(kind) }))))
+        })
     }
 
     pub fn unit(name: Name) -> Path {

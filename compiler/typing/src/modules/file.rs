@@ -57,7 +57,7 @@ impl Checker<'_> {
         let interface = declared.cloned().unwrap_or_else(|| self.export(exported));
         let directive = |item: &Item| match &item.kind {
             ItemKind::Attribute(attribute) if attribute.name == "directive" => {
-                Some(string_payload(self.ast, attribute)?.value)
+                Some(string_payload(self.ast, attribute)?.name())
             }
             _ => None,
         };

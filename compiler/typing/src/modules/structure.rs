@@ -48,7 +48,7 @@ impl Checker<'_> {
             self.trace_item(item.span);
             let expected_uses = self.usage.expected_count();
             match &item.kind {
-                ItemKind::External { name, ty, target } => self.declare_external(*name, *ty, *target, item, body),
+                ItemKind::External { name, ty, target } => self.declare_external(*name, *ty, target, item, body),
                 ItemKind::Types { recursive, declarations } => self.declare_types(declarations, *recursive, body),
                 ItemKind::TypeExtension(extension) => self.extend_type(extension, body),
                 ItemKind::Exception(exception) => self.declare_exception(exception, item.doc, body),
@@ -71,7 +71,7 @@ impl Checker<'_> {
                 ItemKind::RecursiveModules(group) => self.bind_recursive_modules(group, body),
                 ItemKind::Include(module) => self.include_module(module, item.span, body),
                 ItemKind::Private(items) => self.check_private_items(items, body),
-                ItemKind::Raw(source) => body.statements.push(Statement::Raw(*source, item.span)),
+                ItemKind::Raw(source) => body.statements.push(Statement::Raw(source.clone(), item.span)),
 
                 ItemKind::Value(name, ty) => self.declare_value(*name, *ty, item, body),
                 ItemKind::ModuleDeclaration(declaration) => self.declare_module(declaration, item, body),

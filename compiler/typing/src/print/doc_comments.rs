@@ -108,7 +108,7 @@ impl Collector<'_> {
         match &item.kind {
             ItemKind::External { name, target, .. } => {
                 self.add(*name, item.span, item.doc, &item.attributes);
-                self.add_binding(name.name, target.value, item);
+                self.add_binding(name.name, target.name(), item);
             }
             ItemKind::Value(name, _) | ItemKind::ModuleType(name, _) => {
                 self.add(*name, item.span, item.doc, &item.attributes);

@@ -21,7 +21,7 @@ impl Printer {
             return format!("{attributes}external {name}: {ty} = {}", Quoted(target));
         }
         let (mut attributes, target) = match &external.operation {
-            Operation::Constant(literal) => return format!("@inline({}) let {name}: {ty}", Constant(*literal)),
+            Operation::Constant(literal) => return format!("@inline({}) let {name}: {ty}", Constant(literal)),
             Operation::Primitive(primitive) => (Vec::new(), primitive.as_str()),
             Operation::Value(reference) if reference.module.is_none() => referring(Some("@val"), reference),
             Operation::Value(reference) => referring(None, reference),
@@ -105,7 +105,7 @@ fn external_type(writer: &mut TypeWriter, external: &External) -> String {
         return writer.ty(root);
     }
     let mut passed = passed.iter();
-    let parameters = external.parameters.iter().filter_map(|parameter| match parameter.conversion {
+    let parameters = external.parameters.iter().filter_map(|parameter| match &parameter.conversion {
         Conversion::Constant(constant) => Some(labelled(parameter.label, &constant_type(constant))),
         _ => Some(passed_parameter(writer, parameter, *passed.next()?)),
     });
@@ -113,10 +113,10 @@ fn external_type(writer: &mut TypeWriter, external: &External) -> String {
     format!("({parameters}) => {}", writer.ty(result))
 }
 
-fn constant_type(constant: ConstantArgument) -> String {
+fn constant_type(constant: &ConstantArgument) -> String {
     match constant {
         ConstantArgument::Literal(literal) => format!("@as({}) _", Constant(literal)),
-        ConstantArgument::Json(source) => format!("@as(json`{source}`) _"),
+        ConstantArgument::Json(source) => format!("@as(json`{}`) _", source.value()),
     }
 }
 

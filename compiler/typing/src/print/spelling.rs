@@ -85,18 +85,18 @@ fn write_escaped(character: char, quote: char, out: &mut Formatter<'_>) -> fmt::
     }
 }
 
-pub struct Constant(pub Literal);
+pub struct Constant<'a>(pub &'a Literal);
 
-impl Display for Constant {
+impl Display for Constant<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match self.0 {
             Literal::Int(value) => write!(out, "{value}"),
             Literal::Float(digits) => write!(out, "{digits}"),
             Literal::BigInt(digits) => write!(out, "{digits}n"),
-            Literal::String(text) => Quoted(&text.value).fmt(out),
+            Literal::String(text) => Quoted(text.value()).fmt(out),
             Literal::Char(code) => {
                 out.write_char('\'')?;
-                write_escaped(char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER), '\'', out)?;
+                write_escaped(char::from_u32(*code).unwrap_or(char::REPLACEMENT_CHARACTER), '\'', out)?;
                 out.write_char('\'')
             }
             Literal::Bool(value) => write!(out, "{value}"),
@@ -110,10 +110,10 @@ impl Display for Tag {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match *self {
             Tag::String(text) => Quoted(&text).fmt(out),
-            Tag::Int(value) => Constant(Literal::Int(value)).fmt(out),
-            Tag::Float(digits) => Constant(Literal::Float(digits)).fmt(out),
-            Tag::BigInt(digits) => Constant(Literal::BigInt(digits)).fmt(out),
-            Tag::Bool(value) => Constant(Literal::Bool(value)).fmt(out),
+            Tag::Int(value) => Constant(&Literal::Int(value)).fmt(out),
+            Tag::Float(digits) => Constant(&Literal::Float(digits)).fmt(out),
+            Tag::BigInt(digits) => Constant(&Literal::BigInt(digits)).fmt(out),
+            Tag::Bool(value) => Constant(&Literal::Bool(value)).fmt(out),
             Tag::Null => write!(out, "null"),
             Tag::Undefined => write!(out, "undefined"),
         }

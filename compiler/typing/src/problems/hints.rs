@@ -75,9 +75,9 @@ impl Checker<'_> {
     }
 
     fn fix_for_literal(&mut self, span: Span, expected: TypeId) -> Option<String> {
-        let &ExprKind::Literal(literal) = self.expression_at(span)? else { return None };
-        match (literal, self.as_builtin(expected)?) {
-            (Literal::String(text), Int) if text.value.parse::<i32>().is_ok() => Some("remove the quotes".to_owned()),
+        let ExprKind::Literal(literal) = self.expression_at(span)? else { return None };
+        match (literal.clone(), self.as_builtin(expected)?) {
+            (Literal::String(text), Int) if text.value().parse::<i32>().is_ok() => Some("remove the quotes".to_owned()),
             (Literal::Int(value), Float) => Some(format!("write it with a dot: `{value}.0`")),
             (Literal::Int(value), BigInt) => Some(format!("write it with an `n`: `{value}n`")),
             (Literal::Char(_), Text) => Some("a string has double quotes; single quotes make a `char`".to_owned()),

@@ -38,8 +38,10 @@ impl Checker<'_> {
             "warnerror" | "ocaml.warnerror" => WarningSettings::make_errors,
             _ => return,
         };
-        match string_payload(self.ast, attribute).filter(|spec| WarningSettings::is_valid(&spec.value)) {
-            Some(spec) => self.problems.regions.add(Region { span: span.to(attribute.span), change, spec: spec.value }),
+        match string_payload(self.ast, attribute).filter(|spec| WarningSettings::is_valid(spec.value())) {
+            Some(spec) => {
+                self.problems.regions.add(Region { span: span.to(attribute.span), change, spec: spec.name() })
+            }
             None => self.report(attribute.span, Warning::InvalidWarningSetting),
         }
     }

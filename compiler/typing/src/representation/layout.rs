@@ -35,7 +35,7 @@ pub fn check_boxing(attributes: &[Attribute], span: Span, problems: &mut Vec<Dia
 
 pub fn field_layout(ast: &Ast, field: &FieldDeclaration, problems: &mut Vec<Diagnostic>) -> FieldLayout {
     let alias = find_attribute(&field.attributes, "as");
-    let key = alias.and_then(|alias| string_payload(ast, alias)).map(|text| text.value);
+    let key = alias.and_then(|alias| string_payload(ast, alias)).map(|text| text.name());
     if let (Some(alias), None) = (alias, key) {
         problems.push(Problem::KeyIsNotString.at(alias.span));
     }
@@ -102,7 +102,7 @@ fn tag_of(given: &ExprKind) -> Option<Tag> {
     match (payload::word(given), payload::literal(given)) {
         (Some("null"), _) => Some(Tag::Null),
         (Some("undefined"), _) => Some(Tag::Undefined),
-        (_, Some(Literal::String(text))) => Some(Tag::String(text.value)),
+        (_, Some(Literal::String(text))) => Some(Tag::String(text.name())),
         (_, Some(Literal::Int(value))) => Some(Tag::Int(value)),
         (_, Some(Literal::Float(digits))) => Some(Tag::Float(digits)),
         (_, Some(Literal::BigInt(digits))) => Some(Tag::BigInt(digits)),
@@ -143,7 +143,7 @@ pub fn variant_layout(
 
 fn tag_key(ast: &Ast, attributes: &[Attribute], problems: &mut Vec<Diagnostic>) -> Option<Name> {
     let attribute = only_attribute(attributes, "tag", problems)?;
-    let key = string_payload(ast, attribute).map(|text| text.value);
+    let key = string_payload(ast, attribute).map(|text| text.name());
     if key.is_none() {
         problems.push(Problem::InvalidTagKey.at(attribute.span));
     }

@@ -5,7 +5,7 @@ use crate::external::External;
 use crate::representation::RecordLayout;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
-use minires_syntax::ast::{Label, Literal, TemplateText, Text};
+use minires_syntax::ast::{Label, Literal, Text};
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -25,7 +25,7 @@ pub enum ExprKind {
     /// With a tag that is not a `@taggedTemplate` external, this is the call `tag(texts, holes)`.
     Template {
         tag: Option<ExprId>,
-        texts: Box<[TemplateText]>,
+        texts: Box<[Text]>,
         holes: Box<[ExprId]>,
     },
     Function(Box<Function>),
@@ -71,8 +71,8 @@ pub enum ExprKind {
     Assert(ExprId),
     Await(ExprId),
     /// JavaScript from `%raw`.
-    Raw(Name),
-    Regex(Name),
+    Raw(Text),
+    Regex(Text),
     Debugger,
     Todo(Option<Text>),
 
@@ -158,7 +158,7 @@ pub enum Statement {
     LetRec(Box<[(VariableId, ExprId)]>),
     RecursiveModules(Box<[super::RecursiveModule]>),
     /// `%%raw`
-    Raw(Name, Span),
+    Raw(Text, Span),
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -90,7 +90,7 @@ impl Expander<'_> {
         for &(tag, text) in tags {
             let pattern = self.ast.pattern(PatternKind::Tag(tag, None), span);
             outgoing.push(Case { pattern, guard: None, body: self.ast.string(text, span), span });
-            let pattern = self.ast.pattern(PatternKind::Literal(Literal::String(Text::new(text))), span);
+            let pattern = self.ast.pattern(PatternKind::Literal(Literal::String(Text::new(&text))), span);
             let tag = self.ast.expr(ExprKind::Tag(tag, None), span);
             let body = if total { tag } else { self.ast.constructor(name!("Some"), &[tag], span) };
             incoming.push(Case { pattern, guard: None, body, span });

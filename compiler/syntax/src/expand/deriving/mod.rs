@@ -111,7 +111,7 @@ impl Expander<'_> {
         if let Payload::Expr(payload) = alias.payload
             && let Some(text) = self.ast.exprs[payload].kind.constant_text()
         {
-            return Some(text.value);
+            return Some(text.name());
         }
         self.report(SyntaxError::Deriving(Deriving::AliasNotAString), alias.span);
         None
@@ -127,6 +127,6 @@ fn external(attribute: Option<Name>, name: Ident, ty: TypeExprId, target: Name) 
     let attributes = attribute.map(|attribute| Attribute::bare(attribute, name.span));
     Item {
         attributes: attributes.into_iter().collect(),
-        ..Item::generated(ItemKind::External { name, ty, target: Text::new(target) }, name.span)
+        ..Item::generated(ItemKind::External { name, ty, target: Text::new(&target) }, name.span)
     }
 }
