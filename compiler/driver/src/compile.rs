@@ -28,10 +28,10 @@ pub trait Surroundings: typing::Imports + lower::Imports {
 
 #[derive(Default)]
 pub struct Compiled {
-    /// Present if dependents can be checked against it, which an error in the implementation need not prevent.
+    /// What dependents are checked against. After errors it is as much as could be made out.
     pub interface: Option<Interface>,
     pub summary: Summary,
-    /// None if there is an error.
+    /// None if there is an error, or a dependency has one that shows in its interface.
     pub outputs: Vec<Output>,
     /// The units that the JavaScript imports.
     pub imports: Vec<Name>,
@@ -89,7 +89,7 @@ pub fn compile(source: &Source, settings: &Settings, surroundings: &dyn Surround
 #[derive(Default)]
 pub struct Checked {
     pub interface: Option<Interface>,
-    /// Present if there is no error.
+    /// Present if it is fit to compile.
     pub module: Option<typed::Module>,
     pub trace: Vec<TraceStep>,
     pub bindings: Vec<TraceStep>,
@@ -107,7 +107,8 @@ pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports
         result.analyses.extend(checked.analysis.map(|tables| (FileKind::Interface, tables)));
         checked.interface
     });
-    result.interface = declared.clone().filter(|_| !has_errors(&result.diagnostics));
+    result.interface = declared.clone();
+    let mut has_gaps = !source.syntax_errors().is_empty();
 
     if let Some(file) = &source.implementation {
         let nothing = || Interface::of_aliases(settings.typing.unit, []);
@@ -116,12 +117,12 @@ pub fn check(source: &Source, settings: &Settings, imports: &dyn typing::Imports
         result.diagnostics.extend(checked.diagnostics);
         result.analyses.extend(checked.analysis.map(|tables| (FileKind::Implementation, tables)));
         (result.trace, result.bindings) = (checked.trace, checked.bindings);
-        if !has_errors(&result.diagnostics) {
-            (result.interface, result.module) = (Some(checked.interface), Some(checked.module));
-        }
+        has_gaps |= checked.rests_on_flaws;
+        result.interface = Some(checked.interface);
+        result.module = Some(checked.module).filter(|_| !has_gaps && !has_errors(&result.diagnostics));
     }
-    if !source.syntax_errors().is_empty() {
-        // What the parser skipped may be the very use that a warning misses.
+    if has_gaps {
+        // What could not be made out may be the very use that a warning misses.
         result.diagnostics.retain(is_always_an_error);
     }
     put_in_order(&mut result.diagnostics);

@@ -3,6 +3,8 @@
 use crate::analysis::{Analysis, Request};
 use crate::checker::Checker;
 use crate::model::{Member, Members, ModuleType, Namespace, Origin, Path, Places, Signature};
+use crate::modules::Flaws;
+use crate::problems::words::nearest;
 use crate::trace::TraceStep;
 use crate::typed;
 use minires_diagnostics::{Diagnostic, FileKind, WarningSettings};
@@ -17,12 +19,13 @@ pub struct Interface {
     #[serde(with = "crate::model::sharing")]
     pub(crate) signature: Arc<Signature>,
     pub(crate) places: Arc<Places>,
+    pub(crate) flaws: Flaws,
 }
 
 /// The same in every process, and wherever in the file its declarations stand.
 impl Hash for Interface {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.signature.hash(state);
+        (&self.signature, self.flaws).hash(state);
     }
 }
 
@@ -43,7 +46,7 @@ impl Interface {
         let alias =
             |(name, target)| ((Namespace::Module, name), Member::Module(ModuleType::Alias(Path::unit(target)), origin));
         let signature = Signature::new(Path::unit(unit), aliases.into_iter().map(alias).collect::<Members>());
-        Interface { signature: Arc::new(signature), places: Arc::default() }
+        Interface { signature: Arc::new(signature), places: Arc::default(), flaws: Flaws::default() }
     }
 }
 
@@ -55,11 +58,16 @@ pub trait Imports {
     /// The unit that this file means by the top-level module `name`. Loads nothing.
     fn resolve(&self, name: Name) -> Option<Name>;
 
-    /// The interface of any unit of the build, visible from this file or not. Absent if it has errors.
+    /// The interface of any unit of the build, visible from this file or not. Absent if it cannot be read.
     fn interface(&self, unit: Name) -> Option<Interface>;
 
     /// The names that `resolve` knows, for spelling suggestions.
     fn visible_modules(&self) -> Vec<Name>;
+
+    /// The one of those that is spelled most like `name`, if any is close.
+    fn nearest_module(&self, name: Name) -> Option<Name> {
+        nearest(name, self.visible_modules())
+    }
 
     /// Whether `path`, such as `Belt.Map`, is missing only because the embedded library is in use.
     fn needs_official_library(&self, path: &str) -> bool;
@@ -114,6 +122,9 @@ pub struct Checked {
     pub interface: Interface,
     /// Fit to compile only if no diagnostic is an error.
     pub module: typed::Module,
+    /// Errors, perhaps in other files, have left gaps in what the module relies on. Then it is not fit to compile
+    /// either, and its warnings may be false.
+    pub rests_on_flaws: bool,
     pub diagnostics: Vec<Diagnostic>,
     /// Empty unless [`Options::trace`] is set.
     pub trace: Vec<TraceStep>,
@@ -127,7 +138,9 @@ pub fn check_interface(file: &Parsed, options: &Options, imports: &dyn Imports) 
     let mut checker = Checker::new(&file.ast, FileKind::Interface, options, imports);
     checker.problems.count_syntax_errors(file);
     let interface = checker.check_interface_file();
-    let diagnostics = checker.finish_problems(file).into_iter().map(|own| own.in_file(FileKind::Interface)).collect();
+    let diagnostics: Vec<_> =
+        checker.finish_problems(file).into_iter().map(|own| own.in_file(FileKind::Interface)).collect();
+    let interface = checker.with_flaws(interface, file, &diagnostics);
     CheckedInterface { diagnostics, analysis: checker.into_analysis(&interface), interface }
 }
 
@@ -142,5 +155,15 @@ pub fn check_implementation(
     checker.problems.count_syntax_errors(file);
     let (interface, module) = checker.check_implementation_file(declared);
     let (diagnostics, (trace, bindings)) = (checker.finish_problems(file), checker.finish_trace());
-    Checked { module, diagnostics, trace, bindings, analysis: checker.into_analysis(&interface), interface }
+    let interface = if declared.is_some() { interface } else { checker.with_flaws(interface, file, &diagnostics) };
+    let rests_on_flaws = interface.flaws.exist() || !checker.definitions.flawed_imports.is_empty();
+    Checked {
+        module,
+        rests_on_flaws,
+        diagnostics,
+        trace,
+        bindings,
+        analysis: checker.into_analysis(&interface),
+        interface,
+    }
 }

@@ -37,4 +37,5 @@ pub use api::{Checked, CheckedInterface, Imports, Interface, Options, check_impl
 pub use attributes::visit_items;
 pub use env::{Definitions, View};
 pub use print::{show_interface, show_types};
+pub use problems::words::nearest;
 pub use trace::TraceStep;

@@ -17,7 +17,7 @@ pub use reason::Reason;
 pub use scan::Scan;
 
 use crate::Progress;
-use crate::model::{Project, UnitId};
+use crate::model::{PackageId, Project, UnitId};
 use crate::outputs::Outputs;
 use crate::parallel::memo::Memo;
 use crate::parallel::workers::Workers;
@@ -26,9 +26,10 @@ use graph::Graph;
 use indexmap::IndexSet;
 use minires_diagnostics::Diagnostic;
 use minires_driver::CYCLE_CODE;
-use minires_syntax::deep;
+use minires_syntax::{Name, deep};
 use plan::{Plan, Task};
-use std::sync::{Arc, OnceLock};
+use rustc_hash::FxHashMap;
+use std::sync::{Arc, Mutex, OnceLock};
 
 pub struct Builder<'a> {
     pub plan: &'a Plan<'a>,
@@ -38,9 +39,13 @@ pub struct Builder<'a> {
     outputs: Option<&'a Outputs<'a>>,
     workers: Workers,
     outcomes: Memo<Outcome>,
+    spellings: Mutex<Spellings>,
     /// Of the tasks that compile embedded modules to JavaScript, which come last.
     embedded_outcomes: OnceLock<Vec<(Task, Outcome)>>,
 }
+
+/// The nearest name to that of a missing module, as a package sees it from its dev sources or from the others.
+type Spellings = FxHashMap<(PackageId, bool, Name), Option<Name>>;
 
 #[derive(Default)]
 pub struct Outcome {
@@ -67,7 +72,16 @@ pub enum Status {
 impl<'a> Builder<'a> {
     pub fn new(plan: &'a Plan<'a>, cache: &'a Cache, outputs: Option<&'a Outputs>, workers: Workers) -> Builder<'a> {
         let (outcomes, embedded_outcomes) = (Memo::new(plan.project.units.len()), OnceLock::new());
-        Builder { plan, graph: Graph::new(plan, cache), cache, outputs, workers, outcomes, embedded_outcomes }
+        Builder {
+            plan,
+            graph: Graph::new(plan, cache),
+            cache,
+            outputs,
+            workers,
+            outcomes,
+            spellings: Mutex::default(),
+            embedded_outcomes,
+        }
     }
 
     pub fn project(&self) -> &'a Project {

@@ -9,10 +9,11 @@ use minires_diagnostics::Diagnostic;
 use minires_driver::{GenTypeSurroundings, Surroundings};
 use minires_lower::Summary;
 use minires_syntax::Name;
-use minires_typing::Interface;
 use minires_typing::model::Path;
+use minires_typing::{Interface, nearest};
 use rustc_hash::FxBuildHasher;
 use std::cell::{Cell, RefCell};
+use std::sync::PoisonError;
 
 pub struct Observer<'a> {
     builder: &'a Builder<'a>,
@@ -124,6 +125,17 @@ impl minires_typing::Imports for Observer<'_> {
 
     fn visible_modules(&self) -> Vec<Name> {
         self.builder.project().visible_modules(self.unit)
+    }
+
+    /// A module that is missing may be named in every file of a package, and the answer is then the same.
+    fn nearest_module(&self, name: Name) -> Option<Name> {
+        let own = &self.builder.project().units[self.unit];
+        let known = || self.builder.spellings.lock().unwrap_or_else(PoisonError::into_inner);
+        let key = (own.package, own.is_dev, name);
+        let earlier = known().get(&key).copied();
+        let for_all = earlier.unwrap_or_else(|| nearest(name, self.builder.project().modules_around(self.unit, None)));
+        known().insert(key, for_all);
+        if for_all == Some(own.module) { nearest(name, self.visible_modules()) } else { for_all }
     }
 
     fn needs_official_library(&self, path: &str) -> bool {

@@ -66,8 +66,14 @@ impl Project {
     }
 
     pub fn visible_modules(&self, from: UnitId) -> Vec<Name> {
+        self.modules_around(from, Some(from))
+    }
+
+    /// The names that `from` sees, in order, and its own too unless it is `left_out`.
+    pub(crate) fn modules_around(&self, from: UnitId, left_out: Option<UnitId>) -> Vec<Name> {
         let exports = self.visible_packages(from).flat_map(|package| &package.exports);
-        let mut names: Vec<Name> = exports.filter(|&(_, &unit)| unit != from).map(|(&name, _)| name).collect();
+        let mut names: Vec<Name> =
+            exports.filter(|&(_, &unit)| Some(unit) != left_out).map(|(&name, _)| name).collect();
         names.sort_unstable();
         names.dedup();
         names

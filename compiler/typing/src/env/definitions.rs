@@ -19,6 +19,8 @@ const MOST_COPIED_MEMBERS: usize = 2_000_000;
 
 pub struct Definitions<'a> {
     imports: &'a dyn Imports,
+    /// The units that were read and have errors which show in their interfaces.
+    pub flawed_imports: Vec<(Name, crate::modules::Flaws)>,
     unit: Name,
     file: FileKind,
     types: FxHashMap<Path, Option<Arc<TypeDeclaration>>>,
@@ -52,6 +54,7 @@ impl<'a> Definitions<'a> {
     pub fn new(unit: Name, file: FileKind, imports: &'a dyn Imports) -> Definitions<'a> {
         Definitions {
             imports,
+            flawed_imports: Vec::new(),
             unit,
             file,
             types: map_with_room(28),
@@ -234,9 +237,10 @@ impl<'a> Definitions<'a> {
             return ty.clone();
         }
         let found = match path.kind() {
-            PathKind::Unit(unit) if unit != self.unit => {
-                self.imports.interface(unit).map(|interface| ModuleType::Signature(interface.signature().clone()))
-            }
+            PathKind::Unit(unit) if unit != self.unit => self.imports.interface(unit).map(|interface| {
+                self.flawed_imports.extend(interface.flaws.exist().then_some((unit, interface.flaws)));
+                ModuleType::Signature(interface.signature)
+            }),
             PathKind::Member(parent, name) => self.signature(parent).and_then(|signature| {
                 let Member::Module(ty, _) = signature.get(Namespace::Module, name)? else { return None };
                 Some(ty.clone())

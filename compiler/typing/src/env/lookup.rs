@@ -72,7 +72,7 @@ impl Checker<'_> {
             }
             View::Functor(_) => self.report(span, NameProblem::FunctorHasNoMembers(module)),
             View::Abstract(_) => self.report(span, NameProblem::AbstractHasNoMembers(module)),
-            View::Error if self.problems.error_count() == 0 && !self.definitions.is_full() => {
+            View::Error if self.is_flawless() && !self.definitions.is_full() => {
                 self.report(span, NameProblem::BrokenModule(module))
             }
             View::Error => {}
@@ -120,7 +120,9 @@ impl Checker<'_> {
         // One missing dependency would otherwise be reported at each of its uses.
         let is_repeated = kind == Kind::Module && modules.is_empty() && self.problems.has_reported_module(name);
         let is_lost = self.problems.lost_names.contains(&name) || modules.is_empty() && self.scope.is_incomplete();
-        if !(is_repeated || is_lost) {
+        if self.may_be_lost_elsewhere(modules, span) {
+            self.problems.note_syntax_error();
+        } else if !(is_repeated || is_lost) {
             self.report(span, NameProblem::Unbound { kind, modules: modules.into(), name });
         }
     }

@@ -141,7 +141,11 @@ impl Scope {
     }
 
     pub fn is_open(&self, module: Path) -> bool {
-        self.layers.iter().any(|layer| layer.signature.as_ref().is_some_and(|signature| signature.this == module))
+        self.open_modules().any(|open| open == module)
+    }
+
+    pub fn open_modules(&self) -> impl Iterator<Item = Path> {
+        self.layers.iter().filter_map(|layer| Some(layer.signature.as_ref()?.this))
     }
 
     pub fn has_explicit_opens(&self) -> bool {

@@ -11,6 +11,7 @@ mod declaration_match;
 mod eliminate;
 mod expression;
 mod file;
+mod flaws;
 mod functor;
 mod package;
 mod place;
@@ -26,6 +27,7 @@ mod with;
 
 pub use body::{Body, Site};
 pub use declaration_match::Difference;
+pub use flaws::Flaws;
 pub use rewrite::{Rewrite, Substitution};
 pub use signature_match::{Demand, Fault, Incompatibility};
 

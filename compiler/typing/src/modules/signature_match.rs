@@ -86,7 +86,9 @@ impl Checker<'_> {
         for incompatibility in found {
             let mismatch = SignatureMismatch { incompatibility, demand };
             // An item with a syntax error may be the very member that is missing.
-            if !(matches!(mismatch.incompatibility.fault, Fault::Missing { .. }) && self.problems.has_lost_members) {
+            if !(matches!(mismatch.incompatibility.fault, Fault::Missing { .. })
+                && (self.problems.has_lost_members || self.imports_lack_members()))
+            {
                 self.report(span, mismatch);
             }
         }

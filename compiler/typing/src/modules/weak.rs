@@ -26,7 +26,7 @@ impl Checker<'_> {
         }
         let settled = Settling(&mut self.types).signature(&signature);
         // An error may have kept the code that settles a variable from doing so.
-        if self.problems.error_count() == 0 {
+        if self.is_flawless() {
             self.report_weak_values(&ModuleType::Signature(settled.clone()), None);
         }
         settled

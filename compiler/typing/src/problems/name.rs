@@ -78,7 +78,7 @@ impl Checker<'_> {
     fn describe_unbound(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) -> Diagnostic {
         let prefix: String = modules.iter().map(|module| format!("{module}.")).collect();
         let known = if modules.is_empty() {
-            let files = if kind == Kind::Module { self.imports.visible_modules() } else { Vec::new() };
+            let files = Vec::from_iter((kind == Kind::Module).then(|| self.imports.nearest_module(name)).flatten());
             [self.scope.names(kind), files].concat()
         } else {
             self.lookup_signature(modules, span).map(|signature| signature.names(kind)).unwrap_or_default()
