@@ -40,7 +40,7 @@ test(`${MUTANTS} mutants from seed ${SEED} are refused in order, or give valid J
   const mutants = Array.from({ length: Number(MUTANTS) }, (_, index) => [`Mutant${index}.res`, mutant(random, sources)]);
   const files = projectOf(Object.fromEntries(mutants));
   return inFolder(files, async (folder) => {
-    const build = await buildWithMinires(folder, ["--source-map"]);
+    const build = await buildWithMinires(folder, ["--source-map", "--declarations"]);
     assert.equal(build.status, 1, describeFailure(build));
     const emitted = readFiles(folder, (file) => file.startsWith("src/") && file.endsWith(SUFFIX));
     const errors = build.diagnostics.filter(({ severity }) => severity === "error");

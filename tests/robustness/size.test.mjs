@@ -10,7 +10,7 @@ import { DEEP, LARGE, REFUSED } from "./large-inputs.mjs";
 for (const [name, { size, source }] of Object.entries({ ...LARGE, ...DEEP })) {
   test(`builds ${name}: ${size}`, () =>
     inFolder(projectOf({ "Main.res": source(size) }), async (folder) => {
-      const build = await buildWithMinires(folder, ["--source-map"]);
+      const build = await buildWithMinires(folder, ["--source-map", "--declarations"]);
       assert.equal(build.status, 0, describeFailure(build));
       const { stdout, stderr } = await runInNode(folder, `src/Main${SUFFIX}`);
       assert.equal(stdout, `${size}\n`, stderr.slice(-500));

@@ -103,6 +103,7 @@ test("generated files follow each edit as a clean build would, outlast an error,
       const clean = await inFolder(Object.assign(files, edit), (other) => build(other).then(() => typeScriptIn(other)));
       assert.deepEqual(typeScriptIn(folder), clean);
       assert.notDeepEqual(clean, before);
+      assert.equal(clean["src/Middle.res.d.mts"]?.match(/\/\*\*.*/)?.[0], clean["src/Base.res.d.mts"]?.match(/\/\*\*.*/)?.[0]);
     }
     await build(folder, ["--declarations"]);
     const good = typeScriptIn(folder);

@@ -20,6 +20,11 @@ pub trait Surroundings: typing::Imports + lower::Imports {
         None
     }
 
+    /// The text of another unit's file, whose doc comments declarations repeat. Absent for the library.
+    fn text(&self, _unit: Name, _kind: FileKind) -> Option<String> {
+        None
+    }
+
     /// Absent if the build has no genType.
     fn gentype(&self) -> Option<&dyn GenTypeSurroundings> {
         None

@@ -285,4 +285,9 @@ impl Surroundings for Neighbours<'_> {
     fn declarations_specifier(&self, target: usize, unit: Name) -> Option<String> {
         self.program.modules.contains_key(&unit).then(|| self.specifier(target, unit))
     }
+
+    fn text(&self, unit: Name, kind: FileKind) -> Option<String> {
+        let (_, text) = self.program.file(unit, kind).filter(|_| self.program.modules.contains_key(&unit))?;
+        Some(text.to_owned())
+    }
 }

@@ -42,6 +42,7 @@ impl Compiled {
             interface_file: source.interface.as_ref().map(File::for_typescript),
             imports: surroundings,
             specifier: &|_| None,
+            text: &|unit, kind| surroundings.text(unit, kind),
             has_react_types: settings.typescript.has_react_types,
         };
         for target in (0..targets).filter(|_| settings.typescript.declarations) {

@@ -106,6 +106,15 @@ fn an_interface_decides_what_is_said_and_the_implementation_fills_its_gaps() {
 }
 
 #[test]
+fn doc_comments_follow_a_member_to_where_it_is_used() {
+    let base = "/** The origin. */ let zero = 0\ntype point = {/** Across. */ x: int}\n\
+        module Make = () => { /** Made. */ let one = 1 }";
+    let main = "include Base\ntype wide = {...point, /** Down. */ y: int}\ntype wider = {...wide}\n\
+        module Made = Base.Make()\n@jsx.component let make = (/** Shown. */ ~title: string) => Jsx.string(title)";
+    check("docs", &[("Base.res", base), ("React.res", "type element = Jsx.element"), ("Main.res", main)]);
+}
+
+#[test]
 fn a_type_whose_text_would_be_exponential_is_unknown() {
     let doubled: String = (1..=40).map(|step| format!("let x{step} = (x{0}, x{0})\n", step - 1)).collect();
     let text = declarations(&[("Main.res", &format!("let x0 = 1\n{doubled}"))]);

@@ -5,7 +5,7 @@
 use crate::Module;
 use crate::names::{Taken, module_name, type_name, with_underscores};
 use crate::print::Printer;
-use crate::translate::Translator;
+use crate::translate::{Translator, is_too_deep};
 use crate::types::{Alias, Target, Type, quoted};
 use indexmap::IndexMap;
 use minires_lower::identifier;
@@ -95,6 +95,7 @@ impl File<'_> {
             self.taken.reserve(spelled);
             self.translator.reserved.extend((meaning == Meaning::Type).then_some(spelled));
             if matches!(member, Member::Module(ty, _) if !matches!(ty, ModuleType::Alias(_)))
+                && !is_too_deep(signature.this.member(name))
                 && let View::Signature(inner) = self.translator.definitions.view(signature.this.member(name))
             {
                 deep(|| self.reserve_names(&inner));
@@ -136,6 +137,7 @@ impl File<'_> {
                 let note = format!("An alias of the module `{}`, which has no value.", module_name(target.name()));
                 self.value(Some(&note), name, &Type::word("undefined"))
             }
+            Member::Module(..) if is_too_deep(path) => self.value(doc, name, &Type::unknown()),
             Member::Module(ty, _) => match self.translator.definitions.view(path) {
                 View::Signature(inner) => deep(|| self.namespace(doc, name, &inner)),
                 View::Functor(functor) => {

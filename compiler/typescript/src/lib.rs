@@ -18,9 +18,13 @@ mod types;
 pub use declarations::{declarations, declarations_name};
 pub use gentype::{GenType, GenTypeContext, Generated, gentype, ignores_interface};
 
+use minires_diagnostics::FileKind;
 use minires_syntax::Name;
 use minires_syntax::ast::Ast;
 use minires_typing::{Imports, Interface};
+
+/// Types and modules that are nested deeper than this are `unknown`. Their text would be mostly indentation.
+const MOST_DEPTH: usize = 100;
 
 /// A module that has no errors, and the build around it.
 #[derive(Clone, Copy)]
@@ -33,6 +37,8 @@ pub struct Module<'a> {
     /// The string by which the new file imports a unit's file of the same kind. The types of a unit that has none,
     /// as in the library, are copied.
     pub specifier: &'a dyn Fn(Name) -> Option<String>,
+    /// The text of another unit's file, if its doc comments are to be repeated.
+    pub text: &'a dyn Fn(Name, FileKind) -> Option<String>,
     /// Whether JSX elements are React's, and `@types/react` is there to describe them.
     pub has_react_types: bool,
 }

@@ -3,7 +3,7 @@
 //! An outline has the shape of the signature, so both are read by the same names. Where an interface and an
 //! implementation both speak, the interface wins.
 
-use crate::File;
+use crate::{File, MOST_DEPTH};
 use minires_diagnostics::Span;
 use minires_syntax::ast::*;
 use minires_syntax::{Name, deep};
@@ -72,6 +72,9 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn items(&mut self, items: &'a [Item]) -> Outline<'a> {
+        if self.scopes.len() == MOST_DEPTH {
+            return Outline::default();
+        }
         self.scopes.push(Outline::default());
         let mut types: &[TypeDeclaration] = &[];
         for item in items {
@@ -110,10 +113,10 @@ impl<'a> Reader<'a> {
 
     fn entry(&self, doc: Option<Span>, attributes: &'a [Attribute], inner: Rc<Outline<'a>>) -> Entry<'a> {
         let text_of = |name| find_attribute(attributes, name).map(|own| strings(self.file.ast, own).concat());
-        let comment = doc.and_then(|span| self.file.text.get(span.range())?.strip_prefix("/**")?.strip_suffix("*/"));
-        let doc = comment.map(str::to_owned).or_else(|| text_of("res.doc")).or_else(|| text_of("ocaml.doc"));
-        let doc = with_deprecation(doc.as_deref().map(without_margin), text_of("deprecated").as_deref());
-        Entry { doc: doc.filter(|doc| !doc.is_empty()), attributes, inner, ..Entry::default() }
+        let span = doc.or_else(|| Some(attributes.iter().find(|own| own.is_doc())?.span));
+        let in_attribute = || text_of("res.doc").or_else(|| text_of("ocaml.doc")).as_deref().map(without_margin);
+        let doc = span.and_then(|span| comment(self.file.text, span)).or_else(in_attribute);
+        Entry { doc: with_deprecation(doc, text_of("deprecated").as_deref()), attributes, inner, ..Entry::default() }
     }
 
     fn item(&mut self, item: &'a Item) {
@@ -298,6 +301,11 @@ pub fn strings(ast: &Ast, attribute: &Attribute) -> Vec<&'static str> {
         }
         _ => string(payload).into_iter().collect(),
     }
+}
+
+/// What the doc comment at `span` says, if anything.
+pub fn comment(text: &str, span: Span) -> Option<String> {
+    Some(without_margin(text.get(span.range())?.strip_prefix("/**")?.strip_suffix("*/")?)).filter(|doc| !doc.is_empty())
 }
 
 /// Adds the tag `@deprecated`, unless it is there.

@@ -189,21 +189,22 @@ impl<'a> Printer<'a> {
         let print = |printer: &mut Self, (label, ty): &(String, &Type)| _ = printer.text(label).ty(ty);
         self.variables(&function.variables);
         let in_line = |printer: &mut Self| _ = printer.text("(").separated(", ", &parameters, print).text(")");
-        // An object or a union reads well when it is broken, so the rest may stay on the line.
-        match (&parameters[..], &function.result) {
-            ([] | [(_, Type::Object(_))], _) => in_line(self),
-            (_, Type::Object(_) | Type::Union(_)) => _ = self.list(["(", ",", ")"], &parameters, print),
-            (_, result) => {
-                let whole = |printer: &mut Self| {
-                    in_line(printer);
-                    printer.text(arrow).ty(result);
-                };
-                if self.on_one_line(whole) {
-                    return self;
-                }
-                self.lines(["(", ",", ")"], &parameters, print);
-            }
+        let whole = |printer: &mut Self| {
+            in_line(printer);
+            printer.text(arrow).ty(&function.result);
+        };
+        if self.on_one_line(whole) {
+            return self;
         }
+        // An object reads well when it is broken, so the rest may stay on the line.
+        match (&parameters[..], &function.result) {
+            ([], _) => self.text("()"),
+            (_, Type::Object(_)) if self.on_one_line(in_line) => self,
+            ([(label, Type::Object(properties))], _) if !properties.is_empty() => {
+                self.text("(").text(label).lines(["{", ";", "}"], properties, Self::property).text(")")
+            }
+            _ => self.lines(["(", ",", ")"], &parameters, print),
+        };
         self.text(arrow).ty(&function.result)
     }
 }
@@ -225,6 +226,7 @@ fn name_after(ty: &Type) -> Option<Name> {
         Type::Variable(name) if name.len() > 2 => name,
         Type::Reference(Target::Type(path), _) if path.name() == "t" => path.parent()?.name(),
         Type::Reference(Target::Type(path), _) => path.name(),
+        Type::Reference(Target::React(name) | Target::Dom(name), _) if name.ends_with("Event") => Name::new("event"),
         _ => return None,
     };
     let mut word = module_name(name).rsplit('_').next().filter(|word| is_identifier(word))?.to_owned();

@@ -4,7 +4,8 @@ let make = (~title, ~size=1, ~icon: option<React.element>=?, ~children) =>
 
 module List = {
   @genType @react.component
-  let make = (~items: array<'item>, ~show: 'item => string) => items->Array.map(show)->Array.join(",")->React.string
+  let make = (~items: array<'item>, ~show: 'item => string) =>
+    items->Array.map(show)->Array.join(",")->React.string
 }
 
 module Empty = {

@@ -32,11 +32,19 @@ module type Counter = {
 }
 @genType let count = (counter: module(Counter with type t = int)) => counter
 
-module Make = (Start: {let value: int}) => {
+module Make = (
+  Start: {
+    let value: int
+  },
+) => {
   type t = From(int)
   let start = From(Start.value)
 }
-@genType module FromOne = Make({let value = 1})
+@genType
+module FromOne = Make({
+  let value = 1
+})
 
-@genType let elsewhere = (item: Item.t<Variants.state>, shelf: Item.shelf<int, Item.secret>) => (item, shelf)
+@genType
+let elsewhere = (item: Item.t<Variants.state>, shelf: Item.shelf<int, Item.secret>) => (item, shelf)
 @genType let default = 1

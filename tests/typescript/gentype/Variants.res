@@ -10,4 +10,9 @@ type base = Open | Closed
 @genType type rec known<_> = Number(int): known<int>
 @genType type rec packed = Packed('a): packed
 @genType @deriving(accessors) type action = Undo | Type(string)
-@genType let toggle = tag => switch tag { | #on => #off | #off => #on }
+@genType
+let toggle = tag =>
+  switch tag {
+  | #on => #off
+  | #off => #on
+  }

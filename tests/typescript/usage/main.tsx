@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 // @ts-expect-error The types of react-dom are not installed.
 import { renderToStaticMarkup } from "react-dom/server";
-import { Choices, Later, make as Card, focus } from "./Card.res.mjs";
+import type { FC } from "react";
+import { Choices, Framed, Later, make as Card, focus } from "./Card.res.mjs";
+import * as Corners from "./Corners.res.mjs";
 import * as Money from "./Money.res.mjs";
 import * as Sets from "./Sets.res.mjs";
 import kind, * as Order from "./shop/Order.res.mjs";
@@ -48,6 +50,9 @@ const page = (
   </Card>
 );
 is<string>(renderToStaticMarkup(page), '<button tabindex="1" title="Tea">tea and more</button>');
+const Icon: FC<{ text: string }> = ({ text }) => <b>{text}</b>;
+is<string>(renderToStaticMarkup(<Framed.make icon={Icon} />), "<b>!</b>");
+is(Corners.Money.Money.$$default([price, 0], price)[1], price);
 
 export function misuse(id: Order.id, input: HTMLInputElement, words: Sets.Stack.t<string>) {
   focus(input).select();

@@ -68,7 +68,7 @@ pub enum Aspect {
     Summary,
     /// Where its file is, which an import spells out.
     Location,
-    /// Its very text, into which a warning points.
+    /// Its very text, into which a warning points, or whose doc comments its declarations repeat.
     Text,
     /// The types that its genType file exports, and what that file is called.
     GenType,

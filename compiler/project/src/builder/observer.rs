@@ -5,7 +5,7 @@ use super::{Builder, Outcome, Status};
 use crate::files::stamp::Fingerprint;
 use crate::model::{Library, Role, UnitId};
 use indexmap::IndexSet;
-use minires_diagnostics::Diagnostic;
+use minires_diagnostics::{Diagnostic, FileKind};
 use minires_driver::{GenTypeSurroundings, Surroundings};
 use minires_lower::Summary;
 use minires_syntax::Name;
@@ -166,6 +166,13 @@ impl Surroundings for Observer<'_> {
             self.note(unit, Aspect::Location);
             project.plain_specifier(self.unit, unit, &project.output_specs()[target])
         })
+    }
+
+    fn text(&self, unit: Name, kind: FileKind) -> Option<String> {
+        let project = self.builder.project();
+        let unit = project.unit_named(unit).filter(|&unit| project.is_module(unit))?;
+        self.note(unit, Aspect::Text);
+        Some(project.text(unit, kind))
     }
 
     fn gentype(&self) -> Option<&dyn GenTypeSurroundings> {

@@ -1,7 +1,7 @@
 //! `@genType` and its relatives, and the members that they select.
 
 use crate::outline::strings;
-use crate::translate::Translator;
+use crate::translate::{Translator, is_too_deep};
 use indexmap::IndexSet;
 use minires_syntax::ast::{Ast, Attribute, ItemKind};
 use minires_syntax::{Name, deep};
@@ -119,7 +119,7 @@ impl Selection {
                         None => self.values.extend((extent == Extent::All || is_exported).then_some(value)),
                     }
                 }
-                Member::Module(ty, _) => {
+                Member::Module(ty, _) if !is_too_deep(path) => {
                     let inner = match written.map(|entry| &entry.inner) {
                         _ if is_exported && rename.is_none() && extent != Extent::AnnotatedTypes => Extent::All,
                         Some(inner) if inner.is_borrowed && inner.is_empty() => continue,

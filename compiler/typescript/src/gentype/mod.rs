@@ -40,6 +40,10 @@ pub struct Generated {
 
 /// Absent if nothing is annotated.
 pub fn gentype(module: &Module, context: GenTypeContext) -> Option<Generated> {
+    // Most modules have no annotation, and this spares them the search.
+    if module.interface_file.iter().chain([&module.implementation_file]).all(|file| !file.text.contains("@gen")) {
+        return None;
+    }
     let mut translator = Translator::new(module, Some(context));
     let mut selection = Selection::default();
     selection.add(&mut translator, Path::unit(module.unit), Extent::Annotated);

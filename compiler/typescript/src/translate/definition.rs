@@ -1,7 +1,7 @@
 //! The definitions of types: records, variants, exceptions, and the brands that keep abstract types apart.
 
+use super::Translator;
 use super::scheme::{Walk, variable_name};
-use super::{Translator, doc};
 use crate::outline::{Entry, Outline};
 use crate::types::{Alias, Parameter, Property, Target, Type};
 use minires_lower::as_index;
@@ -171,7 +171,8 @@ impl<'a> Translator<'a> {
             }
             // A spread can give one property two types.
             let ty = Type::union(properties.get(&layout.key).map(|other| other.ty.clone()).into_iter().chain([ty]));
-            let doc = doc(parts.get(Namespace::Value, layout.name), field.origin);
+            let doc =
+                self.doc_or(parts.get(Namespace::Value, layout.name).and_then(|entry| entry.doc.clone()), field.origin);
             let (key, is_mutable, is_optional) = (Some(layout.key), layout.mutable, layout.optional);
             properties.insert(layout.key, Property { key, ty, is_mutable, is_optional, doc });
         }
@@ -201,7 +202,7 @@ impl<'a> Translator<'a> {
                     Type::Object(payload)
                 }
             };
-            cases.push(match doc(written, constructor.origin) {
+            cases.push(match self.doc_or(written.and_then(|entry| entry.doc.clone()), constructor.origin) {
                 Some(doc) => Type::Documented(doc, Box::new(case)),
                 None => case,
             });

@@ -14,7 +14,8 @@ impl Translator<'_> {
         if let Shape::Variable(_) = scheme.shape(scheme.roots()[0]) {
             return Type::unknown();
         }
-        let mut ty = self.scheme(scheme);
+        let ty = self.scheme(scheme);
+        let mut ty = self.callable(ty);
         if let Some(written) = self.written(Namespace::Value, path) {
             name_parameters(&mut ty, &written.parameters);
         }
@@ -35,14 +36,31 @@ impl Translator<'_> {
         match &mut parameters[..] {
             [Parameter { name: None, is_optional: true, .. }] => parameters.clear(),
             [props @ Parameter { name: None, .. }] if self.is_element(&result) => {
-                props.name = Some(name!("props"));
                 if let Some(component) = self.component(&mut props.ty) {
                     return component;
                 }
+                props.name = matches!(props.ty, Type::Object(_)).then_some(name!("props"));
             }
             _ => {}
         }
         Type::function(parameters, result)
+    }
+
+    /// `React.component<props>`. One that comes from TypeScript may be a class, or be asynchronous.
+    pub(super) fn any_component(&mut self, mut props: Type) -> Type {
+        self.component(&mut props);
+        Type::Reference(Target::React("ComponentType"), vec![props])
+    }
+
+    /// A module's own component is a function, which can be generic.
+    pub(super) fn callable(&self, ty: Type) -> Type {
+        match ty {
+            Type::Reference(Target::React("ComponentType"), props) if self.gentype.is_none() => {
+                let parameters = props.into_iter().map(|ty| Parameter::required(Some(name!("props")), ty)).collect();
+                Type::function(parameters, Type::Reference(Target::React("ReactNode"), Vec::new()))
+            }
+            _ => ty,
+        }
     }
 
     /// Spells out the props that `@react.component` declares, since `props<string, number>` tells a reader nothing.

@@ -73,6 +73,7 @@ impl Translator<'_> {
             ("Js_OO", "Callback", _) => method(first()),
             ("Jsx", "", "element") if self.gentype.is_some() => react("JSX.Element", Vec::new()),
             ("Jsx", "", "element") if has_react => react("ReactNode", Vec::new()),
+            ("Jsx", "", "component") if has_react && self.gentype.is_none() => self.any_component(first()),
             ("JsxEvent", "", "synthetic") if has_react => react(react_event(&first()), Vec::new()),
             ("JsxDOM", "", "domRef") if has_react => react("Ref", vec![Type::unknown()]),
             ("React", "Context", "t") if has_react => react("Context", vec![first()]),

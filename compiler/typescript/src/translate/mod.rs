@@ -5,6 +5,7 @@
 //! of it in one file is the same type as the original in another.
 
 mod definition;
+mod docs;
 mod function;
 mod library;
 mod module;
@@ -13,13 +14,14 @@ mod row;
 mod scheme;
 
 pub use definition::has_existentials;
+pub use module::is_too_deep;
 
-use crate::outline::{Entry, Outline, with_deprecation};
+use crate::outline::Outline;
 use crate::types::{Alias, Target, Type};
 use crate::{GenTypeContext, Module};
 use minires_diagnostics::FileKind;
 use minires_syntax::{Name, name};
-use minires_typing::model::{Namespace, Origin, Path, PathKind};
+use minires_typing::model::Path;
 use minires_typing::{Definitions, Imports, Interface};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -30,6 +32,8 @@ pub struct Translator<'a> {
     /// Present for genType, which has its own, rougher description of some types.
     gentype: Option<GenTypeContext<'a>>,
     outline: Rc<Outline<'a>>,
+    /// The texts of other units, for their doc comments.
+    texts: FxHashMap<Name, Option<String>>,
     /// The names of the file's own types, which no variable may hide.
     pub reserved: FxHashSet<Name>,
     /// Absent while the definition is being searched for references to itself.
@@ -73,6 +77,7 @@ impl<'a> Translator<'a> {
             definitions: Definitions::new(name!(""), FileKind::Implementation, module),
             gentype,
             outline: Rc::new(Outline::new(module.implementation_file, module.interface_file)),
+            texts: FxHashMap::default(),
             reserved: FxHashSet::default(),
             aliases: FxHashMap::default(),
             cycles: 0,
@@ -85,24 +90,6 @@ impl<'a> Translator<'a> {
         }
     }
 
-    /// What the source says of the member at `path`, if that is in this file.
-    pub fn written(&self, namespace: Namespace, path: Path) -> Option<&Entry<'a>> {
-        self.outline_of(path.parent()?)?.get(namespace, path.name())
-    }
-
-    fn outline_of(&self, module: Path) -> Option<&Outline<'a>> {
-        match module.kind() {
-            PathKind::Unit(unit) if unit == self.module.unit => Some(&self.outline),
-            PathKind::Member(..) => Some(&self.written(Namespace::Module, module)?.inner),
-            PathKind::Apply(functor, _) => self.outline_of(functor),
-            _ => Some(&self.written(Namespace::ModuleType, self.placeholders.module_type_of(module)?)?.inner),
-        }
-    }
-
-    pub fn doc(&self, namespace: Namespace, path: Path, origin: Origin) -> Option<String> {
-        doc(self.written(namespace, path), origin)
-    }
-
     /// Brings a variable into scope: `Key` for `'key`, or else the first letter that is free.
     fn new_variable(&mut self, written: Option<&str>) -> Name {
         let is_free =
@@ -110,7 +97,12 @@ impl<'a> Translator<'a> {
         let stem = written.map(pascal_case).filter(|stem| stem.starts_with(|first: char| first.is_ascii_uppercase()));
         let letters = ('A'..='Z').map(String::from).filter(|_| stem.is_none());
         let numbered = (self.variables.len() + 1..).map(|number| format!("{}{number}", stem.as_deref().unwrap_or("T")));
-        let mut candidates = stem.clone().into_iter().chain(letters).chain(numbered).map(|text| Name::new(&text));
+        let mut candidates = stem
+            .iter()
+            .flat_map(|stem| [stem.clone(), format!("{stem}Type")])
+            .chain(letters)
+            .chain(numbered)
+            .map(|text| Name::new(&text));
         let name = candidates.find(is_free).unwrap_or(name!("T"));
         self.variables.push(name);
         name
@@ -123,10 +115,6 @@ impl<'a> Translator<'a> {
         self.known.truncate(known);
         Alias { variables: self.variables.split_off(variables), body }
     }
-}
-
-fn doc(written: Option<&Entry>, origin: Origin) -> Option<String> {
-    with_deprecation(written.and_then(|entry| entry.doc.clone()), origin.deprecated.as_deref())
 }
 
 /// `KeyT` for `key_t` or `Key.t`.

@@ -10,6 +10,7 @@
 //! A type that is declared inside a functor *captures* these variables, as parameters in front of its own.
 
 use super::Translator;
+use crate::MOST_DEPTH;
 use crate::types::{Alias, Parameter, Property, Target, Type};
 use indexmap::IndexMap;
 use minires_lower::identifier;
@@ -57,6 +58,14 @@ impl Placeholders {
     }
 }
 
+pub fn is_too_deep(path: Path) -> bool {
+    let outer = |path: &Path| match path.kind() {
+        PathKind::Member(outer, _) | PathKind::Apply(outer, _) => Some(outer),
+        _ => None,
+    };
+    std::iter::successors(Some(path), outer).nth(MOST_DEPTH).is_some()
+}
+
 impl Translator<'_> {
     /// The type of the object or the function that is the module at `path`.
     pub fn module_value(&mut self, path: Path, declared: &ModuleType) -> Type {
@@ -69,6 +78,7 @@ impl Translator<'_> {
             };
         }
         deep(|| match self.definitions.view(path) {
+            _ if is_too_deep(path) => Type::unknown(),
             View::Signature(signature) => self.members(&signature),
             View::Functor(functor) if self.gentype.is_none() => self.functor(path, &functor),
             _ => Type::unknown(),
@@ -142,6 +152,9 @@ impl Translator<'_> {
     /// `argument` gives the type for the abstract type at the end of some steps into the module.
     fn module_type_reference(&mut self, name: Path, argument: impl Fn(&mut Self, &[Name]) -> Type) -> Type {
         let (name, module) = (self.canonical(name), self.placeholder_for(name));
+        if name.parent().is_some_and(is_too_deep) {
+            return Type::unknown();
+        }
         let mut arguments = self.captured_types(name);
         for path in self.placeholders.all[&module].own.clone() {
             arguments.push(argument(self, &path.members_from(module).unwrap_or_default()));

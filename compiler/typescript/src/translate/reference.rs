@@ -1,6 +1,6 @@
 //! What a declared type becomes where it is used: a type that TypeScript knows, its definition, or a reference.
 
-use super::Translator;
+use super::{Translator, is_too_deep};
 use crate::types::{Target, Type};
 use minires_syntax::{Name, deep};
 use minires_typing::model::{Builtin, Definition, ModuleType, Path, PathKind, Scheme, Shape};
@@ -12,6 +12,9 @@ const REACT_BINDINGS: [&str; 4] = ["React", "ReactDOM", "ReactDOMStyle", "ReactE
 impl Translator<'_> {
     pub fn named(&mut self, written: Path, arguments: Vec<Type>) -> Type {
         let path = self.canonical(written);
+        if path.parent().is_some_and(is_too_deep) {
+            return Type::unknown();
+        }
         if let Some((_, ty)) = self.known.iter().rfind(|(known, _)| *known == path) {
             return ty.clone();
         }
@@ -101,7 +104,7 @@ impl Translator<'_> {
         {
             ty = definition;
         }
-        ty
+        self.callable(ty)
     }
 
     /// `Some(x)` is `x`, unless that could be taken for `None`.

@@ -4,14 +4,14 @@
 //! it, and elsewhere it is replaced by the instance that is most useful: `None` is a `never | undefined`.
 
 use super::Translator;
+use crate::MOST_DEPTH;
 use crate::types::{Alias, Target, Type};
 use minires_syntax::{Name, deep};
 use minires_typing::model::{ConstructorDeclaration, Definition, Scheme, Shape, Variance};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// A type is a graph, and its text can be exponentially larger. One that outgrows these limits is `unknown`.
+/// A type is a graph, and its text can be exponentially larger. One that outgrows this is `unknown`.
 const MOST_REPEATED_PARTS: usize = 10_000;
-const MOST_DEPTH: usize = 100;
 
 #[derive(Default)]
 pub struct Budget {

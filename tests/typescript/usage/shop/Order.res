@@ -8,7 +8,8 @@ type channel = [#web | #shop(int) | #404]
 exception OutOfStock({name: string})
 
 let line = (name, ~price, ~count=1) => {name, price, count}
-let total = lines => lines->Array.reduce(Money.fromCents(0), (sum, line) => Money.add(sum, line.price))
+let total = lines =>
+  lines->Array.reduce(Money.fromCents(0), (sum, line) => Money.add(sum, line.price))
 let pay = lines => Paid(total(lines), Date.fromTime(0.))
 let describe = status =>
   switch status {
@@ -28,7 +29,8 @@ let saving = discount =>
   | Code(_) => 5.
   }
 let channel = (number): channel => number > 0 ? #shop(number) : #404
-let parse = text => Int.fromString(text)->Option.mapOr(Error(OutOfStock({name: text})), count => Ok(count))
+let parse = text =>
+  Int.fromString(text)->Option.mapOr(Error(OutOfStock({name: text})), count => Ok(count))
 let names = lines => lines->Array.map(line => line.name)->List.fromArray
 let load = async (json: JSON.t) => JSON.Decode.object(json)->Null.fromOption
 let last = (items: array<'item>) => items->Array.last->Option.map(item => item)
