@@ -13,7 +13,7 @@ mod translate;
 pub use identifier::{export_name, identifier, is_identifier, is_identifier_name};
 pub use ir::Program;
 pub use keys::as_index;
-pub use matching::View;
+pub use matching::{DecisionKind, DecisionNode, DecisionTree, View, decision_trees};
 pub use raw::mentioned_names;
 
 use ir::{Effect, ExprKind, Source};

@@ -22,6 +22,7 @@
 //! what to test; `translate::dispatch` knows how each test is written in JavaScript.
 
 mod compile;
+mod decision_tree;
 mod head;
 mod numbering;
 mod part;
@@ -30,6 +31,7 @@ mod variables;
 mod view;
 
 pub(crate) use compile::compile;
+pub use decision_tree::{DecisionKind, DecisionNode, DecisionTree, decision_trees};
 pub(crate) use head::Head;
 pub(crate) use part::{PartId, Parts, Step};
 pub(crate) use variables::{parameter_namesake, pattern_variables, subject_namesake};
