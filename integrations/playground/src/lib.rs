@@ -4,12 +4,16 @@
 //! describes. The crate also compiles natively, so that the workspace's lints cover it.
 
 mod answers;
+mod assistance;
+mod inner_workings;
 #[cfg(target_arch = "wasm32")]
 mod panic;
 
 use answers::{Build, Problem, json};
+use assistance::Assistant;
 use minires_diagnostics::FileKind;
 use minires_driver::{Built, Library, Program, ProgramOptions, SourceMapLink, Stage, View, module_of_file};
+use minires_ide::FileId;
 use minires_syntax::{Name, deep};
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -20,12 +24,13 @@ pub struct Compiler {
     library: Library,
     /// Each with its name and its text.
     files: Vec<(String, String)>,
+    assistant: Option<Assistant>,
 }
 
 #[cfg_attr(target_arch = "wasm32", wasm_bindgen)]
 impl Compiler {
     pub fn with_embedded_library() -> Compiler {
-        Compiler { library: Library::embedded(), files: Vec::new() }
+        Compiler { library: Library::embedded(), files: Vec::new(), assistant: None }
     }
 
     pub fn set_files(&mut self, names: Vec<String>, texts: Vec<String>) {
@@ -62,6 +67,22 @@ impl Compiler {
         json(&deep(|| program.show(stage, file)).text)
     }
 
+    pub fn trace(&self, file: &str) -> String {
+        self.about_module(file, inner_workings::trace)
+    }
+
+    pub fn decisions(&self, file: &str) -> String {
+        self.about_module(file, inner_workings::decisions)
+    }
+
+    pub fn hover(&mut self, file: &str, offset: u32) -> String {
+        deep(|| self.assistant().hover(file, offset))
+    }
+
+    pub fn complete(&mut self, file: &str, offset: u32) -> String {
+        deep(|| self.assistant().complete(file, offset))
+    }
+
     /// The new text, or why there is none.
     pub fn format(&self, file: &str) -> String {
         let text = self.files.iter().find(|(name, _)| name == file).map_or("", |(_, text)| text);
@@ -78,6 +99,24 @@ impl Compiler {
 
     fn program(&self, options: ProgramOptions) -> Program<'_> {
         Program::new(&self.library, options, &self.files())
+    }
+
+    /// A list, which is empty if there is no such file.
+    fn about_module(&self, file: &str, list: fn(&Program, Name) -> String) -> String {
+        let program = self.program(ProgramOptions::default());
+        let unit = unit_of(&program, file).filter(|&unit| program.units().any(|own| own == unit));
+        unit.map_or("[]".to_owned(), |unit| deep(|| list(&program, unit)))
+    }
+
+    fn assistant(&mut self) -> &Assistant {
+        let old = self.assistant.take();
+        let program = Program::new(&self.library, ProgramOptions::default(), &[]);
+        let ids = self.files.iter().filter_map(|(name, _)| {
+            let (module, kind) = module_of_file(name)?;
+            Some((name.clone(), FileId { unit: program.unit_name(module), kind }))
+        });
+        let assistant = Assistant::renew(old, &self.files(), ids.collect());
+        self.assistant.insert(assistant)
     }
 
     fn describe(&self, program: &Program, built: &Built) -> String {

@@ -1,0 +1,5 @@
+// Files that the bundler turns into modules.
+declare module "*.res" {
+  const text: string;
+  export default text;
+}
