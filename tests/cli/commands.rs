@@ -165,6 +165,18 @@ fn interface_prints_or_writes_but_never_overwrites() {
 }
 
 #[test]
+fn interface_mends_a_file_as_it_was_saved() {
+    let sandbox = Sandbox::project(&[("src/A.res", "let a = 1\nlet b = 2"), ("src/B.res", "let c = A.b")]);
+    assert_eq!(sandbox.minires("interface src/A.res --used").succeeded().stdout, "let b: int\n");
+    sandbox.write("src/A.resi", "\u{feff}// Mine.\r\nlet b: float\r\n");
+    sandbox.minires("interface src/A.resi --update").succeeded();
+    assert_eq!(sandbox.read("src/A.resi"), "\u{feff}// Mine.\r\nlet b: int\r\n");
+    sandbox.write("src/A.res", "let b = 1 + true");
+    sandbox.minires("interface src/A.res --update").failed_with("E100", "bool");
+    assert_eq!(sandbox.read("src/A.resi"), "\u{feff}// Mine.\r\nlet b: int\r\n");
+}
+
+#[test]
 fn inspect_shows_every_stage_of_a_lone_file_and_writes_nothing() {
     let sandbox = Sandbox::empty();
     sandbox.write("Size.res", "let size = shape => switch shape { | Some(radius) => radius * 2 | None => 0 }");

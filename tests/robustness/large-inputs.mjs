@@ -46,6 +46,25 @@ export const LARGE = {
     size: 3000,
     source: (n) => `let rec ${each(n, (i) => `step${i} = total => step${i + 1}(total + 1)`, "\nand ")}\nand step${n} = total => total\nConsole.log(step0(0))`,
   },
+  "records that share a field, in an opened module": {
+    size: 2000,
+    source: (n) =>
+      `module Types = {\n${each(n, (i) => `type row${i} = {id: int, only${i}: int}`)}\n}\nopen! Types\n` +
+      `${each(n, (i) => `let id${i} = {id: ${i + 1}, only${i}: 0}.id`)}\nConsole.log(id${n - 1})`,
+  },
+  "names for one module type": {
+    size: 3000,
+    source: (n) =>
+      `module type S0 = {let size: int}\n${each(n, (i) => `module type S${i + 1} = S${i}\nmodule M${i + 1}: S${i + 1} = {let size = ${i + 1}}`)}\n` +
+      `Console.log(M${n}.size)`,
+  },
+  "functors that each wrap the one before": {
+    size: 100,
+    source: (n) =>
+      `module type S = {type t; let v: t}\nmodule F0 = (X: S) => X\n` +
+      `${each(n, (i) => `module F${i + 1} = (X: S) => {module I = F${i}(X); type t = I.t; let v = I.v}`)}\n` +
+      `module M = F${n}({type t = int; let v = ${n}})\nConsole.log(M.v + 0)`,
+  },
   "types and modules": {
     size: 5000,
     source: (n) => `${each(n + 1, (i) => `module M${i} = {\ntype t = {id: int}\nlet first = {id: ${i}}\n}`)}\nConsole.log(M${n}.first.id)`,
@@ -248,6 +267,10 @@ const DEPTH = 200_000;
 
 /** Past a limit, or broken: each must end in an error that has a place. */
 export const REFUSED = {
+  "functors that each apply the one before twice": `module type S = {type t}\nmodule F0 = (X: S) => X\n${each(
+    40,
+    (i) => `module F${i + 1} = (X: S) => {module A = F${i}(X); module B = F${i}(X)}`,
+  )}`,
   "nested parentheses": `let a = ${nested(DEPTH, "(", "1", ")")}`,
   "nested arrays": `let a = ${nested(DEPTH, "[", "1", "]")}`,
   "nested blocks": `let a = ${nested(DEPTH, "{let a = ", "1", "; a}")}`,

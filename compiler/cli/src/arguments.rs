@@ -110,14 +110,15 @@ Examples:
         #[arg(value_hint = ValueHint::DirPath)]
         folder: PathBuf,
     },
-    /// Print the inferred interface of a .res file
-    #[command(after_help = "Example:\n  minires interface src/Cart.res --write")]
+    /// Print the inferred interface of a .res file, or mend its .resi
+    #[command(
+        after_help = "Examples:\n  minires interface src/Cart.res --used --write\n  minires interface src/Cart.res --update"
+    )]
     Interface {
         #[arg(value_hint = ValueHint::FilePath)]
         file: PathBuf,
-        /// Create the .resi file, unless it exists
-        #[arg(long)]
-        write: bool,
+        #[command(flatten)]
+        flags: InterfaceFlags,
     },
     /// Print what a stage of the compiler makes of a file
     #[command(after_help = "\
@@ -238,4 +239,17 @@ pub enum StageName {
 
 fn warning_spec(spec: &str) -> Result<String, &'static str> {
     WarningSettings::is_valid(spec).then(|| spec.to_owned()).ok_or("expected a list such as +a or +8+26..27")
+}
+
+#[derive(clap::Args, Clone, Copy)]
+pub struct InterfaceFlags {
+    /// Create the .resi file, unless it exists
+    #[arg(long)]
+    pub write: bool,
+    /// Show only what other modules use, with types abstract where they can be
+    #[arg(long)]
+    pub used: bool,
+    /// Mend the .resi file in place, keeping its comments, its order and what it hides
+    #[arg(long, conflicts_with_all = ["write", "used"])]
+    pub update: bool,
 }

@@ -74,7 +74,7 @@ fn formatted(bytes: &[u8], kind: FileKind, path: String) -> Result<String, Vec<R
 }
 
 /// Writes beside the file and renames, so that a write that fails or is killed leaves the old text.
-fn replace(file: &Path, text: &str) -> io::Result<()> {
+pub fn replace(file: &Path, text: &str) -> io::Result<()> {
     let file = Disk.real_path(file)?;
     // Renaming would get past a file that is read-only.
     let old = File::options().write(true).open(&file)?.metadata()?;

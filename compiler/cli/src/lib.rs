@@ -7,6 +7,7 @@ mod building;
 mod console;
 mod format;
 mod init;
+mod interface;
 mod official;
 mod process;
 mod progress_bar;
@@ -68,7 +69,7 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Problem> {
         Command::Format { stdin: Some(Extension::Resi), .. } => format::standard_input(FileKind::Interface, console),
         Command::Format { files, check, stdin: None } => Ok(format::files(&files, check, console)),
         Command::Init { folder } => init::init(&folder).map(|()| ExitCode::SUCCESS),
-        Command::Interface { file, write } => showing::interface(&file, write, console),
+        Command::Interface { file, flags } => interface::interface(&file, flags, console),
         Command::Inspect { stage, file, graphviz, optimization } => {
             Ok(showing::inspect(stage, &file, graphviz, !optimization.no_optimize, console))
         }

@@ -1,10 +1,9 @@
-//! The commands that print something about a file or a code: `inspect`, `interface` and `explain`.
+//! The commands that print something about a file or a code: `inspect` and `explain`.
 
 use crate::arguments::StageName;
 use crate::console::{self, Console};
-use crate::{init, wrong_usage};
-use minires_diagnostics::FileKind;
-use minires_project::{Disk, Problem, Stage, Subject, View};
+use crate::wrong_usage;
+use minires_project::{Disk, Stage, Subject, View};
 use std::path::Path;
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -25,22 +24,6 @@ pub fn inspect(name: StageName, file: &Path, graphviz: bool, optimize: bool, con
     let inspection = minires_project::inspect(Arc::new(Disk), file, stage, optimize);
     console::print(&inspection.text);
     console.reports(&inspection.errors)
-}
-
-pub fn interface(file: &Path, write: bool, console: &Console) -> Result<ExitCode, Problem> {
-    let inspection = minires_project::inspect(Arc::new(Disk), file, Subject::Stage(Stage::Interface), true);
-    if !inspection.errors.is_empty() {
-        return Ok(console.reports(&inspection.errors));
-    }
-    let text = minires_format::format(&inspection.text, FileKind::Interface).unwrap_or(inspection.text);
-    if write {
-        let interface = file.with_extension("resi");
-        init::create(&interface, &text)?;
-        console::say(&format!("Wrote {}.", interface.display()));
-    } else {
-        console::print(&text);
-    }
-    Ok(ExitCode::SUCCESS)
 }
 
 pub fn explain(code: &str) -> ExitCode {

@@ -91,17 +91,23 @@ impl<'a> Document<'a> {
         found.min_by_key(|mention| mention.symbol.sort != Sort::Named(Kind::Value)).copied()
     }
 
+    /// The type that an expression has or, at the hole, is expected to have.
     pub fn type_of(&self, id: ExprId) -> Option<TypeId> {
-        self.tables.expressions.get(id).copied().filter(|&ty| !self.types.is_error(ty))
-    }
-
-    /// The type of the function in a call. A named one is looked up, and so is no expression to the checker.
-    pub fn type_of_callee(&mut self, callee: ExprId) -> Option<TypeId> {
-        let ExprKind::Variable(name) = &self.ast.exprs[callee].kind else { return self.type_of(callee) };
+        // Some names, such as that of a called function, are looked up and not checked as expressions.
+        let of_name = || {
+            let ExprKind::Variable(name) = &self.ast.exprs[id].kind else { return None };
+            self.tables
+                .occurrences
+                .iter()
+                .find_map(|own| own.ty.filter(|_| own.name.span == name.span && own.name.name == name.name))
+        };
         self.tables
-            .occurrences
-            .iter()
-            .find_map(|own| own.ty.filter(|_| own.name.span == name.span && own.name.name == name.name))
+            .expressions
+            .get(id)
+            .copied()
+            .filter(|&ty| !self.types.is_error(ty))
+            .or_else(of_name)
+            .filter(|&ty| !self.types.is_error(ty))
     }
 
     pub fn printer(&self) -> Printer {

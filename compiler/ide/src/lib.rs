@@ -7,6 +7,7 @@
 //! | `document` | One file with its types, for one request |
 //! | `hover`, `navigation`, `references`, `rename`, `completion`, `signature_help`, `hints`, `actions` | One feature each |
 //! | `symbols`, `symbol_search`, `folding` | The features that need only the surface tree |
+//! | `interface` | Writing and mending `.resi` files |
 //!
 //! Places are offsets in bytes.
 
@@ -19,6 +20,7 @@ mod folding;
 mod hints;
 mod hover;
 mod index;
+mod interface;
 mod memo;
 mod navigation;
 mod nodes;

@@ -32,7 +32,7 @@ impl Workspace {
 
     /// The same member as the module's other file has it.
     pub(crate) fn counterpart(&self, key: Key) -> Option<Key> {
-        let index = self.index(key.file.unit);
+        let index = (!key.is_whole_file()).then(|| self.index(key.file.unit))?;
         index.matches.iter().find_map(|&(own, wanted)| match key.file.kind {
             FileKind::Interface => (wanted == key && own.file != key.file).then_some(own),
             FileKind::Implementation => {

@@ -60,7 +60,7 @@ impl Document<'_> {
         if !matches!(call.style, CallStyle::Plain | CallStyle::Pipe | CallStyle::Partial) {
             return None;
         }
-        let ty = self.type_of_callee(call.callee)?;
+        let ty = self.type_of(call.callee)?;
         let ((parameters, result), callee) = (self.function_parts(ty)?, self.ast.exprs[call.callee].span);
         let at = call.arguments.iter().position(|argument| offset <= argument.span.end);
         let active = at.and_then(|at| parameter_for(&parameters, &call.arguments, at));

@@ -31,6 +31,6 @@ pub use parallel::guard::catch_panic;
 pub use parallel::workers::Workers;
 pub use problem::Problem;
 pub use progress::Progress;
-pub use report::BuildReport;
+pub use report::{BuildReport, attach_files};
 pub use session::{Runnable, Session};
 pub use watch::Watcher;

@@ -46,7 +46,7 @@ impl BuildReport {
 }
 
 /// Pairs diagnostics with the text that they point into. Only such files are read for this.
-pub(crate) fn attach_files(project: &Project, diagnostics: Vec<(UnitId, Diagnostic)>) -> Vec<Report> {
+pub fn attach_files(project: &Project, diagnostics: Vec<(UnitId, Diagnostic)>) -> Vec<Report> {
     let mut files: FxHashMap<(UnitId, FileKind), Arc<SourceFile>> = FxHashMap::default();
     let mut file = |unit: UnitId, kind| {
         let open = || Arc::clone(files.entry((unit, kind)).or_insert_with(|| project.source_file(unit, kind).into()));

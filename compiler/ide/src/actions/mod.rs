@@ -58,6 +58,7 @@ impl Workspace {
         let fixes = fixes.into_iter().map(|own| Action::new(ActionKind::Fix, file, own));
         let mut actions: Vec<Action> =
             fixes.chain(rewrites.into_iter().map(|own| Action::new(ActionKind::Rewrite, file, own))).collect();
+        actions.extend(self.interface_actions(file, range.start));
         // The text of a new line follows the file's own ends of lines.
         if self.text(file).is_some_and(|text| text.contains("\r\n")) {
             let edits = actions.iter_mut().flat_map(|action| &mut action.edits);

@@ -72,7 +72,7 @@ impl<'a> Document<'a> {
             )
         };
         let id = expressions_at(self.ast, offset).into_iter().take_while(is_value).find(is_alone)?;
-        let (span, ty) = (self.ast.exprs[id].span, self.type_of_callee(id).or(self.type_of(id))?);
+        let (span, ty) = (self.ast.exprs[id].span, self.type_of(id)?);
         let patterns: Vec<String> = match self.solver().as_builtin(ty) {
             Some(Builtin::List) => vec!["list{}".to_owned(), "list{first, ...rest}".to_owned()],
             _ => self.closed_forms(ty).iter().map(pattern_for).collect(),

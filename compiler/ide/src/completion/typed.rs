@@ -101,8 +101,7 @@ impl List<'_, '_> {
 
     /// The labels of a function but those that are `given`. Required ones come first.
     pub(super) fn labels(&mut self, callee: ExprId, given: &[Name]) {
-        let Some((mut parameters, _)) =
-            self.document.type_of_callee(callee).and_then(|ty| self.document.function_parts(ty))
+        let Some((mut parameters, _)) = self.document.type_of(callee).and_then(|ty| self.document.function_parts(ty))
         else {
             return;
         };

@@ -118,6 +118,14 @@ impl Index {
         Use { symbol: self.symbols[symbol as usize], location, is_declaration, is_written }
     }
 
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> {
+        self.symbols.iter().copied()
+    }
+
+    pub fn uses(&self) -> impl Iterator<Item = Use> {
+        self.entries.iter().map(|entry| self.expand(entry))
+    }
+
     pub fn uses_of(&self, symbol: Symbol) -> impl Iterator<Item = Use> {
         let wanted = self.symbols.get_index_of(&symbol);
         let entries = if wanted.is_some() { &self.entries[..] } else { &[] };

@@ -55,7 +55,6 @@ fn paths_offer_members_of_the_right_sort() {
 const USER: &str = "type user = {name: string, age: int, nick?: string}\n";
 
 #[test]
-#[ignore = "needs recovery inside items"]
 fn fields_follow_the_type() {
     starts_with(&format!("{USER}let f = (user: user) => user.$0"), &["name", "age", "nick"]);
     starts_with(
@@ -92,7 +91,6 @@ fn pipes_offer_what_takes_the_value() {
 }
 
 #[test]
-#[ignore = "needs recovery inside items"]
 fn labels_are_those_not_yet_given() {
     let function = "let f = (~size=1, ~name, ~colour, x) => (size, name, colour, x)\n";
     starts_with(&format!("{function}let x = f(~name=1, ~$0"), &["colour", "size"]);
@@ -100,7 +98,6 @@ fn labels_are_those_not_yet_given() {
 }
 
 #[test]
-#[ignore = "needs recovery inside items"]
 fn constructors_and_tags_follow_the_expected_type() {
     let module = "module M = {type t = Red | Green(int)\nlet f = (~colour: t, ~side: [#left | #right], n: int) => (colour, side, n)}\n";
     starts_with(&format!("{module}let x = M.f(~colour=$0"), &["Red", "Green"]);
@@ -111,7 +108,6 @@ fn constructors_and_tags_follow_the_expected_type() {
 }
 
 #[test]
-#[ignore = "needs recovery inside items"]
 fn jsx_offers_elements_props_and_their_values() {
     let card =
         "module Card = {\n@react.component\nlet make = (~title, ~wide=false) => React.string(wide ? title : \"\")\n}\n";

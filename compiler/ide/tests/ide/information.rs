@@ -54,7 +54,6 @@ fn active_parameter(source: &str, expected: &str) {
 }
 
 #[test]
-#[ignore = "needs recovery inside items"]
 fn signature_help_marks_the_parameter() {
     active_parameter("let x = f($0", "int");
     active_parameter("let x = f($0)", "int");

@@ -5,6 +5,7 @@ mod completion;
 mod diagnostics;
 mod fixture;
 mod information;
+mod interface;
 mod navigation;
 mod outline;
 mod rename;

@@ -15,7 +15,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
 /// Functors that each apply the one before can make module types of any size from a few lines.
-const MOST_COPIED_MEMBERS: usize = 2_000_000;
+const MOST_COPIED_MEMBERS: usize = 1_000_000;
 
 pub struct Definitions<'a> {
     imports: &'a dyn Imports,
