@@ -4,7 +4,7 @@ use crate::document::Document;
 use crate::index::{Key, Mention, Sort};
 use crate::{FileId, Location, Workspace};
 use minires_diagnostics::Span;
-use minires_syntax::surface::{TokenKind, tokens};
+use minires_syntax::surface::{TokenKind, TypeExpr, TypeExprKind, tokens};
 use minires_typing::View;
 use minires_typing::analysis::{Kind, Target};
 use minires_typing::model::{Definition, Member, Path, Place};
@@ -76,13 +76,19 @@ impl Document<'_> {
                 parts.extend(
                     declared.filter(|declared| *declared != shown).map(|declared| format!("Declared as `{declared}`.")),
                 );
-                named.extend(occurrence.path.filter(|_| occurrence.kind == Kind::Field));
+                if let Some((owner, is_declared)) = self.record_at(mention) {
+                    parts.push(format!("A field of `{}`.", self.show(owner)));
+                    named.extend(occurrence.path.filter(|_| occurrence.kind == Kind::Field && is_declared));
+                }
                 named.extend(self.named_types(ty));
             }
             Sort::Named(Kind::Constructor) => parts.push(code(&self.describe_constructor(mention)?)),
             Sort::Named(Kind::Type) => {
                 let path = occurrence.path?;
-                parts.push(code(&self.show_declaration(path).unwrap_or(format!("type {name}"))));
+                let declaration = self.show_declaration(path).unwrap_or(format!("type {name}"));
+                parts.push(code(
+                    self.written_type(mention).filter(|_| path.as_builtin().is_some()).unwrap_or(&declaration),
+                ));
                 let head = self.definitions.type_declaration(path).map(|declaration| declaration.head.clone());
                 named.extend(head.iter().flat_map(|head| head.paths()).filter(|&own| own != path));
             }
@@ -101,6 +107,20 @@ impl Document<'_> {
         }
         parts.extend(self.definitions_of(named));
         Some(parts.join("\n\n"))
+    }
+
+    /// The record that the word is a field of, and whether the user declared that as a type of its own.
+    fn record_at(&mut self, mention: &Mention) -> Option<(TypeId, bool)> {
+        let mut alike = self.mentions.iter().filter(|own| own.span == mention.span).map(|own| self.occurrence(own));
+        let (owner, path) = alike.find_map(|own| own.owner.zip(own.path))?;
+        let declaration = self.definitions.type_declaration(path)?;
+        Some((owner, path.name() != "props" && declaration.as_record().is_some_and(|record| !record.inline)))
+    }
+
+    /// The text of the type that starts with this name, such as `array<int>`.
+    fn written_type(&self, mention: &Mention) -> Option<&str> {
+        let is_named = |ty: &&TypeExpr| matches!(&ty.kind, TypeExprKind::Named(name, _) if name.span == mention.span);
+        self.ast.types.values().find(is_named).map(|ty| self.source(ty.span))
     }
 
     fn describe_constructor(&mut self, mention: &Mention) -> Option<String> {

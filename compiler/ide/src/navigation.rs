@@ -1,33 +1,33 @@
 //! From a name to where it is declared, and to the declarations of its type.
 
 use crate::document::Document;
-use crate::index::{Id, Key, Mention, Sort, Symbol};
+use crate::index::{Id, Key, Mention, Sort, Symbol, Use};
 use crate::nodes::{expressions_at, pattern_at};
 use crate::{FileId, Location, Workspace};
 use indexmap::IndexSet;
 use minires_diagnostics::{FileKind, Span};
-use minires_typing::analysis::Kind;
-use minires_typing::model::{Origin, Path, Place, Shape};
+use minires_typing::analysis::{Kind, Target};
+use minires_typing::model::{Origin, Path, PathKind, Place, Shape};
 use minires_typing::solver::TypeId;
 
 impl Workspace {
-    /// Where the name at `offset` is defined: in an implementation rather than its interface.
-    /// From a declaration itself, it is the declaration in the module's other file.
+    /// Where the name at `offset` is defined: behind any alias, and in the user's own code in an implementation rather
+    /// than its interface. From a declaration itself, it is the declaration in the module's other file.
     pub fn definition(&self, file: FileId, offset: u32) -> Vec<Location> {
-        let (index, mut found) = (self.index(file.unit), Vec::new());
-        let uses = index.uses_at(file.kind, offset);
+        let uses = self.index(file.unit).uses_at(file.kind, offset);
         // Of `{a}` it is the variable that is asked for, unless this is where that is bound.
         let chosen = uses.iter().min_by_key(|own| (own.is_declaration, own.symbol.sort != Sort::Named(Kind::Value)));
-        if let Some(chosen) = chosen {
-            let symbol = chosen.symbol;
-            let is_wanted =
-                chosen.is_declaration || symbol.key.file.kind == FileKind::Interface && symbol.key.file != file;
-            let other = is_wanted.then(|| self.counterpart(symbol.key)).flatten();
-            found.extend(
-                other.and_then(|key| self.declaration(Symbol { key, ..symbol })).or_else(|| self.declaration(symbol)),
-            );
+        let Some(&Use { mut symbol, is_declaration, .. }) = chosen else { return Vec::new() };
+        if symbol.sort == Sort::Named(Kind::Module) && !is_declaration {
+            symbol = self.ask(file, |document| document.original_module(offset)).unwrap_or(symbol);
         }
-        found
+        let home = symbol.key.file;
+        let crosses =
+            is_declaration || home.kind == FileKind::Interface && home != file && self.own_units().contains(&home.unit);
+        let other = crosses.then(|| self.counterpart(symbol.key)).flatten();
+        Vec::from_iter(
+            other.and_then(|key| self.declaration(Symbol { key, ..symbol })).or_else(|| self.declaration(symbol)),
+        )
     }
 
     /// The same member as the module's other file has it.
@@ -92,6 +92,27 @@ impl Workspace {
 }
 
 impl Document<'_> {
+    /// The module that the one named at `offset` is an alias for, or else that one.
+    fn original_module(&mut self, offset: u32) -> Option<Symbol> {
+        let named = self.occurrence(&self.mention_at(offset)?).path?;
+        let path = self.definitions.canonical(named);
+        let origin = match path.kind() {
+            PathKind::Unit(unit) => Origin::of_unit(unit),
+            _ => {
+                let declared_here = self
+                    .tables
+                    .occurrences
+                    .iter()
+                    .find(|own| own.is_declaration && own.kind == Kind::Module && own.path == Some(path));
+                match declared_here.map(|own| own.target) {
+                    Some(Target::Declaration(origin)) => origin,
+                    _ => self.definitions.origin_of_module(path)?,
+                }
+            }
+        };
+        Some(Symbol { key: Key::of(origin), sort: Sort::Named(Kind::Module), name: path.name() })
+    }
+
     /// The innermost expression or pattern at `offset`, and its type.
     pub fn type_at(&self, offset: u32) -> Option<(Span, TypeId)> {
         let expression = expressions_at(self.ast, offset)

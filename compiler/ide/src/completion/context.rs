@@ -130,7 +130,7 @@ impl Context {
                     {
                         Some(Context::Expression {
                             expression: Some(id),
-                            could_be_field: cursor.previous() == Some(T::LeftBrace),
+                            could_be_field: leading(cursor).next() == Some(T::LeftBrace),
                         })
                     }
                     _ => None,

@@ -89,6 +89,9 @@ impl List<'_, '_> {
                     self.keywords();
                 }
                 self.names(&modules, &[Kind::Value, Kind::Constructor, Kind::Module], expected);
+                if could_be_field && (!modules.is_empty() || expected.is_none_or(|ty| self.document.is_unknown(ty))) {
+                    self.names(&modules, &[Kind::Field], None);
+                }
             }
             Context::Pattern(pattern) => {
                 let matched = self.document.tables.patterns.get(pattern).copied();

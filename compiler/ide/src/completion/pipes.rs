@@ -39,13 +39,22 @@ impl List<'_, '_> {
             for (path, source) in self.modules_to_search(receiver) {
                 if let Some(names) = self.names_of(path).filter(|names| !names.is_empty()) {
                     self.pipes_from(&names, &names, source, receiver, result);
+                    let label = separated(&names, ".");
+                    if source <= Source::Project && self.wants(&label) {
+                        self.add(Candidate::new(&label, ItemKind::Module, Source::Project), String::new());
+                    }
                 }
             }
         }
-        // A module is only the start of a name, which the candidates above have whole.
-        if !self.typed.is_empty() || !written.is_empty() {
-            self.names(written, &[Kind::Module, Kind::Constructor], None);
-        }
+        self.names(
+            written,
+            if written.is_empty() && self.typed.is_empty() {
+                &[Kind::Module]
+            } else {
+                &[Kind::Module, Kind::Constructor]
+            },
+            None,
+        );
     }
 
     fn modules_to_search(&mut self, receiver: Option<TypeId>) -> IndexMap<Path, Source> {

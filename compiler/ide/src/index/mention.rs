@@ -32,8 +32,10 @@ pub fn mentions(id: FileId, file: &File, tables: &Tables) -> Vec<Mention> {
         let mention =
             |span, is_written| Mention { symbol, span, is_declaration: *is_declaration, is_written, occurrence: index };
         // The variable of `{M.a}` has the span of the whole field, and that of `~a` has the tilde.
+        // `let {a} = module(M)` mentions `M.a` by one word.
         let before = file.text.get(name.span.range()).and_then(|text| text.strip_suffix(&*name.name));
-        if name.modules.is_empty() && before.is_some_and(|text| matches!(text, "" | "~") || is_qualifier(text)) {
+        if before.is_some_and(|text| text.is_empty() || name.modules.is_empty() && (text == "~" || is_qualifier(text)))
+        {
             let span = Span::new(name.span.end - name.name.len() as u32, name.span.end);
             found.extend(
                 name.name.starts_with(|first: char| first.is_alphabetic() || first == '_').then(|| mention(span, true)),

@@ -30,27 +30,31 @@ struct Pun {
     span: Span,
     /// What comes between the name and the variable.
     link: &'static str,
+    /// Whether the variable is declared here, as in a pattern.
+    binds: bool,
 }
 
 impl Workspace {
     /// One change for each word, in the order of the files and their texts.
     pub(super) fn changes(&self, uses: &[Use], new_name: &str) -> Vec<Change> {
-        // For each word, whether it is renamed as a name and whether as a variable.
-        let mut words = IndexMap::<Location, [bool; 2]>::new();
-        for own in uses {
-            words.entry(own.location).or_default()[usize::from(own.symbol.sort == Sort::Named(Kind::Value))] = true;
-        }
+        let mut words = IndexMap::<Location, Vec<&Use>>::new();
+        uses.iter().for_each(|own| words.entry(own.location).or_default().push(own));
         words.sort_keys();
         let mut files = FxHashMap::<FileId, _>::default();
-        let change = |(location, [is_name, is_variable]): (Location, [bool; 2])| {
+        let change = |(location, uses): (Location, Vec<&Use>)| {
             let text = self.text(location.file).unwrap_or_default();
             let puns = files
                 .entry(location.file)
                 .or_insert_with(|| puns(&minires_syntax::parse(&text, location.file.kind).tree));
             let old = &text[location.span.range()];
-            let (edit, offset) = match puns.get(&location.span).filter(|_| is_name != is_variable) {
-                Some(&Pun { span, link }) if is_name => (Edit::replace(span, format!("{new_name}{link}{old}")), 0),
-                Some(&Pun { span, link }) => {
+            let pun = puns.get(&location.span);
+            let is_variable = |own: &&Use| {
+                own.symbol.sort == Sort::Named(Kind::Value) && pun.is_some_and(|pun| pun.binds == own.is_declaration)
+            };
+            let is_name = !uses.iter().all(is_variable);
+            let (edit, offset) = match pun.filter(|_| is_name != uses.iter().any(is_variable)) {
+                Some(&Pun { span, link, .. }) if is_name => (Edit::replace(span, format!("{new_name}{link}{old}")), 0),
+                Some(&Pun { span, link, .. }) => {
                     (Edit::replace(span, format!("{old}{link}{new_name}")), old.len() + link.len())
                 }
                 None => (Edit::replace(location.span, new_name), 0),
@@ -64,11 +68,11 @@ impl Workspace {
 /// The puns of a file, by the span of their one word.
 fn puns(tree: &Ast) -> FxHashMap<Span, Pun> {
     let mut puns = FxHashMap::default();
-    let mut field = |name: &LongName, value: Span, whole: Span, link| {
+    let mut field = |name: &LongName, value: Span, whole: Span, link, binds| {
         if name.span.contains(value) {
             let word =
                 if name.modules.is_empty() { value } else { Span::new(value.end - name.name.len() as u32, value.end) };
-            puns.insert(word, Pun { span: if name.modules.is_empty() { whole } else { word }, link });
+            puns.insert(word, Pun { span: if name.modules.is_empty() { whole } else { word }, link, binds });
         }
     };
     let word = |span| LongName::local(minires_syntax::name!(""), span);
@@ -76,13 +80,25 @@ fn puns(tree: &Ast) -> FxHashMap<Span, Pun> {
         match &expr.kind {
             ExprKind::Record { fields, .. } => {
                 for own in fields {
-                    field(&own.name, tree.exprs[own.value].span, own.span, if own.optional { ": ?" } else { ": " });
+                    field(
+                        &own.name,
+                        tree.exprs[own.value].span,
+                        own.span,
+                        if own.optional { ": ?" } else { ": " },
+                        false,
+                    );
                 }
             }
             ExprKind::Sugar(Sugar::Jsx(element)) => {
                 for prop in &element.props {
                     let JsxProp::Named(own) = prop else { continue };
-                    field(&own.name, tree.exprs[own.value].span, own.span, if own.optional { "=?" } else { "=" });
+                    field(
+                        &own.name,
+                        tree.exprs[own.value].span,
+                        own.span,
+                        if own.optional { "=?" } else { "=" },
+                        false,
+                    );
                 }
             }
             ExprKind::Call(call) => {
@@ -93,7 +109,7 @@ fn puns(tree: &Ast) -> FxHashMap<Span, Pun> {
                         Label::Optional(_) => (Span::new(own.label_span.start, own.span.end), "=?"),
                         _ => (own.label_span, "="),
                     };
-                    field(&word(own.label_span), tree.exprs[value].span, whole, link);
+                    field(&word(own.label_span), tree.exprs[value].span, whole, link, false);
                 }
             }
             ExprKind::Function(function) => {
@@ -104,7 +120,7 @@ fn puns(tree: &Ast) -> FxHashMap<Span, Pun> {
                         own.pattern
                     };
                     if tree.patterns[bound].span.end == own.label_span.end {
-                        field(&word(own.label_span), own.label_span, own.label_span, " as ");
+                        field(&word(own.label_span), own.label_span, own.label_span, " as ", true);
                     }
                 }
             }
@@ -114,7 +130,7 @@ fn puns(tree: &Ast) -> FxHashMap<Span, Pun> {
     for pattern in tree.patterns.values() {
         let PatternKind::Record { fields, .. } = &pattern.kind else { continue };
         for own in fields {
-            field(&own.name, tree.patterns[own.pattern].span, own.span, if own.optional { ": ?" } else { ": " });
+            field(&own.name, tree.patterns[own.pattern].span, own.span, if own.optional { ": ?" } else { ": " }, true);
         }
     }
     puns

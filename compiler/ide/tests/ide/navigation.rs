@@ -34,6 +34,8 @@ fn definitions_are_found_through_the_module_language() {
         "Main.res:4 T",
     );
     defined_at("//- A.res\nlet x = 1\n//- B.res\nlet y = $0A.x", "A.res:1");
+    defined_at("module A = {let x = 1}\nmodule B = A\nlet y = $0B.x", "Main.res:1 A");
+    defined_at("let y = $0Int.toString(1)", "Stdlib_Int.res:1");
 }
 
 #[test]

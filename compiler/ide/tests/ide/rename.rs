@@ -50,6 +50,7 @@ fn a_signature_ties_all_its_modules_together() {
 
 #[test]
 fn a_pun_is_written_out() {
+    renames("module M = {let $0a = 1}\nlet {a} = module(M)", "b", "module M = {let b = 1}\nlet {b: a} = module(M)");
     renames(
         "type t = {$0a: int}\nlet f = a => {a: a}\nlet g = ({a}) => a",
         "b",

@@ -57,6 +57,8 @@ pub struct Occurrence {
     pub is_declaration: bool,
     /// The type of a value or a field at this place.
     pub ty: Option<TypeId>,
+    /// The type of the record that a field is used in.
+    pub owner: Option<TypeId>,
     /// The type that a value was declared with, if it is polymorphic or a module's.
     pub scheme: Option<Scheme>,
     /// The path of a type, a module or a module type. For a field or a constructor, that of its type.

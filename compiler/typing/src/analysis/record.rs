@@ -24,7 +24,7 @@ pub struct Recorder {
 
 impl Occurrence {
     fn new(kind: Kind, name: LongName, target: Target) -> Occurrence {
-        Occurrence { kind, name, target, is_declaration: false, ty: None, scheme: None, path: None }
+        Occurrence { kind, name, target, is_declaration: false, ty: None, owner: None, scheme: None, path: None }
     }
 }
 
@@ -90,6 +90,18 @@ impl Checker<'_> {
         self.recording(|_, recorder| _ = recorder.outcomes.insert(origin.id, (path, None)));
     }
 
+    #[inline]
+    pub fn record_let(&mut self, origin: Origin, module: Path, ty: &ValueType) {
+        self.recording(|checker, recorder| {
+            if checker.is_in_this_file(origin) {
+                recorder
+                    .outcomes
+                    .entry(origin.id)
+                    .or_insert_with(|| (module, Some(checker.types.instantiate_value(ty))));
+            }
+        });
+    }
+
     /// Notes the path of a member that this file declares, and of its fields or constructors.
     #[inline]
     pub fn record_member(&mut self, path: Path, member: &Member) {
@@ -143,18 +155,19 @@ impl Checker<'_> {
         });
     }
 
-    /// Notes a field or a constructor of the type at `owner`. `ty` is run only if the tables are kept.
+    /// Notes a field or a constructor of the type at `owner`. `types` gives a field's own and its record's, if they are wanted.
     #[inline]
     pub fn record_part(
         &mut self,
         kind: Kind,
         name: &LongName,
         (owner, origin): (Path, Origin),
-        ty: impl FnOnce(&mut Self) -> Option<TypeId>,
+        types: impl FnOnce(&mut Self) -> Option<(TypeId, TypeId)>,
     ) {
         self.recording(|checker, recorder| {
             let occurrence = Occurrence::new(kind, name.clone(), Target::Declaration(origin));
-            recorder.tables.occurrences.push(Occurrence { ty: ty(checker), path: Some(owner), ..occurrence });
+            let (ty, record) = types(checker).unzip();
+            recorder.tables.occurrences.push(Occurrence { ty, owner: record, path: Some(owner), ..occurrence });
         });
     }
 

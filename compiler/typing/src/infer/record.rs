@@ -97,7 +97,7 @@ impl Checker<'_> {
 
     fn record_field(&mut self, record: &RecordType, index: usize, name: &LongName) {
         let owner = (record.path, record.definition.fields[index].origin);
-        self.record_part(Kind::Field, name, owner, |checker| Some(checker.field_type(record, index)));
+        self.record_part(Kind::Field, name, owner, |checker| Some((checker.field_type(record, index), record.ty)));
     }
 
     pub(super) fn field_type(&mut self, record: &RecordType, index: usize) -> TypeId {

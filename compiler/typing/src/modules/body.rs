@@ -117,6 +117,7 @@ impl Checker<'_> {
     /// Makes the value of a variable that is already in scope a member.
     pub fn add_let(&mut self, body: &mut Body, name: Name, ty: ValueType, origin: Origin, variable: VariableId) {
         self.origins.of_variables.insert(variable, origin);
+        self.record_let(origin, body.this, &ty);
         body.add(Namespace::Value, Entry { name, content: Content::Let(ty, origin), variable: Some(variable) });
     }
 
