@@ -50,7 +50,9 @@ impl Damage {
         found.retain(|diagnostic| !is_here(diagnostic) || !self.touches(diagnostic.span));
         for LooseEnd { problem, joined } in &self.loose_ends {
             let is_inside = |diagnostic: &Diagnostic| is_here(diagnostic) && joined.contains(diagnostic.span);
-            if found.iter().any(|diagnostic| diagnostic.is_error() && is_inside(diagnostic)) {
+            if !self.touches(problem.span)
+                && found.iter().any(|diagnostic| diagnostic.is_error() && is_inside(diagnostic))
+            {
                 found.retain(|diagnostic| !is_inside(diagnostic));
                 found.push(problem.clone().into_diagnostic().in_file(file));
             }

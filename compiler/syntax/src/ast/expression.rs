@@ -59,7 +59,7 @@ pub enum ExprKind {
     For(Box<For>),
     /// `(x: t)`
     Annotated(ExprId, TypeExprId),
-    /// `(x :> t)`
+    /// `(x :> t)`. One that expansion makes up is not checked.
     Coerce(ExprId, TypeExprId),
     Assert(ExprId),
     Await(ExprId),
@@ -79,15 +79,6 @@ pub enum ExprKind {
 }
 
 impl ExprKind {
-    /// Whether this is a name with nothing around it.
-    pub fn is_bare_word(&self) -> bool {
-        match self {
-            ExprKind::Variable(name) => name.modules.is_empty(),
-            ExprKind::Construct(name, arguments) => name.modules.is_empty() && arguments.is_empty(),
-            _ => false,
-        }
-    }
-
     /// The value of a string, or of a template with no tag and no holes.
     pub fn constant_text(&self) -> Option<Text> {
         match self {

@@ -41,6 +41,8 @@ pub struct Ast {
     pub(crate) labels: Vec<TypeLabel>,
     /// Each closing JSX tag: the node that its opening tag became, and the span of the name that it repeats.
     pub closing_tags: Vec<(ExprId, Span)>,
+    /// The JSX children that are neither elements nor in braces.
+    pub bare_children: Vec<ExprId>,
     /// How many nodes of each arena the parser made. Expansion adds its own after them.
     pub(crate) written: Written,
     /// `@@config({no_export: true})`: the file is as if it had an empty interface.

@@ -24,6 +24,12 @@ pub fn unexpected(expected: Expected, found: &Found, clue: Option<Clue>, span: S
             let diagnostic = diagnostic.with_label(opening, "this bracket is still open");
             if let Some(Clue::CutShort(last)) = clue { add(diagnostic, closer, last) } else { diagnostic }
         }
+        (Expected::Token(T::Arrow), Some(Clue::After(_))) if matches!(found, Found::Token(T::Pipe, _)) => {
+            diagnostic.with_fix("Change to `=>`", [Edit::replace(span, "=>")])
+        }
+        (Expected::Token(T::Colon), Some(Clue::After(_))) if matches!(found, Found::Token(T::Equal, _)) => {
+            diagnostic.with_fix("Change to `:`", [Edit::replace(span, ":")])
+        }
         _ => diagnostic,
     }
 }
@@ -90,6 +96,9 @@ fn advice(expected: Expected, found: &Found, is_cut_short: bool) -> Option<&'sta
     };
     Some(match (expected, found) {
         (Expected::Closer { closer: T::RightBrace, .. }, T::Bar) => "Cases belong to a `switch` or a `catch`.",
+        (Expected::Closer { closer: T::RightParen, .. }, T::Less) => {
+            "Several elements need a fragment around them: `<> … </>`."
+        }
         (Expected::Closer { .. }, T::Semicolon) => "Elements are separated by commas.",
         (Expected::Token(T::Arrow), T::Pipe) => "Functions and cases use the fat arrow `=>`. `->` is the pipe.",
         (Expected::Token(T::LeftBrace), _) => "The bodies of `if`, `switch` and loops are always in braces.",
@@ -149,7 +158,8 @@ pub fn wrong_case(role: NameOf, name: Name, span: Span) -> Diagnostic {
         false => ("a capital", crate::name::capitalized(name.trim_start_matches('_'))),
     };
     let message = format!("The name of {} starts with {letter}.", named_thing(role));
-    Diagnostic::error("E007", span, message).with_help(match role {
+    let fix = (format!("Change to `{corrected}`"), [Edit::replace(span, &*corrected)]);
+    Diagnostic::error("E007", span, message).with_fix(fix.0, fix.1).with_help(match role {
         NameOf::Field => format!("Write `{corrected}`. In a declaration, `@as(\"{name}\")` keeps the JavaScript key."),
         _ => format!("Write `{corrected}`."),
     })

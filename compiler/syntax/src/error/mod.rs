@@ -44,6 +44,7 @@ pub enum SyntaxError {
     /// A sign that ends its line, and that the next line does not seem to be meant for.
     LooseEnd(TokenKind),
     KeywordAsName(Name),
+    KeywordAsProp(Name),
     WrongCase {
         role: NameOf,
         name: Name,
@@ -87,6 +88,7 @@ pub enum SyntaxError {
     InterpolationInPattern,
     RangeOfNonCharacters,
     IfLet,
+    UnpackInStructure,
     QualifiedImport,
     TupleOfOne,
     TemplateTagNotAName,
@@ -110,6 +112,9 @@ pub enum SyntaxError {
         name: String,
         opening: Span,
     },
+    /// Between tags.
+    BareText(String),
+    SeveralRoots,
     JsxDisabled,
     Component(Component),
     Deriving(Deriving),

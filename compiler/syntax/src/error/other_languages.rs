@@ -1,7 +1,7 @@
 //! The words for syntax of other languages, each with today's ReScript for the same thing.
 
 use super::{JavaScript, OldSyntax};
-use minires_diagnostics::{Diagnostic, Span};
+use minires_diagnostics::{Diagnostic, Edit, Span};
 
 pub fn old_syntax(form: OldSyntax, span: Span) -> Diagnostic {
     let (old, today) = match form {
@@ -42,5 +42,10 @@ pub fn javascript(form: JavaScript, span: Span) -> Diagnostic {
 
         JavaScript::Update => ("operator `+=`", "Update a `ref` with `count := count.contents + 1`."),
     };
-    Diagnostic::error("E008", span, format!("ReScript has no {what}.")).with_help(instead)
+    let diagnostic = Diagnostic::error("E008", span, format!("ReScript has no {what}.")).with_help(instead);
+    match form {
+        JavaScript::Variable => diagnostic.with_fix("Change to `let`", [Edit::replace(span, "let")]),
+        JavaScript::Return | JavaScript::Export => diagnostic.with_fix("Remove it", [Edit::delete(span)]),
+        _ => diagnostic,
+    }
 }

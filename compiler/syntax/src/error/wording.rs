@@ -4,7 +4,7 @@ use super::{
     Collection, Component, Deriving, FileConfig, LetUnwrap, Problem, Quoted, SyntaxError, grammar, other_languages,
 };
 use crate::MAX_NESTING;
-use minires_diagnostics::{Diagnostic, Span};
+use minires_diagnostics::{Diagnostic, Edit, Span};
 
 impl Problem {
     pub fn into_diagnostic(self) -> Diagnostic {
@@ -16,6 +16,7 @@ impl Problem {
             E::LooseEnd(sign) => grammar::loose_end(sign, span),
             E::StrayCloser => {
                 error("E002", "This bracket closes nothing.", "Remove it, or look above for one that closes too early.")
+                    .with_fix("Remove the bracket", [Edit::delete(span)])
             }
             E::UnclosedComment => {
                 error("E003", "This comment never ends.", "Comments nest, so each `/*` inside it needs a `*/` too.")
@@ -25,6 +26,7 @@ impl Problem {
                 let name = if character == '\u{a0}' { "a no-break space" } else { "an invisible character" };
                 let message = format!("This is {name} (U+{:04X}), not a plain space.", u32::from(character));
                 error("E004", &message, "It usually comes with pasted text. Delete it, and type a space.")
+                    .with_fix("Change to a space", [Edit::replace(span, " ")])
             }
             E::ForeignCharacter(character) => error(
                 "E004",
@@ -60,7 +62,13 @@ impl Problem {
                 "E007",
                 &format!("`{word}` is a keyword, so it cannot be a name."),
                 &format!("Write `{word}_`, or `\\\"{word}\"` to keep the spelling."),
-            ),
+            )
+            .with_fix(format!("Change to `{word}_`"), [Edit::insert(span.end, "_")]),
+            E::KeywordAsProp(word) => {
+                let prop = if word == "for" { "htmlFor".to_owned() } else { format!("{word}_") };
+                error("E007", &format!("`{word}` is a keyword, so it cannot be a prop."), &format!("Write `{prop}`."))
+                    .with_fix(format!("Change to `{prop}`"), [Edit::replace(span, prop)])
+            }
             E::WrongCase { role, name } => grammar::wrong_case(role, name, span),
             E::BuiltinTypeRedefined(name) => error(
                 "E007",
@@ -72,6 +80,7 @@ impl Problem {
             E::JavaScript(form) => other_languages::javascript(form, span),
             E::TypeArgumentsInParentheses { replacement } => {
                 error("E008", "Type arguments go in angle brackets.", &format!("Write `{replacement}`."))
+                    .with_fix("Use angle brackets", replace_ends(span, "<", ">"))
             }
             E::TooDeep => error(
                 "E009",
@@ -93,6 +102,7 @@ impl Problem {
             E::ObjectOfNonRecord => error("E011", "`%obj` needs a plain record.", "Write an object as `{\"a\": 1}`."),
             E::DanglingDocComment => {
                 error("E012", "This doc comment has nothing to document.", "Start a plain comment with `/*`.")
+                    .with_fix("Make it a plain comment", [Edit::insert(span.start + 2, " ")])
             }
             E::DanglingAttribute => error(
                 "E012",
@@ -116,15 +126,19 @@ impl Problem {
                 "E013",
                 "`=` neither compares nor assigns to a variable.",
                 "Compare with `==`, and assign to a `ref` with `:=`. A field is `name: value`, an argument `~name=value`.",
-            ),
+            )
+            .with_fix("Change to `==`", [Edit::replace(span, "==")])
+            .with_fix("Change to `:=`", [Edit::replace(span, ":=")]),
             E::DefaultWithoutLabel => {
                 error("E014", "Only a labelled parameter can have a default.", "Put a tilde before it: `~name=value`.")
+                    .with_fix("Add `~`", [Edit::insert(span.start, "~")])
             }
             E::LabelWithoutTilde(name) => error(
                 "E014",
                 "A label starts with a tilde.",
                 &format!("Write `~{name}: …`, or only the type for a positional parameter."),
-            ),
+            )
+            .with_fix("Add `~`", [Edit::insert(span.start, "~")]),
             E::InterpolationInPattern => {
                 error("E015", "A pattern cannot hold `${…}`.", "Compare in a guard: `| text if text == … =>`.")
             }
@@ -135,6 +149,11 @@ impl Problem {
                 "E015",
                 "Only a module's own values can be taken from it.",
                 "Name the inner module on the right: `let {a} = module(M.N)`.",
+            ),
+            E::UnpackInStructure => error(
+                "E015",
+                "Only a `let` inside an expression can unpack a module.",
+                "Write `module Name = unpack(value)`.",
             ),
             E::IfLet => error("E015", "ReScript has no `if let`.", "Match the value with `switch`."),
             E::WeakTypeVariable => error(
@@ -161,6 +180,16 @@ impl Problem {
             E::UnclosedElement { name, opening } => Diagnostic::error("E020", span, format!("I expected `</{name}>`."))
                 .with_label(opening, "this element is still open")
                 .with_help("An element without children closes itself: `<br />`."),
+            E::BareText(text) => {
+                let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
+                let written = format!("{{React.string(\"{}\")}}", words.replace('\\', "\\\\").replace('"', "\\\""));
+                error("E001", "Text between tags must be an expression.", &format!("Write `{written}`."))
+                    .with_fix("Wrap in `React.string`", [Edit::replace(span, written)])
+            }
+            E::SeveralRoots => {
+                error("E001", "An expression can be only one element.", "Wrap them in a fragment: `<> … </>`.")
+                    .with_fix("Wrap in a fragment", [Edit::insert(span.start, "<> "), Edit::insert(span.end, " </>")])
+            }
             E::JsxDisabled => {
                 error("E021", "JSX is not enabled.", "Add `\"jsx\": {\"version\": 4}` to `rescript.json`.")
             }
@@ -168,6 +197,11 @@ impl Problem {
             E::Deriving(misuse) => deriving(misuse, span),
         }
     }
+}
+
+fn replace_ends(span: Span, first: &str, last: &str) -> [Edit; 2] {
+    let ends = [(Span::new(span.start, span.start + 1), first), (Span::new(span.end - 1, span.end), last)];
+    ends.map(|(place, text)| Edit::replace(place, text))
 }
 
 fn unclosed_text(what: Quoted, span: Span) -> Diagnostic {
@@ -247,7 +281,7 @@ fn component(misuse: Component, span: Span) -> Diagnostic {
     match misuse {
         Component::Second { first } => {
             error("A module can define only one component.", "Move this one into a module of its own.")
-                .with_label(first, "this one has declared the module's `props` type")
+                .with_label(first, "this is the module's component")
         }
         Component::NotAName => error("A component must be bound to a name.", "Write `let make = …`."),
         Component::NotAFunction => error(

@@ -136,7 +136,10 @@ impl Expander<'_> {
                 (None, PatternKind::Literal(Literal::Unit)) => {}
                 (None, _) if forwards_ref => self.unpack_ref(parameter, &mut unpacked),
                 (None, PatternKind::Wildcard) => {}
-                (None, _) => self.report(SyntaxError::Component(Component::PositionalPattern), parameter.span),
+                (None, _) => {
+                    let value = self.error_expr(SyntaxError::Component(Component::PositionalPattern), parameter.span);
+                    unpacked.defaults.push(Statement::Let(Let::single(parameter.pattern, value, parameter.span)));
+                }
             }
         }
         unpacked
@@ -278,14 +281,19 @@ impl Expander<'_> {
         ExprKind::Block(statements.into(), self.ast.variable(name, span))
     }
 
-    /// `props => Jsx.promise(function(props))`
+    /// `((function: 'props => _) :> 'props => Jsx.element)`. React tells an `async` function by looking at it, so it
+    /// gets another type and no wrapper.
     fn promise_as_element(&mut self, function: Name, arity: usize, span: Span) -> ExprId {
-        let names = &[name!("props"), name!("ref")][..arity.min(2)];
-        let patterns: Vec<_> = names.iter().map(|&name| self.ast.variable_pattern(name, span)).collect();
-        let values: Vec<_> = names.iter().map(|&name| self.ast.variable(name, span)).collect();
-        let promise = self.ast.call(&[], function, &values, span);
-        let element = self.ast.call(&[name!("Jsx")], name!("promise"), &[promise], span);
-        self.ast.function(&patterns, element, span)
+        let names = [name!("props$"), name!("ref$")].into_iter().take(arity);
+        let parameters: Vec<_> = names.map(|name| self.ast.ty(TypeExprKind::Variable(name), span)).collect();
+        let results = [
+            self.ast.ty(TypeExprKind::Wildcard, span),
+            self.ast.member_type(&[name!("Jsx")], name!("element"), &[], span),
+        ];
+        let [source, target] = results.map(|result| self.ast.function_type(&parameters, result, span));
+        let function = self.ast.variable(function, span);
+        let function = self.ast.annotate(function, Some(source), span);
+        self.ast.expr(ExprKind::Coerce(function, target), span)
     }
 
     fn display_name(&self, binding: Name) -> Name {

@@ -121,7 +121,6 @@ impl Expander<'_> {
     /// `%%private(items)`
     fn private(&mut self, extension: &Extension) -> Option<ItemKind> {
         let written = match extension.payload {
-            Payload::Empty => Vec::new(),
             Payload::Other(id) if let OtherPayload::Structure(items) = &mut self.ast.payloads[id] => {
                 std::mem::take(items).into()
             }

@@ -25,7 +25,10 @@ impl Expander<'_> {
             ItemKind::Let(group) if group.unwraps => {
                 self.report(SyntaxError::LetUnwrap(LetUnwrap::TopLevel), group.bindings[0].span);
             }
-            ItemKind::Let(_) => return self.add_bindings(scope, item),
+            ItemKind::Let(group) => {
+                group.bindings.iter().for_each(|binding| self.refuse_unpacking(binding.pattern));
+                return self.add_bindings(scope, item);
+            }
             ItemKind::Attribute(attribute) => match attribute.name.as_str() {
                 "config" => self.configure_file(scope, attribute),
                 "jsxConfig" => self.configure_jsx(attribute),
@@ -36,6 +39,16 @@ impl Expander<'_> {
             _ => {}
         }
         scope.items.push(item);
+    }
+
+    fn refuse_unpacking(&mut self, pattern: PatternId) {
+        let mut pending: smallvec::SmallVec<[PatternId; 4]> = smallvec::smallvec![pattern];
+        while let Some(Pattern { kind, span, .. }) = pending.pop().map(|id| &self.ast.patterns[id]) {
+            kind.for_each_child(|child| pending.push(child));
+            if let PatternKind::Unpack(_) = kind {
+                self.problems.push(SyntaxError::UnpackInStructure.at(*span));
+            }
+        }
     }
 
     /// Expands the parts of an item.

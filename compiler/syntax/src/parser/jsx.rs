@@ -31,6 +31,16 @@ pub fn element<'t>() -> impl Rule<'t, ExprId> {
     }))
 }
 
+/// At `<`, after an element: whether another starts here, rather than a comparison that makes no sense.
+pub fn starts_sibling(next: Ahead) -> bool {
+    let name = next.next();
+    let after = name.over_modules().next();
+    next.is(T::Less)
+        && name.is_any_word()
+        && name.touches_previous()
+        && (ends_opening(after) || after.is(T::Lower) && !after.starts_line())
+}
+
 fn tag<'t>() -> impl Rule<'t, Option<ExprKind>> {
     dispatch! { next;
         T::Greater => empty().map(|()| None),
@@ -118,8 +128,15 @@ fn opening_end<'t>(element: Ahead<'t>, name: Span) -> impl Rule<'t, bool> {
 
 /// `a=value` and `a=?value`, or `a` and `?a`, which pass the variable `a`.
 fn named_prop<'t>() -> impl Rule<'t, RecordField> {
+    let name = dispatch! { next;
+        kind if kind.is_keyword() && !next.next().is(T::Minus) => advance().build(|tree, keyword, span| {
+            tree.report(SyntaxError::KeywordAsProp(keyword.name()), span);
+            keyword.ident()
+        }),
+        _ => hyphenated(NameOf::Prop),
+    };
     let value = after(T::Equal, flag(T::Question).then(primary(Postfix::All)));
-    group((flag(T::Question), hyphenated(NameOf::Prop), value)).build(|tree, (marked, name, value), span| {
+    group((flag(T::Question), name, value)).build(|tree, (marked, name, value), span| {
         let (optional, value) = value.unwrap_or_else(|| (false, tree.variable(name.name, name.span)));
         RecordField { name: LongName::local(name.name, name.span), value, optional: marked || optional, span }
     })
@@ -139,21 +156,45 @@ fn children<'t>() -> impl Rule<'t, Box<[ExprId]>> {
         kind => !(kind.is_closer() || kind.starts_declaration() || matches!(kind, T::Bar | T::End)),
     };
     by_hand(move |input| {
-        let mut children = Vec::new();
+        let (mut children, mut text_start) = (Vec::new(), None);
         while at_child(input.ahead()) {
             let first = input.ahead();
-            children.extend(input.parse(&child).ok());
-            let starts_markup =
-                |next: Ahead| next.is(T::Less) || next.is(T::LeftBrace) || next.is(T::Let) && next.starts_line();
-            if input.has_failed() && resume(input, first, |next| next.position > first.position && starts_markup(next))
-            {
-                // Words before the mistake are part of the same text.
-                let tree = input.tree();
-                while children.pop_if(|word| tree.exprs[*word].kind.is_bare_word()).is_some() {}
+            let is_bare = !matches!(first.kind(), T::Less | T::LeftBrace);
+            text_start = text_start.filter(|_| is_bare).or(is_bare.then_some(first));
+            let child = input.parse(&child).ok();
+            children.extend(child);
+            input.tree().bare_children.extend(child.filter(|_| is_bare));
+            if input.has_failed() {
+                resume_children(input, first, text_start.take(), &mut children);
             }
         }
         Ok(children.into())
     })
+}
+
+/// Resumes at the next tag or brace. A mistake among several bare words means that they are text.
+#[cold]
+fn resume_children<'t>(
+    input: &mut Input<'t, '_>,
+    first: Ahead<'t>,
+    text_start: Option<Ahead>,
+    children: &mut Vec<ExprId>,
+) {
+    let starts_markup =
+        |next: Ahead| next.is(T::Less) || next.is(T::LeftBrace) || next.is(T::Let) && next.starts_line();
+    if !resume(input, first, |next| next.position > first.position && starts_markup(next)) {
+        return;
+    }
+    let Some(start) =
+        text_start.filter(|start| start.position < first.position || !(first.is(T::Lower) || first.is(T::Spread)))
+    else {
+        return;
+    };
+    let (span, tree) = (input.span_after(start.position), input.tree());
+    children.retain(|&child| tree.exprs[child].span.start < span.start);
+    tree.problems.retain(|problem| !(span.start..=span.end).contains(&problem.span.start));
+    tree.damage.places.push(span);
+    tree.report(SyntaxError::BareText(first.file.text[span.range()].to_owned()), span);
 }
 
 /// Whether `</name` starts here.

@@ -7,6 +7,7 @@ use super::attribute::attributes;
 use super::combinator::*;
 use super::control::{conditional, for_loop, switch, try_catch, while_loop};
 use super::function::function;
+use super::jsx::{element, starts_sibling};
 use super::lookahead::{Ahead, Context};
 use super::postfix::{Postfix, primary};
 use super::recovery::note_loose_end;
@@ -60,6 +61,12 @@ fn climb(input: &mut Input, floor: Precedence, context: Context) -> Outcome<Expr
     let mut left = input.parse(operand(context))?;
     while let Some(operator) = Infix::at(input.ahead()).filter(|operator| operator.precedence > floor) {
         let first = input.ahead();
+        if starts_sibling(first) && matches!(input.tree().exprs[left].kind, ExprKind::Sugar(Sugar::Jsx(_))) {
+            input.parse(element())?;
+            let span = input.span_after(start);
+            input.tree().report(SyntaxError::SeveralRoots, span);
+            continue;
+        }
         if first.is(T::Equal) {
             input.tree().report(SyntaxError::EqualAsOperator, first.span());
         } else if first.is(T::Pipe) {

@@ -1,12 +1,14 @@
 //! Gives each declaration of the file its origin, and finds the place of any origin.
 
 use super::{Kind, Meaning};
+use crate::api::Imports;
 use crate::attributes::deprecation;
 use crate::checker::Checker;
 use crate::model::{DeclarationId, Origin, Path, Place, Places};
 use crate::typed::VariableId;
 use la_arena::ArenaMap;
 use minires_diagnostics::{FileKind, Span};
+use minires_syntax::Name;
 use minires_syntax::ast::{Attribute, ConstructorDeclaration, Ident, Item, ModuleDeclaration, TypeDeclaration};
 use std::sync::Arc;
 
@@ -53,6 +55,18 @@ impl<'ast> Heading<'ast> {
     }
 }
 
+impl Origins {
+    /// Where a declaration is written, as seen from a file of `unit`.
+    pub fn place(&self, origin: Origin, unit: Name, file: FileKind, imports: &dyn Imports) -> Option<Place> {
+        match origin.id {
+            DeclarationId::FILE => None,
+            id if origin.unit == unit && origin.file == file => self.places.get(id),
+            id if origin.unit == unit => self.declared.get(id),
+            id => imports.interface(origin.unit)?.places().get(id),
+        }
+    }
+}
+
 impl Checker<'_> {
     /// The origin of something that this file declares.
     pub fn origin(&mut self, kind: Kind, Heading { name, span, attributes, doc }: Heading) -> Origin {
@@ -96,12 +110,7 @@ impl Checker<'_> {
 
     /// Where a declaration of any file is written. Absent for what is built in.
     pub fn place(&self, origin: Origin) -> Option<Place> {
-        match origin.id {
-            DeclarationId::FILE => None,
-            id if self.is_in_this_file(origin) => self.origins.places.get(id),
-            id if origin.unit == self.options.unit => self.origins.declared.get(id),
-            id => self.imports.interface(origin.unit)?.places().get(id),
-        }
+        self.origins.place(origin, self.options.unit, self.file, self.imports)
     }
 
     /// The span of a declaration, if it is written in the implementation being checked.

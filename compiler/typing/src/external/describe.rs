@@ -112,6 +112,7 @@ impl Declaration<'_> {
 
     fn primitive(&self, name: Name) -> Checked<External> {
         self.require(name != "%identity" || self.parameters.len() == 1, Problem::IdentityArity)?;
+        self.require(!name.starts_with('?') || !self.parameters.is_empty(), Problem::InvalidName(name))?;
         Ok(External::plain(Operation::Primitive(name), self.parameters.len()))
     }
 

@@ -126,7 +126,7 @@ impl Checker<'_> {
         self.type_variables.named.drain(first..first + names.len());
         for (index, (name, &variable)) in names.iter().zip(&variables).enumerate() {
             let is_unknown = match self.types.shape(variable) {
-                Shape::Object | Shape::Tags => !self.is_decided(variable),
+                Shape::Object | Shape::Tags => !self.types.is_decided(variable),
                 shape => shape.is_flexible() || shape == Shape::Error,
             };
             let ty = self.types.resolve(variable);

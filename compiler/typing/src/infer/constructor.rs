@@ -106,7 +106,7 @@ impl Checker<'_> {
     ) {
         let known = self.expand(expected.ty);
         let is_unrelated = self.expanded_shape(own) != self.types.shape(known) && self.as_builtin(own).is_none();
-        if is_unrelated && self.hidden_type(known).is_some() {
+        if is_unrelated && self.wording().hidden_type(known).is_some() {
             self.report(span, MemberProblem::NotInType { kind: Kind::Constructor, name: name.name, ty: known });
         } else {
             self.require_of(own, expected, span, is_pattern);

@@ -115,7 +115,8 @@ impl<'a> Checker<'a> {
                 rows.insert(pattern, row);
             }
         }
-        let is_undecided = |checker: &Self, row| checker.types.shape(row) == Shape::Tags && !checker.is_decided(row);
+        let is_undecided =
+            |checker: &Self, row| checker.types.shape(row) == Shape::Tags && !checker.types.is_decided(row);
         matched.retain(|&row, _| is_undecided(self, row));
         if may_close && !matched.is_empty() {
             let mut closed = FxHashSet::default();
@@ -137,13 +138,6 @@ impl<'a> Checker<'a> {
                 }
             }
         }
-    }
-
-    /// Whether a row can neither gain nor lose members.
-    pub fn is_decided(&self, tags: TypeId) -> bool {
-        let row = self.types.row(tags);
-        let is_possible = |&tag: &TypeId| matches!(self.types.shape(tag), Shape::Possible { rigid: false, .. });
-        !self.types.is_variable(row.tail) && !row.members.values().any(is_possible)
     }
 
     fn close_row(&mut self, tags: TypeId, matched: &MatchedTags) {
@@ -209,7 +203,7 @@ impl PatternTypes for Oracle<'_, '_> {
         let ty = self.checker.expand(self.checker.pattern_types[pattern]);
         let types = &self.checker.types;
         let row = types.row(ty);
-        if types.shape(row.tail) != Shape::Closed || self.is_closing && !self.checker.is_decided(ty) {
+        if types.shape(row.tail) != Shape::Closed || self.is_closing && !self.checker.types.is_decided(ty) {
             return None;
         }
         Some(types.live_tags(&row).into_iter().map(|(name, tag)| (name, !types.children(tag).is_empty())).collect())

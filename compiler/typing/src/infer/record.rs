@@ -29,13 +29,14 @@ impl Checker<'_> {
             _ => expected.ty,
         };
         let names: SmallVec<[&LongName; 8]> = fields.iter().map(|field| &field.name).collect();
-        let record = self.choose_record(&names, known, base.is_none());
-        let Some((given, record)) = record.and_then(|record| Some((self.index_fields(&record, &names)?, record)))
-        else {
+        let Some(record) = self.choose_record(&names, known, base.is_none()) else {
             if fields.is_empty() && !self.types.is_error(known) {
                 self.report(span, MemberProblem::EmptyRecordOfUnknownType);
             }
             return self.abandon(fields.iter().map(|field| field.value), expected);
+        };
+        let Some(given) = self.index_fields(&record, &names) else {
+            return self.abandon_record(&record, fields, expected);
         };
         if !self.require(record.ty, expected, span) {
             return self.abandon(fields.iter().map(|field| field.value), expected);
@@ -64,6 +65,18 @@ impl Checker<'_> {
             Typed::Variable(_) | Typed::Place(_) => fresh,
             _ => Typed::Block(Box::new([typed::Statement::Expr(unread)]), self.emit(fresh, span)),
         }
+    }
+
+    /// Checks the fields that the record does have, so that each wrong one is reported.
+    fn abandon_record(&mut self, record: &RecordType, fields: &[RecordField], expected: Expected) -> Typed {
+        let mut unknown = Vec::new();
+        for field in fields {
+            match record.definition.position(field.name.name) {
+                Some(index) => _ = self.check_field_value(record, index, field),
+                None => unknown.push(field.value),
+            }
+        }
+        self.abandon(unknown, expected)
     }
 
     fn infer_record(&mut self, id: ExprId) -> (typed::ExprId, TypeId) {

@@ -1,7 +1,6 @@
 //! Coercions and spread patterns that are impossible, or that are allowed but unsound.
 
-use super::{Mismatch, Problem};
-use crate::checker::Checker;
+use super::{Mismatch, Problem, Wording};
 use crate::model::Shape;
 use crate::solver::{Clash, Hazard};
 use minires_diagnostics::{Diagnostic, Span};
@@ -14,24 +13,24 @@ pub enum CoercionProblem {
 }
 
 impl Problem for CoercionProblem {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic {
         match self {
             CoercionProblem::NotASubtype(mismatch) => {
-                let [source, target] = checker.show_types([mismatch.actual, mismatch.expected.ty]);
+                let [source, target] = wording.show_types([mismatch.actual, mismatch.expected.ty]);
                 let diagnostic = Diagnostic::error("E103", span, format!("`{source}` cannot be coerced to `{target}`"));
-                let reason = checker.obstacle_to_coercion(mismatch.clash).unwrap_or(
+                let reason = wording.obstacle_to_coercion(mismatch.clash).unwrap_or(
                     "`:>` converts nothing, so every value of the first type must already be one of the second",
                 );
-                checker.explain_difference(diagnostic, &mismatch).with_note(reason)
+                wording.explain_difference(diagnostic, &mismatch).with_note(reason)
             }
             CoercionProblem::NotAPart(mismatch) => {
-                let obstacle = checker.obstacle_to_coercion(mismatch.clash);
-                obstacle.into_iter().fold(mismatch.describe(span, checker), Diagnostic::with_note)
+                let obstacle = wording.obstacle_to_coercion(mismatch.clash);
+                obstacle.into_iter().fold(mismatch.describe(span, wording), Diagnostic::with_note)
             }
             CoercionProblem::Unsound(hazard) => {
                 let (message, note, help) = match hazard {
                     Hazard::MakesPrivate(path) => (
-                        format!("this makes a value of the private type `{}`", checker.show_path(&path)),
+                        format!("this makes a value of the private type `{}`", wording.show_path(&path)),
                         "only its own module should make one, so this may break what that module relies on",
                         "call a function of that module instead",
                     ),
@@ -57,7 +56,7 @@ impl Problem for CoercionProblem {
     }
 }
 
-impl Checker<'_> {
+impl Wording<'_, '_> {
     /// The rule that keeps two types apart, however alike their values are.
     fn obstacle_to_coercion(&mut self, clash: Clash) -> Option<&'static str> {
         let sides = [clash.actual, clash.expected].map(|ty| self.concrete(ty));
@@ -69,7 +68,7 @@ impl Checker<'_> {
             found.as_variant().is_some_and(|own| own.constructors.iter().any(|own| own.hides_a_type()))
         }) {
             Some("a constructor that hides a type cannot be taken for one of another variant")
-        } else if self.types.shape(source) == Shape::Tags && !self.is_decided(source) {
+        } else if self.types.shape(source) == Shape::Tags && !self.types.is_decided(source) {
             Some("the tags must be known exactly: annotate the value with a type such as `[#a | #b]`")
         } else {
             None

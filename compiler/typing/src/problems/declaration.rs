@@ -1,8 +1,7 @@
 //! Mistakes in written types and in type declarations.
 
-use super::Problem;
 use super::words::count;
-use crate::checker::Checker;
+use super::{Problem, Wording};
 use crate::model::{Origin, Path, Shape, Variance};
 use crate::modules::Difference;
 use crate::representation::Encoding;
@@ -76,11 +75,11 @@ pub enum DeclarationProblem {
 }
 
 impl Problem for DeclarationProblem {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic {
         let error = |code, message: String| Diagnostic::error(code, span, message);
         match self {
             Self::TypeArity { path, declared, given } => {
-                let name = checker.show_path(&path);
+                let name = wording.show_path(&path);
                 let example =
                     (0..declared).map(|index| format!("'{}", (b'a' + index as u8 % 26) as char)).collect::<Vec<_>>();
                 let example = if declared == 0 { name.clone() } else { format!("{name}<{}>", example.join(", ")) };
@@ -88,11 +87,11 @@ impl Problem for DeclarationProblem {
                     .with_help(format!("Write it as in `{example}`."))
             }
             Self::UnmetConstraint { actual, demanded } => {
-                let [actual, demanded] = checker.show_types([actual, demanded]);
+                let [actual, demanded] = wording.show_types([actual, demanded]);
                 error("E201", format!("The type `{actual}` would have to be `{demanded}` here"))
             }
             Self::CannotSpread { ty, wanted } => {
-                error("E202", format!("The type `{}` cannot be spread here", checker.show_type(ty)))
+                error("E202", format!("The type `{}` cannot be spread here", wording.show_type(ty)))
                     .with_note(format!("It must be {wanted}."))
             }
             Self::SpreadOfOtherEncoding { spread, own } => error(
@@ -110,21 +109,21 @@ impl Problem for DeclarationProblem {
             }
             Self::QuantifiedIsFixed { name, ty } => error(
                 "E214",
-                format!("The variable `'{name}` must stand for any type, but is tied to `{}`", checker.show_type(ty)),
+                format!("The variable `'{name}` must stand for any type, but is tied to `{}`", wording.show_type(ty)),
             )
             .with_help(format!("Take `'{name}` out of the variables before the dot.")),
             Self::PrivateRowIsFixed => error("E215", "This private row has nothing to hide".to_owned())
                 .with_note("It must leave open which tags or properties it has, by a variable that is not a parameter.")
                 .with_help("Remove `private`, or write the row without `<`, `>` or `..`."),
             Self::RepeatedParameter(name) => error("E204", format!("The parameter `'{name}` is declared twice")),
-            Self::UnboundVariable { variable, within } => describe_unbound(span, variable, within, checker),
+            Self::UnboundVariable { variable, within } => describe_unbound(span, variable, within, wording),
             Self::Cyclic(path) => {
-                error("E206", format!("The type `{}` is defined as itself", checker.show_path(&path)))
+                error("E206", format!("The type `{}` is defined as itself", wording.show_path(&path)))
                     .with_note("An abbreviation is replaced by its definition, which would go on for ever.")
                     .with_help("Wrap the recursion in a variant or a record. `@unboxed` makes that free.")
             }
             Self::Irregular { path, occurrence } => {
-                let (name, occurrence) = (checker.show_path(&path), checker.show_type(occurrence));
+                let (name, occurrence) = (wording.show_path(&path), wording.show_type(occurrence));
                 error("E206", format!("The type `{name}` mentions itself as `{occurrence}`"))
                     .with_note("Inside its own definition, an abbreviation must have its parameters as its arguments.")
             }
@@ -135,32 +134,32 @@ impl Problem for DeclarationProblem {
             }
             Self::NotACopy { manifest, original } => {
                 let diagnostic =
-                    error("E208", format!("This definition does not repeat that of `{}`", checker.show_type(manifest)));
+                    error("E208", format!("This definition does not repeat that of `{}`", wording.show_type(manifest)));
                 let Some((origin, difference)) = original else {
                     return diagnostic
                         .with_note("It can only repeat a record or a variant that has the same parameters.");
                 };
-                let diagnostic = checker.label_origin(diagnostic, origin, "the original");
-                checker.explain_incompatibility(diagnostic, difference)
+                let diagnostic = wording.label_origin(diagnostic, origin, "the original");
+                wording.explain_incompatibility(diagnostic, difference)
             }
             Self::ForeignResult { result, owner } => {
-                let (result, owner) = (checker.show_type(result), checker.show_path(&owner));
+                let (result, owner) = (wording.show_type(result), wording.show_path(&owner));
                 error("E209", format!("A constructor of `{owner}` cannot build a `{result}`")).with_help(format!(
                     "Make its result a `{owner}`. If that is what it says, declare the type with `type rec`."
                 ))
             }
             Self::NotExtensible(path) => {
-                error("E210", format!("The type `{}` cannot be extended", checker.show_path(&path)))
+                error("E210", format!("The type `{}` cannot be extended", wording.show_path(&path)))
                     .with_note("Only a public type that is declared as `type t = ..` can.")
             }
             Self::CannotRename { name, owner } => error(
                 "E211",
-                format!("`{name}` is not a public constructor that was added to `{}`", checker.show_path(&owner)),
+                format!("`{name}` is not a public constructor that was added to `{}`", wording.show_path(&owner)),
             ),
             Self::NotDeducible { variable, constructor } => {
                 let message =
-                    format!("`{}` cannot be deduced from the constructor's result", checker.show_type(variable));
-                checker
+                    format!("`{}` cannot be deduced from the constructor's result", wording.show_type(variable));
+                wording
                     .label_origin(error("E213", message), constructor, "it stands only inside an abstract type")
                     .with_help("Give that type a definition, such as `type next<'n> = Next`.")
             }
@@ -170,7 +169,7 @@ impl Problem for DeclarationProblem {
     }
 }
 
-fn describe_unbound(span: Span, variable: Option<Ident>, within: TypeId, checker: &mut Checker) -> Diagnostic {
+fn describe_unbound(span: Span, variable: Option<Ident>, within: TypeId, wording: &mut Wording) -> Diagnostic {
     if let Some(Ident { name, span: mention }) = variable {
         return Diagnostic::error(
             "E205",
@@ -182,10 +181,10 @@ fn describe_unbound(span: Span, variable: Option<Ident>, within: TypeId, checker
             "Add it to the parameters, as in `type t<'{name}>`. A field can also have the type `'{name}. …`."
         ));
     }
-    let nodes = checker.types.nodes_above(&[within], 0);
-    let has_row = nodes.into_iter().any(|node| matches!(checker.types.shape(node), Shape::Object | Shape::Tags));
+    let nodes = wording.types.nodes_above(&[within], 0);
+    let has_row = nodes.into_iter().any(|node| matches!(wording.types.shape(node), Shape::Object | Shape::Tags));
     let message =
-        format!("The type `{}` has a variable that is not a parameter of this declaration", checker.show_type(within));
+        format!("The type `{}` has a variable that is not a parameter of this declaration", wording.show_type(within));
     Diagnostic::error("E205", span, message).with_help(match has_row {
         true => "`{..}`, `[> …]` and `[< …]` each hide one. Close the type, or name it: `type t<'a> = {..} as 'a`.",
         false => "Replace `_` with a type or a parameter.",

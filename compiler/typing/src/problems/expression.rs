@@ -1,14 +1,15 @@
 //! Mistakes in expressions, other than in calls, fields and constructors.
 
-use super::Problem;
+use super::source::{Advice, advised};
 use super::words::nearest;
-use crate::checker::Checker;
+use super::{Problem, Wording};
 use crate::infer::Expected;
 use crate::model::{Builtin, Shape};
 use crate::print::spelling::Quoted;
 use crate::solver::TypeId;
-use minires_diagnostics::{Diagnostic, Span};
+use minires_diagnostics::{Diagnostic, Edit, Span};
 use minires_syntax::Name;
+use minires_syntax::ast::ExprKind;
 
 pub enum ExpressionProblem {
     /// The expected type is `'a. t`, and the value works only for some `'a`.
@@ -38,14 +39,14 @@ pub enum ExpressionProblem {
 }
 
 impl Problem for ExpressionProblem {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic {
         let error = |code, message: &str| Diagnostic::error(code, span, message);
         match self {
             ExpressionProblem::LessGeneral { actual, expected } => {
-                let (actual, declared) = (checker.show_type(actual), checker.show_type(expected.ty));
+                let (actual, declared) = (wording.show_type(actual), wording.show_type(expected.ty));
                 let diagnostic =
                     error("E104", &format!("this has type `{actual}`, which is less general than `{declared}`"));
-                checker
+                wording
                     .explain_reason(diagnostic.with_caption("not general enough"), expected.reason, &format!("`{declared}`"))
                     .with_note("it must work whatever types the variables before the dot stand for")
                     .with_help("write a function in place that assumes nothing of them: a parameter, or the result of a call, has only one type")
@@ -60,16 +61,17 @@ impl Problem for ExpressionProblem {
                 error("E107", "`await` can only be used in an `async` function")
                     .with_label(Span::new(function.start, function.start + 1), "this function is not `async`")
                     .with_help("put `async` in front of the function, which then returns a promise")
+                    .with_fix("Make the function `async`", [Edit::insert(function.start, "async ")])
             }
-            ExpressionProblem::NoSuchProperty { object, name } => checker.describe_absent_property(object, name, span),
+            ExpressionProblem::NoSuchProperty { object, name } => wording.describe_absent_property(object, name, span),
             ExpressionProblem::PropertyNotSettable { object, name } => {
-                let expanded = checker.expand(object);
-                if checker.types.shape(expanded) != Shape::Object || checker.types.find_member(expanded, name).is_err()
+                let expanded = wording.expand(object);
+                if wording.types.shape(expanded) != Shape::Object || wording.types.find_member(expanded, name).is_err()
                 {
-                    return checker.describe_absent_property(object, name, span);
+                    return wording.describe_absent_property(object, name, span);
                 }
                 let key = Quoted(&name);
-                error("E109", &format!("the property {key} of `{}` cannot be set", checker.show_type(object)))
+                error("E109", &format!("the property {key} of `{}` cannot be set", wording.show_type(object)))
                     .with_help(format!("declare it as `@set {key}: …` in the object's type"))
             }
             ExpressionProblem::InlineRecordEscapes => {
@@ -94,27 +96,38 @@ impl Problem for ExpressionProblem {
     }
 }
 
-impl Checker<'_> {
+impl Wording<'_, '_> {
     fn describe_absent_property(&mut self, object: TypeId, name: Name, span: Span) -> Diagnostic {
         let (expanded, key) = (self.expand(object), Quoted(&name));
         let diagnostic = Diagnostic::error("E108", span, format!("`{}` has no property {key}", self.show_type(object)));
         if let Some(hidden) = self.hidden_type(object) {
             return self.explain_hidden(diagnostic, hidden);
         }
-        let help = match self.types.shape(expanded) {
-            Shape::Object => nearest(name, self.types.row(expanded).members.into_keys())
-                .map(|meant| format!("did you mean {}?", Quoted(&meant))),
+        let written = self.expressions().filter(|own| own.span.contains(span)).find_map(|own| match own.kind {
+            ExprKind::Property(value, key) | ExprKind::SetProperty(value, key, _) if key.name == name => {
+                Some((value, key.span))
+            }
+            _ => None,
+        });
+        let advice = match self.types.shape(expanded) {
+            Shape::Object => nearest(name, self.types.row(expanded).members.into_keys()).map(|meant| {
+                let meant = Quoted(&meant).to_string();
+                Advice::new(format!("did you mean {meant}?"))
+                    .fixed(format!("Change to {meant}"), written.map(|(_, key)| Edit::replace(key, meant)))
+            }),
             Shape::Named(path) if path.is(Builtin::Dict) => {
-                Some(format!("use `Dict.get(dict, {key})` or `Dict.set(dict, {key}, value)`"))
+                Some(Advice::new(format!("use `Dict.get(dict, {key})` or `Dict.set(dict, {key}, value)`")))
             }
             Shape::Named(path) if path.is(Builtin::Promise) => {
-                Some("put `await` in front to wait for the promise's value".to_owned())
+                let value = written.map(|(value, _)| self.span_of(value));
+                Some(self.wait_for(value, "put `await` in front to wait for the promise's value"))
             }
-            _ => self
-                .concrete(object)
-                .filter(|(.., found)| found.as_record().is_some())
-                .map(|_| format!("it is a record: write `.{name}`")),
+            _ => self.is_record(object).then(|| {
+                let edit =
+                    written.map(|(_, key)| Edit::replace(Span::new(key.start - 1, key.end + 1), format!(".{name}")));
+                Advice::new(format!("it is a record: write `.{name}`")).fixed(format!("Change to `.{name}`"), edit)
+            }),
         };
-        Diagnostic { help, ..diagnostic }
+        advised(diagnostic, advice)
     }
 }

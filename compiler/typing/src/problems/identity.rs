@@ -1,8 +1,8 @@
 //! Why two types that look alike, or that are alike behind a signature, are still different.
 
+use super::Wording;
 use super::words::list;
 use crate::attributes::visit_items;
-use crate::checker::Checker;
 use crate::model::{Definition, Origin, Path, PathKind, Shape};
 use crate::print::is_library_unit;
 use crate::solver::{Clash, TypeId};
@@ -17,7 +17,7 @@ pub struct Hidden {
     pub origin: Origin,
 }
 
-impl Checker<'_> {
+impl Wording<'_, '_> {
     pub fn hidden_type(&mut self, ty: TypeId) -> Option<Hidden> {
         let Shape::Named(path) = self.expanded_shape(ty) else { return None };
         let declaration = self.definitions.type_declaration(path)?;
@@ -63,7 +63,11 @@ impl Checker<'_> {
         let mut diagnostic = diagnostic;
         for (written, expanded) in [(clash.actual, actual), (clash.expected, expected)] {
             let [written, expanded] = self.show_types([written, expanded]);
-            if written != expanded && !expanded.starts_with("Primitive_") && !expanded.starts_with('\'') {
+            if written != expanded
+                && expanded != "Jsx.element"
+                && !expanded.starts_with("Primitive_")
+                && !expanded.starts_with('\'')
+            {
                 diagnostic = diagnostic.with_note(format!("`{written}` stands for `{expanded}`"));
             }
         }

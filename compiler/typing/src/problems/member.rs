@@ -1,12 +1,12 @@
 //! Mistakes with the fields of records and the constructors of variants.
 
-use super::Problem;
+use super::source::{Advice, is_plain, last_part};
 use super::words::{count, list, nearest};
-use crate::checker::Checker;
+use super::{Problem, Wording};
 use crate::env::Kind;
 use crate::model::{Builtin, Definition, Namespace, Origin, Path, Shape};
 use crate::solver::TypeId;
-use minires_diagnostics::{Diagnostic, Span};
+use minires_diagnostics::{Diagnostic, Edit, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::LongName;
 
@@ -50,26 +50,29 @@ pub enum MemberProblem {
 }
 
 impl Problem for MemberProblem {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic {
+        if let Some(diagnostic) = wording.describe_for_props(&self, span) {
+            return diagnostic;
+        }
         let error = |code, message: String| Diagnostic::error(code, span, message);
         match self {
-            MemberProblem::NotInType { kind, name, ty } => checker.describe_absent_part(kind, name, ty, span),
+            MemberProblem::NotInType { kind, name, ty } => wording.describe_absent_part(kind, name, ty, span),
             MemberProblem::OfAnotherType { kind, name, owner } => {
                 let message = format!(
                     "the {} `{name}` does not belong to `{}`, the type here",
                     kind.noun(),
-                    checker.show_path(&owner)
+                    wording.show_path(&owner)
                 );
                 error("E142", message).with_help("change or remove the module in front of the name")
             }
             MemberProblem::MissingFields { missing, ty } => {
                 let noun = if missing.len() == 1 { "field" } else { "fields" };
-                let message = format!("this `{}` lacks the {noun} {}", checker.show_type(ty), list(&missing, "and"));
+                let message = format!("this `{}` lacks the {noun} {}", wording.show_type(ty), list(&missing, "and"));
                 let help = format!(
                     "give every field a value, or make it optional in the type: `{}?: …`",
                     list(&missing[..1], "").trim_matches('`')
                 );
-                checker.label_declaration(error("E143", message), ty).with_help(help)
+                wording.label_declaration(error("E143", message), ty).with_help(help)
             }
             MemberProblem::FieldGivenTwice { name, first } => {
                 error("E144", format!("the field `{name}` is given twice"))
@@ -78,12 +81,12 @@ impl Problem for MemberProblem {
             }
             MemberProblem::FieldIsNotOptional { name, ty } => {
                 let diagnostic =
-                    error("E148", format!("the field `{name}` of `{}` is not optional", checker.show_type(ty)));
-                checker
+                    error("E148", format!("the field `{name}` of `{}` is not optional", wording.show_type(ty)));
+                wording
                     .label_declaration(diagnostic, ty)
                     .with_help(format!("remove the `?`, or declare the field as `{name}?: …`"))
             }
-            MemberProblem::NotMutable { name, declared } => checker
+            MemberProblem::NotMutable { name, declared } => wording
                 .label_origin(
                     error("E145", format!("the field `{name}` cannot be changed")),
                     declared,
@@ -95,10 +98,10 @@ impl Problem for MemberProblem {
             MemberProblem::Private(path) => {
                 let message = format!(
                     "`{}` is private, so its values can be read but not made or changed",
-                    checker.show_path(&path)
+                    wording.show_path(&path)
                 );
-                let ty = checker.fresh_instance(path);
-                checker
+                let ty = wording.solver().fresh_instance(path);
+                wording
                     .label_declaration(error("E146", message), ty)
                     .with_help("use a function of the module that declares the type")
             }
@@ -127,16 +130,27 @@ impl Problem for MemberProblem {
     }
 }
 
-impl Checker<'_> {
+impl Wording<'_, '_> {
     fn describe_absent_part(&mut self, kind: Kind, name: Name, ty: TypeId, span: Span) -> Diagnostic {
         let (shown, noun) = (self.show_type(ty), kind.noun());
+        if let Some(diagnostic) = self.describe_for_markup("E140", kind, name, span) {
+            return diagnostic;
+        }
+        if let Some(advice) = self.advice_for_event(ty, name, span) {
+            let code = if self.hidden_type(ty).is_some() { "E141" } else { "E140" };
+            return advice.add_to(Diagnostic::error(code, span, format!("an event has no {noun} `{name}`")));
+        }
         if let Some(hidden) = self.hidden_type(ty) {
             let message = format!("`{shown}` is abstract here, so the {noun} `{name}` cannot be used on it");
             let diagnostic = self.explain_hidden(Diagnostic::error("E141", span, message), hidden);
             let module = hidden.path.parent().and_then(|module| self.definitions.signature(module));
             return match module.filter(|module| module.get(Namespace::Value, name).is_some()) {
-                Some(module) => diagnostic
-                    .with_help(format!("call the function: `value->{}`", self.show_path(&module.this.member(name)))),
+                Some(module) => {
+                    let function = self.show_path(&module.this.member(name));
+                    Advice::new(format!("call the function: `value->{function}`"))
+                        .fixed(format!("Call `{function}`"), self.call_instead(span, name, &function))
+                        .add_to(diagnostic)
+                }
                 None => diagnostic,
             };
         }
@@ -155,29 +169,42 @@ impl Checker<'_> {
         };
         let candidates = if self.as_builtin(ty) == Some(Builtin::Exn) { self.scope.names(kind) } else { names.clone() };
         let longer = names.iter().copied().find(|own| name.len() > 3 && own.starts_with(name.as_str()));
-        let help = match (nearest(name, candidates).or(longer), self.expanded_shape(ty), kind) {
-            (Some(meant), ..) => format!("did you mean `{meant}`?"),
+        let access = self.access_at(span).filter(|_| kind == Kind::Field);
+        let advice = match (nearest(name, candidates).or(longer), self.expanded_shape(ty), kind) {
+            (Some(meant), _, Kind::Field) => Advice::spelling(&meant, self.relabel(span, name, meant)),
+            (Some(meant), ..) => {
+                Advice::spelling(&meant, is_plain(meant).then(|| Edit::replace(last_part(span, name), meant.as_str())))
+            }
             (_, Shape::Named(path), _) if path.is(Builtin::Promise) => {
-                "put `await` in front to wait for the promise's value".to_owned()
+                self.wait_for(access.map(|(value, _)| value), "put `await` in front to wait for the promise's value")
             }
             (_, Shape::Named(path), Kind::Field) if path.is(Builtin::Option) => {
-                "the value may be `None`: `switch` on it, or use `Option.map`".to_owned()
+                Advice::new("the value may be `None`: `switch` on it, or use `Option.map`")
             }
-            _ if !names.is_empty() => format!("it has {}", list(names, "and")),
+            _ if !names.is_empty() => Advice::new(format!("it has {}", list(names, "and"))),
             (_, Shape::Object, Kind::Field) => {
-                format!("an object's keys have quotes: `object[\"{name}\"]`, or `{{\"{name}\": …}}`")
+                let member = access.map(|(_, whole)| Span::new(last_part(whole, name).start - 1, whole.end));
+                Advice::new(format!("an object's keys have quotes: `object[\"{name}\"]`, or `{{\"{name}\": …}}`"))
+                    .fixed("Put the key in quotes", member.map(|member| Edit::replace(member, format!("[\"{name}\"]"))))
             }
-            (_, Shape::Tags, Kind::Constructor) => format!("a tag of a polymorphic variant starts with `#`: `#{name}`"),
+            (_, Shape::Tags, Kind::Constructor) => {
+                Advice::new(format!("a tag of a polymorphic variant starts with `#`: `#{name}`"))
+                    .fixed("Add `#`", [Edit::insert(span.start, "#")])
+            }
             (_, Shape::Named(path), Kind::Field) if path.is(Builtin::Dict) => {
-                format!("read an entry with `Dict.get(dict, \"{name}\")`")
+                Advice::new(format!("read an entry with `Dict.get(dict, \"{name}\")`"))
             }
             (_, Shape::Named(path), Kind::Field) if path.is(Builtin::Array) || path.is(Builtin::String) => {
-                let module = if path.is(Builtin::Array) { "Array" } else { "String" };
-                format!("values have no methods: call a function, as in `value->{module}.{name}`")
+                let module = Name::new(if path.is(Builtin::Array) { "Array" } else { "String" });
+                let exists = self.module_named(&[module]).is_some_and(|own| own.meaning(Kind::Value, name).is_some());
+                let function = format!("{module}.{name}");
+                let edits = if exists { self.call_instead(span, name, &function) } else { Vec::new() };
+                Advice::new(format!("values have no methods: call a function, as in `value->{function}`"))
+                    .fixed(format!("Call `{function}`"), edits)
             }
             _ => return diagnostic,
         };
-        diagnostic.with_help(help)
+        advice.add_to(diagnostic)
     }
 
     /// Points at the declaration of a record or a variant.

@@ -1,13 +1,13 @@
 //! Two types that should have been one: what they are, why one was expected, and where they differ.
 
-use super::Problem;
+use super::source::Advice;
 use super::words::nearest;
-use crate::checker::Checker;
+use super::{Problem, Wording};
 use crate::infer::{Expected, Reason};
 use crate::model::{Path, PathKind, Shape};
 use crate::print::spelling::{Quoted, TagName};
 use crate::solver::{Clash, ClashKind, Side, TypeId};
-use minires_diagnostics::{Diagnostic, Span};
+use minires_diagnostics::{Diagnostic, Edit, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::{ExprKind, Label};
 
@@ -23,13 +23,16 @@ pub struct Mismatch {
 }
 
 impl Problem for Mismatch {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
-        let [actual, expected] = checker.show_types([self.actual, self.expected.ty]);
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic {
+        if let Some(diagnostic) = wording.describe_for_elements(&self, span) {
+            return diagnostic;
+        }
+        let [actual, expected] = wording.show_types([self.actual, self.expected.ty]);
         let is_wide = actual.len() + expected.len() > WIDEST_HEADLINE;
         let (code, message) = match self.clash.kind {
             ClashKind::Cyclic => ("E101", "this needs a type that contains itself".to_owned()),
             ClashKind::Escape(path) => {
-                ("E102", format!("the type `{}` would escape its scope", checker.show_path(&path)))
+                ("E102", format!("the type `{}` would escape its scope", wording.show_path(&path)))
             }
             ClashKind::RigidEscape => ("E102", "a type variable would escape its scope".to_owned()),
             _ if is_wide && self.is_pattern => ("E100", "this pattern does not fit the type of the value".to_owned()),
@@ -38,7 +41,7 @@ impl Problem for Mismatch {
             _ => ("E100", format!("this has type `{actual}`, but `{expected}` is expected")),
         };
         let mut diagnostic = Diagnostic::error(code, span, message);
-        if is_wide || code != "E100" && !checker.types.is_variable(self.expected.ty) {
+        if is_wide || code != "E100" && !wording.types.is_variable(self.expected.ty) {
             diagnostic = diagnostic.with_note(format!("Found:    {actual}\nExpected: {expected}"));
         }
         if !is_wide {
@@ -46,21 +49,29 @@ impl Problem for Mismatch {
                 diagnostic.with_caption(format!("this {} `{actual}`", if self.is_pattern { "matches" } else { "is" }));
         }
         let expected = if is_wide { "another type".to_owned() } else { format!("`{expected}`") };
-        let diagnostic = checker.explain_reason(diagnostic, self.expected.reason, &expected);
-        let diagnostic = checker.explain_difference(diagnostic, &self);
-        let diagnostic = checker.explain_weakness(diagnostic, self.clash);
-        checker.suggest_fix(diagnostic, &self)
+        let diagnostic = wording.explain_reason(diagnostic, self.expected.reason, &expected);
+        let diagnostic = wording.explain_difference(diagnostic, &self);
+        let diagnostic = wording.explain_weakness(diagnostic, self.clash);
+        wording.suggest_fix(diagnostic, &self)
     }
 }
 
-impl Checker<'_> {
+impl Wording<'_, '_> {
     /// Says why `expected`, a type in words, is expected.
     pub(super) fn explain_reason(&self, diagnostic: Diagnostic, reason: Reason, expected: &str) -> Diagnostic {
         let (place, text) = match reason {
             Reason::Context => return diagnostic,
+            Reason::Annotation(span) if self.is_component_result(span) => {
+                (None, format!("a component gives {expected}"))
+            }
             Reason::Annotation(span) => (Some(span), format!("{expected} is expected because of this annotation")),
             // The child of a JSX element, whose call nobody wrote.
             Reason::Argument { callee, .. } if callee.contains(diagnostic.span) => return diagnostic,
+            Reason::Argument { callee, label: Label::Named(key) | Label::Optional(key) }
+                if key == "key" && self.is_tag(callee) =>
+            {
+                (None, format!("the prop `key` needs {expected}"))
+            }
             Reason::Argument { callee, label } => {
                 let role = label.name().map_or(String::new(), |name| format!(" for `~{name}`"));
                 (Some(callee), format!("{} needs {expected}{role}", self.callee_at(callee)))
@@ -79,6 +90,12 @@ impl Checker<'_> {
             Reason::Element(span) => (Some(span), format!("the first element is {expected}, so all must")),
             Reason::Pattern(span) => (Some(span), format!("{expected} is expected because of this pattern")),
             Reason::Scrutinee(span) => (Some(span), format!("the value that is matched is {expected}")),
+            Reason::Field(name) | Reason::OptionalField(name) if self.is_in_prop(name, diagnostic.span) => {
+                match name.as_str() {
+                    "children" => (None, format!("the children of this element must be {expected}")),
+                    _ => (None, format!("the prop `{name}` needs {expected}")),
+                }
+            }
             Reason::Field(name) | Reason::OptionalField(name) => (None, format!("the field `{name}` needs {expected}")),
             Reason::Payload(name) => (None, format!("the constructor `{name}` needs {expected}")),
             Reason::Condition => {
@@ -148,7 +165,14 @@ impl Checker<'_> {
         };
         let diagnostic = diagnostic.with_note(format!("`{}` has no {noun} `{}`", self.show_type(ty), spell(name)));
         match nearest(name, self.types.row(expanded).members.into_keys()) {
-            Some(meant) => diagnostic.with_help(format!("did you mean `{}`?", spell(meant))),
+            Some(meant) => {
+                let is_written =
+                    matches!(self.expression_at(diagnostic.span), Some(&ExprKind::Tag(own, _)) if own == name);
+                let start = diagnostic.span.start;
+                let edit =
+                    is_written.then(|| Edit::replace(Span::new(start, start + spell(name).len() as u32), spell(meant)));
+                Advice::spelling(&spell(meant), edit).add_to(diagnostic)
+            }
             None => diagnostic,
         }
     }

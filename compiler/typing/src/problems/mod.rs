@@ -1,7 +1,8 @@
 //! What can be wrong with a program, and how that is put into words.
 //!
 //! Inference reports a problem as data. Each kind has an enum here, with all its wording beside it.
-//! A problem is worded at once, because the types that it mentions go on changing.
+//! A problem is worded at once, because the types that it mentions go on changing. All that its words can draw on is
+//! in [`Wording`].
 
 mod call;
 mod coercion;
@@ -9,15 +10,19 @@ mod declaration;
 mod expression;
 mod hints;
 mod identity;
+mod jsx;
 mod member;
 mod mismatch;
 mod module;
 mod name;
 mod pattern;
+mod react;
 mod regions;
 mod signature;
+mod source;
 mod warning;
 mod weakness;
+mod wording;
 pub mod words;
 
 pub use call::CallProblem;
@@ -32,6 +37,7 @@ pub use pattern::PatternProblem;
 pub use signature::SignatureMismatch;
 pub use warning::Warning;
 pub use weakness::WeakValue;
+pub use wording::Wording;
 
 use crate::checker::Checker;
 use minires_diagnostics::{Diagnostic, Span};
@@ -39,12 +45,12 @@ use minires_syntax::{Name, Parsed};
 use regions::Regions;
 
 pub trait Problem {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic;
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic;
 }
 
 /// The passes that need no types word their own problems.
 impl Problem for Diagnostic {
-    fn describe(self, _: Span, _: &mut Checker) -> Diagnostic {
+    fn describe(self, _: Span, _: &mut Wording) -> Diagnostic {
         self
     }
 }
@@ -64,6 +70,8 @@ pub struct Problems {
     pub weak_values: Vec<WeakValue>,
     /// The modules that were not found, each with the index of its diagnostic.
     missing_modules: Vec<(Name, usize)>,
+    /// The parts of the source whose errors all follow from one, each with the index of its diagnostic.
+    covered: Vec<(Span, usize)>,
     /// An item had such an error that it is not known what it defines.
     pub has_lost_members: bool,
     /// What the items with syntax errors seemed to define. These names are not reported as missing.
@@ -110,6 +118,7 @@ impl Problems {
         self.diagnostics.truncate(checkpoint.diagnostics);
         self.is_arena_full = self.is_arena_full && self.diagnostics.iter().any(|kept| kept.code.as_str() == "E112");
         self.missing_modules.retain(|&(_, index)| index < checkpoint.diagnostics);
+        self.covered.retain(|&(_, index)| index < checkpoint.diagnostics);
         std::mem::replace(&mut self.errors, checkpoint.errors) > checkpoint.errors
     }
 }
@@ -126,9 +135,16 @@ impl Checker<'_> {
             return;
         }
         // Looking for a hint may unify types, which must leave no trace.
-        let diagnostic = self.hypothetically(|checker| problem.describe(span, checker));
-        self.problems.errors += usize::from(diagnostic.is_error());
-        self.problems.diagnostics.push(words::in_sentences(diagnostic));
+        let (diagnostic, covers) = self.hypothetically(|checker| {
+            let mut wording = checker.wording();
+            (problem.describe(span, &mut wording), wording.covers)
+        });
+        let problems = &mut self.problems;
+        problems.errors += usize::from(diagnostic.is_error());
+        if !problems.covered.iter().any(|(place, _)| place.contains(span)) {
+            problems.covered.extend(covers.map(|place| (place, problems.diagnostics.len())));
+            problems.diagnostics.push(words::in_sentences(diagnostic));
+        }
     }
 
     /// Reports it if the types of this file have outgrown the arena.
@@ -142,7 +158,7 @@ impl Checker<'_> {
     fn report_full_arena(&mut self, span: Span) {
         self.problems.errors += 1;
         if !std::mem::replace(&mut self.problems.is_arena_full, true) {
-            let diagnostic = ExpressionProblem::TooManyTypes.describe(span, self);
+            let diagnostic = ExpressionProblem::TooManyTypes.describe(span, &mut self.wording());
             self.problems.diagnostics.push(words::in_sentences(diagnostic));
         }
     }

@@ -1,7 +1,6 @@
 //! Mistakes in structures, functors, module types and packages.
 
-use super::Problem;
-use crate::checker::Checker;
+use super::{Problem, Wording};
 use crate::model::{Namespace, Origin, Path, Scheme, TypeDeclaration};
 use crate::modules::Difference;
 use crate::solver::TypeId;
@@ -62,7 +61,7 @@ pub enum ModuleProblem {
 }
 
 impl Problem for ModuleProblem {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic {
         let error = |code, message: &str| Diagnostic::error(code, span, message);
         match self {
             Self::DeclaredTwice { namespace, name, first } => {
@@ -71,16 +70,22 @@ impl Problem for ModuleProblem {
                     .with_help("Rename one of them. Only values can shadow each other in one module.")
             }
             Self::WeakValue { name, scheme } => {
-                let ty = checker.types.instantiate(&scheme)[0];
-                error("E221", &format!("The type of `{name}` is not fully known: `{}`", checker.show_type(ty)))
+                let ty = wording.types.instantiate(&scheme)[0];
+                error("E221", &format!("The type of `{name}` is not fully known: `{}`", wording.show_type(ty)))
                     .with_note("Its value may hold mutable state, so its type variables stand for one type each, which nothing in this file settles.")
                     .with_help(format!("Annotate `{name}` with the type that you mean. If it is a function, write its parameters out: `x => …`."))
             }
             Self::DiscardedResult(ty) => {
-                let message = format!("This expression gives a `{}`, which nothing uses", checker.show_type(ty));
-                Diagnostic::numbered_warning(109, span, message).with_help("Name it with `let`, or add `->ignore`.")
+                let message = format!("This expression gives a `{}`, which nothing uses", wording.show_type(ty));
+                let advice = match wording.is_element(ty) {
+                    true => super::source::Advice::new(
+                        "If it belongs with the element above, wrap both in a fragment: `<> … </>`.",
+                    ),
+                    false => wording.wrap("Name it with `let`, or add `->ignore`.", span, "ignore", ""),
+                };
+                advice.add_to(Diagnostic::numbered_warning(109, span, message))
             }
-            Self::ExportedTwice { name, exception } => checker
+            Self::ExportedTwice { name, exception } => wording
                 .label_origin(
                     error("E220", &format!("This file exports two things called `{name}`")),
                     exception,
@@ -91,7 +96,7 @@ impl Problem for ModuleProblem {
                 .with_note("It is a functor, or its module type is abstract."),
             Self::CannotAwait => error("E224", "Only a module's name can follow `await`"),
             Self::CannotAlias(path) => {
-                let name = checker.show_path(&path);
+                let name = wording.show_path(&path);
                 error("E225", &format!("A signature cannot declare an alias for `{name}`"))
                     .with_note("It is a functor's parameter or a recursive module, so it has no fixed place.")
                     .with_help(format!("Write `: module type of {name}` instead."))
@@ -122,8 +127,8 @@ impl Problem for ModuleProblem {
             }
             Self::ContradictsSignature { name, former, difference } => {
                 let diagnostic = error("E241", &format!("This contradicts what the signature says of `{name}`"));
-                let diagnostic = checker.label_origin(diagnostic, former.origin, "it is declared here");
-                checker.explain_incompatibility(diagnostic, difference)
+                let diagnostic = wording.label_origin(diagnostic, former.origin, "it is declared here");
+                wording.explain_incompatibility(diagnostic, difference)
             }
             Self::CannotSubstitute(name) => error("E241", &format!("The signature cannot do without `{name}`"))
                 .with_help("Write `=` instead of `:=`."),
@@ -141,11 +146,11 @@ impl Problem for ModuleProblem {
             }
             Self::NotAPackage(ty) => error(
                 "E251",
-                &format!("The type here is `{}`, which is not a first-class module", checker.show_type(ty)),
+                &format!("The type here is `{}`, which is not a first-class module", wording.show_type(ty)),
             ),
             Self::PackageHasVariables(ty) => error(
                 "E252",
-                &format!("A module cannot be unpacked while its type has variables: `{}`", checker.show_type(ty)),
+                &format!("A module cannot be unpacked while its type has variables: `{}`", wording.show_type(ty)),
             )
             .with_help("Use a locally abstract type: `(type a, m: module(S with type t = a)) => …`."),
 

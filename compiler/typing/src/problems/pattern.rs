@@ -1,7 +1,6 @@
 //! Mistakes in patterns, other than in their types.
 
-use super::Problem;
-use crate::checker::Checker;
+use super::{Problem, Wording};
 use crate::print::spelling::TagName;
 use crate::solver::TypeId;
 use minires_diagnostics::{Diagnostic, Span};
@@ -34,7 +33,7 @@ pub enum PatternProblem {
 }
 
 impl Problem for PatternProblem {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic {
         let error = |code, message: &str| Diagnostic::error(code, span, message);
         match self {
             PatternProblem::BoundTwice { name, first } => error("E160", &format!("`{name}` is bound twice"))
@@ -75,7 +74,7 @@ impl Problem for PatternProblem {
                     ("declared as a variant, with no type parameters", "...")
                 };
                 let diagnostic =
-                    error("E164", &format!("`{spread}` cannot list the cases of `{}`", checker.show_type(ty)));
+                    error("E164", &format!("`{spread}` cannot list the cases of `{}`", wording.show_type(ty)));
                 diagnostic.with_note(format!("it must be {wanted}"))
             }
         }

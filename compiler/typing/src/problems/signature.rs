@@ -1,8 +1,7 @@
 //! A module that does not match its signature. The message goes to the member, and shows both declarations.
 
-use super::Problem;
 use super::words::nearest;
-use crate::checker::Checker;
+use super::{Problem, Wording};
 use crate::env::View;
 use crate::model::{Member, ModuleType, Origin};
 use crate::modules::{Demand, Difference, Fault, Incompatibility, Rewrite, Substitution};
@@ -16,7 +15,7 @@ pub struct SignatureMismatch {
 }
 
 impl Problem for SignatureMismatch {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic {
         let Incompatibility { within, module, fault } = self.incompatibility;
         let qualified =
             |name: Name| within.iter().chain([&name]).map(|part| part.as_str()).collect::<Vec<_>>().join(".");
@@ -26,9 +25,9 @@ impl Problem for SignatureMismatch {
             Demand::Parameter(_) => ("This argument", "the functor"),
         };
         // Both declarations read as they would inside the module.
-        let inside = checker.definitions.new_this();
-        let show = |checker: &Checker, name, member: &Member| {
-            checker.printer().member(name, &Substitution::new(module, inside).member(member))
+        let inside = wording.definitions.new_this();
+        let show = |wording: &Wording, name, member: &Member| {
+            wording.printer().member(name, &Substitution::new(module, inside).member(member))
         };
         match fault {
             Fault::Missing { name, expected, available } => {
@@ -39,18 +38,18 @@ impl Problem for SignatureMismatch {
                 );
                 let help = match nearest(name, available) {
                     Some(meant) => format!("It has `{meant}`. Is one of the two misspelt?"),
-                    None => format!("Add it: `{}`", show(checker, name, &expected)),
+                    None => format!("Add it: `{}`", show(wording, name, &expected)),
                 };
                 let origin = expected.origin();
                 let diagnostic = Diagnostic::error("E270", span, message).with_help(help);
                 match self.demand {
                     Demand::InterfaceFile
-                        if origin.unit == checker.options.unit
-                            && let Some(place) = checker.place(origin) =>
+                        if origin.unit == wording.unit
+                            && let Some(place) = wording.place(origin) =>
                     {
                         Diagnostic { span: place.span, file: origin.file, ..diagnostic }
                     }
-                    _ => checker.label_origin(diagnostic, origin, "it is required here"),
+                    _ => wording.label_origin(diagnostic, origin, "it is required here"),
                 }
             }
             Fault::Differs { name, actual, expected, difference } => {
@@ -60,14 +59,14 @@ impl Problem for SignatureMismatch {
                     qualified(name)
                 );
                 let diagnostic =
-                    checker.at_declaration(Diagnostic::error("E271", span, message), actual.origin(), self.demand);
+                    wording.at_declaration(Diagnostic::error("E271", span, message), actual.origin(), self.demand);
                 let diagnostic =
-                    checker.label_origin(diagnostic, expected.origin(), "this is what is required").with_note(format!(
+                    wording.label_origin(diagnostic, expected.origin(), "this is what is required").with_note(format!(
                         "Found:    {}\nRequired: {}",
-                        show(checker, name, &actual).replace('\n', "\n          "),
-                        show(checker, name, &expected).replace('\n', "\n          ")
+                        show(wording, name, &actual).replace('\n', "\n          "),
+                        show(wording, name, &expected).replace('\n', "\n          ")
                     ));
-                checker.explain_incompatibility(diagnostic, difference)
+                wording.explain_incompatibility(diagnostic, difference)
             }
             Fault::OtherSort { actual, expected } => {
                 let subject =
@@ -78,8 +77,8 @@ impl Problem for SignatureMismatch {
                     sort_of(&expected)
                 );
                 let diagnostic = Diagnostic::error("E272", span, message);
-                match checker.definitions.origin_of_module(module).filter(|_| !within.is_empty()) {
-                    Some(origin) => checker.at_declaration(diagnostic, origin, self.demand),
+                match wording.definitions.origin_of_module(module).filter(|_| !within.is_empty()) {
+                    Some(origin) => wording.at_declaration(diagnostic, origin, self.demand),
                     None => diagnostic,
                 }
             }
@@ -96,7 +95,7 @@ fn sort_of(ty: &ModuleType) -> &'static str {
     }
 }
 
-impl Checker<'_> {
+impl Wording<'_, '_> {
     /// Moves a diagnostic about a whole module to one of its declarations, if that is written inside it.
     fn at_declaration(&self, diagnostic: Diagnostic, origin: Origin, demand: Demand) -> Diagnostic {
         if let Some(span) = self.span_here(origin)

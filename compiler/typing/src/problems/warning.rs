@@ -1,14 +1,15 @@
 //! Warnings, under the numbers that the official compiler gives them.
 
-use super::Problem;
+use super::source::{Advice, is_plain, last_part};
 use super::words::list;
-use crate::checker::Checker;
+use super::{Problem, Wording};
 use crate::coverage::Witness;
 use crate::env::{Kind, Unused};
 use crate::model::{Origin, Path};
 use crate::solver::TypeId;
-use minires_diagnostics::{Diagnostic, Span};
+use minires_diagnostics::{Diagnostic, Edit, Span};
 use minires_syntax::Name;
+use minires_syntax::ast::PatternKind;
 
 pub enum Warning {
     Deprecated {
@@ -64,7 +65,7 @@ pub enum Warning {
 }
 
 impl Problem for Warning {
-    fn describe(self, span: Span, checker: &mut Checker) -> Diagnostic {
+    fn describe(self, span: Span, wording: &mut Wording) -> Diagnostic {
         let warning = |number, message: &str| Diagnostic::numbered_warning(number, span, message);
         match self {
             Warning::Deprecated { name, reason } => {
@@ -95,11 +96,19 @@ impl Problem for Warning {
             Warning::WildcardForNoArguments => {
                 warning(28, "this constructor has no argument for `_` to match").with_help("remove the `(_)`")
             }
-            Warning::Unused { what, name, only_matched } => unused(what, name, only_matched, span),
+            Warning::Unused { what, name, only_matched } => wording.describe_unused(what, name, only_matched, span),
             Warning::SharedName { name, first } => warning(30, &format!("two types of this group declare `{name}`"))
                 .with_label(first, "the first is here")
                 .with_help("rename one of them, or annotate the values that use the name"),
-            Warning::UnusedRec => warning(39, "this definition is not recursive").with_help("remove the `rec`"),
+            Warning::UnusedRec => {
+                let keyword = wording
+                    .first_binding_with(span)
+                    .map(|first| Span::new(first.span.start + "let ".len() as u32, span.start));
+                let edit = keyword.filter(|keyword| keyword.range().len() == "rec ".len()).map(Edit::delete);
+                Advice::new("remove the `rec`")
+                    .fixed("Remove `rec`", edit)
+                    .add_to(warning(39, "this definition is not recursive"))
+            }
             Warning::LabelIsNotOptional(name) => {
                 warning(43, &format!("`~{name}` is not optional")).with_help("remove the `?`")
             }
@@ -111,7 +120,7 @@ impl Problem for Warning {
             }
             Warning::FragileMatch(ty) => warning(
                 4,
-                &format!("this match would accept a new constructor of `{}` in silence", checker.show_type(ty)),
+                &format!("this match would accept a new constructor of `{}` in silence", wording.show_type(ty)),
             )
             .with_help("list the constructors instead of `_`"),
             Warning::ArgumentNeverUsed => warning(20, "this argument may never be used")
@@ -119,7 +128,7 @@ impl Problem for Warning {
             Warning::StatementNeverReturns => warning(21, "this statement never returns, or has an unchecked type")
                 .with_help("if it throws, remove the code after it. If it does return, annotate it: `(…: unit)`"),
             Warning::Ambiguous { name, chosen, rival } => {
-                let [chosen, rival] = [chosen, rival].map(|path| checker.show_path(&path));
+                let [chosen, rival] = [chosen, rival].map(|path| wording.show_path(&path));
                 warning(41, &format!("`{name}` is taken to belong to `{chosen}`, but `{rival}` has it too"))
                     .with_help("annotate the value with its type")
             }
@@ -141,7 +150,7 @@ impl Problem for Warning {
                 let diagnostic = Diagnostic::warning("W307", span, format!("`{constructor}` has two different tags"))
                     .with_note("a value that is built under one declaration does not match under the other")
                     .with_help("give both the same `@as`");
-                checker.label_origin(diagnostic, other, "the other declaration is here")
+                wording.label_origin(diagnostic, other, "the other declaration is here")
             }
             Warning::Todo(why) => {
                 warning(110, &why.map_or("this is still to do".to_owned(), |why| format!("still to do: {why}")))
@@ -151,25 +160,45 @@ impl Problem for Warning {
     }
 }
 
-fn unused(what: Unused, name: Name, only_matched: bool, span: Span) -> Diagnostic {
-    let (number, noun) = match what {
-        Unused::Binding => (26, "variable"),
-        Unused::PatternVariable => (27, "variable"),
-        Unused::Value => (32, "value"),
-        Unused::Open => (33, "`open` of"),
-        Unused::Type => (34, "type"),
-        Unused::LoopIndex => (35, "loop index"),
-        Unused::Constructor => (37, "constructor"),
-        Unused::Extension => (38, "constructor"),
-        Unused::Module => (60, "module"),
-    };
-    let verdict = if only_matched { "is matched but never built" } else { "is never used" };
-    let help = match what {
-        Unused::Binding | Unused::PatternVariable | Unused::LoopIndex => {
-            format!("if that is intended, call it `_{name}`")
+impl Wording<'_, '_> {
+    fn describe_unused(&self, what: Unused, name: Name, only_matched: bool, span: Span) -> Diagnostic {
+        let (number, noun) = match what {
+            Unused::Binding => (26, "variable"),
+            Unused::PatternVariable => (27, "variable"),
+            Unused::Value => (32, "value"),
+            Unused::Open => (33, "`open` of"),
+            Unused::Type => (34, "type"),
+            Unused::LoopIndex => (35, "loop index"),
+            Unused::Constructor => (37, "constructor"),
+            Unused::Extension => (38, "constructor"),
+            Unused::Module => (60, "module"),
+        };
+        let verdict = if only_matched { "is matched but never built" } else { "is never used" };
+        let advice = match what {
+            Unused::Binding | Unused::PatternVariable | Unused::LoopIndex => {
+                Advice::new(format!("if that is intended, call it `_{name}`"))
+                    .fixed(format!("Rename to `_{name}`"), self.underscore(name, span))
+            }
+            Unused::Open => Advice::new("remove it").fixed("Remove the `open`", [Edit::delete(span)]),
+            _ => Advice::new("remove it or, if other modules should see it, export it"),
+        };
+        advice.add_to(Diagnostic::numbered_warning(number, span, format!("the {noun} `{name}` {verdict}")))
+    }
+
+    /// The edit that calls a variable `_name`, and keeps the label or field that its name may also stand for.
+    fn underscore(&self, name: Name, span: Span) -> Option<Edit> {
+        let binds = |kind: &PatternKind| matches!(kind, PatternKind::Variable(own) if *own == name);
+        let is_field = |kind: &PatternKind| matches!(kind, PatternKind::Record { fields, .. } if fields.iter().any(|own| own.name.span == span));
+        let around: Vec<_> = self.patterns().filter(|own| own.span.contains(span)).collect();
+        // The alternatives of an or-pattern would all have to change.
+        if around.is_empty() || !is_plain(name) || around.iter().any(|own| matches!(own.kind, PatternKind::Or(_))) {
+            None
+        } else if around.iter().any(|own| is_field(&own.kind)) {
+            Some(Edit::insert(span.end, format!(": _{name}")))
+        } else if span.range().len() > name.len() && around.iter().any(|own| own.span == span && binds(&own.kind)) {
+            Some(Edit::insert(span.end, format!(" as _{name}")))
+        } else {
+            Some(Edit::insert(last_part(span, name).start, "_"))
         }
-        Unused::Open => "remove it".to_owned(),
-        _ => "remove it or, if other modules should see it, export it".to_owned(),
-    };
-    Diagnostic::numbered_warning(number, span, format!("the {noun} `{name}` {verdict}")).with_help(help)
+    }
 }

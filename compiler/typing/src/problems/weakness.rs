@@ -6,7 +6,7 @@
 //! cache := Some("one") // by now, a ref<option<int>>
 //! ```
 
-use crate::checker::Checker;
+use super::Wording;
 use crate::solver::{Clash, TypeId, TypeList};
 use minires_diagnostics::{Diagnostic, Span};
 use minires_syntax::Name;
@@ -20,7 +20,7 @@ pub struct WeakValue {
     pub variables: TypeList,
 }
 
-impl Checker<'_> {
+impl Wording<'_, '_> {
     /// Explains a clash with what a weak variable has become, in a call that involves its value.
     pub(super) fn explain_weakness(&mut self, diagnostic: Diagnostic, clash: Clash) -> Diagnostic {
         let is_settled = |&variable: &TypeId| [clash.actual, clash.expected].contains(&self.types.resolve(variable));

@@ -1,59 +1,11 @@
-//! The pieces that messages are made of: types, paths, lists and spelling suggestions.
+//! The pieces that messages are made of: sentences, lists and spelling suggestions.
 
-use crate::checker::Checker;
-use crate::model::{Origin, Path};
-use crate::print::Printer;
-use crate::solver::TypeId;
-use minires_diagnostics::{Diagnostic, Label, Span};
+use minires_diagnostics::Diagnostic;
 use minires_syntax::Name;
-use minires_syntax::ast::ExprKind;
 use std::fmt::Display;
 
 /// A longer list ends in "and so many more".
 const MOST_LISTED: usize = 8;
-
-impl Checker<'_> {
-    pub fn printer(&self) -> Printer {
-        Printer::new(self.options.unit)
-    }
-
-    pub fn show_type(&mut self, ty: TypeId) -> String {
-        let [text] = self.show_types([ty]);
-        text
-    }
-
-    /// Several types, in which one variable has one name.
-    pub fn show_types<const COUNT: usize>(&mut self, types: [TypeId; COUNT]) -> [String; COUNT] {
-        let (scheme, mut printer) = (self.types.freeze(&types), self.printer());
-        std::array::from_fn(|index| printer.root(&scheme, index))
-    }
-
-    pub fn show_path(&self, path: &Path) -> String {
-        self.printer().path(*path)
-    }
-
-    /// The outermost expression that has this very span. A search, which only messages can afford.
-    pub(super) fn expression_at(&self, span: Span) -> Option<&ExprKind> {
-        self.ast.exprs.values().rfind(|expression| expression.span == span).map(|expression| &expression.kind)
-    }
-
-    /// The name of the function at `span`, or else "this function".
-    pub(super) fn callee_at(&self, span: Span) -> String {
-        match self.expression_at(span) {
-            Some(ExprKind::Variable(name)) => format!("`{name}`"),
-            _ => "this function".to_owned(),
-        }
-    }
-
-    /// Adds a label at a declaration, which may be in another file. Built-in things have no place.
-    pub fn label_origin(&self, mut diagnostic: Diagnostic, origin: Origin, message: impl Into<String>) -> Diagnostic {
-        if let Some(place) = self.place(origin).filter(|place| place.span.end > 0) {
-            let module = (origin.unit != self.options.unit).then(|| origin.unit.to_string());
-            diagnostic.labels.push(Label { module, file: origin.file, span: place.span, message: message.into() });
-        }
-        diagnostic
-    }
-}
 
 /// Gives the message a capital, and the notes and the help a full stop too. A phrase is written
 /// without them, so that it can also be a label or part of another.

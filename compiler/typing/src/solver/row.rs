@@ -29,6 +29,13 @@ pub struct Row {
 type Members = Vec<(Name, TypeId)>;
 
 impl TypeArena {
+    /// Whether a row can neither gain nor lose members.
+    pub fn is_decided(&self, tags: TypeId) -> bool {
+        let row = self.row(tags);
+        let is_possible = |&tag: &TypeId| matches!(self.shape(tag), Shape::Possible { rigid: false, .. });
+        !self.is_variable(row.tail) && !row.members.values().any(is_possible)
+    }
+
     /// An `Object` or `Tags` type.
     pub fn row_type(&mut self, shape: Shape, members: &[(Name, TypeId)], tail: TypeId) -> TypeId {
         if self.is_full() {

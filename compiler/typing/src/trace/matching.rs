@@ -127,7 +127,8 @@ impl Checker<'_> {
                 }
                 (Some(Difference::Type(_)), _) => "does not fit: the definitions differ".to_owned(),
                 (Some(difference), _) => {
-                    let explained = checker.explain_incompatibility(Diagnostic::error("", span, ""), difference);
+                    let explained =
+                        checker.wording().explain_incompatibility(Diagnostic::error("", span, ""), difference);
                     format!("does not fit. {}", explained.notes.concat())
                 }
                 (None, _) if faults > 0 => "does not fit".to_owned(),

@@ -1,0 +1,2 @@
+%%private
+let a = 1

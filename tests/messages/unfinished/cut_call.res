@@ -1,0 +1,7 @@
+let f = () => {
+  let before: int = "1" // error: `string`
+  let a = Int.toString(1 // error: `\)`
+  let after: string = before // error: `int`
+  after
+}
+let later: int = f() // error: `string`
