@@ -163,9 +163,12 @@ pub fn angle_brackets<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>>
         next if next.is(T::Less) => input.parse(list(T::Less, &element)),
         next if next.continues_with(T::LeftParen) => {
             let (elements, span) = input.parse(list(T::LeftParen, &element).with_span())?;
-            let inside = &next.file.text[span.start as usize + 1..span.end as usize - 1];
-            let replacement = format!("{}<{inside}>", next.previous().source());
-            input.tree().report(SyntaxError::TypeArgumentsInParentheses { replacement }, span);
+            // Parentheses that are not closed have an error of their own.
+            if let Some(inside) = next.file.text[span.range()].strip_prefix('(').and_then(|rest| rest.strip_suffix(')'))
+            {
+                let replacement = format!("{}<{inside}>", next.previous().source());
+                input.tree().report(SyntaxError::TypeArgumentsInParentheses { replacement }, span);
+            }
             Ok(elements)
         }
         _ => Ok(Vec::new()),

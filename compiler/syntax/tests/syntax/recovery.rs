@@ -24,6 +24,7 @@ fn a_half_typed_line_keeps_its_nodes_and_the_rest_of_its_function() {
         ("f(~a=g([1, here", "(call f (~a (call g (array 1 here))))"),
         ("let y =", "(let y <error>)"),
         ("let y: array<here", "(let y (: (array here)) <error>)"),
+        ("let y: int(", "(let y (: int) <error>)"),
         ("let {a, here", "(let (record (a: a) (here: here)) <error>)"),
         ("let g = (~a, ~b: here", "(function (~a a) (~b (: b here)) <error>)"),
         ("f({a: 1, here", "(record (a: 1) (here: here))"),
