@@ -1,10 +1,10 @@
 // Sources of the kind that code generators write, at any size.
 
 /** @type {(count: number, make: (index: number) => string, separator?: string) => string} */
-const each = (count, make, separator = "\n") => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+export const each = (count, make, separator = "\n") => Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
 /** @type {(depth: number, open: string, inside: string, close: string) => string} */
-const nested = (depth, open, inside, close) => open.repeat(depth) + inside + close.repeat(depth);
+export const nested = (depth, open, inside, close) => open.repeat(depth) + inside + close.repeat(depth);
 
 /** Hides a value from constant folding. */
 const OPAQUE = `@val external opaque: 'a => 'a = "structuredClone"\n`;

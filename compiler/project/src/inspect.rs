@@ -13,7 +13,7 @@ use crate::{Mode, Options};
 use minires_diagnostics::{Diagnostic, FileKind, Report};
 use minires_driver::{Shown, Stage, View};
 use std::path::Path;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -46,14 +46,8 @@ pub fn inspect(files: Arc<dyn FileSystem>, file: &Path, subject: Subject, optimi
         builder.graph.traverse(&[unit], workers, |_| {});
     }
 
-    let result = OnceLock::new();
-    workers.run(1, || {
-        let shown = catch_panic(|| show(&builder, unit, kind, subject));
-        let failed =
-            |cause| Shown { diagnostics: vec![plan.internal_error(plan.task(unit), cause)], ..Shown::default() };
-        _ = result.set(shown.unwrap_or_else(failed));
-    });
-    let Shown { text, diagnostics: own } = result.into_inner().unwrap_or_default();
+    let failed = |cause| Shown { diagnostics: vec![plan.internal_error(plan.task(unit), cause)], ..Shown::default() };
+    let Shown { text, diagnostics: own } = catch_panic(|| show(&builder, unit, kind, subject)).unwrap_or_else(failed);
 
     // Errors in what the module depends on may be the cause of its own, so they take their place.
     let mut errors = builder.diagnostics(&[]);

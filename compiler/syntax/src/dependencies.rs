@@ -11,7 +11,7 @@
 //! The answer can be too large, since a name may come from an opened file, but never too small.
 
 use crate::ast::*;
-use crate::{Name, name};
+use crate::{Name, deep, name};
 use indexmap::IndexMap;
 use minires_diagnostics::Span;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -27,6 +27,12 @@ pub fn dependencies(ast: &Ast) -> Vec<Ident> {
 /// The submodules that a local module is known to have. None are known unless it is a plain structure.
 #[derive(Clone, Default)]
 struct Submodules(Option<Rc<FxHashMap<Name, Submodules>>>);
+
+impl Drop for Submodules {
+    fn drop(&mut self) {
+        deep(|| self.0 = None);
+    }
+}
 
 impl Submodules {
     fn get(&self, name: Name) -> Submodules {
@@ -96,13 +102,15 @@ impl Scan<'_> {
     }
 
     fn items(&mut self, items: &[Item]) -> Submodules {
-        let mut exports = Exports::default();
-        self.scoped(|scan| items.iter().for_each(|item| scan.item(item, &mut exports)));
-        Submodules((!exports.is_empty()).then(|| Rc::new(exports)))
+        deep(|| {
+            let mut exports = Exports::default();
+            self.scoped(|scan| items.iter().for_each(|item| scan.item(item, &mut exports)));
+            Submodules((!exports.is_empty()).then(|| Rc::new(exports)))
+        })
     }
 
     fn item(&mut self, item: &Item, exports: &mut Exports) {
-        match &item.kind {
+        deep(|| match &item.kind {
             ItemKind::External { ty, .. } | ItemKind::Value(_, ty) => self.ty(*ty),
             ItemKind::Types { declarations, .. } => declarations.iter().for_each(|each| self.type_declaration(each)),
             ItemKind::TypeExtension(extension) => {
@@ -141,27 +149,29 @@ impl Scan<'_> {
                 self.module_type(ty).iter().for_each(|(name, inner)| self.export(exports, name, inner));
             }
             ItemKind::Private(items) => items.iter().for_each(|item| self.item(item, &mut Exports::default())),
-        }
+        })
     }
 
     fn module(&mut self, module: &ModuleExpr) -> Submodules {
-        match &module.kind {
-            ModuleExprKind::Path(path) => return self.module_path(path),
-            ModuleExprKind::Structure(items) => return self.items(items),
-            ModuleExprKind::Await(inner) => return self.module(inner),
-            ModuleExprKind::Sealed(inner, ty) => {
-                self.module(inner);
-                return self.module_type(ty);
+        deep(|| {
+            match &module.kind {
+                ModuleExprKind::Path(path) => return self.module_path(path),
+                ModuleExprKind::Structure(items) => return self.items(items),
+                ModuleExprKind::Await(inner) => return self.module(inner),
+                ModuleExprKind::Sealed(inner, ty) => {
+                    self.module(inner);
+                    return self.module_type(ty);
+                }
+                ModuleExprKind::Functor(parameter, body) => self.functor(parameter, |scan| scan.module(body)),
+                ModuleExprKind::Apply(functor, argument) => {
+                    self.module(functor);
+                    argument.iter().for_each(|argument| drop(self.module(argument)));
+                }
+                ModuleExprKind::Unpack(expr) => self.expr(*expr),
+                ModuleExprKind::Error | ModuleExprKind::Sugar(_) => {}
             }
-            ModuleExprKind::Functor(parameter, body) => self.functor(parameter, |scan| scan.module(body)),
-            ModuleExprKind::Apply(functor, argument) => {
-                self.module(functor);
-                argument.iter().for_each(|argument| drop(self.module(argument)));
-            }
-            ModuleExprKind::Unpack(expr) => self.expr(*expr),
-            ModuleExprKind::Error | ModuleExprKind::Sugar(_) => {}
-        }
-        Submodules::default()
+            Submodules::default()
+        })
     }
 
     fn functor(&mut self, parameter: &FunctorParameter, body: impl FnOnce(&mut Self) -> Submodules) {
@@ -173,24 +183,26 @@ impl Scan<'_> {
     }
 
     fn module_type(&mut self, ty: &ModuleTypeExpr) -> Submodules {
-        match &ty.kind {
-            ModuleTypeKind::Signature(items) => return self.items(items),
-            ModuleTypeKind::TypeOf(module) => return self.module(module),
-            ModuleTypeKind::Alias(path) => return self.module_path(path),
-            ModuleTypeKind::Path(path) => self.member(path),
-            ModuleTypeKind::Functor(parameter, result) => self.functor(parameter, |scan| scan.module_type(result)),
-            ModuleTypeKind::With(base, constraints) => {
-                self.module_type(base);
-                for constraint in constraints {
-                    match &constraint.replacement {
-                        Replacement::Type(declaration) => self.type_declaration(declaration),
-                        Replacement::Module(path) => drop(self.module_path(path)),
+        deep(|| {
+            match &ty.kind {
+                ModuleTypeKind::Signature(items) => return self.items(items),
+                ModuleTypeKind::TypeOf(module) => return self.module(module),
+                ModuleTypeKind::Alias(path) => return self.module_path(path),
+                ModuleTypeKind::Path(path) => self.member(path),
+                ModuleTypeKind::Functor(parameter, result) => self.functor(parameter, |scan| scan.module_type(result)),
+                ModuleTypeKind::With(base, constraints) => {
+                    self.module_type(base);
+                    for constraint in constraints {
+                        match &constraint.replacement {
+                            Replacement::Type(declaration) => self.type_declaration(declaration),
+                            Replacement::Module(path) => drop(self.module_path(path)),
+                        }
                     }
                 }
+                ModuleTypeKind::Error | ModuleTypeKind::Sugar(_) => {}
             }
-            ModuleTypeKind::Error | ModuleTypeKind::Sugar(_) => {}
-        }
-        Submodules::default()
+            Submodules::default()
+        })
     }
 
     fn type_declaration(&mut self, declaration: &TypeDeclaration) {
@@ -230,11 +242,13 @@ impl Scan<'_> {
     }
 
     fn ty(&mut self, ty: TypeExprId) {
-        let kind = &self.ast.types[ty].kind;
-        if let TypeExprKind::Named(path, _) | TypeExprKind::Package(path, _) = kind {
-            self.member(path);
-        }
-        kind.for_each_child(|child| self.ty(child));
+        deep(|| {
+            let kind = &self.ast.types[ty].kind;
+            if let TypeExprKind::Named(path, _) | TypeExprKind::Package(path, _) = kind {
+                self.member(path);
+            }
+            kind.for_each_child(|child| self.ty(child));
+        })
     }
 
     fn patterns<'p>(&mut self, patterns: impl IntoIterator<Item = &'p PatternId>) {
@@ -243,17 +257,21 @@ impl Scan<'_> {
 
     /// Binds the modules that the pattern unpacks.
     fn pattern(&mut self, pattern: PatternId) {
-        let kind = &self.ast.patterns[pattern].kind;
-        match kind {
-            PatternKind::Construct(path, _) | PatternKind::TagsOf(path) | PatternKind::ConstructorsOf(path) => {
-                self.member(path);
+        deep(|| {
+            let kind = &self.ast.patterns[pattern].kind;
+            match kind {
+                PatternKind::Construct(path, _) | PatternKind::TagsOf(path) | PatternKind::ConstructorsOf(path) => {
+                    self.member(path);
+                }
+                PatternKind::Record { fields, .. } => fields.iter().for_each(|field| self.member(&field.name)),
+                PatternKind::Annotated(_, ty) => self.ty(*ty),
+                PatternKind::Unpack(module) if module.name != name!("_") => {
+                    self.bind(module.name, Submodules::default())
+                }
+                _ => {}
             }
-            PatternKind::Record { fields, .. } => fields.iter().for_each(|field| self.member(&field.name)),
-            PatternKind::Annotated(_, ty) => self.ty(*ty),
-            PatternKind::Unpack(module) if module.name != name!("_") => self.bind(module.name, Submodules::default()),
-            _ => {}
-        }
-        kind.for_each_child(|child| self.pattern(child));
+            kind.for_each_child(|child| self.pattern(child));
+        })
     }
 
     fn bindings(&mut self, group: &Let) {
@@ -269,21 +287,23 @@ impl Scan<'_> {
     }
 
     fn expr(&mut self, expr: ExprId) {
-        let kind = &self.ast.exprs[expr].kind;
-        match kind {
-            ExprKind::Function(function) => return self.scoped(|scan| scan.function(function)),
-            ExprKind::Block(statements, result) => return self.scoped(|scan| scan.block(statements, *result)),
-            ExprKind::Switch(subject, cases) | ExprKind::Try(subject, cases) => return self.cases(*subject, cases),
-            ExprKind::Variable(path)
-            | ExprKind::Construct(path, _)
-            | ExprKind::Field(_, path)
-            | ExprKind::SetField(_, path, _) => self.member(path),
-            ExprKind::Record { fields, .. } => fields.iter().for_each(|field| self.member(&field.name)),
-            ExprKind::Annotated(_, ty) | ExprKind::Coerce(_, ty) => self.ty(*ty),
-            ExprKind::Pack(module) => drop(self.module(module)),
-            _ => {}
-        }
-        kind.for_each_child(|child| self.expr(child));
+        deep(|| {
+            let kind = &self.ast.exprs[expr].kind;
+            match kind {
+                ExprKind::Function(function) => return self.scoped(|scan| scan.function(function)),
+                ExprKind::Block(statements, result) => return self.scoped(|scan| scan.block(statements, *result)),
+                ExprKind::Switch(subject, cases) | ExprKind::Try(subject, cases) => return self.cases(*subject, cases),
+                ExprKind::Variable(path)
+                | ExprKind::Construct(path, _)
+                | ExprKind::Field(_, path)
+                | ExprKind::SetField(_, path, _) => self.member(path),
+                ExprKind::Record { fields, .. } => fields.iter().for_each(|field| self.member(&field.name)),
+                ExprKind::Annotated(_, ty) | ExprKind::Coerce(_, ty) => self.ty(*ty),
+                ExprKind::Pack(module) => drop(self.module(module)),
+                _ => {}
+            }
+            kind.for_each_child(|child| self.expr(child));
+        })
     }
 
     fn function(&mut self, function: &Function) {

@@ -1,20 +1,24 @@
 //! The one thing that the language needs to know of the JavaScript in `%raw`.
 
+use crate::deep;
+
 /// Whether `source` is a function expression, so that evaluating it does nothing. Errs towards no.
 pub fn is_raw_function(source: &str) -> bool {
-    let source = without_leading_comments(source).trim_end().trim_end_matches(';');
-    if let Some(inside) = source.strip_prefix('(')
-        && after_closing_parenthesis(inside) == Some("")
-    {
-        return is_raw_function(&inside[..inside.len() - 1]);
-    }
-    let source = source.strip_prefix("async ").unwrap_or(source);
-    let after_word = source.trim_start_matches(|own: char| own.is_alphanumeric() || matches!(own, '_' | '$'));
-    if &source[..source.len() - after_word.len()] == "function" {
-        return source.ends_with('}');
-    }
-    let after_parameters = source.strip_prefix('(').map_or(Some(after_word), after_closing_parenthesis);
-    after_parameters.is_some_and(|rest| rest.trim_start().starts_with("=>"))
+    deep(|| {
+        let source = without_leading_comments(source).trim_end().trim_end_matches(';');
+        if let Some(inside) = source.strip_prefix('(')
+            && after_closing_parenthesis(inside) == Some("")
+        {
+            return is_raw_function(&inside[..inside.len() - 1]);
+        }
+        let source = source.strip_prefix("async ").unwrap_or(source);
+        let after_word = source.trim_start_matches(|own: char| own.is_alphanumeric() || matches!(own, '_' | '$'));
+        if &source[..source.len() - after_word.len()] == "function" {
+            return source.ends_with('}');
+        }
+        let after_parameters = source.strip_prefix('(').map_or(Some(after_word), after_closing_parenthesis);
+        after_parameters.is_some_and(|rest| rest.trim_start().starts_with("=>"))
+    })
 }
 
 fn without_leading_comments(mut source: &str) -> &str {

@@ -25,29 +25,32 @@ impl From<ir::ExprId> for Side {
 
 impl Generator<'_> {
     pub(super) fn branch(&mut self, condition: ir::ExprId, then: Side, otherwise: Side, destination: Destination) {
-        let span = self.code[condition].span;
-        let returns = destination == Destination::Return;
-        let (then_is_plain, otherwise_is_plain) = (returns && self.is_plain(then), returns && self.is_plain(otherwise));
-        if then_is_plain && otherwise_is_plain && self.is_command(then) && self.is_command(otherwise) {
-            self.branch(condition, then, otherwise, Destination::Discard);
-            return self.send_constant(Constant::Unit, span, destination);
-        }
-        let condition = self.value(condition);
-        let (condition, first, second) =
-            match otherwise_is_plain && !then_is_plain && !self.is_sequence(otherwise) && !self.is_throw(then) {
-                true => (self.negate(condition), otherwise, then),
-                false => (condition, then, otherwise),
-            };
-        let first = self.block(|generator| generator.side(first, span, destination));
-        let is_bare_return = matches!(self.ast.statements.get(first), [Statement::Return(None, _)]);
-        let are_side_by_side = then_is_plain && otherwise_is_plain && !(is_bare_return && self.is_command(second));
-        if self.leaves(self.ast.statements.get(first)) && !are_side_by_side {
-            self.output.push(Statement::If(condition, first, Block::EMPTY));
-            return self.side(second, span, destination);
-        }
-        let second = self.block(|generator| generator.side(second, span, destination));
-        let statement = self.if_statement(condition, first, second);
-        self.output.push(statement);
+        deep(|| {
+            let span = self.code[condition].span;
+            let returns = destination == Destination::Return;
+            let (then_is_plain, otherwise_is_plain) =
+                (returns && self.is_plain(then), returns && self.is_plain(otherwise));
+            if then_is_plain && otherwise_is_plain && self.is_command(then) && self.is_command(otherwise) {
+                self.branch(condition, then, otherwise, Destination::Discard);
+                return self.send_constant(Constant::Unit, span, destination);
+            }
+            let condition = self.value(condition);
+            let (condition, first, second) =
+                match otherwise_is_plain && !then_is_plain && !self.is_sequence(otherwise) && !self.is_throw(then) {
+                    true => (self.negate(condition), otherwise, then),
+                    false => (condition, then, otherwise),
+                };
+            let first = self.block(|generator| generator.side(first, span, destination));
+            let is_bare_return = matches!(self.ast.statements.get(first), [Statement::Return(None, _)]);
+            let are_side_by_side = then_is_plain && otherwise_is_plain && !(is_bare_return && self.is_command(second));
+            if self.leaves(self.ast.statements.get(first)) && !are_side_by_side {
+                self.output.push(Statement::If(condition, first, Block::EMPTY));
+                return self.side(second, span, destination);
+            }
+            let second = self.block(|generator| generator.side(second, span, destination));
+            let statement = self.if_statement(condition, first, second);
+            self.output.push(statement);
+        })
     }
 
     fn side(&mut self, side: Side, span: Span, destination: Destination) {
@@ -83,7 +86,7 @@ impl Generator<'_> {
     }
 
     fn if_statement(&mut self, condition: ExprId, then: Block, otherwise: Block) -> Statement {
-        match (self.ast.statements.get(then), otherwise.is_empty()) {
+        deep(|| match (self.ast.statements.get(then), otherwise.is_empty()) {
             ([], true) => Statement::Expr(condition),
             ([], false) => {
                 let opposite = self.negate(condition);
@@ -93,7 +96,7 @@ impl Generator<'_> {
                 Statement::If(self.binary(Binary::Logical(ir::Connective::And), condition, inner), body, none)
             }
             _ => Statement::If(condition, then, otherwise),
-        }
+        })
     }
 
     /// Whether it is plain that nothing runs after `statements`.

@@ -5,7 +5,7 @@ use crate::ast::*;
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Effect, ExprKind as Ir, Operator, Role};
 use minires_lower::is_identifier;
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 
 impl Generator<'_> {
     pub(super) fn stays_jsx(&self, call: &[ir::ExprId]) -> bool {
@@ -23,11 +23,11 @@ impl Generator<'_> {
     }
 
     fn is_path(&self, id: ir::ExprId) -> bool {
-        match self.code.as_operation(id) {
+        deep(|| match self.code.as_operation(id) {
             Some((Operator::Member(key, _), &[object])) => is_identifier(&key) && self.is_path(object),
             Some((Operator::Module(_) | Operator::Global(..), _)) => true,
             _ => self.code.as_variable(id).is_some(),
-        }
+        })
     }
 
     fn last_name(&self, id: ir::ExprId) -> &str {

@@ -5,7 +5,7 @@ use crate::ast::*;
 use minires_diagnostics::Span;
 use minires_lower::ir::{self, Absence, Access, Arithmetic, Boxing, CallStyle, Comparison, Constant, Effect, Helper};
 use minires_lower::ir::{List, Operator, Order, RawShape, Source};
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 use smallvec::SmallVec;
 
 impl Generator<'_> {
@@ -156,10 +156,10 @@ impl Generator<'_> {
 
     /// Whether `id` is a step on the way to an external function, like the `console` of `console.log`.
     fn is_namespace(&self, id: ir::ExprId) -> bool {
-        match self.code.as_operation(id) {
+        deep(|| match self.code.as_operation(id) {
             Some((Operator::Member(_, Access::Callee), &[object])) => self.is_namespace(object),
             other => matches!(other, Some((Operator::Global(_, Access::Callee) | Operator::Module(_), _))),
-        }
+        })
     }
 
     fn call_helper(&mut self, helper: Helper, arguments: &[ExprId], span: Span) -> ExprKind {

@@ -104,21 +104,25 @@ impl Generator<'_> {
     }
 
     pub(super) fn statements(&mut self, statements: List<ir::Statement>) {
-        let code = self.code;
-        for &statement in &code[statements] {
-            match statement {
-                ir::Statement::Expr(value) => self.deliver(value, Destination::Discard),
-                ir::Statement::Let(variable, value) => _ = self.define(value, |generator| generator.symbol(variable)),
-                ir::Statement::Recursive(group) => {
-                    for &member in &code[group] {
-                        if let ir::Statement::Let(variable, _) = member {
-                            self.symbol(variable);
-                        }
+        deep(|| {
+            let code = self.code;
+            for &statement in &code[statements] {
+                match statement {
+                    ir::Statement::Expr(value) => self.deliver(value, Destination::Discard),
+                    ir::Statement::Let(variable, value) => {
+                        _ = self.define(value, |generator| generator.symbol(variable))
                     }
-                    self.statements(group);
+                    ir::Statement::Recursive(group) => {
+                        for &member in &code[group] {
+                            if let ir::Statement::Let(variable, _) = member {
+                                self.symbol(variable);
+                            }
+                        }
+                        self.statements(group);
+                    }
                 }
             }
-        }
+        })
     }
 
     /// `let symbol = id`. The symbol is made as late as it can be, so that suffixes count up in the order of the text.

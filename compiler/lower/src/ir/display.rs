@@ -92,23 +92,25 @@ impl Printer<'_, '_> {
     }
 
     fn statements(&mut self, statements: List<Statement>, keyword: &str) -> Result {
-        for &statement in &self.code[statements] {
-            match statement {
-                Statement::Expr(value) => self.expr(value)?,
-                Statement::Let(variable, value) => {
-                    write!(self, "{keyword} ")?;
-                    self.variable(variable)?;
-                    write!(self, " = ")?;
-                    self.expr(value)?;
+        deep(|| {
+            for &statement in &self.code[statements] {
+                match statement {
+                    Statement::Expr(value) => self.expr(value)?,
+                    Statement::Let(variable, value) => {
+                        write!(self, "{keyword} ")?;
+                        self.variable(variable)?;
+                        write!(self, " = ")?;
+                        self.expr(value)?;
+                    }
+                    Statement::Recursive(group) => {
+                        self.statements(group, "let rec")?;
+                        continue;
+                    }
                 }
-                Statement::Recursive(group) => {
-                    self.statements(group, "let rec")?;
-                    continue;
-                }
+                self.new_line()?;
             }
-            self.new_line()?;
-        }
-        Ok(())
+            Ok(())
+        })
     }
 
     fn after(&mut self, before: &str, id: ExprId) -> Result {

@@ -5,6 +5,7 @@
 
 use crate::ir::*;
 use minires_diagnostics::Span;
+use minires_syntax::deep;
 use smallvec::SmallVec;
 use std::mem::discriminant;
 
@@ -16,32 +17,38 @@ const MOST_TESTS_MERGED: usize = 16;
 
 impl Code {
     pub(super) fn merged_if(&mut self, condition: ExprId, then: ExprId, otherwise: ExprId, span: Span) -> ExprId {
-        if let Some((Operator::Not, &[opposite])) = self.as_operation(condition)
-            && !self.as_constant(otherwise).is_some_and(Constant::is_undefined)
-        {
-            return self.merged_if(opposite, otherwise, then, span);
-        }
-        match (self[then].kind, self[otherwise].kind) {
-            (ExprKind::Constant(Constant::Bool(true)), ExprKind::Constant(Constant::Bool(false))) => return condition,
-            (ExprKind::Constant(Constant::Bool(false)), ExprKind::Constant(Constant::Bool(true))) => {
-                return self.negation(condition);
+        deep(|| {
+            if let Some((Operator::Not, &[opposite])) = self.as_operation(condition)
+                && !self.as_constant(otherwise).is_some_and(Constant::is_undefined)
+            {
+                return self.merged_if(opposite, otherwise, then, span);
             }
-            _ if self.are_same(then, otherwise) => return self.after(condition, then),
-            _ => {}
-        }
-        let kind = if let Some((stays, other)) = self.way_to(otherwise, then, false) {
-            ExprKind::If(self.connected(Connective::And, condition, stays), other, otherwise)
-        } else if let Some((escapes, other)) = self.way_to(then, otherwise, true) {
-            ExprKind::If(self.connected(Connective::Or, condition, escapes), then, other)
-        } else if self.as_test(condition, Comparison::NotEqual).is_some_and(|case| self.leads_to(otherwise, then, case))
-        {
-            return then;
-        } else if self.continues_chain(condition, then, otherwise) {
-            ExprKind::If(self.negation(condition), otherwise, then)
-        } else {
-            ExprKind::If(condition, then, otherwise)
-        };
-        self.add(kind, span)
+            match (self[then].kind, self[otherwise].kind) {
+                (ExprKind::Constant(Constant::Bool(true)), ExprKind::Constant(Constant::Bool(false))) => {
+                    return condition;
+                }
+                (ExprKind::Constant(Constant::Bool(false)), ExprKind::Constant(Constant::Bool(true))) => {
+                    return self.negation(condition);
+                }
+                _ if self.are_same(then, otherwise) => return self.after(condition, then),
+                _ => {}
+            }
+            let kind = if let Some((stays, other)) = self.way_to(otherwise, then, false) {
+                ExprKind::If(self.connected(Connective::And, condition, stays), other, otherwise)
+            } else if let Some((escapes, other)) = self.way_to(then, otherwise, true) {
+                ExprKind::If(self.connected(Connective::Or, condition, escapes), then, other)
+            } else if self
+                .as_test(condition, Comparison::NotEqual)
+                .is_some_and(|case| self.leads_to(otherwise, then, case))
+            {
+                return then;
+            } else if self.continues_chain(condition, then, otherwise) {
+                ExprKind::If(self.negation(condition), otherwise, then)
+            } else {
+                ExprKind::If(condition, then, otherwise)
+            };
+            self.add(kind, span)
+        })
     }
 
     /// Whether the tests at the start of `id` would choose `goal`, if the value were that constant.
@@ -121,33 +128,36 @@ impl Code {
     }
 
     fn agree(&self, one: ExprId, other: ExprId, steps: &mut u32) -> bool {
-        let Some(left) = steps.checked_sub(1) else { return false };
-        *steps = left;
-        let mut all_agree = |ones: &[ExprId], others: &[ExprId]| {
-            ones.len() == others.len() && ones.iter().zip(others).all(|(&one, &other)| self.agree(one, other, steps))
-        };
-        match (self[one].kind, self[other].kind) {
-            (ExprKind::Constant(Constant::Float(one)), ExprKind::Constant(Constant::Float(other))) => one == other,
-            (ExprKind::Constant(Constant::Float(_)), _) | (_, ExprKind::Constant(Constant::Float(_))) => false,
-            (ExprKind::Constant(one), ExprKind::Constant(other)) => self.are_equal(one, other),
-            (ExprKind::Variable(one), ExprKind::Variable(other)) => one == other,
-            (ExprKind::Jump(one, ones), ExprKind::Jump(other, others)) => {
-                one == other && all_agree(&self[ones], &self[others])
-            }
-            (ExprKind::Operation(one, ones), ExprKind::Operation(other, others)) => {
-                let same_operator = match (one, other) {
-                    (Operator::Object(keys, _), Operator::Object(other_keys, _)) => self[keys] == self[other_keys],
-                    _ => one == other,
-                };
-                same_operator && all_agree(&self[ones], &self[others])
-            }
-            (ExprKind::Block(ones, one), ExprKind::Block(others, other)) => match (&self[ones], &self[others]) {
-                (&[Statement::Expr(first)], &[Statement::Expr(other_first)]) => {
-                    all_agree(&[first, one], &[other_first, other])
+        deep(|| {
+            let Some(left) = steps.checked_sub(1) else { return false };
+            *steps = left;
+            let mut all_agree = |ones: &[ExprId], others: &[ExprId]| {
+                ones.len() == others.len()
+                    && ones.iter().zip(others).all(|(&one, &other)| self.agree(one, other, steps))
+            };
+            match (self[one].kind, self[other].kind) {
+                (ExprKind::Constant(Constant::Float(one)), ExprKind::Constant(Constant::Float(other))) => one == other,
+                (ExprKind::Constant(Constant::Float(_)), _) | (_, ExprKind::Constant(Constant::Float(_))) => false,
+                (ExprKind::Constant(one), ExprKind::Constant(other)) => self.are_equal(one, other),
+                (ExprKind::Variable(one), ExprKind::Variable(other)) => one == other,
+                (ExprKind::Jump(one, ones), ExprKind::Jump(other, others)) => {
+                    one == other && all_agree(&self[ones], &self[others])
                 }
+                (ExprKind::Operation(one, ones), ExprKind::Operation(other, others)) => {
+                    let same_operator = match (one, other) {
+                        (Operator::Object(keys, _), Operator::Object(other_keys, _)) => self[keys] == self[other_keys],
+                        _ => one == other,
+                    };
+                    same_operator && all_agree(&self[ones], &self[others])
+                }
+                (ExprKind::Block(ones, one), ExprKind::Block(others, other)) => match (&self[ones], &self[others]) {
+                    (&[Statement::Expr(first)], &[Statement::Expr(other_first)]) => {
+                        all_agree(&[first, one], &[other_first, other])
+                    }
+                    _ => false,
+                },
                 _ => false,
-            },
-            _ => false,
-        }
+            }
+        })
     }
 }

@@ -4,6 +4,7 @@
 //! first, and with `c ? x : 0` it may not, as `f` might not run at all.
 
 use crate::ir::*;
+use minires_syntax::deep;
 
 /// The search gives up after this many nodes, which keeps the pass linear.
 const MOST_STEPS: u32 = 64;
@@ -31,29 +32,31 @@ enum Outcome {
 
 impl Search<'_> {
     fn through(&mut self, id: ExprId) -> Outcome {
-        self.steps += 1;
-        let Expr { kind, effect, .. } = self.code[id];
-        let inside = match kind {
-            _ if id == self.target => Outcome::Found,
-            _ if self.steps > MOST_STEPS => Outcome::Blocked,
-            ExprKind::Operation(_, operands) | ExprKind::Jump(_, operands) => {
-                let mut outcomes = (0..operands.len()).map(|index| self.through(self.code[operands][index]));
-                outcomes.find(|&outcome| outcome != Outcome::Passed).unwrap_or(Outcome::Passed)
+        deep(|| {
+            self.steps += 1;
+            let Expr { kind, effect, .. } = self.code[id];
+            let inside = match kind {
+                _ if id == self.target => Outcome::Found,
+                _ if self.steps > MOST_STEPS => Outcome::Blocked,
+                ExprKind::Operation(_, operands) | ExprKind::Jump(_, operands) => {
+                    let mut outcomes = (0..operands.len()).map(|index| self.through(self.code[operands][index]));
+                    outcomes.find(|&outcome| outcome != Outcome::Passed).unwrap_or(Outcome::Passed)
+                }
+                ExprKind::If(first, ..) | ExprKind::Logical(_, first, _) | ExprKind::Switch(first, _) => {
+                    self.through(first)
+                }
+                ExprKind::Block(statements, _) => match self.code[statements][0] {
+                    Statement::Expr(first) | Statement::Let(_, first) => self.through(first),
+                    Statement::Recursive(_) => Outcome::Blocked,
+                },
+                _ => Outcome::Passed,
+            };
+            match inside {
+                Outcome::Found => self.code.exprs[id].effect = effect.max(self.effect),
+                Outcome::Passed if !effect.commutes_with(self.effect) => return Outcome::Blocked,
+                _ => {}
             }
-            ExprKind::If(first, ..) | ExprKind::Logical(_, first, _) | ExprKind::Switch(first, _) => {
-                self.through(first)
-            }
-            ExprKind::Block(statements, _) => match self.code[statements][0] {
-                Statement::Expr(first) | Statement::Let(_, first) => self.through(first),
-                Statement::Recursive(_) => Outcome::Blocked,
-            },
-            _ => Outcome::Passed,
-        };
-        match inside {
-            Outcome::Found => self.code.exprs[id].effect = effect.max(self.effect),
-            Outcome::Passed if !effect.commutes_with(self.effect) => return Outcome::Blocked,
-            _ => {}
-        }
-        inside
+            inside
+        })
     }
 }

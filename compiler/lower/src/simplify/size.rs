@@ -22,18 +22,20 @@ struct Budget {
 }
 
 fn spend(code: &Code, id: ExprId, budget: &mut Budget) -> Option<()> {
-    // Unwrapping an optional argument is part of the call.
-    if let Some((Operator::OptionalArgument, &[argument])) = code.as_operation(id)
-        && let ExprKind::If(is_given, ..) = code[argument].kind
-        && let Some((option, _)) = code.as_test(is_given, Comparison::NotEqual)
-    {
-        return spend(code, option, budget);
-    }
-    budget.size = budget.size.checked_sub(own_size(code, id)?)?;
-    budget.steps = budget.steps.checked_sub(1)?;
-    let mut fits = Some(());
-    code.for_each_child(code[id].kind, &mut |child| fits = fits.and_then(|()| spend(code, child, budget)));
-    fits
+    deep(|| {
+        // Unwrapping an optional argument is part of the call.
+        if let Some((Operator::OptionalArgument, &[argument])) = code.as_operation(id)
+            && let ExprKind::If(is_given, ..) = code[argument].kind
+            && let Some((option, _)) = code.as_test(is_given, Comparison::NotEqual)
+        {
+            return spend(code, option, budget);
+        }
+        budget.size = budget.size.checked_sub(own_size(code, id)?)?;
+        budget.steps = budget.steps.checked_sub(1)?;
+        let mut fits = Some(());
+        code.for_each_child(code[id].kind, &mut |child| fits = fits.and_then(|()| spend(code, child, budget)));
+        fits
+    })
 }
 
 /// Absent for what is never copied: statements of JavaScript, and text that may be long or mention variables.

@@ -145,50 +145,53 @@ impl<'a, 't> Emitter<'a, 't> {
     }
 
     fn decide(&mut self, decision: &Decision<'t>, statements: &mut Statements) -> ExprId {
-        let span = self.span;
-        match *decision {
-            Decision::Accept { goal, ref bindings } => {
-                self.bind(bindings, statements);
-                let Some(label) = self.joins[goal] else { return self.body(goal) };
-                let values = self.values(&pattern_variables(self.translator.tree, self.automaton.goals[goal].pattern));
-                self.code().jump(label, &values, span)
-            }
-            Decision::Guard { case, ref bindings, otherwise } => {
-                self.bind(bindings, statements);
-                let guard = if let Outcome::Cases(cases) = self.outcome { cases[case].guard } else { None };
-                let guard = self.translator.expr_or(guard, Constant::Bool(true), span);
-                let kind = ExprKind::If(guard, self.body(case), self.decision(otherwise));
-                self.code().add(kind, span)
-            }
-            Decision::Test { part, namesake, ref branches, can_fail } => {
-                self.read_parts([(namesake, part)].into_iter(), statements);
-                let value = self.translator.code.read(self.holder(part), span);
-                let mut bodies = SmallVec::<[_; 4]>::new();
-                branches.iter().for_each(|branch| bodies.push((&*branch.heads, self.decision(branch.then))));
-                let failure = can_fail.then(|| self.decide(&Decision::Fail, statements));
-                self.translator.dispatch(value, &mut bodies, failure)
-            }
-            Decision::Either { goal, alternatives, then } => {
-                let label = self.code().new_label();
-                self.joins[goal] = Some(label);
-                let (alternatives, parameters, then) =
-                    (self.decision(alternatives), self.parameters(goal), self.decision(then));
-                self.code().join(label, &parameters, alternatives, then)
-            }
-            Decision::Otherwise(first, second) => {
-                // Both sides then see the same value, even if a guard sets the field that it came from.
-                if let Decision::Test { part, namesake, .. } = self.automaton.decisions[first] {
-                    self.read_parts([(namesake, part)].into_iter(), statements);
+        deep(|| {
+            let span = self.span;
+            match *decision {
+                Decision::Accept { goal, ref bindings } => {
+                    self.bind(bindings, statements);
+                    let Some(label) = self.joins[goal] else { return self.body(goal) };
+                    let values =
+                        self.values(&pattern_variables(self.translator.tree, self.automaton.goals[goal].pattern));
+                    self.code().jump(label, &values, span)
                 }
-                let label = self.code().new_label();
-                let outer = std::mem::replace(&mut self.on_failure, label);
-                let first = self.decision(first);
-                self.on_failure = outer;
-                let second = self.decision(second);
-                self.code().join(label, &[], first, second)
+                Decision::Guard { case, ref bindings, otherwise } => {
+                    self.bind(bindings, statements);
+                    let guard = if let Outcome::Cases(cases) = self.outcome { cases[case].guard } else { None };
+                    let guard = self.translator.expr_or(guard, Constant::Bool(true), span);
+                    let kind = ExprKind::If(guard, self.body(case), self.decision(otherwise));
+                    self.code().add(kind, span)
+                }
+                Decision::Test { part, namesake, ref branches, can_fail } => {
+                    self.read_parts([(namesake, part)].into_iter(), statements);
+                    let value = self.translator.code.read(self.holder(part), span);
+                    let mut bodies = SmallVec::<[_; 4]>::new();
+                    branches.iter().for_each(|branch| bodies.push((&*branch.heads, self.decision(branch.then))));
+                    let failure = can_fail.then(|| self.decide(&Decision::Fail, statements));
+                    self.translator.dispatch(value, &mut bodies, failure)
+                }
+                Decision::Either { goal, alternatives, then } => {
+                    let label = self.code().new_label();
+                    self.joins[goal] = Some(label);
+                    let (alternatives, parameters, then) =
+                        (self.decision(alternatives), self.parameters(goal), self.decision(then));
+                    self.code().join(label, &parameters, alternatives, then)
+                }
+                Decision::Otherwise(first, second) => {
+                    // Both sides then see the same value, even if a guard sets the field that it came from.
+                    if let Decision::Test { part, namesake, .. } = self.automaton.decisions[first] {
+                        self.read_parts([(namesake, part)].into_iter(), statements);
+                    }
+                    let label = self.code().new_label();
+                    let outer = std::mem::replace(&mut self.on_failure, label);
+                    let first = self.decision(first);
+                    self.on_failure = outer;
+                    let second = self.decision(second);
+                    self.code().join(label, &[], first, second)
+                }
+                Decision::Fail => self.translator.code.jump(self.on_failure, &[], span),
             }
-            Decision::Fail => self.translator.code.jump(self.on_failure, &[], span),
-        }
+        })
     }
 
     fn body(&mut self, case: usize) -> ExprId {

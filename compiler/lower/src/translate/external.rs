@@ -5,7 +5,7 @@ use super::{Operands, Statements, Translator};
 use crate::identifier::is_identifier;
 use crate::ir::*;
 use minires_diagnostics::Span;
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 use minires_typing::external::{Import, Operation, Reference, ResultConversion};
 use minires_typing::typed::{self, ExternalUse};
 
@@ -180,12 +180,14 @@ impl<'t> Translator<'t> {
 
     /// A global's name may be a path, as in `"Math.PI"`.
     fn global(&mut self, name: Name, access: Access, span: Span) -> ExprId {
-        let path = if name.is_word() { None } else { name.split_once('.') };
-        let Some((first, rest)) = path.filter(|(_, rest)| rest.split('.').all(is_identifier)) else {
-            return self.code.operation(Operator::Global(name, access), &[], span);
-        };
-        let root = self.global(Name::new(first), access, span);
-        self.properties(root, &rest.split('.').map(Name::new).collect::<Vec<_>>(), access, span)
+        deep(|| {
+            let path = if name.is_word() { None } else { name.split_once('.') };
+            let Some((first, rest)) = path.filter(|(_, rest)| rest.split('.').all(is_identifier)) else {
+                return self.code.operation(Operator::Global(name, access), &[], span);
+            };
+            let root = self.global(Name::new(first), access, span);
+            self.properties(root, &rest.split('.').map(Name::new).collect::<Vec<_>>(), access, span)
+        })
     }
 
     pub(super) fn properties(&mut self, object: ExprId, path: &[Name], access: Access, span: Span) -> ExprId {

@@ -39,7 +39,7 @@ impl<'t> Translator<'t> {
 
     pub(super) fn as_structure(&self, kind: &'t Typed) -> Option<(&'t Structure, &'t Coercion)> {
         match kind {
-            Typed::Structure(structure) => Some((structure, &Coercion::Identity)),
+            Typed::Structure(structure) => Some((structure, const { &Coercion::Identity })),
             Typed::Coerce(inner, coercion) => match &self.tree.exprs[*inner].kind {
                 Typed::Structure(structure) => Some((structure, coercion)),
                 _ => None,
@@ -106,31 +106,33 @@ impl<'t> Translator<'t> {
 
     /// `enclosing` holds the modules around this one that are being coerced too.
     fn coerce(&mut self, module: ExprId, coercion: &Coercion, enclosing: &mut Vec<Original>) -> ExprId {
-        let span = self.code[module].span;
-        let mut statements = Statements::new();
-        let coerced = match coercion {
-            Coercion::Identity => module,
-            Coercion::Structure(sources) => {
-                let original = self.evaluate_once(module, name!("$include"), &mut statements);
-                if let Some(variable) = self.code.as_variable(original).filter(|_| self.is_namespace(module)) {
-                    self.namespaces.insert(variable);
+        deep(|| {
+            let span = self.code[module].span;
+            let mut statements = Statements::new();
+            let coerced = match coercion {
+                Coercion::Identity => module,
+                Coercion::Structure(sources) => {
+                    let original = self.evaluate_once(module, name!("$include"), &mut statements);
+                    if let Some(variable) = self.code.as_variable(original).filter(|_| self.is_namespace(module)) {
+                        self.namespaces.insert(variable);
+                    }
+                    enclosing.push(Original::Value(original));
+                    let members = self.coerced_members(sources, enclosing, span);
+                    enclosing.pop();
+                    self.module_object(members, span)
                 }
-                enclosing.push(Original::Value(original));
-                let members = self.coerced_members(sources, enclosing, span);
-                enclosing.pop();
-                self.module_object(members, span)
-            }
-            Coercion::Functor { argument, result } => {
-                let functor = self.evaluate_once(module, name!("functor"), &mut statements);
-                let parameter = self.code.new_variable(name!("funarg"), Role::Named);
-                let given = self.code.read(parameter, span);
-                let given = self.coerce(given, argument, enclosing);
-                let applied = self.code.operation(Operator::Call(CallStyle::Plain), &[functor, given], span);
-                let body = self.coerce(applied, result, enclosing);
-                self.lambda(&[parameter], body, span)
-            }
-        };
-        self.code.block(&statements, coerced, span)
+                Coercion::Functor { argument, result } => {
+                    let functor = self.evaluate_once(module, name!("functor"), &mut statements);
+                    let parameter = self.code.new_variable(name!("funarg"), Role::Named);
+                    let given = self.code.read(parameter, span);
+                    let given = self.coerce(given, argument, enclosing);
+                    let applied = self.code.operation(Operator::Call(CallStyle::Plain), &[functor, given], span);
+                    let body = self.coerce(applied, result, enclosing);
+                    self.lambda(&[parameter], body, span)
+                }
+            };
+            self.code.block(&statements, coerced, span)
+        })
     }
 
     fn coerced_members(
@@ -210,40 +212,44 @@ impl<'t> Translator<'t> {
 
     /// Whether `value` is known to hold the exports of a file.
     pub(super) fn is_namespace(&self, value: ExprId) -> bool {
-        match self.code[value].kind {
+        deep(|| match self.code[value].kind {
             ExprKind::Variable(variable) => self.namespaces.contains(&variable),
             ExprKind::Operation(Operator::Module(_) | Operator::DynamicImport(_), _) => true,
             ExprKind::Operation(Operator::Await, promise) => self.is_namespace(self.code[promise][0]),
             _ => false,
-        }
+        })
     }
 
     /// `import(target)`
     pub(super) fn dynamic_import(&mut self, target: typed::ExprId, span: Span) -> ExprId {
-        let target = &self.tree.exprs[target];
-        match &target.kind {
-            Typed::Place(place) => self.import_place(place, target.span),
-            // JavaScript may expect the file's own exports, as `React.lazy` expects its `default`.
-            Typed::Coerce(module, Coercion::Structure(members))
-                if members.iter().all(|(_, source)| matches!(source, MemberSource::Member(Coercion::Identity))) =>
-            {
-                self.dynamic_import(*module, span)
-            }
-            Typed::Coerce(module, coercion) => {
-                let promise = self.dynamic_import(*module, span);
-                self.then(promise, |translator, module| translator.coerce(module, coercion, &mut Vec::new()))
-            }
-            Typed::External(used) => match &used.external.operation {
-                Operation::Value(Reference { module: Some(import), path, .. })
-                | Operation::New(Reference { module: Some(import), path, .. }) => {
-                    let source = self.foreign_module(import, false);
-                    let promise = self.code.operation(Operator::DynamicImport(source), &[], span);
-                    self.then(promise, |translator, module| translator.properties(module, path, Access::Mutable, span))
+        deep(|| {
+            let target = &self.tree.exprs[target];
+            match &target.kind {
+                Typed::Place(place) => self.import_place(place, target.span),
+                // JavaScript may expect the file's own exports, as `React.lazy` expects its `default`.
+                Typed::Coerce(module, Coercion::Structure(members))
+                    if members.iter().all(|(_, source)| matches!(source, MemberSource::Member(Coercion::Identity))) =>
+                {
+                    self.dynamic_import(*module, span)
                 }
+                Typed::Coerce(module, coercion) => {
+                    let promise = self.dynamic_import(*module, span);
+                    self.then(promise, |translator, module| translator.coerce(module, coercion, &mut Vec::new()))
+                }
+                Typed::External(used) => match &used.external.operation {
+                    Operation::Value(Reference { module: Some(import), path, .. })
+                    | Operation::New(Reference { module: Some(import), path, .. }) => {
+                        let source = self.foreign_module(import, false);
+                        let promise = self.code.operation(Operator::DynamicImport(source), &[], span);
+                        self.then(promise, |translator, module| {
+                            translator.properties(module, path, Access::Mutable, span)
+                        })
+                    }
+                    _ => self.report(LowerError::NotImportable, target.span),
+                },
                 _ => self.report(LowerError::NotImportable, target.span),
-            },
-            _ => self.report(LowerError::NotImportable, target.span),
-        }
+            }
+        })
     }
 
     pub(super) fn import_place(&mut self, place: &Place, span: Span) -> ExprId {

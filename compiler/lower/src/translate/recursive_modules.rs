@@ -10,7 +10,7 @@ use crate::identifier::identifier;
 use crate::ir::*;
 use minires_diagnostics::Span;
 use minires_syntax::ast::Text;
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 use minires_typing::typed::{self, Placeholder, RecursiveModule};
 
 /// A module whose body has yet to run.
@@ -90,17 +90,19 @@ impl<'t> Translator<'t> {
 
     /// A placeholder as the run-time library describes it.
     fn shape(&mut self, placeholder: &Placeholder, span: Span) -> ExprId {
-        let Placeholder::Module(members) = placeholder else {
-            return self.code.constant(Constant::Tag(name!("Function")), span);
-        };
-        let pair = |(name, member): &(_, Placeholder)| {
-            let pair = [self.shape(member, span), self.code.constant(Constant::Tag(identifier(*name)), span)];
-            self.code.operation(Operator::Array(Mutability::Immutable), &pair, span)
-        };
-        let members: Operands = members.iter().map(pair).collect();
-        let members = self.code.operation(Operator::Array(Mutability::Mutable), &members, span);
-        let tag = self.code.constant(Constant::Tag(name!("Module")), span);
-        self.code.object(&[name!("TAG"), name!("_0")], &[tag, members], Mutability::Immutable, span)
+        deep(|| {
+            let Placeholder::Module(members) = placeholder else {
+                return self.code.constant(Constant::Tag(name!("Function")), span);
+            };
+            let pair = |(name, member): &(_, Placeholder)| {
+                let pair = [self.shape(member, span), self.code.constant(Constant::Tag(identifier(*name)), span)];
+                self.code.operation(Operator::Array(Mutability::Immutable), &pair, span)
+            };
+            let members: Operands = members.iter().map(pair).collect();
+            let members = self.code.operation(Operator::Array(Mutability::Mutable), &members, span);
+            let tag = self.code.constant(Constant::Tag(name!("Module")), span);
+            self.code.object(&[name!("TAG"), name!("_0")], &[tag, members], Mutability::Immutable, span)
+        })
     }
 }
 

@@ -85,3 +85,13 @@ fn an_error_points_at_the_very_key_that_is_wrong() {
     assert!(messages(&Repository::of(&[("rescript.json", text)]).try_build("")).contains("\"line\":3,\"column\":19"));
     assert_eq!(codes(&Repository::of(&[("rescript.json", &"[".repeat(100_000))]).try_build("")), ["E501"]);
 }
+
+#[test]
+fn a_file_cannot_name_itself_through_its_namespace() {
+    for (source, has_errors) in
+        [("include A", true), ("let a = 1\nlet b = App.A.a", true), ("module A = {}\ninclude A", false)]
+    {
+        let project = Repository::project(json!({"namespace": true}), &[("src/A.res", source)]);
+        assert_eq!(project.try_build("").has_errors(), has_errors, "{source}");
+    }
+}

@@ -4,8 +4,8 @@ use super::{
     Attribute, Attributes, ExprId, ExtensionConstructor, Ident, Let, LongName, Text, TypeDeclaration, TypeExprId,
     TypeExtension,
 };
-use crate::Name;
 use crate::surface::{Extension, ModuleSugar};
+use crate::{Name, deep};
 use minires_diagnostics::Span;
 
 /// A member of a structure or of a signature. The parser allows each kind only where it belongs.
@@ -156,4 +156,17 @@ pub struct WithConstraint {
 pub enum Replacement {
     Type(Box<TypeDeclaration>),
     Module(LongName),
+}
+
+/// Modules are not in an arena, so dropping one recurses as deeply as they nest.
+impl Drop for ModuleExpr {
+    fn drop(&mut self) {
+        deep(|| self.kind = ModuleExprKind::Error);
+    }
+}
+
+impl Drop for ModuleTypeExpr {
+    fn drop(&mut self) {
+        deep(|| self.kind = ModuleTypeKind::Error);
+    }
 }

@@ -9,6 +9,7 @@
 
 use super::Expander;
 use crate::ast::*;
+use crate::deep;
 use crate::error::SyntaxError;
 
 impl Expander<'_> {
@@ -58,9 +59,9 @@ impl Expander<'_> {
 
     /// A variable or `_`, with or without a type.
     fn is_name(&self, pattern: PatternId) -> bool {
-        match self.ast.patterns[pattern].kind {
+        deep(|| match self.ast.patterns[pattern].kind {
             PatternKind::Annotated(inner, _) => self.is_name(inner),
             ref kind => matches!(kind, PatternKind::Variable(_) | PatternKind::Wildcard),
-        }
+        })
     }
 }

@@ -3,9 +3,9 @@
 //! Where the first token does not tell two forms apart, such as `(a, b)` from `(a, b) => c`, one of these
 //! questions does. They step over a bracketed group at once, so nesting does not make them slow.
 
-use crate::Name;
 use crate::ast::Ident;
 use crate::lexer::{Token, TokenKind as T};
+use crate::{Name, deep};
 use minires_diagnostics::Span;
 
 pub struct Source<'t> {
@@ -173,23 +173,29 @@ impl<'t> Ahead<'t> {
     }
 
     pub fn starts_function(self, context: Context) -> bool {
-        match self.kind() {
-            _ if context == Context::Condition => false,
-            T::Lower | T::Underscore if self.next().is(T::Arrow) => true,
-            T::Lower => {
-                let parameters = self.next();
-                // `async(~a)` is a call of a function with that name.
-                let is_call = parameters.is(T::LeftParen) && !matches!(parameters.over().kind(), T::Arrow | T::Colon);
-                self.is_word("async") && !is_call && !parameters.is_word("async") && parameters.starts_function(context)
+        deep(|| {
+            match self.kind() {
+                _ if context == Context::Condition => false,
+                T::Lower | T::Underscore if self.next().is(T::Arrow) => true,
+                T::Lower => {
+                    let parameters = self.next();
+                    // `async(~a)` is a call of a function with that name.
+                    let is_call =
+                        parameters.is(T::LeftParen) && !matches!(parameters.over().kind(), T::Arrow | T::Colon);
+                    self.is_word("async")
+                        && !is_call
+                        && !parameters.is_word("async")
+                        && parameters.starts_function(context)
+                }
+                T::LeftParen if matches!(self.next().kind(), T::Tilde | T::Dot | T::Type) => true,
+                T::LeftParen if self.over().is(T::Colon) => {
+                    let arrow = self.over().next().over_type();
+                    arrow.is(T::Arrow) && (context == Context::Ordinary || arrow.reaches_spare_colon())
+                }
+                T::LeftParen => self.over().is(T::Arrow) || self.over().previous().is_added() && self.holds_parameter(),
+                _ => false,
             }
-            T::LeftParen if matches!(self.next().kind(), T::Tilde | T::Dot | T::Type) => true,
-            T::LeftParen if self.over().is(T::Colon) => {
-                let arrow = self.over().next().over_type();
-                arrow.is(T::Arrow) && (context == Context::Ordinary || arrow.reaches_spare_colon())
-            }
-            T::LeftParen => self.over().is(T::Arrow) || self.over().previous().is_added() && self.holds_parameter(),
-            _ => false,
-        }
+        })
     }
 
     /// At `(`: whether an element has a `~` or `_`, which only a parameter may.

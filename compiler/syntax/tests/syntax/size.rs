@@ -27,29 +27,19 @@ fn nest([start, opener, inside, closer]: [&str; 4], depth: usize) -> String {
     [start, &opener.repeat(depth), inside, &closer.repeat(depth), end].concat()
 }
 
-/// Dropping a tree of modules recurses, as the later passes do.
-fn on_large_stack(test: fn()) {
-    let thread = std::thread::Builder::new().stack_size(256 << 20).spawn(test);
-    assert!(thread.is_ok_and(|thread| thread.join().is_ok()));
-}
-
 #[test]
 fn deep_nesting_is_accepted_up_to_the_limit() {
-    on_large_stack(|| {
-        for &nesting in NESTINGS {
-            assert_eq!(codes(&parse(&nest(nesting, MAX_NESTING as usize / 5))), [""; 0], "{nesting:?}");
-            assert_eq!(codes(&parse(&nest(nesting, MAX_NESTING as usize + 1))), ["E009"], "{nesting:?}");
-        }
-    });
+    for &nesting in NESTINGS {
+        assert_eq!(codes(&parse(&nest(nesting, MAX_NESTING as usize / 5))), [""; 0], "{nesting:?}");
+        assert_eq!(codes(&parse(&nest(nesting, MAX_NESTING as usize + 1))), ["E009"], "{nesting:?}");
+    }
 }
 
 #[test]
 fn a_mistake_deep_inside_is_reported_once() {
-    on_large_stack(|| {
-        for &[start, opener, _, closer] in NESTINGS {
-            assert_eq!(codes(&parse(&nest([start, opener, "~", closer], 4000))).len(), 1, "{opener}{closer}");
-        }
-    });
+    for &[start, opener, _, closer] in NESTINGS {
+        assert_eq!(codes(&parse(&nest([start, opener, "~", closer], 4000))).len(), 1, "{opener}{closer}");
+    }
 }
 
 #[test]
@@ -69,10 +59,8 @@ fn long_sequences_do_not_count_as_depth() {
 
 #[test]
 fn a_flood_of_mistakes_is_cut_short() {
-    on_large_stack(|| {
-        for line in ["let a = (\n", "let a: {b: int} = 1\nlet =\n", "module M = {\n  let a = )\n"] {
-            assert_eq!(codes(&parse(&line.repeat(30_000))).len(), 100, "{line}");
-        }
-        assert_eq!(codes(&parse(&"@a(".repeat(100_000))), ["E009"]);
-    });
+    for line in ["let a = (\n", "let a: {b: int} = 1\nlet =\n", "module M = {\n  let a = )\n"] {
+        assert_eq!(codes(&parse(&line.repeat(30_000))).len(), 100, "{line}");
+    }
+    assert_eq!(codes(&parse(&"@a(".repeat(100_000))), ["E009"]);
 }

@@ -23,7 +23,7 @@ pub fn visit_items(items: &[Item], visit: &mut dyn FnMut(&Item)) {
 }
 
 pub fn visit_module(module: &ModuleExpr, visit: &mut dyn FnMut(&Item)) {
-    match &module.kind {
+    deep(|| match &module.kind {
         ModuleExprKind::Structure(items) => visit_items(items, visit),
         ModuleExprKind::Functor(parameter, body) => {
             parameter.ty.iter().for_each(|ty| visit_module_type(ty, visit));
@@ -41,11 +41,11 @@ pub fn visit_module(module: &ModuleExpr, visit: &mut dyn FnMut(&Item)) {
         | ModuleExprKind::Await(_)
         | ModuleExprKind::Error
         | ModuleExprKind::Sugar(_) => {}
-    }
+    })
 }
 
 fn visit_module_type(ty: &ModuleTypeExpr, visit: &mut dyn FnMut(&Item)) {
-    match &ty.kind {
+    deep(|| match &ty.kind {
         ModuleTypeKind::Signature(items) => visit_items(items, visit),
         ModuleTypeKind::Functor(parameter, result) => {
             parameter.ty.iter().chain([&**result]).for_each(|own| visit_module_type(own, visit));
@@ -53,7 +53,7 @@ fn visit_module_type(ty: &ModuleTypeExpr, visit: &mut dyn FnMut(&Item)) {
         ModuleTypeKind::With(base, _) => visit_module_type(base, visit),
         ModuleTypeKind::TypeOf(module) => visit_module(module, visit),
         ModuleTypeKind::Path(_) | ModuleTypeKind::Alias(_) | ModuleTypeKind::Error | ModuleTypeKind::Sugar(_) => {}
-    }
+    })
 }
 
 /// The fields or constructors that are written out, without the spreads.

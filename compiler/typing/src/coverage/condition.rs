@@ -189,38 +189,44 @@ impl<'t> Conditions<'t> {
     }
 
     fn translate(&mut self, id: PatternId, position: Position, within: ChoiceId, all: &mut All<'t>) {
-        let pattern = &self.tree.patterns[id];
-        let first_choice = self.choices.len();
-        let mut part = |step, part| self.translate_part(part, (position, step), within, all);
-        let test = match &pattern.kind {
-            PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(Literal::Unit) => return,
-            PatternKind::Alias(inner, _) => return self.translate(*inner, position, within, all),
-            PatternKind::Tuple(items) => {
-                return items
-                    .iter()
-                    .enumerate()
-                    .for_each(|(index, &item)| part(Step::Component { index, of: items.len() }, item));
-            }
-            PatternKind::Record(layout, fields) => {
-                return fields.iter().for_each(|&(index, field)| part(Step::Field(Member { layout, index }), field));
-            }
-            PatternKind::Dict(entries) => return entries.iter().for_each(|(key, entry)| part(Step::Key(key), *entry)),
-            PatternKind::Or(alternatives) => self.one_of(alternatives, pattern.span, position, within),
-            PatternKind::CharRange(first, last) => self.range(*first..*last + 1, position, within),
-            PatternKind::Literal(literal) => self.is(Form::Literal(literal.into()), &[], None, position, within),
-            PatternKind::Array(items) => self.is(Form::Array(items.len()), items, None, position, within),
-            PatternKind::Construct(constructor, arguments) => {
-                self.is(form_of(constructor), arguments, None, position, within)
-            }
-            PatternKind::Tag(name, payload) => {
-                let form = Form::Tag { name: *name, has_payload: payload.is_some() };
-                let seen = self.tags.entry(position).or_default();
-                seen.patterns.push(id);
-                seen.forms.insert(form);
-                self.is(form, payload.as_slice(), Some(id), position, within)
-            }
-        };
-        all.push(self.arena.alloc(Condition { position, test, choices: first_choice..self.choices.len() }));
+        deep(|| {
+            let pattern = &self.tree.patterns[id];
+            let first_choice = self.choices.len();
+            let mut part = |step, part| self.translate_part(part, (position, step), within, all);
+            let test = match &pattern.kind {
+                PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(Literal::Unit) => return,
+                PatternKind::Alias(inner, _) => return self.translate(*inner, position, within, all),
+                PatternKind::Tuple(items) => {
+                    return items
+                        .iter()
+                        .enumerate()
+                        .for_each(|(index, &item)| part(Step::Component { index, of: items.len() }, item));
+                }
+                PatternKind::Record(layout, fields) => {
+                    return fields
+                        .iter()
+                        .for_each(|&(index, field)| part(Step::Field(Member { layout, index }), field));
+                }
+                PatternKind::Dict(entries) => {
+                    return entries.iter().for_each(|(key, entry)| part(Step::Key(key), *entry));
+                }
+                PatternKind::Or(alternatives) => self.one_of(alternatives, pattern.span, position, within),
+                PatternKind::CharRange(first, last) => self.range(*first..*last + 1, position, within),
+                PatternKind::Literal(literal) => self.is(Form::Literal(literal.into()), &[], None, position, within),
+                PatternKind::Array(items) => self.is(Form::Array(items.len()), items, None, position, within),
+                PatternKind::Construct(constructor, arguments) => {
+                    self.is(form_of(constructor), arguments, None, position, within)
+                }
+                PatternKind::Tag(name, payload) => {
+                    let form = Form::Tag { name: *name, has_payload: payload.is_some() };
+                    let seen = self.tags.entry(position).or_default();
+                    seen.patterns.push(id);
+                    seen.forms.insert(form);
+                    self.is(form, payload.as_slice(), Some(id), position, within)
+                }
+            };
+            all.push(self.arena.alloc(Condition { position, test, choices: first_choice..self.choices.len() }));
+        })
     }
 
     fn translate_part(&mut self, part: PatternId, way: (Position, Step<'t>), within: ChoiceId, all: &mut All<'t>) {

@@ -29,8 +29,8 @@ pub use witness::Witness;
 use crate::typed::{PatternId, PatternKind, Tree};
 use condition::{Conditions, Form};
 use minires_diagnostics::Span;
-use minires_syntax::Name;
 use minires_syntax::ast::Literal;
+use minires_syntax::{Name, deep};
 use search::Search;
 
 #[derive(Clone, Copy, Debug)]
@@ -124,11 +124,11 @@ pub fn tags_to_close(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) ->
 
 /// A quick test that spares most `let`s and parameters the search.
 pub fn is_irrefutable(tree: &Tree, pattern: PatternId) -> bool {
-    match &tree.patterns[pattern].kind {
+    deep(|| match &tree.patterns[pattern].kind {
         PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(Literal::Unit) => true,
         PatternKind::Alias(inner, _) => is_irrefutable(tree, *inner),
         PatternKind::Tuple(items) => items.iter().all(|&item| is_irrefutable(tree, item)),
         PatternKind::Record(_, fields) => fields.iter().all(|&(_, field)| is_irrefutable(tree, field)),
         _ => false,
-    }
+    })
 }

@@ -9,6 +9,7 @@ use minires_diagnostics::{FileKind, Span};
 use minires_syntax::ast::{
     self, Ident, TagBound, TypeDefinition, TypeExprId, TypeExprKind, TypeParameter, find_attribute,
 };
+use minires_syntax::deep;
 
 /// The parameters of a declaration whose definition is still to be translated.
 #[derive(Default)]
@@ -104,12 +105,12 @@ impl Checker<'_> {
 
     /// Whether a type is written as a row with a bound: `{..}`, `[> …]` or `[< …]`.
     fn is_written_open(&self, ty: TypeExprId) -> bool {
-        match &self.ast.types[ty].kind {
+        deep(|| match &self.ast.types[ty].kind {
             TypeExprKind::Alias(inner, _) => self.is_written_open(*inner),
             TypeExprKind::Object { open, .. } => *open,
             TypeExprKind::Tags(_, bound) => matches!(bound, TagBound::AtLeast | TagBound::AtMost(_)),
             _ => false,
-        }
+        })
     }
 
     /// In `type t = private [> #a]`, the rest of the row is fixed but unknown: an abstract type of its own.

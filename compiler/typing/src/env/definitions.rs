@@ -10,7 +10,7 @@ use crate::model::{Functor, Member, ModuleType, Namespace, Origin, Path, PathKin
 use crate::modules::{Rewrite, Substitution};
 use crate::solver::Level;
 use minires_diagnostics::FileKind;
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
@@ -104,19 +104,21 @@ impl<'a> Definitions<'a> {
 
     /// The lowest level of a type variable that may come to mention `path`.
     pub fn scope(&self, path: Path) -> Level {
-        match path.root() {
-            PathKind::Builtin(_) => return 0,
-            PathKind::Unit(unit)
-                if unit != self.unit && path.parent().is_some_and(|parent| parent.kind() == path.root()) =>
-            {
-                return 0;
+        deep(|| {
+            match path.root() {
+                PathKind::Builtin(_) => return 0,
+                PathKind::Unit(unit)
+                    if unit != self.unit && path.parent().is_some_and(|parent| parent.kind() == path.root()) =>
+                {
+                    return 0;
+                }
+                _ => {}
             }
-            _ => {}
-        }
-        self.scopes.get(&path).copied().unwrap_or_else(|| match path.kind() {
-            PathKind::Member(parent, _) => self.scope(parent),
-            PathKind::Apply(functor, argument) => self.scope(functor).max(self.scope(argument)),
-            _ => 0,
+            self.scopes.get(&path).copied().unwrap_or_else(|| match path.kind() {
+                PathKind::Member(parent, _) => self.scope(parent),
+                PathKind::Apply(functor, argument) => self.scope(functor).max(self.scope(argument)),
+                _ => 0,
+            })
         })
     }
 
@@ -154,9 +156,11 @@ impl<'a> Definitions<'a> {
     }
 
     pub fn can_be_aliased(&self, path: Path) -> bool {
-        !matches!(path.kind(), PathKind::Apply(..))
-            && !self.placeholders.contains(&path)
-            && path.parent().is_none_or(|parent| self.can_be_aliased(parent))
+        deep(|| {
+            !matches!(path.kind(), PathKind::Apply(..))
+                && !self.placeholders.contains(&path)
+                && path.parent().is_none_or(|parent| self.can_be_aliased(parent))
+        })
     }
 
     /// Absent for a locally abstract type, and after an error.
@@ -197,22 +201,24 @@ impl<'a> Definitions<'a> {
 
     /// Replaces a named module type by its definition, until that is not a name or is abstract.
     pub fn unfold(&mut self, mut ty: ModuleType) -> ModuleType {
-        let mut chain = Vec::new();
-        while let ModuleType::Named(path) = ty {
-            if let Some(known) = self.unfolded.get(&path) {
-                ty = known.clone();
-                break;
+        deep(|| {
+            let mut chain = Vec::new();
+            while let ModuleType::Named(path) = ty {
+                if let Some(known) = self.unfolded.get(&path) {
+                    ty = known.clone();
+                    break;
+                }
+                let Some(definition) = self.module_type(path) else { break };
+                if matches!(definition, ModuleType::Named(_)) {
+                    // Recursive modules can declare a cycle of names, which ends here.
+                    self.unfolded.insert(path, ModuleType::Error);
+                    chain.push(path);
+                }
+                ty = definition;
             }
-            let Some(definition) = self.module_type(path) else { break };
-            if matches!(definition, ModuleType::Named(_)) {
-                // Recursive modules can declare a cycle of names, which ends here.
-                self.unfolded.insert(path, ModuleType::Error);
-                chain.push(path);
-            }
-            ty = definition;
-        }
-        self.unfolded.extend(chain.into_iter().map(|path| (path, ty.clone())));
-        ty
+            self.unfolded.extend(chain.into_iter().map(|path| (path, ty.clone())));
+            ty
+        })
     }
 
     /// `ty` with the module `to` in the place of `from`.
@@ -233,25 +239,27 @@ impl<'a> Definitions<'a> {
 
     /// The type that the module at `path` was declared with.
     pub fn declared_type(&mut self, path: Path) -> ModuleType {
-        if let Some(ty) = self.modules.get(&path) {
-            return ty.clone();
-        }
-        let found = match path.kind() {
-            PathKind::Unit(unit) if unit != self.unit => self.imports.interface(unit).map(|interface| {
-                self.flawed_imports.extend(interface.flaws.exist().then_some((unit, interface.flaws)));
-                ModuleType::Signature(interface.signature)
-            }),
-            PathKind::Member(parent, name) => self.signature(parent).and_then(|signature| {
-                let Member::Module(ty, _) = signature.get(Namespace::Module, name)? else { return None };
-                Some(ty.clone())
-            }),
-            PathKind::Apply(functor, argument) => match self.view(functor) {
-                View::Functor(functor) => Some(self.substitute(&functor.result, functor.parameter, argument)),
+        deep(|| {
+            if let Some(ty) = self.modules.get(&path) {
+                return ty.clone();
+            }
+            let found = match path.kind() {
+                PathKind::Unit(unit) if unit != self.unit => self.imports.interface(unit).map(|interface| {
+                    self.flawed_imports.extend(interface.flaws.exist().then_some((unit, interface.flaws)));
+                    ModuleType::Signature(interface.signature)
+                }),
+                PathKind::Member(parent, name) => self.signature(parent).and_then(|signature| {
+                    let Member::Module(ty, _) = signature.get(Namespace::Module, name)? else { return None };
+                    Some(ty.clone())
+                }),
+                PathKind::Apply(functor, argument) => match self.view(functor) {
+                    View::Functor(functor) => Some(self.substitute(&functor.result, functor.parameter, argument)),
+                    _ => None,
+                },
                 _ => None,
-            },
-            _ => None,
-        };
-        found.unwrap_or(ModuleType::Error)
+            };
+            found.unwrap_or(ModuleType::Error)
+        })
     }
 
     /// Where the member module at `path` was declared.
@@ -261,50 +269,54 @@ impl<'a> Definitions<'a> {
 
     /// The path of the same module that goes through no alias.
     pub fn canonical(&mut self, path: Path) -> Path {
-        if let PathKind::Unit(_) = path.kind() {
-            return path;
-        }
-        if let Some(&known) = self.canonical.get(&path) {
-            return known;
-        }
-        // Recursive modules can declare a cycle of aliases, which ends here.
-        self.canonical.insert(path, path);
-        let canonical = match path.kind() {
-            PathKind::Apply(functor, argument) => self.canonical(functor).apply(self.canonical(argument)),
-            kind => match (self.declared_type(path), kind) {
-                (ModuleType::Alias(target), _) => self.canonical(target),
-                (_, PathKind::Member(parent, name)) if !self.modules.contains_key(&path) => {
-                    self.canonical(parent).member(name)
-                }
-                _ => path,
-            },
-        };
-        self.canonical.insert(path, canonical);
-        canonical
+        deep(|| {
+            if let PathKind::Unit(_) = path.kind() {
+                return path;
+            }
+            if let Some(&known) = self.canonical.get(&path) {
+                return known;
+            }
+            // Recursive modules can declare a cycle of aliases, which ends here.
+            self.canonical.insert(path, path);
+            let canonical = match path.kind() {
+                PathKind::Apply(functor, argument) => self.canonical(functor).apply(self.canonical(argument)),
+                kind => match (self.declared_type(path), kind) {
+                    (ModuleType::Alias(target), _) => self.canonical(target),
+                    (_, PathKind::Member(parent, name)) if !self.modules.contains_key(&path) => {
+                        self.canonical(parent).member(name)
+                    }
+                    _ => path,
+                },
+            };
+            self.canonical.insert(path, canonical);
+            canonical
+        })
     }
 
     pub fn view(&mut self, path: Path) -> View {
-        if let Some(view) = self.views.get(&path) {
-            return view.clone();
-        }
-        let canonical = self.canonical(path);
-        let view = if canonical == path {
-            let declared = self.declared_type(path);
-            match self.unfold(declared) {
-                ModuleType::Signature(signature) if signature.this == path => View::Signature(signature),
-                ref ty @ ModuleType::Signature(ref signature) => match self.substitute(ty, signature.this, path) {
-                    ModuleType::Signature(relocated) => View::Signature(relocated),
-                    _ => View::Error,
-                },
-                ModuleType::Functor(functor) => View::Functor(functor),
-                ModuleType::Named(name) => View::Abstract(name),
-                ModuleType::Alias(_) | ModuleType::Error => View::Error,
+        deep(|| {
+            if let Some(view) = self.views.get(&path) {
+                return view.clone();
             }
-        } else {
-            self.view(canonical)
-        };
-        self.views.insert(path, view.clone());
-        view
+            let canonical = self.canonical(path);
+            let view = if canonical == path {
+                let declared = self.declared_type(path);
+                match self.unfold(declared) {
+                    ModuleType::Signature(signature) if signature.this == path => View::Signature(signature),
+                    ref ty @ ModuleType::Signature(ref signature) => match self.substitute(ty, signature.this, path) {
+                        ModuleType::Signature(relocated) => View::Signature(relocated),
+                        _ => View::Error,
+                    },
+                    ModuleType::Functor(functor) => View::Functor(functor),
+                    ModuleType::Named(name) => View::Abstract(name),
+                    ModuleType::Alias(_) | ModuleType::Error => View::Error,
+                }
+            } else {
+                self.view(canonical)
+            };
+            self.views.insert(path, view.clone());
+            view
+        })
     }
 
     pub fn signature(&mut self, path: Path) -> Option<Arc<Signature>> {

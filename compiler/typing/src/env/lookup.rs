@@ -6,8 +6,8 @@ use crate::checker::Checker;
 use crate::model::{Namespace, Origin, PartPosition, Path, PathKind, Signature};
 use crate::problems::{NameProblem, Warning};
 use minires_diagnostics::Span;
-use minires_syntax::Name;
 use minires_syntax::ast::LongName;
+use minires_syntax::{Name, deep};
 use smallvec::SmallVec;
 use std::sync::Arc;
 
@@ -29,6 +29,7 @@ impl Checker<'_> {
         } else {
             self.lookup_signature(modules, span)?.meaning(kind, name)
         };
+        let meaning = meaning.filter(|meaning| kind != Kind::Module || !self.is_this_file(name, meaning));
         meaning.iter().for_each(|meaning| self.record_meaning(kind, modules, name, span, meaning));
         match &meaning {
             Some(Meaning::Error) => return None,
@@ -39,6 +40,13 @@ impl Checker<'_> {
             None => self.report_unbound(kind, modules, name, span),
         }
         meaning
+    }
+
+    /// No file can name itself, though its package's namespace has an alias for it.
+    fn is_this_file(&mut self, name: Name, meaning: &Meaning) -> bool {
+        let unit = self.options.unit;
+        unit.strip_prefix(name.as_str()).is_some_and(|namespace| namespace.starts_with('-'))
+            && matches!(meaning, Meaning::Declared(path, _) if self.definitions.canonical(*path) == Path::unit(unit))
     }
 
     fn lookup_unqualified(&mut self, kind: Kind, name: Name, span: Span) -> Option<Meaning> {
@@ -57,9 +65,11 @@ impl Checker<'_> {
 
     /// The members of the module that a sequence of names leads to.
     pub fn lookup_signature(&mut self, modules: &[Name], span: Span) -> Option<Arc<Signature>> {
-        let (&name, outer) = modules.split_last()?;
-        let Meaning::Declared(path, _) = self.lookup_in(Kind::Module, outer, name, span)? else { return None };
-        self.members_of(path, span)
+        deep(|| {
+            let (&name, outer) = modules.split_last()?;
+            let Meaning::Declared(path, _) = self.lookup_in(Kind::Module, outer, name, span)? else { return None };
+            self.members_of(path, span)
+        })
     }
 
     pub fn members_of(&mut self, module: Path, span: Span) -> Option<Arc<Signature>> {

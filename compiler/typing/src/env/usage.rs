@@ -11,8 +11,8 @@ use crate::problems::Warning;
 use crate::typed::{ExprId, ExprKind, VariableId};
 use la_arena::ArenaMap;
 use minires_diagnostics::Span;
-use minires_syntax::Name;
 use minires_syntax::ast::Ast;
+use minires_syntax::{Name, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -169,7 +169,7 @@ impl Checker<'_> {
 
     /// Marks everything inside a module type as used.
     pub fn mark_exported(&mut self, ty: &ModuleType) {
-        match ty {
+        deep(|| match ty {
             ModuleType::Signature(signature) => {
                 for member in signature.members.values() {
                     self.mark_member_used(member, false);
@@ -182,7 +182,7 @@ impl Checker<'_> {
                 functor.parameter_type.iter().chain([&functor.result]).for_each(|part| self.mark_exported(part));
             }
             ModuleType::Named(_) | ModuleType::Alias(_) | ModuleType::Error => {}
-        }
+        })
     }
 
     pub fn report_unused(&mut self) {

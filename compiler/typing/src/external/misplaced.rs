@@ -12,8 +12,8 @@ use crate::attributes::payload::{self, inline_constant};
 use crate::attributes::{visit_items, visit_module, written};
 use crate::representation::layout;
 use minires_diagnostics::{Diagnostic, Span};
-use minires_syntax::Name;
 use minires_syntax::ast::*;
+use minires_syntax::{Name, deep};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
@@ -189,10 +189,10 @@ impl Survey<'_> {
 }
 
 fn may_be_function(ast: &Ast, value: ExprId) -> bool {
-    match &ast.exprs[value].kind {
+    deep(|| match &ast.exprs[value].kind {
         ExprKind::Annotated(inner, _) => may_be_function(ast, *inner),
         kind => matches!(kind, ExprKind::Function(_) | ExprKind::Variable(_) | ExprKind::Error),
-    }
+    })
 }
 
 /// Today's name for an attribute of BuckleScript, such as `@bs.send`.

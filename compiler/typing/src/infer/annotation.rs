@@ -11,6 +11,7 @@ use crate::problems::DeclarationProblem;
 use crate::solver::{Level, TypeId, TypeList};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Ident, LongName, TypeExpr, TypeExprId, TypeExprKind, find_attribute};
+use minires_syntax::deep;
 
 /// The named type variables of the item being checked.
 #[derive(Default)]
@@ -36,38 +37,44 @@ impl Checker<'_> {
     }
 
     pub fn translate_type(&mut self, id: TypeExprId) -> TypeId {
-        let TypeExpr { kind, span, attributes } = &self.ast.types[id];
-        self.note_warning_attributes(attributes, *span);
-        match kind {
-            TypeExprKind::Wildcard => self.types.variable(),
-            TypeExprKind::Variable(name) => self.named_variable(Ident { name: *name, span: *span }),
-            TypeExprKind::Named(name, arguments) => self.translate_named(name, arguments, *span),
-            TypeExprKind::Function(parameters, result) => {
-                let parameters: Vec<_> =
-                    parameters.iter().map(|&(label, ty)| (label, self.translate_type(ty))).collect();
-                let result = self.translate_type(*result);
-                let function = self.types.function(parameters, result);
-                if find_attribute(attributes, "this").is_some() { self.this_callback_type(function) } else { function }
+        deep(|| {
+            let TypeExpr { kind, span, attributes } = &self.ast.types[id];
+            self.note_warning_attributes(attributes, *span);
+            match kind {
+                TypeExprKind::Wildcard => self.types.variable(),
+                TypeExprKind::Variable(name) => self.named_variable(Ident { name: *name, span: *span }),
+                TypeExprKind::Named(name, arguments) => self.translate_named(name, arguments, *span),
+                TypeExprKind::Function(parameters, result) => {
+                    let parameters: Vec<_> =
+                        parameters.iter().map(|&(label, ty)| (label, self.translate_type(ty))).collect();
+                    let result = self.translate_type(*result);
+                    let function = self.types.function(parameters, result);
+                    if find_attribute(attributes, "this").is_some() {
+                        self.this_callback_type(function)
+                    } else {
+                        function
+                    }
+                }
+                TypeExprKind::Tuple(parts) => {
+                    let parts = self.translate_types(parts);
+                    self.types.build(Shape::Tuple, &parts)
+                }
+                TypeExprKind::Object { members, open } => self.translate_object(members, *open),
+                TypeExprKind::Tags(members, bound) => self.translate_tags(members, bound, *span),
+                TypeExprKind::Alias(inner, name) => {
+                    let (variable, ty) = (self.named_variable(*name), self.translate_type(*inner));
+                    self.require_same(ty, variable, *span);
+                    ty
+                }
+                TypeExprKind::Forall(names, body) => self.translate_forall(names, *body),
+                TypeExprKind::ForallAbstract(names, body) => self.translate_forall_abstract(names, *body),
+                TypeExprKind::Package(name, constraints) => self.translate_package(name, constraints),
+                TypeExprKind::Error | TypeExprKind::Sugar(_) => {
+                    self.problems.note_syntax_error();
+                    self.types.error()
+                }
             }
-            TypeExprKind::Tuple(parts) => {
-                let parts = self.translate_types(parts);
-                self.types.build(Shape::Tuple, &parts)
-            }
-            TypeExprKind::Object { members, open } => self.translate_object(members, *open),
-            TypeExprKind::Tags(members, bound) => self.translate_tags(members, bound, *span),
-            TypeExprKind::Alias(inner, name) => {
-                let (variable, ty) = (self.named_variable(*name), self.translate_type(*inner));
-                self.require_same(ty, variable, *span);
-                ty
-            }
-            TypeExprKind::Forall(names, body) => self.translate_forall(names, *body),
-            TypeExprKind::ForallAbstract(names, body) => self.translate_forall_abstract(names, *body),
-            TypeExprKind::Package(name, constraints) => self.translate_package(name, constraints),
-            TypeExprKind::Error | TypeExprKind::Sugar(_) => {
-                self.problems.note_syntax_error();
-                self.types.error()
-            }
-        }
+        })
     }
 
     pub fn translate_types(&mut self, ids: &[TypeExprId]) -> TypeList {

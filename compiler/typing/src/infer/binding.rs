@@ -13,8 +13,8 @@ use crate::problems::{ExpressionProblem, PatternProblem, WeakValue};
 use crate::solver::{TypeId, ValueType};
 use crate::typed::{self, Inline, PatternKind, Statement, VariableId};
 use minires_diagnostics::Span;
-use minires_syntax::Name;
 use minires_syntax::ast::{self, Binding, ExprKind, Let, TypeExprKind, find_attribute};
+use minires_syntax::{Name, deep};
 use smallvec::SmallVec;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -129,15 +129,15 @@ impl Checker<'_> {
     /// Whether a local `let` is checked like a `switch`: a record's value tells which record the
     /// pattern means, and a GADT's constructor or a module needs a scope for the types that it reveals.
     fn is_destructuring(&mut self, pattern: ast::PatternId) -> bool {
-        match &self.ast.patterns[pattern].kind {
+        deep(|| match &self.ast.patterns[pattern].kind {
             ast::PatternKind::Record { .. } => true,
             ast::PatternKind::Alias(inner, _) | ast::PatternKind::Annotated(inner, _) => self.is_destructuring(*inner),
             _ => self.may_reveal_types(pattern),
-        }
+        })
     }
 
     fn may_reveal_types(&mut self, pattern: ast::PatternId) -> bool {
-        match &self.ast.patterns[pattern].kind {
+        deep(|| match &self.ast.patterns[pattern].kind {
             ast::PatternKind::Unpack(_) => true,
             ast::PatternKind::Construct(name, parts) => {
                 self.could_be_generalized(name) || parts.iter().any(|&part| self.may_reveal_types(part))
@@ -146,7 +146,7 @@ impl Checker<'_> {
             ast::PatternKind::Tuple(parts) => parts.iter().any(|&part| self.may_reveal_types(part)),
             ast::PatternKind::Record { fields, .. } => fields.iter().any(|field| self.may_reveal_types(field.pattern)),
             _ => false,
-        }
+        })
     }
 
     /// Checks `let {x} = value` like a `switch` whose one case is the rest of the block.

@@ -9,7 +9,7 @@ use crate::problems::{PatternProblem, Warning};
 use crate::solver::TypeId;
 use crate::typed::{PatternId, PatternKind, Tree};
 use minires_diagnostics::Span;
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The tags that a match names at one row, each with whether it has a payload and where it stands.
@@ -159,42 +159,44 @@ impl<'a> Checker<'a> {
 
     /// Whether a value of this form could have the type `ty`, given what its GADT constructors demand.
     fn could_have_type(&mut self, witness: &Witness, ty: TypeId) -> bool {
-        let all = |checker: &mut Self, parts: &[Witness], types: &[TypeId]| {
-            parts.iter().zip(types).all(|(part, &ty)| checker.could_have_type(part, ty))
-        };
-        let ty = self.expand(ty);
-        match witness {
-            Witness::Tuple(parts) => all(self, parts, &self.types.child_list(ty)),
-            Witness::Array(elements) => {
-                elements.iter().all(|element| self.could_have_type(element, self.types.child(ty, 0)))
+        deep(|| {
+            let all = |checker: &mut Self, parts: &[Witness], types: &[TypeId]| {
+                parts.iter().zip(types).all(|(part, &ty)| checker.could_have_type(part, ty))
+            };
+            let ty = self.expand(ty);
+            match witness {
+                Witness::Tuple(parts) => all(self, parts, &self.types.child_list(ty)),
+                Witness::Array(elements) => {
+                    elements.iter().all(|element| self.could_have_type(element, self.types.child(ty, 0)))
+                }
+                Witness::Some(payload) => {
+                    self.element_of(Builtin::Option, ty).is_none_or(|content| self.could_have_type(payload, content))
+                }
+                Witness::Tag(name, Some(payload)) => self
+                    .known_member(ty, Shape::Tags, *name)
+                    .is_none_or(|tag| self.could_have_type(payload, self.types.child(tag, 0))),
+                Witness::Record(_, fields) => self.record_type(ty).is_none_or(|record| {
+                    fields.iter().filter(|(index, _)| (*index as usize) < record.definition.fields.len()).all(
+                        |(index, field)| {
+                            let ty = self.field_type(&record, *index as usize);
+                            self.could_have_type(field, ty)
+                        },
+                    )
+                }),
+                Witness::Variant(_, index, arguments) => {
+                    let chosen = self.concrete(ty).map(|(_, path, declaration)| Chosen::Variant {
+                        path,
+                        declaration,
+                        index: *index,
+                    });
+                    chosen.and_then(|chosen| self.instantiate_constructor(&chosen)).is_none_or(|instance| {
+                        self.hide_existentials(&instance, minires_syntax::name!(""));
+                        self.refine(instance.result, ty).is_ok() && all(self, arguments, &instance.arguments)
+                    })
+                }
+                _ => true,
             }
-            Witness::Some(payload) => {
-                self.element_of(Builtin::Option, ty).is_none_or(|content| self.could_have_type(payload, content))
-            }
-            Witness::Tag(name, Some(payload)) => self
-                .known_member(ty, Shape::Tags, *name)
-                .is_none_or(|tag| self.could_have_type(payload, self.types.child(tag, 0))),
-            Witness::Record(_, fields) => self.record_type(ty).is_none_or(|record| {
-                fields.iter().filter(|(index, _)| (*index as usize) < record.definition.fields.len()).all(
-                    |(index, field)| {
-                        let ty = self.field_type(&record, *index as usize);
-                        self.could_have_type(field, ty)
-                    },
-                )
-            }),
-            Witness::Variant(_, index, arguments) => {
-                let chosen = self.concrete(ty).map(|(_, path, declaration)| Chosen::Variant {
-                    path,
-                    declaration,
-                    index: *index,
-                });
-                chosen.and_then(|chosen| self.instantiate_constructor(&chosen)).is_none_or(|instance| {
-                    self.hide_existentials(&instance, minires_syntax::name!(""));
-                    self.refine(instance.result, ty).is_ok() && all(self, arguments, &instance.arguments)
-                })
-            }
-            _ => true,
-        }
+        })
     }
 }
 

@@ -11,27 +11,30 @@ use crate::problems::{ExpressionProblem, Warning};
 use crate::solver::{TypeId, ValueType};
 use crate::typed::{self, Statement, VariableId};
 use minires_syntax::ast::{ExprId, ExprKind, find_attribute};
+use minires_syntax::deep;
 
 impl Checker<'_> {
     /// What the form of a recursive value tells of its type, so that calls before its definition may use labels freely.
     pub(super) fn approximate(&mut self, value: ExprId) -> TypeId {
-        let expression = &self.ast.exprs[value];
-        match &expression.kind {
-            ExprKind::Function(function) if find_attribute(&expression.attributes, "this").is_none() => {
-                let parameters: Vec<_> =
-                    function.parameters.iter().map(|parameter| (parameter.label, self.types.variable())).collect();
-                let is_opaque = function.is_async || !function.abstract_types.is_empty();
-                let result = if is_opaque { self.types.variable() } else { self.approximate(function.body) };
-                self.types.function(parameters, result)
+        deep(|| {
+            let expression = &self.ast.exprs[value];
+            match &expression.kind {
+                ExprKind::Function(function) if find_attribute(&expression.attributes, "this").is_none() => {
+                    let parameters: Vec<_> =
+                        function.parameters.iter().map(|parameter| (parameter.label, self.types.variable())).collect();
+                    let is_opaque = function.is_async || !function.abstract_types.is_empty();
+                    let result = if is_opaque { self.types.variable() } else { self.approximate(function.body) };
+                    self.types.function(parameters, result)
+                }
+                ExprKind::Annotated(_, annotation) => {
+                    let before = self.problems.checkpoint();
+                    let ty = self.translate_type(*annotation);
+                    // Any mistake is reported when the annotation is checked in its own scope.
+                    if self.problems.discard_since(before) { self.types.variable() } else { ty }
+                }
+                _ => self.types.variable(),
             }
-            ExprKind::Annotated(_, annotation) => {
-                let before = self.problems.checkpoint();
-                let ty = self.translate_type(*annotation);
-                // Any mistake is reported when the annotation is checked in its own scope.
-                if self.problems.discard_since(before) { self.types.variable() } else { ty }
-            }
-            _ => self.types.variable(),
-        }
+        })
     }
 
     /// Inside its own group a variable has one type, unless its annotation is polymorphic.

@@ -81,26 +81,28 @@ fn variables_by_position(tree: &Tree, pattern: PatternId) -> Vec<(VariableId, Ve
 
 /// False if no value matches both patterns.
 fn may_overlap(tree: &Tree, one: PatternId, other: PatternId) -> bool {
-    use PatternKind::{Alias, Array, Construct, Literal, Or, Tag};
-    let kinds = (&tree.patterns[one].kind, &tree.patterns[other].kind);
-    let have_same_head = match kinds {
-        (&Alias(inner, _), _) => return deep(|| may_overlap(tree, inner, other)),
-        (Or(alternatives), _) => return alternatives.iter().any(|&own| deep(|| may_overlap(tree, own, other))),
-        (_, Alias(..) | Or(_)) => return may_overlap(tree, other, one),
-        (Literal(one), Literal(other)) => one == other,
-        (Tag(one, _), Tag(other, _)) => one == other,
-        (Array(one), Array(other)) => one.len() == other.len(),
-        (Construct(one, _), Construct(other, _)) => match (one, other) {
-            (Constructor::Variant { index: one, .. }, Constructor::Variant { index: other, .. }) => one == other,
-            (Constructor::Extension(one), Constructor::Extension(other)) => one.identity == other.identity,
-            _ => std::mem::discriminant(one) == std::mem::discriminant(other),
-        },
-        _ => true,
-    };
-    let counterparts = indexed_parts(kinds.1);
-    have_same_head
-        && indexed_parts(kinds.0).into_iter().all(|(index, part)| {
-            let counterpart = counterparts.binary_search_by_key(&index, |&(own, _)| own);
-            counterpart.ok().is_none_or(|at| deep(|| may_overlap(tree, part, counterparts[at].1)))
-        })
+    deep(|| {
+        use PatternKind::{Alias, Array, Construct, Literal, Or, Tag};
+        let kinds = (&tree.patterns[one].kind, &tree.patterns[other].kind);
+        let have_same_head = match kinds {
+            (&Alias(inner, _), _) => return deep(|| may_overlap(tree, inner, other)),
+            (Or(alternatives), _) => return alternatives.iter().any(|&own| deep(|| may_overlap(tree, own, other))),
+            (_, Alias(..) | Or(_)) => return may_overlap(tree, other, one),
+            (Literal(one), Literal(other)) => one == other,
+            (Tag(one, _), Tag(other, _)) => one == other,
+            (Array(one), Array(other)) => one.len() == other.len(),
+            (Construct(one, _), Construct(other, _)) => match (one, other) {
+                (Constructor::Variant { index: one, .. }, Constructor::Variant { index: other, .. }) => one == other,
+                (Constructor::Extension(one), Constructor::Extension(other)) => one.identity == other.identity,
+                _ => std::mem::discriminant(one) == std::mem::discriminant(other),
+            },
+            _ => true,
+        };
+        let counterparts = indexed_parts(kinds.1);
+        have_same_head
+            && indexed_parts(kinds.0).into_iter().all(|(index, part)| {
+                let counterpart = counterparts.binary_search_by_key(&index, |&(own, _)| own);
+                counterpart.ok().is_none_or(|at| deep(|| may_overlap(tree, part, counterparts[at].1)))
+            })
+    })
 }

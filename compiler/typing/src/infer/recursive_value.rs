@@ -150,12 +150,12 @@ impl Uses<'_> {
     }
 
     fn matched_by(&self, pattern: PatternId, mode: Mode) -> Mode {
-        match self.tree.patterns[pattern].kind {
+        deep(|| match self.tree.patterns[pattern].kind {
             PatternKind::Any => mode.around(Mode::Stored),
             PatternKind::Variable(variable) => mode.around(Mode::Stored).max(self.of(variable)),
             PatternKind::Alias(inner, variable) => self.matched_by(inner, mode).max(self.of(variable)),
             _ => mode.around(Mode::Inspected),
-        }
+        })
     }
 }
 

@@ -9,6 +9,7 @@ use crate::model::{Builtin, Definition, Path, Shape, VariantDefinition};
 use crate::representation::{Encoding, PayloadLayout, Tag};
 use crate::solver::TypeId;
 use crate::typed::{ExternalUse, RuntimeType, RuntimeTypeId, TypeClass};
+use minires_syntax::deep;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -43,23 +44,25 @@ impl Checker<'_> {
     }
 
     fn classify(&mut self, ty: TypeId, layers: u32, known: &mut Known) -> RuntimeType {
-        let ty = self.expand(ty);
-        match self.types.shape(ty) {
-            Shape::Named(path) if let Some(builtin) = path.as_builtin() => classify_builtin(builtin),
-            Shape::Named(path) if layers > 0 => known.declared.get(&path).copied().unwrap_or_else(|| {
-                let found = self.classify_declared(ty, path, layers - 1, known).unwrap_or_default();
-                known.declared.extend(self.types.children(ty).is_empty().then_some((path, found)));
-                found
-            }),
-            Shape::Tags => *known.tags.entry(ty).or_insert_with(|| {
-                let row = self.types.row(ty);
-                let is_enumeration = self.types.shape(row.tail) == Shape::Closed
-                    && row.members.values().all(|&tag| self.types.children(tag).is_empty());
-                defined(if is_enumeration { TypeClass::Enumeration } else { TypeClass::Other })
-            }),
-            Shape::Function | Shape::Tuple | Shape::Object | Shape::Package(..) => defined(TypeClass::Other),
-            _ => RuntimeType::default(),
-        }
+        deep(|| {
+            let ty = self.expand(ty);
+            match self.types.shape(ty) {
+                Shape::Named(path) if let Some(builtin) = path.as_builtin() => classify_builtin(builtin),
+                Shape::Named(path) if layers > 0 => known.declared.get(&path).copied().unwrap_or_else(|| {
+                    let found = self.classify_declared(ty, path, layers - 1, known).unwrap_or_default();
+                    known.declared.extend(self.types.children(ty).is_empty().then_some((path, found)));
+                    found
+                }),
+                Shape::Tags => *known.tags.entry(ty).or_insert_with(|| {
+                    let row = self.types.row(ty);
+                    let is_enumeration = self.types.shape(row.tail) == Shape::Closed
+                        && row.members.values().all(|&tag| self.types.children(tag).is_empty());
+                    defined(if is_enumeration { TypeClass::Enumeration } else { TypeClass::Other })
+                }),
+                Shape::Function | Shape::Tuple | Shape::Object | Shape::Package(..) => defined(TypeClass::Other),
+                _ => RuntimeType::default(),
+            }
+        })
     }
 
     fn classify_declared(&mut self, ty: TypeId, path: Path, layers: u32, known: &mut Known) -> Option<RuntimeType> {

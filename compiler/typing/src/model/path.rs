@@ -4,8 +4,8 @@
 
 use super::DeclarationId;
 use minires_diagnostics::FileKind;
-use minires_syntax::Name;
 use minires_syntax::intern::{Interner, Seen};
+use minires_syntax::{Name, deep};
 use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -152,12 +152,14 @@ impl Path {
 
     /// The members that lead from `ancestor` to this path.
     pub fn members_from(self, ancestor: Path) -> Option<Vec<Name>> {
-        if self == ancestor {
-            return Some(Vec::new());
-        }
-        let mut members = self.parent()?.members_from(ancestor)?;
-        members.push(self.name());
-        Some(members)
+        deep(|| {
+            if self == ancestor {
+                return Some(Vec::new());
+            }
+            let mut members = self.parent()?.members_from(ancestor)?;
+            members.push(self.name());
+            Some(members)
+        })
     }
 
     pub fn parent(self) -> Option<Path> {
@@ -176,7 +178,7 @@ impl Path {
 
     /// Whether the path goes through a functor application, as `Set.Make(Id).t` does.
     pub fn is_in_application(self) -> bool {
-        matches!(self.kind(), PathKind::Apply(..)) || self.parent().is_some_and(Path::is_in_application)
+        deep(|| matches!(self.kind(), PathKind::Apply(..)) || self.parent().is_some_and(Path::is_in_application))
     }
 
     /// The last component.
@@ -184,18 +186,20 @@ impl Path {
         match self.kind() {
             PathKind::Builtin(builtin) => Name::new(builtin.name()),
             PathKind::Unit(name) | PathKind::Local { name, .. } | PathKind::Member(_, name) => name,
-            PathKind::Apply(functor, _) => functor.name(),
+            PathKind::Apply(functor, _) => deep(|| functor.name()),
         }
     }
 
     /// Whether `other` is this path, a prefix of it, or occurs in a functor argument.
     pub fn mentions(self, other: Path) -> bool {
-        self == other
-            || match self.kind() {
-                PathKind::Member(parent, _) => parent.mentions(other),
-                PathKind::Apply(functor, argument) => functor.mentions(other) || argument.mentions(other),
-                _ => false,
-            }
+        deep(|| {
+            self == other
+                || match self.kind() {
+                    PathKind::Member(parent, _) => parent.mentions(other),
+                    PathKind::Apply(functor, argument) => functor.mentions(other) || argument.mentions(other),
+                    _ => false,
+                }
+        })
     }
 }
 

@@ -4,6 +4,7 @@
 
 use super::{Path, PathKind};
 use indexmap::IndexSet;
+use minires_syntax::deep;
 use rustc_hash::FxBuildHasher;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -36,7 +37,7 @@ impl Serialize for Path {
         if let Some(number) = NUMBERED.with_borrow(|numbered| numbered.get_index_of(self)) {
             return Stored::Again(number).serialize(serializer);
         }
-        let result = Stored::First(self.kind()).serialize(serializer);
+        let result = deep(|| Stored::First(self.kind()).serialize(serializer));
         NUMBERED.with_borrow_mut(|numbered| numbered.insert(*self));
         result
     }
@@ -44,7 +45,7 @@ impl Serialize for Path {
 
 impl<'de> Deserialize<'de> for Path {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Path, D::Error> {
-        let stored = Stored::deserialize(deserializer)?;
+        let stored = deep(|| Stored::deserialize(deserializer))?;
         NUMBERED.with_borrow_mut(|numbered| match stored {
             Stored::First(kind) => {
                 let path = Path::new(kind);

@@ -7,14 +7,16 @@
 
 use super::{Definition, ExtensionDeclaration, Origin, Path, TypeDeclaration, ValueDeclaration};
 use indexmap::IndexMap;
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use smallvec::SmallVec;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
-#[derive(Clone, Debug, Hash, Serialize, Deserialize)]
+/// It nests as deeply as the source, so hashing, storing and dropping it go through [`deep`] too.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(remote = "Self")]
 pub enum ModuleType {
     Signature(Arc<Signature>),
     Functor(Arc<Functor>),
@@ -173,6 +175,42 @@ impl Member {
         let extension = matches!(self, Member::Extension(_)).then_some((Part::Constructor, name));
         let fields = fields.iter().map(|field| (Part::Field, field.name));
         fields.chain(constructors.iter().map(|constructor| (Part::Constructor, constructor.name))).chain(extension)
+    }
+}
+
+impl Hash for ModuleType {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        std::mem::discriminant(self).hash(state);
+        deep(|| match self {
+            ModuleType::Signature(signature) => signature.hash(state),
+            ModuleType::Functor(functor) => functor.hash(state),
+            ModuleType::Named(path) | ModuleType::Alias(path) => path.hash(state),
+            ModuleType::Error => {}
+        })
+    }
+}
+
+impl Serialize for ModuleType {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        deep(|| ModuleType::serialize(self, serializer))
+    }
+}
+
+impl<'de> Deserialize<'de> for ModuleType {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<ModuleType, D::Error> {
+        deep(|| ModuleType::deserialize(deserializer))
+    }
+}
+
+impl Drop for Functor {
+    fn drop(&mut self) {
+        deep(|| (self.parameter_type, self.result) = (None, ModuleType::Error));
+    }
+}
+
+impl Drop for Signature {
+    fn drop(&mut self) {
+        deep(|| self.members = Members::default());
     }
 }
 

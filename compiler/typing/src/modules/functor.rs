@@ -14,7 +14,7 @@ use crate::problems::ModuleProblem;
 use crate::typed::{self, ExprKind as Typed};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{FunctorParameter, ModuleExpr, ModuleExprKind};
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 use std::sync::Arc;
 
 impl Checker<'_> {
@@ -129,7 +129,7 @@ impl Checker<'_> {
     }
 
     fn has_own_types(&mut self, module: Path) -> bool {
-        match self.definitions.view(module) {
+        deep(|| match self.definitions.view(module) {
             View::Signature(signature) => signature.iter().any(|(name, member)| match member {
                 Member::Type(declaration) => !declaration.is_abbreviation(),
                 Member::Module(ModuleType::Alias(_), _) | Member::Value(_) | Member::Extension(_) => false,
@@ -142,6 +142,6 @@ impl Checker<'_> {
             }
             View::Abstract(_) => true,
             View::Error => false,
-        }
+        })
     }
 }

@@ -16,6 +16,7 @@ use crate::typed::{Placeholder, RecursiveModule, Statement, VariableId};
 use minires_syntax::ast::{
     Item, ItemKind, ModuleBinding, ModuleDeclaration, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind,
 };
+use minires_syntax::deep;
 use std::sync::Arc;
 
 /// What is said of one module of a group before its body.
@@ -147,18 +148,20 @@ impl Checker<'_> {
 
     /// The paths of a module's types, and of those in its submodules.
     fn types_inside(&mut self, module: Path) -> Vec<Path> {
-        let Some(signature) = self.definitions.signature(module) else { return Vec::new() };
-        let paths = signature.iter().flat_map(|(name, member)| match member {
-            Member::Type(_) => vec![module.member(name)],
-            Member::Module(ty, _) if !matches!(ty, ModuleType::Alias(_)) => self.types_inside(module.member(name)),
-            _ => Vec::new(),
-        });
-        paths.collect()
+        deep(|| {
+            let Some(signature) = self.definitions.signature(module) else { return Vec::new() };
+            let paths = signature.iter().flat_map(|(name, member)| match member {
+                Member::Type(_) => vec![module.member(name)],
+                Member::Module(ty, _) if !matches!(ty, ModuleType::Alias(_)) => self.types_inside(module.member(name)),
+                _ => Vec::new(),
+            });
+            paths.collect()
+        })
     }
 
     /// A module type with the right types and modules in it, but no definitions and no values.
     fn approximate_module_type(&mut self, written: &ModuleTypeExpr) -> ModuleType {
-        match &written.kind {
+        deep(|| match &written.kind {
             ModuleTypeKind::Signature(items) => self.enclosed(self.enclosing, |checker| {
                 let mut body = checker.new_body(Site::default());
                 items.iter().for_each(|item| checker.approximate_item(item, &mut body));
@@ -166,7 +169,7 @@ impl Checker<'_> {
             }),
             ModuleTypeKind::With(base, _) => self.approximate_module_type(base),
             _ => self.translate_module_type(written, None),
-        }
+        })
     }
 
     fn approximate_item(&mut self, item: &Item, body: &mut Body) {
@@ -237,23 +240,26 @@ impl Checker<'_> {
 
     /// What can stand for the module until its body has run, if it holds only functions.
     fn placeholder_for(&mut self, module: Path) -> Option<Placeholder> {
-        let signature = match self.definitions.view(module) {
-            View::Signature(signature) => signature,
-            View::Error => return Some(Placeholder::Module(Box::default())),
-            View::Functor(_) | View::Abstract(_) => return None,
-        };
-        let is_held =
-            |member: &Member| member.exists_at_run_time() && !matches!(member, Member::Module(ModuleType::Alias(_), _));
-        let members = signature.iter().filter(|(_, member)| is_held(member)).map(|(name, member)| match member {
-            Member::Value(value) => {
-                let ty = self.types.instantiate(&value.scheme)[0];
-                matches!(self.expanded_shape(ty), Shape::Function | Shape::Error)
-                    .then_some((name, Placeholder::Function))
-            }
-            Member::Module(..) => Some((name, self.placeholder_for(module.member(name))?)),
-            _ => None,
-        });
-        members.collect::<Option<_>>().map(Placeholder::Module)
+        deep(|| {
+            let signature = match self.definitions.view(module) {
+                View::Signature(signature) => signature,
+                View::Error => return Some(Placeholder::Module(Box::default())),
+                View::Functor(_) | View::Abstract(_) => return None,
+            };
+            let is_held = |member: &Member| {
+                member.exists_at_run_time() && !matches!(member, Member::Module(ModuleType::Alias(_), _))
+            };
+            let members = signature.iter().filter(|(_, member)| is_held(member)).map(|(name, member)| match member {
+                Member::Value(value) => {
+                    let ty = self.types.instantiate(&value.scheme)[0];
+                    matches!(self.expanded_shape(ty), Shape::Function | Shape::Error)
+                        .then_some((name, Placeholder::Function))
+                }
+                Member::Module(..) => Some((name, self.placeholder_for(module.member(name))?)),
+                _ => None,
+            });
+            members.collect::<Option<_>>().map(Placeholder::Module)
+        })
     }
 
     /// First the modules without a placeholder, each after those of them that it uses. Then the rest.

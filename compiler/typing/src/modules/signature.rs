@@ -9,12 +9,13 @@ use minires_diagnostics::Span;
 use minires_syntax::ast::{
     Ident, Item, LongName, ModuleDeclaration, ModuleExpr, ModuleExprKind, ModuleTypeExpr, ModuleTypeKind,
 };
+use minires_syntax::deep;
 use std::sync::Arc;
 
 impl Checker<'_> {
     /// `path` is that of the module which is to have this type. Knowing it saves a substitution.
     pub(super) fn translate_module_type(&mut self, written: &ModuleTypeExpr, path: Option<Path>) -> ModuleType {
-        match &written.kind {
+        deep(|| match &written.kind {
             ModuleTypeKind::Path(name) => {
                 self.lookup_path(Kind::ModuleType, name).map_or(ModuleType::Error, ModuleType::Named)
             }
@@ -36,7 +37,7 @@ impl Checker<'_> {
                 self.problems.note_syntax_error();
                 ModuleType::Error
             }
-        }
+        })
     }
 
     pub(super) fn check_signature(&mut self, items: &[Item], site: Site) -> Arc<Signature> {

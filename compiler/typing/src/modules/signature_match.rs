@@ -121,31 +121,33 @@ impl Matching<'_, '_> {
     }
 
     fn module(&mut self, path: Path, expected: &ModuleType) -> Coercion {
-        let definitions = &mut self.checker.definitions;
-        let path = definitions.canonical(path);
-        if let (ModuleType::Named(own), ModuleType::Named(wanted)) = (definitions.declared_type(path), expected)
-            && own == *wanted
-        {
-            self.checker.trace_whole_module(true, self.span);
-            return Coercion::Identity;
-        }
-        match (definitions.view(path), definitions.unfold(expected.clone())) {
-            (View::Error, _) | (_, ModuleType::Error) => {}
-            (View::Abstract(own), ModuleType::Named(wanted)) if own == wanted => {}
-            (View::Signature(actual), ModuleType::Signature(expected)) => {
-                return deep(|| self.signature(&actual, &Substitution::relocate(&expected, actual.this)));
-            }
-            (View::Functor(actual), ModuleType::Functor(expected))
-                if actual.parameter_type.is_some() == expected.parameter_type.is_some() =>
+        deep(|| {
+            let definitions = &mut self.checker.definitions;
+            let path = definitions.canonical(path);
+            if let (ModuleType::Named(own), ModuleType::Named(wanted)) = (definitions.declared_type(path), expected)
+                && own == *wanted
             {
-                return self.functor(path, &actual, &expected);
+                self.checker.trace_whole_module(true, self.span);
+                return Coercion::Identity;
             }
-            (actual, expected) => {
-                self.checker.trace_whole_module(false, self.span);
-                self.fail(path, Fault::OtherSort { actual, expected });
+            match (definitions.view(path), definitions.unfold(expected.clone())) {
+                (View::Error, _) | (_, ModuleType::Error) => {}
+                (View::Abstract(own), ModuleType::Named(wanted)) if own == wanted => {}
+                (View::Signature(actual), ModuleType::Signature(expected)) => {
+                    return deep(|| self.signature(&actual, &Substitution::relocate(&expected, actual.this)));
+                }
+                (View::Functor(actual), ModuleType::Functor(expected))
+                    if actual.parameter_type.is_some() == expected.parameter_type.is_some() =>
+                {
+                    return self.functor(path, &actual, &expected);
+                }
+                (actual, expected) => {
+                    self.checker.trace_whole_module(false, self.span);
+                    self.fail(path, Fault::OtherSort { actual, expected });
+                }
             }
-        }
-        Coercion::Identity
+            Coercion::Identity
+        })
     }
 
     /// A functor may ask less of its argument than is expected, and give more.

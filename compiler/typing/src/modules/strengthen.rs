@@ -8,6 +8,7 @@ use super::{Rewrite, Substitution};
 use crate::checker::Checker;
 use crate::env::View;
 use crate::model::{Functor, Member, ModuleType, Path, Signature};
+use minires_syntax::deep;
 use std::sync::Arc;
 
 impl Checker<'_> {
@@ -27,7 +28,7 @@ impl Checker<'_> {
     }
 
     fn strengthen(&mut self, copy: Path, original: Path) -> ModuleType {
-        match self.definitions.view(copy) {
+        deep(|| match self.definitions.view(copy) {
             View::Signature(signature) => {
                 let members = signature.members.iter().map(|(&key, member)| {
                     let (_, name) = key;
@@ -59,7 +60,7 @@ impl Checker<'_> {
                 }))
             }
             other => other.into(),
-        }
+        })
     }
 
     /// The type for a new name of a module: an alias where one can be made, and else the type of a copy.
@@ -89,17 +90,21 @@ impl Checker<'_> {
     }
 
     fn without_aliases(&mut self, path: Path) -> ModuleType {
-        let View::Signature(signature) = self.definitions.view(path) else { return self.definitions.view(path).into() };
-        let members = signature.members.iter().map(|(&key, member)| match member {
-            Member::Module(ModuleType::Alias(_), origin) => {
-                (key, Member::Module(self.module_type_of(path.member(key.1)), *origin))
-            }
-            Member::Module(ModuleType::Signature(_), origin) => {
-                (key, Member::Module(self.without_aliases(path.member(key.1)), *origin))
-            }
-            _ => (key, member.clone()),
-        });
-        ModuleType::Signature(Arc::new(Signature::new(path, members.collect())))
+        deep(|| {
+            let View::Signature(signature) = self.definitions.view(path) else {
+                return self.definitions.view(path).into();
+            };
+            let members = signature.members.iter().map(|(&key, member)| match member {
+                Member::Module(ModuleType::Alias(_), origin) => {
+                    (key, Member::Module(self.module_type_of(path.member(key.1)), *origin))
+                }
+                Member::Module(ModuleType::Signature(_), origin) => {
+                    (key, Member::Module(self.without_aliases(path.member(key.1)), *origin))
+                }
+                _ => (key, member.clone()),
+            });
+            ModuleType::Signature(Arc::new(Signature::new(path, members.collect())))
+        })
     }
 }
 

@@ -11,7 +11,7 @@ use crate::solver::ValueType;
 use crate::typed::{self, ExprKind as Typed, Place, Statement};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{ExprId, Ident, Item, ItemKind, Let, ModuleBinding, ModuleExpr};
-use minires_syntax::{Name, name};
+use minires_syntax::{Name, deep, name};
 use std::sync::Arc;
 
 impl Checker<'_> {
@@ -132,9 +132,11 @@ impl Checker<'_> {
     }
 
     fn check_private_items(&mut self, items: &[Item], body: &mut Body) {
-        let outer = std::mem::replace(&mut body.is_private, true);
-        self.check_items(items, body);
-        body.is_private = outer;
+        deep(|| {
+            let outer = std::mem::replace(&mut body.is_private, true);
+            self.check_items(items, body);
+            body.is_private = outer;
+        })
     }
 
     fn bind_module(&mut self, binding: &ModuleBinding, doc: Option<Span>, body: &mut Body) {

@@ -8,6 +8,7 @@ use crate::checker::Checker;
 use crate::model::{Member, ModuleType, Scheme, Signature};
 use crate::problems::ModuleProblem;
 use crate::solver::{TypeArena, ValueType};
+use minires_syntax::deep;
 use std::sync::Arc;
 
 struct Settling<'a>(&'a mut TypeArena);
@@ -34,7 +35,7 @@ impl Checker<'_> {
 
     /// `module` is the member of the file that holds `ty`.
     fn report_weak_values(&mut self, ty: &ModuleType, module: Option<minires_diagnostics::Span>) {
-        match ty {
+        deep(|| match ty {
             ModuleType::Signature(signature) => {
                 for (name, member) in signature.iter() {
                     match member {
@@ -53,6 +54,6 @@ impl Checker<'_> {
             }
             ModuleType::Functor(functor) => self.report_weak_values(&functor.result, module),
             ModuleType::Named(_) | ModuleType::Alias(_) | ModuleType::Error => {}
-        }
+        })
     }
 }

@@ -9,8 +9,8 @@ use crate::env::{Kind, Meaning, View};
 use crate::model::{Definition, Member, ModuleType, Namespace, Path, Signature, TypeDeclaration};
 use crate::problems::ModuleProblem;
 use minires_diagnostics::Span;
-use minires_syntax::Name;
 use minires_syntax::ast::{LongName, Replacement, WithConstraint};
+use minires_syntax::{Name, deep};
 use std::sync::Arc;
 
 /// A signature with one member replaced, standing at its own path.
@@ -130,19 +130,21 @@ impl Checker<'_> {
         key: (Namespace, Name),
         member: Option<Member>,
     ) -> Option<Arc<Signature>> {
-        let mut members = signature.members.clone();
-        match (modules.split_first(), member) {
-            (None, Some(member)) => members.insert(key, member),
-            (None, None) => members.shift_remove(&key),
-            (Some((&first, rest)), member) => {
-                let inner = self.definitions.signature(signature.this.member(first))?;
-                let inner = Substitution::relocate(&inner, signature.this.member(first));
-                let ty = ModuleType::Signature(self.replace_member(&inner, rest, key, member)?);
-                let origin = signature.get(Namespace::Module, first)?.origin();
-                members.insert((Namespace::Module, first), Member::Module(ty, origin))
-            }
-        };
-        Some(Arc::new(Signature::new(signature.this, members)))
+        deep(|| {
+            let mut members = signature.members.clone();
+            match (modules.split_first(), member) {
+                (None, Some(member)) => members.insert(key, member),
+                (None, None) => members.shift_remove(&key),
+                (Some((&first, rest)), member) => {
+                    let inner = self.definitions.signature(signature.this.member(first))?;
+                    let inner = Substitution::relocate(&inner, signature.this.member(first));
+                    let ty = ModuleType::Signature(self.replace_member(&inner, rest, key, member)?);
+                    let origin = signature.get(Namespace::Module, first)?.origin();
+                    members.insert((Namespace::Module, first), Member::Module(ty, origin))
+                }
+            };
+            Some(Arc::new(Signature::new(signature.this, members)))
+        })
     }
 }
 

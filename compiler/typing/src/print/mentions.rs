@@ -1,6 +1,7 @@
 //! The types and modules that a member of a signature refers to.
 
 use crate::model::{ConstructorDeclaration, Definition, Member, ModuleType, Path, Scheme, Shape, TypeDeclaration};
+use minires_syntax::deep;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Mention {
@@ -23,17 +24,21 @@ pub fn mentions(member: &Member) -> Vec<Mention> {
 }
 
 fn in_module_type(ty: &ModuleType) -> Vec<Mention> {
-    let (bound, mut found): (Path, Vec<Mention>) = match ty {
-        ModuleType::Signature(signature) => (signature.this, signature.members.values().flat_map(mentions).collect()),
-        ModuleType::Functor(functor) => (
-            functor.parameter,
-            functor.parameter_type.iter().chain([&functor.result]).flat_map(in_module_type).collect(),
-        ),
-        ModuleType::Named(path) | ModuleType::Alias(path) => return vec![Mention { path: *path, arity: None }],
-        ModuleType::Error => return Vec::new(),
-    };
-    found.retain(|mention| !mention.path.mentions(bound));
-    found
+    deep(|| {
+        let (bound, mut found): (Path, Vec<Mention>) = match ty {
+            ModuleType::Signature(signature) => {
+                (signature.this, signature.members.values().flat_map(mentions).collect())
+            }
+            ModuleType::Functor(functor) => (
+                functor.parameter,
+                functor.parameter_type.iter().chain([&functor.result]).flat_map(in_module_type).collect(),
+            ),
+            ModuleType::Named(path) | ModuleType::Alias(path) => return vec![Mention { path: *path, arity: None }],
+            ModuleType::Error => return Vec::new(),
+        };
+        found.retain(|mention| !mention.path.mentions(bound));
+        found
+    })
 }
 
 fn in_declaration(declaration: &TypeDeclaration, found: &mut Vec<Mention>) {

@@ -3,22 +3,24 @@
 use super::Printer;
 use super::spelling::Identifier;
 use crate::model::{Path, PathKind};
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 
 impl Printer {
     pub fn path(&self, path: Path) -> String {
-        if let Some((_, stand_in)) = self.stand_ins.iter().rfind(|(hidden, _)| *hidden == path) {
-            return stand_in.clone();
-        }
-        let path = self.applications.get(&path).copied().unwrap_or(path);
-        match path.kind() {
-            PathKind::Builtin(builtin) => builtin.name().to_owned(),
-            PathKind::Unit(unit) => public_name(unit),
-            PathKind::Local { name, .. } => name.to_string(),
-            PathKind::Member(parent, name) if self.is_in_scope(parent) => self.component_name(name),
-            PathKind::Member(parent, name) => format!("{}.{}", self.path(parent), self.component_name(name)),
-            PathKind::Apply(functor, argument) => format!("{}({})", self.path(functor), self.path(argument)),
-        }
+        deep(|| {
+            if let Some((_, stand_in)) = self.stand_ins.iter().rfind(|(hidden, _)| *hidden == path) {
+                return stand_in.clone();
+            }
+            let path = self.applications.get(&path).copied().unwrap_or(path);
+            match path.kind() {
+                PathKind::Builtin(builtin) => builtin.name().to_owned(),
+                PathKind::Unit(unit) => public_name(unit),
+                PathKind::Local { name, .. } => name.to_string(),
+                PathKind::Member(parent, name) if self.is_in_scope(parent) => self.component_name(name),
+                PathKind::Member(parent, name) => format!("{}.{}", self.path(parent), self.component_name(name)),
+                PathKind::Apply(functor, argument) => format!("{}({})", self.path(functor), self.path(argument)),
+            }
+        })
     }
 
     fn component_name(&self, name: Name) -> String {

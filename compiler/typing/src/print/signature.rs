@@ -17,7 +17,7 @@ use super::spelling::{Identifier, separated};
 use super::{Printer, angled, indent};
 use crate::model::{Definition, Member, ModuleType, Namespace, Path, PathKind, Shape, Signature, TypeDeclaration};
 use indexmap::IndexSet;
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 use std::ops::Range;
 
 impl Printer {
@@ -81,12 +81,14 @@ impl Printer {
 
     /// The type of the module at `place`, or of none in particular.
     fn module_type_at(&mut self, place: Option<Path>, ty: &ModuleType) -> String {
-        let (outer, depth) = (std::mem::replace(&mut self.place, place), self.scopes.len());
-        self.scopes.extend(place);
-        let text = self.module_type_by_kind(ty);
-        self.scopes.truncate(depth);
-        self.place = outer;
-        text
+        deep(|| {
+            let (outer, depth) = (std::mem::replace(&mut self.place, place), self.scopes.len());
+            self.scopes.extend(place);
+            let text = self.module_type_by_kind(ty);
+            self.scopes.truncate(depth);
+            self.place = outer;
+            text
+        })
     }
 
     fn module_type_by_kind(&mut self, ty: &ModuleType) -> String {

@@ -145,25 +145,27 @@ impl<'a> TypeWriter<'a> {
     }
 
     fn find_aliases(&mut self, node: u32, seen: &mut FxHashSet<u32>) {
-        if !self.has_room() {
-            return;
-        }
-        if !matches!(self.scheme.shape(node), Shape::Object | Shape::Tags) {
-            return self.scheme.children(node).iter().for_each(|&child| deep(|| self.find_aliases(child, seen)));
-        }
-        let row = Row::of(self.scheme, node);
-        let identity = row.unknown.unwrap_or(node);
-        if !seen.insert(identity) {
-            self.aliases.insert(identity, false);
-            return;
-        }
-        if matches!(self.scheme.shape(identity), Shape::Bound(_) | Shape::BoundTag { .. }) {
-            self.aliases.insert(identity, false);
-        }
-        row.written().for_each(|(_, own)| self.find_aliases(own, seen));
-        if row.unknown.is_none() && !self.aliases.contains_key(&identity) {
-            seen.remove(&identity);
-        }
+        deep(|| {
+            if !self.has_room() {
+                return;
+            }
+            if !matches!(self.scheme.shape(node), Shape::Object | Shape::Tags) {
+                return self.scheme.children(node).iter().for_each(|&child| deep(|| self.find_aliases(child, seen)));
+            }
+            let row = Row::of(self.scheme, node);
+            let identity = row.unknown.unwrap_or(node);
+            if !seen.insert(identity) {
+                self.aliases.insert(identity, false);
+                return;
+            }
+            if matches!(self.scheme.shape(identity), Shape::Bound(_) | Shape::BoundTag { .. }) {
+                self.aliases.insert(identity, false);
+            }
+            row.written().for_each(|(_, own)| self.find_aliases(own, seen));
+            if row.unknown.is_none() && !self.aliases.contains_key(&identity) {
+                seen.remove(&identity);
+            }
+        })
     }
 
     /// What the parameter `node` must be. Afterwards it goes by `name`.

@@ -111,12 +111,14 @@ impl Solver<'_> {
     /// The culprit of a `clash` may vanish when an abbreviation is replaced by what it stands for.
     #[cold]
     fn visit_expansion(&mut self, ty: TypeId, walk: Walk, clash: ClashKind) -> Result<(), ClashKind> {
-        self.types.nodes[ty].mark = 0;
-        let expansion = self.expand_once(ty).ok_or(clash)?;
-        if self.types.resolve(expansion) != walk.variable || walk.is_guarded {
-            self.visit(expansion, walk)?;
-        }
-        self.types.link(ty, expansion);
-        self.visit(ty, walk)
+        deep(|| {
+            self.types.nodes[ty].mark = 0;
+            let expansion = self.expand_once(ty).ok_or(clash)?;
+            if self.types.resolve(expansion) != walk.variable || walk.is_guarded {
+                self.visit(expansion, walk)?;
+            }
+            self.types.link(ty, expansion);
+            self.visit(ty, walk)
+        })
     }
 }

@@ -5,6 +5,7 @@ use super::refine::Mode;
 use super::wide::WIDE;
 use super::{Action, Level, Solver, TypeArena, TypeId, TypeList, ValueType};
 use crate::model::{ConstructorDeclaration, Scheme, Shape};
+use minires_syntax::deep;
 use smallvec::smallvec;
 
 impl TypeArena {
@@ -120,6 +121,6 @@ impl Solver<'_> {
 
     /// The one root that [`instantiate_for`](Self::instantiate_for) leaves: a manifest or a field's type.
     pub fn instantiate_body(&mut self, scheme: &Scheme, arguments: &[TypeId]) -> TypeId {
-        self.instantiate_for(scheme, arguments).last().copied().unwrap_or(self.types.error())
+        deep(|| self.instantiate_for(scheme, arguments).last().copied().unwrap_or(self.types.error()))
     }
 }

@@ -6,7 +6,7 @@ use crate::model::{Scheme, SchemeNode, Shape};
 use crate::print::Printer;
 use crate::print::spelling::{Quoted, TagName};
 use crate::solver::{Level, Sketch, TypeId};
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 use rustc_hash::FxHashMap;
 
 const LARGEST_TREE: usize = 60;
@@ -170,32 +170,37 @@ fn branch(label: impl ToString, children: Vec<TypeTree>) -> TypeTree {
 
 impl Drawing<'_> {
     fn tree(&mut self, node: u32) -> TypeTree {
-        if let Some(variable) = self.legend.get(&node) {
-            return TypeTree { variable: Some(variable.clone()), ..branch(format!("'{}", variable.name), Vec::new()) };
-        }
-        if self.room == 0 || self.enclosing.contains(&node) {
-            return branch("…", Vec::new());
-        }
-        self.room -= 1;
-        self.enclosing.push(node);
-        let children = self.scheme.children(node);
-        let tree = match self.scheme.shape(node) {
-            Shape::Named(path) => branch(self.printer.path(path), self.trees(children)),
-            Shape::Package(path) => branch(format!("module({})", self.printer.path(path)), self.trees(children)),
-            Shape::Function => branch("=>", self.trees(children)),
-            Shape::Tuple => branch("(,)", self.trees(children)),
-            Shape::Labelled(name) => branch(format!("~{name}"), self.trees(children)),
-            Shape::Optional(name) => branch(format!("~{name}=?"), self.trees(children)),
-            Shape::Object => branch("{}", self.row(children[0])),
-            Shape::Tags => branch("[]", self.row(children[0])),
-            Shape::Forall => branch("∀", self.trees(&children[..1])),
-            Shape::Bound(name) => branch(name.map_or("'_".to_owned(), |name| format!("'{name}")), Vec::new()),
-            Shape::Row(_) => branch("row", self.row(node)),
-            Shape::Closed => branch("closed", Vec::new()),
-            _ => branch("_", Vec::new()),
-        };
-        self.enclosing.pop();
-        tree
+        deep(|| {
+            if let Some(variable) = self.legend.get(&node) {
+                return TypeTree {
+                    variable: Some(variable.clone()),
+                    ..branch(format!("'{}", variable.name), Vec::new())
+                };
+            }
+            if self.room == 0 || self.enclosing.contains(&node) {
+                return branch("…", Vec::new());
+            }
+            self.room -= 1;
+            self.enclosing.push(node);
+            let children = self.scheme.children(node);
+            let tree = match self.scheme.shape(node) {
+                Shape::Named(path) => branch(self.printer.path(path), self.trees(children)),
+                Shape::Package(path) => branch(format!("module({})", self.printer.path(path)), self.trees(children)),
+                Shape::Function => branch("=>", self.trees(children)),
+                Shape::Tuple => branch("(,)", self.trees(children)),
+                Shape::Labelled(name) => branch(format!("~{name}"), self.trees(children)),
+                Shape::Optional(name) => branch(format!("~{name}=?"), self.trees(children)),
+                Shape::Object => branch("{}", self.row(children[0])),
+                Shape::Tags => branch("[]", self.row(children[0])),
+                Shape::Forall => branch("∀", self.trees(&children[..1])),
+                Shape::Bound(name) => branch(name.map_or("'_".to_owned(), |name| format!("'{name}")), Vec::new()),
+                Shape::Row(_) => branch("row", self.row(node)),
+                Shape::Closed => branch("closed", Vec::new()),
+                _ => branch("_", Vec::new()),
+            };
+            self.enclosing.pop();
+            tree
+        })
     }
 
     fn trees(&mut self, nodes: &[u32]) -> Vec<TypeTree> {

@@ -6,7 +6,7 @@
 
 use super::{ExprId, ExternalUse, Place, Statement, VariableId};
 use minires_diagnostics::Span;
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 
 #[derive(Clone, Debug)]
 pub struct Structure {
@@ -57,4 +57,22 @@ pub struct RecursiveModule {
 pub enum Placeholder {
     Function,
     Module(Box<[(Name, Placeholder)]>),
+}
+
+impl Drop for Coercion {
+    fn drop(&mut self) {
+        deep(|| match self {
+            Coercion::Identity => {}
+            Coercion::Structure(members) => *members = Box::default(),
+            Coercion::Functor { argument, result } => (**argument, **result) = (Coercion::Identity, Coercion::Identity),
+        })
+    }
+}
+
+impl Drop for Placeholder {
+    fn drop(&mut self) {
+        if let Placeholder::Module(members) = self {
+            deep(|| *members = Box::default());
+        }
+    }
 }
