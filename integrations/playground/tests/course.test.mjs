@@ -7,6 +7,7 @@ import { screenshot } from "../../support/browser.mjs";
 import { PHONE, SITE, button, choose, marked, settled, url, visit, write } from "./playground.mjs";
 
 const pages = JSON.parse(fs.readFileSync(path.join(SITE, "course.json"), "utf8"));
+const lessons = pages.filter(({ number }) => number);
 
 /** Something that the view shows only when it has what a lesson wants of it. */
 const CONTENT = { infer: ".steps li", signatures: ".steps li", match: ".drawing", output: ".output" };
@@ -38,9 +39,13 @@ async function enter(page, files) {
   }
 }
 
-test("every Markdown file of the tour is a page", () => {
+test("every Markdown file of the tour is a page, and every lesson has an exercise", () => {
   const files = fs.readdirSync(path.join(import.meta.dirname, "../../../docs/tour")).filter((file) => file.endsWith(".md"));
   assert.equal(new Set(pages.map(({ name }) => name)).size, files.length);
+  assert.deepEqual(
+    lessons.filter(({ programs }) => !programs.some(({ checks }) => checks)).map(({ name }) => name),
+    [],
+  );
 });
 
 test("every link between pages leads to a heading", () => {

@@ -9,6 +9,9 @@ const VERSION_1_LINK =
 
 const VERSION_1_STORAGE = {
   "minires/program/own": String.raw`{"version":1,"files":[{"name":"Main.res","text":"Console.log(Shape.name)\n"},{"name":"Shape.res","text":"let name = \"carré 🟦\"\n"},{"name":"Shape.resi","text":"let name: string\n"}],"active":"Shape.res","view":"types"}`,
+  "minires/program/lesson/unification/exercise-1":
+    '{"version":1,"files":[{"name":"Main.res","text":"let mine = 1"}],"active":"Main.res","view":"js"}',
+  "minires/progress": '{"version":1,"passed":["lesson/unification/exercise-1"]}',
   "minires/appearance": '{"version":1,"theme":"dark"}',
 };
 
@@ -34,6 +37,9 @@ test("work saved in version 1 opens", async (t) => {
   const page = await visit(t, "", withStorage(VERSION_1_STORAGE));
   await expectSample(page);
   assert.equal(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme), "dark");
+  await page.goto(`${url}#lesson/unification/exercise-1`);
+  await page.getByText("You have passed this before.").waitFor();
+  assert.equal(await textIn(page, "#editor"), "let mine = 1");
 });
 
 test("Share gives another visitor the files and the view", async (t) => {
