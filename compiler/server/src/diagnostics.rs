@@ -85,10 +85,10 @@ pub fn notice(severity: DiagnosticSeverity, message: String) -> lsp::Diagnostic 
     lsp::Diagnostic { severity: Some(severity), source, message: message.into(), ..Default::default() }
 }
 
+/// The caption is left out. It only repeats the message, for the terminal to print under the span.
 fn convert(diagnostic: &Diagnostic, range: lsp::Range) -> lsp::Diagnostic {
-    let Diagnostic { severity, code, number, message, caption, notes, help, .. } = diagnostic;
+    let Diagnostic { severity, code, number, message, notes, help, .. } = diagnostic;
     let mut lines = vec![message.clone()];
-    lines.extend(caption.clone());
     lines.extend(notes.iter().map(|note| format!("Note: {note}")));
     lines.extend(help.iter().map(|help| format!("Help: {help}")));
     let severity = match severity {

@@ -10,6 +10,7 @@ use gen_lsp_types::{self as lsp, CodeActionKind, TextDocumentPositionParams as A
 use indexmap::IndexMap;
 use minires_diagnostics::{Diagnostic, Edit};
 use minires_ide::{Action, ActionKind, FileId};
+use rustc_hash::FxHashSet;
 
 pub fn prepare_rename(subject: &Subject, at: At) -> Result<lsp::Range, Failure> {
     let span = subject.workspace.prepare_rename(subject.file, subject.offset(at.position));
@@ -17,7 +18,7 @@ pub fn prepare_rename(subject: &Subject, at: At) -> Result<lsp::Range, Failure> 
 }
 
 /// Any project that uses the name may refuse.
-pub fn rename(subject: &Subject, params: lsp::RenameParams) -> Result<Option<lsp::WorkspaceEdit>, Failure> {
+pub fn rename(subject: &Subject, params: lsp::RenameParams) -> Result<lsp::WorkspaceEdit, Failure> {
     let mut changes = Changes::default();
     for (analysis, file, offset) in
         subject.in_every_project(subject.offset(params.text_document_position_params.position))
@@ -40,6 +41,9 @@ pub fn actions(subject: &Subject, params: lsp::CodeActionParams) -> Result<Vec<l
             ActionKind::Fix => CodeActionKind::QuickFix,
             ActionKind::Rewrite => CodeActionKind::RefactorRewrite,
         };
+        if !is_wanted(&kind.to_string()) {
+            return None;
+        }
         let is_here = |each: &&Diagnostic| {
             each.file == subject.file.kind && each.span.start <= span.end && span.start <= each.span.end
         };
@@ -47,7 +51,7 @@ pub fn actions(subject: &Subject, params: lsp::CodeActionParams) -> Result<Vec<l
         let mut changes = Changes::default();
         changes.add(subject, subject.analysis, edits);
         Some(lsp::CodeAction {
-            edit: Some(changes.finish(subject).filter(|_| is_wanted(&kind.to_string()))?),
+            edit: Some(changes.finish(subject)),
             is_preferred: mended.map(|each| each.fixes[0].title == title),
             diagnostics: mended
                 .and_then(|each| diagnostics::place(&mut subject.places(), subject.file.unit, each))
@@ -84,7 +88,7 @@ impl Changes {
     /// An edit that another project has made already is left out.
     fn add(&mut self, subject: &Subject, analysis: &Analysis, edits: Vec<(FileId, Edit)>) {
         let mut places = Places::new(subject.world, analysis);
-        let earlier: rustc_hash::FxHashSet<Uri> = self.0.keys().cloned().collect();
+        let earlier: FxHashSet<Uri> = self.0.keys().cloned().collect();
         for (file, Edit { span, mut text }) in edits {
             let Some(lsp::Location { uri, range }) = places.at(file, span) else { continue };
             let document = places.document(file);
@@ -106,21 +110,20 @@ impl Changes {
         }
     }
 
-    /// Absent if a file must be created, and the editor cannot.
-    fn finish(self, Subject { client, .. }: &Subject) -> Option<lsp::WorkspaceEdit> {
-        let creates = self.0.values().any(|change| change.is_new_file);
+    /// An editor that cannot be told to create a file still opens the buffer that an edit names.
+    fn finish(self, Subject { client, .. }: &Subject) -> lsp::WorkspaceEdit {
+        let creates = client.creates_files && self.0.values().any(|change| change.is_new_file);
         if !creates && !client.has_versioned_edits {
             let changes = self.0.into_iter().map(|(uri, change)| (uri, change.edits)).collect();
-            return Some(lsp::WorkspaceEdit { changes: Some(changes), ..Default::default() });
+            return lsp::WorkspaceEdit { changes: Some(changes), ..Default::default() };
         }
         let mut steps: Vec<lsp::DocumentChange> = Vec::new();
         for (uri, Change { edits, version, is_new_file }) in self.0 {
-            steps.extend(is_new_file.then(|| lsp::CreateFile::new(uri.clone(), None, None).into()));
+            steps.extend((creates && is_new_file).then(|| lsp::CreateFile::new(uri.clone(), None, None).into()));
             let document =
                 lsp::OptionalVersionedTextDocumentIdentifier::new(version, lsp::TextDocumentIdentifier::new(uri));
             steps.push(lsp::TextDocumentEdit::new(document, edits.into_iter().map(Into::into).collect()).into());
         }
-        (!creates || client.creates_files)
-            .then(|| lsp::WorkspaceEdit { document_changes: Some(steps), ..Default::default() })
+        lsp::WorkspaceEdit { document_changes: Some(steps), ..Default::default() }
     }
 }
