@@ -14,7 +14,7 @@ import { findFences, replaceFences, shows, tidy } from "./fences.mjs";
 const { UPDATE, ONLY = "" } = process.env;
 const MAIN = `src/Main${SUFFIX}`;
 const CHECK = "src/Check.res";
-const UNCHECKED = new Set(["dot", "ebnf", "json", "mermaid", "rust", "sh", "text", "toml"]);
+const UNCHECKED = new Set(["dot", "ebnf", "json", "lua", "mermaid", "rust", "sh", "text", "toml"]);
 
 const read = (file) => fs.readFileSync(path.join(REPOSITORY, file), "utf8");
 
