@@ -56,9 +56,6 @@ impl Checker<'_> {
     }
 
     pub fn unify(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
-        if self.types.resolve(actual) == self.types.resolve(expected) {
-            return Ok(());
-        }
         self.solve(|solver| solver.unify(actual, expected))
     }
 

@@ -68,7 +68,7 @@ pub(super) fn index_of(ty: TypeId) -> u32 {
 }
 
 impl TypeArena {
-    /// Past this many nodes, the checker gives up on a file.
+    /// Past this many nodes, no more types are made.
     pub const CAPACITY: usize = 20_000_000;
 
     /// An arena whose first nodes are the built-in types, `Error`, `Closed` and a `Present` with no payload.

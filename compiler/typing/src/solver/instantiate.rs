@@ -4,9 +4,13 @@ use super::arena::{Node, index_of, type_id};
 use super::refine::Mode;
 use super::wide::WIDE;
 use super::{Action, Level, Solver, TypeArena, TypeId, TypeList, ValueType};
-use crate::model::{ConstructorDeclaration, Scheme, Shape};
+use crate::model::{ConstructorDeclaration, Scheme, SchemeNode, Shape};
 use minires_syntax::deep;
 use smallvec::smallvec;
+
+fn is_builtin_constant(node: &SchemeNode) -> bool {
+    node.edge_count == 0 && matches!(node.shape, Shape::Named(path) if path.as_builtin().is_some())
+}
 
 impl TypeArena {
     /// Copies a scheme into the arena, and gives its roots.
@@ -24,7 +28,8 @@ impl TypeArena {
             },
             first_child: first_edge + node.first_edge,
             child_count: node.edge_count,
-            level,
+            // Nothing in an `int` can be generalised or escape, so no walk need look at it.
+            level: if is_builtin_constant(node) { 0 } else { level },
             mark: 0,
         }));
         scheme.roots().iter().map(|&root| type_id(first_node + root)).collect()

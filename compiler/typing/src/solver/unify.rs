@@ -19,6 +19,11 @@ pub(super) struct Unifier<'u, 's> {
 impl<'s> Solver<'s> {
     /// What was bound before a clash stays bound.
     pub fn unify(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
+        // Most expressions are expected to have a type that is still unknown, which needs no unifier.
+        let (actual, expected) = (self.types.resolve(actual), self.types.resolve(expected));
+        if self.types.is_variable(expected) && !self.types.is_variable(actual) {
+            return self.bind(expected, actual).map_err(|kind| Clash { kind, actual, expected });
+        }
         self.unifier(Mode::Exact).unify(actual, expected)
     }
 
