@@ -18,6 +18,7 @@ const PRINT_VALUES = fileURLToPath(new URL("print-values.mjs", import.meta.url))
 
 /** Cases that export a value of another type than they claim, by `%raw`, an external or a hole in the language. */
 const UNTRUTHFUL = [
+  "corners_property_read_as_nullable",
   "corners_tags_differ_across_a_signature",
   "idioms/callback_returns_union",
   "idioms_obj_external",

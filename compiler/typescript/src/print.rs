@@ -3,7 +3,7 @@
 use crate::names::module_name;
 use crate::types::{Alias, Function, Parameter, Property, Target, Type, quoted};
 use minires_lower::{identifier, is_identifier};
-use minires_syntax::Name;
+use minires_syntax::{Name, deep};
 use rustc_hash::FxHashSet;
 
 const WIDTH: usize = 100;
@@ -88,6 +88,11 @@ impl<'a> Printer<'a> {
     }
 
     pub fn ty(&mut self, ty: &Type) -> &mut Self {
+        deep(|| _ = self.shape(ty));
+        self
+    }
+
+    fn shape(&mut self, ty: &Type) -> &mut Self {
         match ty {
             _ if self.fits == Some(false) => self,
             Type::Word(word) | Type::Variable(word) => self.text(word),

@@ -45,11 +45,12 @@ impl Placeholders {
     fn captured(&self, path: Path) -> Vec<Path> {
         match path.kind() {
             PathKind::Member(parent, _) => {
-                Some(self.captured(parent)).filter(|all| !all.contains(&path)).unwrap_or_default()
+                Some(deep(|| self.captured(parent))).filter(|all| !all.contains(&path)).unwrap_or_default()
             }
             PathKind::Apply(functor, argument) => {
-                let mut all = self.captured(functor);
-                let further: Vec<Path> = self.captured(argument).into_iter().filter(|own| !all.contains(own)).collect();
+                let mut all = deep(|| self.captured(functor));
+                let further: Vec<Path> =
+                    deep(|| self.captured(argument)).into_iter().filter(|own| !all.contains(own)).collect();
                 all.extend(further);
                 all
             }
@@ -234,13 +235,13 @@ impl Translator<'_> {
     /// The steps of a path as text, from its unit on. The placeholder for a module type goes by that one's path.
     pub fn steps(&self, path: Path) -> Vec<String> {
         let mut steps = match path.kind() {
-            PathKind::Member(parent, _) | PathKind::Apply(parent, _) => self.steps(parent),
+            PathKind::Member(parent, _) | PathKind::Apply(parent, _) => deep(|| self.steps(parent)),
             _ if let Some(module_type) = self.placeholders.module_type_of(path) => return self.steps(module_type),
             _ => Vec::new(),
         };
         match (path.kind(), steps.last_mut()) {
             (PathKind::Apply(_, argument), Some(functor)) => {
-                *functor += &format!("({})", self.steps(argument).join("."))
+                *functor += &format!("({})", deep(|| self.steps(argument)).join("."))
             }
             _ => steps.push(path.name().to_string()),
         }

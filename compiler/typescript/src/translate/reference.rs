@@ -91,7 +91,7 @@ impl Translator<'_> {
         }
         let arity = self.definitions.type_declaration(path)?.arity();
         self.expanding.push(path);
-        let ty = self.definition(path, &arguments[arguments.len().saturating_sub(arity)..]);
+        let ty = deep(|| self.definition(path, &arguments[arguments.len().saturating_sub(arity)..]));
         self.expanding.pop();
         Some(ty)
     }
