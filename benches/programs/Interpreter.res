@@ -41,7 +41,8 @@ let rec evaluate = (scope, term) =>
     | _ => evaluate(scope, no)
     }
   | Recursive({name, parameter, body}) =>
-    let rec self = value => evaluate(list{(parameter, value), (name, Closure(self)), ...scope}, body)
+    let rec self = value =>
+      evaluate(list{(parameter, value), (name, Closure(self)), ...scope}, body)
     Closure(self)
   | Call(callee, argument) =>
     switch evaluate(scope, callee) {
@@ -58,4 +59,6 @@ let body = If({
   no: Binary(#add, again(1.), again(2.)),
 })
 
-Console.log(evaluate(list{}, Call(Recursive({name: "fibonacci", parameter: "n", body}), number(31.))))
+Console.log(
+  evaluate(list{}, Call(Recursive({name: "fibonacci", parameter: "n", body}), number(31.))),
+)

@@ -39,7 +39,9 @@ let simulate = steps => {
       spring.position = spring.position +. spring.speed *. 0.01
     })
   }
-  springs->Array.reduce(0., (energy, {position, speed}) => energy +. square(position) +. square(speed))
+  springs->Array.reduce(0., (energy, {position, speed}) =>
+    energy +. square(position) +. square(speed)
+  )
 }
 
 Console.log3(countPrimes(3000000), longestCollatz(300000), simulate(200000))

@@ -28,14 +28,22 @@ let totals = orders => {
   ->List.fromArray
   ->List.map(discounted)
   ->List.forEach(({customer, amount}) =>
-    byCustomer->Dict.set(customer, byCustomer->Dict.get(customer)->Option.mapOr(amount, sum => sum +. amount))
+    byCustomer->Dict.set(
+      customer,
+      byCustomer->Dict.get(customer)->Option.mapOr(amount, sum => sum +. amount),
+    )
   )
-  byCustomer->Dict.toArray->Array.toSorted(((_, a), (_, b)) => Float.compare(b, a))->Array.slice(~start=0, ~end=3)
+  byCustomer
+  ->Dict.toArray
+  ->Array.toSorted(((_, a), (_, b)) => Float.compare(b, a))
+  ->Array.slice(~start=0, ~end=3)
 }
 
 let orders = Array.fromInitializer(~length=20000, id =>
   JSON.parseOrThrow(
-    `{"id": ${Int.toString(id)}, "customer": "c${Int.toString(mod(id, 101))}", "amount": ${Int.toString(mod(id, 53))}}`,
+    `{"id": ${Int.toString(id)}, "customer": "c${Int.toString(
+        mod(id, 101),
+      )}", "amount": ${Int.toString(mod(id, 53))}}`,
   )
 )
 

@@ -17,7 +17,9 @@ module Index = (Item: Keyed) => {
 
   let fromArray = items => {
     let index = Dict.make()
-    items->Array.forEach(item => index->Dict.set(Item.key(item), list{item, ...find(index, Item.key(item))}))
+    items->Array.forEach(item =>
+      index->Dict.set(Item.key(item), list{item, ...find(index, Item.key(item))})
+    )
     index
   }
 }
@@ -25,7 +27,7 @@ module Index = (Item: Keyed) => {
 let hash = (seed, text) => {
   let state = ref(seed)
   for at in 0 to String.length(text) - 1 {
-    state := (state.contents * 33 + String.charCodeAtUnsafe(text, at)) &&& 16777215
+    state := state.contents * 33 + String.charCodeAtUnsafe(text, at) &&& 16777215
   }
   state.contents
 }

@@ -5,6 +5,7 @@
 mod commands;
 mod configuration;
 mod explanations;
+mod formatting;
 mod incremental;
 mod messages;
 mod official;

@@ -1,5 +1,6 @@
 // The conformance suites, in the order of the table.
 import { checkCases, checkCasesOnEmbeddedLibrary } from "./case-suite.mjs";
+import { checkFormat } from "./format-suite.mjs";
 import { checkGenType } from "./gentype-suite.mjs";
 import { checkDocExamples, checkLibrary } from "./library-suites.mjs";
 import { checkPackages } from "./package-suite.mjs";
@@ -12,4 +13,5 @@ export const SUITES = {
   library: checkLibrary,
   packages: checkPackages,
   gentype: checkGenType,
+  format: checkFormat,
 };

@@ -6,11 +6,10 @@ use std::mem::replace;
 
 struct Rewriter<'a> {
     patterns: &'a la_arena::Arena<Pattern>,
-    text: &'a str,
 }
 
-pub fn rewrite(Ast { exprs, patterns, items, payloads, .. }: &mut Ast, text: &str) {
-    let rewriter = Rewriter { patterns, text };
+pub fn rewrite(Ast { exprs, patterns, items, payloads, .. }: &mut Ast) {
+    let rewriter = Rewriter { patterns };
     rewriter.items(items);
     for payload in payloads.values_mut() {
         if let OtherPayload::Structure(items) | OtherPayload::Signature(items) = payload {
@@ -71,7 +70,8 @@ impl Rewriter<'_> {
             ModuleExprKind::Apply(functor, argument) => {
                 self.module(functor);
                 argument.iter_mut().for_each(|argument| self.module(argument));
-                argument.take_if(|argument| self.is_blank_structure(argument));
+                argument
+                    .take_if(|argument| matches!(&argument.kind, ModuleExprKind::Structure(items) if items.is_empty()));
             }
             ModuleExprKind::Sealed(body, ty) => {
                 self.module(body);
@@ -89,10 +89,6 @@ impl Rewriter<'_> {
             },
             ModuleExprKind::Path(_) | ModuleExprKind::Unpack(_) | ModuleExprKind::Error => {}
         });
-    }
-
-    fn is_blank_structure(&self, module: &ModuleExpr) -> bool {
-        matches!(&module.kind, ModuleExprKind::Structure(items) if items.is_empty() && !self.text[module.span.range()].contains('/'))
     }
 
     fn module_type(&self, ty: &mut ModuleTypeExpr) {

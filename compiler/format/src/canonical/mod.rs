@@ -30,7 +30,7 @@ pub fn parse(text: &str, file: FileKind) -> Result<Surface<'_>, Vec<Diagnostic>>
     }
     remove_parentheses(&mut surface.tree);
     expression::rewrite(&mut surface.tree, text);
-    item::rewrite(&mut surface.tree, text);
+    item::rewrite(&mut surface.tree);
     Ok(surface)
 }
 

@@ -24,7 +24,9 @@ pub enum Doc<'a> {
     Text(&'a str),
     /// Text that is there only if the group around it is broken.
     IfBroken(&'static str),
-    /// Text after which nothing may stand on the same line.
+    /// Text that is not code.
+    Comment(&'a str),
+    /// A comment after which nothing may stand on the same line.
     Final(&'a str),
     Line(Line),
     /// Breaks the groups around it.
@@ -55,6 +57,7 @@ pub struct Node<'a> {
     broken: Extent,
     must_break: bool,
     has_break: bool,
+    first_byte: Option<u8>,
 }
 
 #[derive(Clone, Copy)]
@@ -112,9 +115,20 @@ impl Doc<'_> {
         matches!(self, Doc::Text(""))
     }
 
+    /// The first byte of its text, comments aside.
+    pub fn first_byte(self) -> Option<u8> {
+        match self {
+            Doc::Text(text) => text.bytes().find(|&byte| byte != b' '),
+            Doc::Node(node) => node.first_byte,
+            _ => None,
+        }
+    }
+
     fn extent(self, mode: Mode) -> Extent {
         match (self, mode) {
-            (Doc::Text(text) | Doc::Final(text), _) | (Doc::IfBroken(text), Mode::Broken) => Extent::of(text),
+            (Doc::Text(text) | Doc::Comment(text) | Doc::Final(text), _) | (Doc::IfBroken(text), Mode::Broken) => {
+                Extent::of(text)
+            }
             (Doc::Line(Line::Space), Mode::Flat) => Extent::of(" "),
             (Doc::IfBroken(_) | Doc::Line(Line::Soft), Mode::Flat) | (Doc::Break, _) => Extent::default(),
             (Doc::Line(_), _) => Extent::LINE_BREAK,
@@ -124,20 +138,26 @@ impl Doc<'_> {
     }
 }
 
-impl<'a> Node<'a> {
-    fn new(shape: Shape<'a>) -> Node<'a> {
-        let measured = match &shape {
+impl<'a> Shape<'a> {
+    fn measured_parts(&self) -> &[Doc<'a>] {
+        match self {
             Shape::Concat(parts) => parts,
             Shape::Indent(content) | Shape::Group(content) => std::slice::from_ref(content),
             Shape::Choice(layouts) => &layouts[..1],
             Shape::Postponed(_) => &[],
-        };
+        }
+    }
+}
+
+impl<'a> Node<'a> {
+    fn new(shape: Shape<'a>) -> Node<'a> {
         let (flat, broken) = Default::default();
-        let mut node = Node { shape, flat, broken, must_break: false, has_break: false };
-        for part in measured {
+        let mut node = Node { shape, flat, broken, must_break: false, has_break: false, first_byte: None };
+        for part in shape.measured_parts() {
             node.flat = node.flat.then(part.extent(Mode::Flat));
             node.broken = node.broken.then(part.extent(Mode::Broken));
             node.must_break |= part.must_break() && !matches!(shape, Shape::Choice(_));
+            node.first_byte = node.first_byte.or(part.first_byte());
             node.has_break |= part.has_break();
         }
         if node.must_break && matches!(shape, Shape::Group(_)) {

@@ -45,7 +45,9 @@ pub fn render(doc: Doc, width: usize) -> String {
 impl<'a> Renderer<'a> {
     fn run(&mut self, task: Task<'a>) {
         match (task.doc, task.mode) {
-            (Doc::Text(text), _) | (Doc::IfBroken(text), Mode::Broken) => self.write(text, task.indent),
+            (Doc::Text(text) | Doc::Comment(text), _) | (Doc::IfBroken(text), Mode::Broken) => {
+                self.write(text, task.indent)
+            }
             (Doc::Final(text), _) => {
                 self.write(text, task.indent);
                 self.line_is_full = true;

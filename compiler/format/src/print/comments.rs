@@ -16,6 +16,7 @@ pub enum Trailing {
     OnItsLine(u32),
     /// Those before the next token that is not a separator.
     UpToCloser,
+    Nothing,
 }
 
 impl<'a> Printer<'a> {
@@ -167,6 +168,7 @@ impl<'a> Printer<'a> {
                 || start < parent_end
                     && match rule {
                         Trailing::Adjacent => gap().all(|byte| byte.is_ascii_whitespace()),
+                        Trailing::Nothing => false,
                         Trailing::OnItsLine(next) => start < next && !self.breaks_between(end, start),
                         Trailing::UpToCloser => gap().all(|byte| byte.is_ascii_whitespace() || b",;".contains(&byte)),
                     };
@@ -181,9 +183,11 @@ impl<'a> Printer<'a> {
         if comments.is_empty() {
             return NOTHING;
         }
-        let mut is_postponed = false;
+        let (mut is_postponed, mut is_below) = (false, false);
         let docs = comments.iter().map(|comment| {
             let lines = self.lines_between(std::mem::replace(&mut end, comment.span.end), comment.span.start);
+            let lines = lines.max(u32::from(is_below));
+            is_below = lines > 0;
             is_postponed |= lines > 0 || comment.kind == CommentKind::Line || self.care == Care::Utmost;
             match (lines, self.comment(comment)) {
                 (0, text) if is_postponed => self.postponed((" ", text)),
@@ -234,36 +238,39 @@ impl<'a> Printer<'a> {
         let text = self.source(comment.span);
         match comment.kind {
             CommentKind::Line => Doc::Final(text.trim_ascii_end()),
-            CommentKind::Block if text.starts_with("/**") && text != "/**/" => self.verbatim(text),
+            CommentKind::Block if is_doc_comment(text) => self.verbatim(text),
             CommentKind::Block => self.block_comment(&text[2..text.len() - 2]),
         }
     }
 
     /// Pads the `content` with one space. A comment with a column of stars is also aligned with the code.
-    fn block_comment(&self, content: &'a str) -> Doc<'a> {
+    fn block_comment(&self, content: &str) -> Doc<'a> {
         let lines = Vec::from_iter(content.split('\n').map(str::trim_ascii));
-        let [first, middle @ .., last] = &lines[..] else { return self.concat(("/* ", lines[0], " */")) };
-        if middle.iter().all(|line| line.starts_with('*')) {
-            let lines = [first].into_iter().chain(middle).chain([last]).map(|line| Doc::Text(line));
-            let lines = self.join(lines, (HARD, " "));
-            return self.concat((
-                "/*",
-                (!first.is_empty()).then_some(" "),
-                lines,
-                (!last.is_empty()).then_some(" "),
-                "*/",
-            ));
+        let pad = |present| if present { " " } else { "" };
+        match lines[..] {
+            [first, ref middle @ .., last] if middle.iter().all(|line| line.starts_with('*')) => {
+                let text = format!("/*{}{}{}*/", pad(!first.is_empty()), lines.join("\n "), pad(!last.is_empty()));
+                self.join(text.split('\n').map(|line| self.verbatim(line)), HARD)
+            }
+            [only] => self.verbatim(&format!("/* {only} */")),
+            _ => {
+                let (before, after) = (pad(content.starts_with(' ')), pad(content.ends_with(' ')));
+                self.verbatim(&format!("/*{before}{}{after}*/", content.trim_matches(' ')))
+            }
         }
-        let (before, after) = (content.starts_with(' ').then_some(" "), content.ends_with(' ').then_some(" "));
-        self.concat(("/*", before, self.verbatim(content.trim_matches(' ')), after, "*/"))
     }
 
     /// The text of a comment, with the line breaks of the rest of the file.
-    pub(super) fn verbatim(&self, text: &'a str) -> Doc<'a> {
-        if text.contains('\r') {
-            self.text(&Vec::from_iter(text.split('\n').map(|line| line.trim_end_matches('\r'))).join("\n"))
+    pub(super) fn verbatim(&self, text: &str) -> Doc<'a> {
+        let lines = || Vec::from_iter(text.split('\n').map(|line| line.trim_end_matches('\r')));
+        Doc::Comment(if text.contains('\r') {
+            self.arena.alloc_str(&lines().join("\n"))
         } else {
-            Doc::Text(text)
-        }
+            self.arena.alloc_str(text)
+        })
     }
+}
+
+fn is_doc_comment(text: &str) -> bool {
+    text.starts_with("/**") && text != "/**/"
 }

@@ -45,8 +45,12 @@ impl<'a> Printer<'a> {
             Step::Item(item) => item_span(item),
         };
         let clings = |step: &Step, _: &Comment| !matches!(*step, Step::Expr(expr) if self.stands_apart(expr));
-        let doc = self.paragraphs_where(&steps, span_of, clings, |_, step| match step {
-            Step::Expr(expr) => self.expr(*expr),
+        let doc = self.paragraphs_where(&steps, span_of, clings, |index, step| match step {
+            Step::Expr(expr) if index == 0 => self.expr(*expr),
+            Step::Expr(expr) => {
+                let declaration = if let Step::Item(item) = steps[index - 1] { Some(item) } else { None };
+                self.separated(declaration, self.expr(*expr))
+            }
             Step::Let(bindings) => self.let_bindings(bindings),
             Step::Item(item) => self.item(item),
         });
@@ -75,13 +79,24 @@ impl<'a> Printer<'a> {
             let Some(otherwise) = otherwise else { break };
             let content = self.inside_braces(otherwise);
             if self.as_conditional(content).is_none() || self.has_attributes(content) {
-                docs.push(self.concat((" else ", self.body(otherwise))));
+                docs.push(self.concat((" else ", self.last_branch(otherwise))));
                 break;
             }
             docs.push(self.concat((" ", self.leading(self.span(content).start), "else ")));
             expr = content;
         }
         self.concat(docs)
+    }
+
+    /// The body of `else`, which keeps a second pair of braces.
+    fn last_branch(&self, body: ExprId) -> Doc<'a> {
+        let (content, outer) = (self.inside_braces(body), self.span(body));
+        let inner = Span::new(self.token_before(self.span(content).start), self.token_before(outer.end - 1) + 1);
+        if content == body || inner.start == outer.start || self.text.as_bytes()[inner.start as usize] != b'{' {
+            return self.body(body);
+        }
+        let doc = (self.braces(content, inner, self.spans_lines(inner)), self.remaining(inner.end, outer.end));
+        self.bracketed(true, "{", self.concat(doc), "}")
     }
 
     fn as_conditional(&self, expr: ExprId) -> Option<(ExprId, ExprId, Option<ExprId>)> {
@@ -91,19 +106,35 @@ impl<'a> Printer<'a> {
         }
     }
 
+    /// What stands between a keyword and a brace. A function needs parentheses there.
+    pub(super) fn subject(&self, expr: ExprId) -> Doc<'a> {
+        self.operand(expr, matches!(self.kind(expr), ExprKind::Function(_)))
+    }
+
     /// It gets parentheses if it takes several lines.
     pub(super) fn condition(&self, condition: ExprId) -> Doc<'a> {
-        let doc = self.expr(condition);
-        if self.is_annotated(condition) || self.is_braced(self.inside_braces(condition)) {
+        let doc = self.subject(condition);
+        if self.is_annotated(condition)
+            || matches!(self.kind(condition), ExprKind::Function(_))
+            || self.is_braced(self.inside_braces(condition))
+        {
             return doc;
         }
         self.group((Doc::IfBroken("("), self.indent((SOFT, doc)), SOFT, Doc::IfBroken(")")))
     }
 
     pub(super) fn for_loop(&self, range: &For) -> Doc<'a> {
-        let index = ("for ", self.pattern(range.index), " in ", self.expr(range.start));
         let direction = if range.upwards { " to " } else { " downto " };
-        self.concat((index, direction, self.expr(range.end), " ", self.body(range.body)))
+        let head = (
+            self.guarded_pattern(range.index),
+            " in ",
+            self.expr(range.start),
+            direction,
+            self.after_operand(self.subject(range.end)),
+        );
+        // A parenthesis after `for` is taken to hold the whole range.
+        let head = self.concat(head);
+        self.concat(("for ", self.enclosed_if(head.first_byte() == Some(b'('), head), " ", self.body(range.body)))
     }
 
     pub(super) fn cases(&self, cases: &[Case]) -> Doc<'a> {

@@ -45,6 +45,12 @@ impl<'a> Printer<'a> {
             TypeExpr { kind: TypeExprKind::Named(name, _), span, .. } if !name.modules.is_empty() => {
                 self.node(*span, || self.undivided(*span, || self.ty(ty)))
             }
+            // Without them, `{...t}` would be a record.
+            TypeExpr { kind: TypeExprKind::Object { members, open: false }, .. } => {
+                let is_all_spreads =
+                    !members.is_empty() && members.iter().all(|member| matches!(member, ObjectMember::Spread(_)));
+                self.enclosed_if(is_all_spreads, self.ty(ty))
+            }
             _ => self.ty(ty),
         }
     }

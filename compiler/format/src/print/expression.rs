@@ -69,11 +69,12 @@ impl<'a> Printer<'a> {
                 return self.expr_kind(expr);
             }
             let attributes = self.attributes(&self.tree.exprs[expr].attributes, Gap::Line);
-            let doc = self.expr_kind(expr);
+            let doc = self.after_operand(self.expr_kind(expr));
             match self.kind(expr) {
-                ExprKind::Sugar(Sugar::Binary(..) | Sugar::Ternary { .. }) | ExprKind::Annotated(..) => {
+                ExprKind::Sugar(Sugar::Binary(..) | Sugar::Ternary { .. }) => {
                     self.group((attributes, self.parenthesized(doc)))
                 }
+                _ if self.is_annotated(expr) => self.group((attributes, self.parenthesized(doc))),
                 ExprKind::Call(_) => self.concat((attributes, doc)),
                 _ => self.group((attributes, doc)),
             }
@@ -112,8 +113,10 @@ impl<'a> Printer<'a> {
             }
             ExprKind::Block(..) => self.statements(expr),
             ExprKind::If { .. } => self.conditional(expr),
-            ExprKind::Switch(subject, cases) => self.concat(("switch ", self.expr(*subject), " ", self.cases(cases))),
-            ExprKind::Try(body, cases) => self.concat(("try ", self.expr(*body), " catch ", self.cases(cases))),
+            ExprKind::Switch(subject, cases) => {
+                self.concat(("switch ", self.subject(*subject), " ", self.cases(cases)))
+            }
+            ExprKind::Try(body, cases) => self.concat(("try ", self.subject(*body), " catch ", self.cases(cases))),
             ExprKind::While(condition, body) => {
                 self.concat(("while ", self.condition(*condition), " ", self.body(*body)))
             }
@@ -216,7 +219,7 @@ impl<'a> Printer<'a> {
     fn record_field(&self, field: &RecordField, may_pun: bool) -> Doc<'a> {
         let RecordField { name, value, optional, .. } = field;
         let question_mark = optional.then_some("?");
-        if may_pun && self.is_variable(*value, name.name) {
+        if may_pun && self.is_variable(self.inside_braces(*value), name.name) {
             return self.concat((question_mark, self.lowercase_path(name)));
         }
         let needs_parentheses = *optional && self.tightness(*value) <= Tightness::Binary;
@@ -257,6 +260,8 @@ impl<'a> Printer<'a> {
     fn element(&self, array: ExprId, index: ExprId) -> Doc<'a> {
         let array = self.operand(array, self.tightness(array) < Tightness::Atom);
         let doc = self.expr(index);
+        // `a["b"]` is a property.
+        let doc = self.enclosed_if(doc.first_byte() == Some(b'"'), doc);
         if self.is_constant(index) || self.is_braced(index) || matches!(self.kind(index), ExprKind::Variable(_)) {
             self.concat((array, "[", doc, "]"))
         } else {

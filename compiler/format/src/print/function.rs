@@ -41,7 +41,14 @@ impl<'a> Printer<'a> {
             // In `a => (b: t)` the type comes after the body, whose comments it must not take.
             let is_written_first = self.tree.types[ty].span.start < self.span(body).start;
             let doc = if is_written_first { self.ty(ty) } else { self.without_comments(|| self.ty(ty)) };
-            (": ", if is_function { self.parenthesized(doc) } else { doc })
+            (
+                ": ",
+                if is_function || matches!(doc.first_byte(), Some(b'%' | b'@')) {
+                    self.parenthesized(doc)
+                } else {
+                    doc
+                },
+            )
         });
         let body_stays = match self.kind(body) {
             ExprKind::Sugar(Sugar::Braces(_)) | ExprKind::Tuple(_) | ExprKind::Record { .. } => true,
@@ -84,7 +91,8 @@ impl<'a> Printer<'a> {
         {
             match self.tree.patterns[*pattern].kind {
                 PatternKind::Literal(Literal::Unit) => return docs[0],
-                PatternKind::Variable(_) | PatternKind::Wildcard => return self.enclosed_if(has_result_type, docs[0]),
+                PatternKind::Variable(_) | PatternKind::Wildcard if !has_result_type => return docs[0],
+                PatternKind::Variable(_) | PatternKind::Wildcard => return self.parenthesized(docs[0]),
                 _ if self.is_huggable_pattern(*pattern) => return self.enclosed_if(true, docs[0]),
                 _ => {}
             }

@@ -4,7 +4,10 @@ use super::*;
 
 impl<'a> Printer<'a> {
     pub(super) fn items(&self, items: &[Item]) -> Doc<'a> {
-        let doc = self.paragraphs(items, item_span, |_, item| self.item(item));
+        let doc = self.paragraphs(items, item_span, |index, item| match index.checked_sub(1) {
+            Some(previous) => self.separated(Some(&items[previous]), self.item(item)),
+            None => self.item(item),
+        });
         let broken = matches!(items, [only] if self.spans_lines(item_span(only))) || items.len() > 1;
         self.group_broken_if(broken, doc)
     }
@@ -61,6 +64,19 @@ impl<'a> Printer<'a> {
             }
             ItemKind::Private(_) | ItemKind::Raw(_) | ItemKind::Error(_) => NOTHING,
         })
+    }
+
+    /// `doc`, behind a semicolon if it would be read as going on from the line above. That may be a `declaration`.
+    pub(super) fn separated(&self, declaration: Option<&Item>, doc: Doc<'a>) -> Doc<'a> {
+        let ends_in_type = declaration.is_some_and(|item| {
+            matches!(item.kind, ItemKind::Types { .. } | ItemKind::TypeExtension(_) | ItemKind::Exception(_))
+                && self.source(item.span).ends_with(|last: char| !"}]>".contains(last))
+        });
+        match doc.first_byte() {
+            Some(b'/' | b'+') => self.concat((";", doc)),
+            Some(b'(' | b'<') if ends_in_type => self.concat((";", doc)),
+            _ => doc,
+        }
     }
 
     /// Declarations joined by `and`. They share a line only if they did.

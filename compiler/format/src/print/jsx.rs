@@ -106,7 +106,14 @@ impl<'a> Printer<'a> {
         let (span, inner) = (self.span(value), self.span(content));
         let opens_with_comment = (self.comments_between(span.start, inner.start).first())
             .is_some_and(|comment| comment.kind == CommentKind::Line);
-        let doc = self.concat((self.expr(content), self.remaining(inner.end, span.end)));
+        let doc = match self.as_binary(content) {
+            // The comment is inside the chain, and breaks it.
+            Some((left, operator, right)) if opens_with_comment && !self.has_attributes(content) => {
+                self.binary(left, operator, right)
+            }
+            _ => self.expr(content),
+        };
+        let doc = self.concat((doc, self.remaining(inner.end, span.end)));
         if may_open && opens_with_comment { self.bracketed(true, "{", doc, "}") } else { self.concat(("{", doc, "}")) }
     }
 

@@ -62,7 +62,7 @@ impl<'a> Printer<'a> {
                 ModuleExprKind::Sugar(sugar) => match &**sugar {
                     ModuleSugar::Parens(inner) => self.module(inner),
                     ModuleSugar::Attributed(attributes, inner) => {
-                        self.concat((self.attributes(attributes, Gap::Space), self.module(inner)))
+                        self.concat((self.attributes(attributes, Gap::Space), self.unattributed(self.module(inner))))
                     }
                     ModuleSugar::Extension(extension) => self.annotation("%", extension),
                 },
@@ -73,8 +73,14 @@ impl<'a> Printer<'a> {
 
     /// A module that more follows, which a functor would take for part of its body.
     fn tight_module(&self, module: &ModuleExpr) -> Doc<'a> {
-        let is_loose = matches!(module.kind, ModuleExprKind::Functor(..) | ModuleExprKind::Await(_));
+        let is_loose =
+            matches!(module.kind, ModuleExprKind::Functor(..) | ModuleExprKind::Await(_) | ModuleExprKind::Sugar(_));
         self.enclosed_if(is_loose, self.module(module))
+    }
+
+    /// `doc` in a place where an attribute at its start would be on something else.
+    fn unattributed(&self, doc: Doc<'a>) -> Doc<'a> {
+        self.enclosed_if(doc.first_byte() == Some(b'@'), doc)
     }
 
     /// What follows `include`, where `F({type t = u})` may stay on one line.
@@ -108,7 +114,7 @@ impl<'a> Printer<'a> {
         let parameters = self.functor_parameters(&parameters, true);
         let (result, body) = self.split_sealed(module, |ty| {
             let doc = self.module_type(ty);
-            if is_functor_or_with(ty) { self.parenthesized(doc) } else { doc }
+            if is_functor_or_with(ty) { self.parenthesized(doc) } else { self.unattributed(doc) }
         });
         self.concat((parameters, result, " => ", body))
     }
@@ -125,7 +131,14 @@ impl<'a> Printer<'a> {
             let attributes = self.attributes(&parameter.attributes, Gap::Line);
             let Some(ty) = &parameter.ty else { return self.concat((leading, self.group((attributes, "()")))) };
             let name = is_named(parameter).then(|| (self.capitalized_ident(parameter.name), ": "));
-            self.concat((leading, self.group((attributes, name, self.module_type(ty)))))
+            self.concat((
+                leading,
+                self.group((
+                    attributes,
+                    name,
+                    if name.is_some() { self.module_type(ty) } else { self.unattributed(self.module_type(ty)) },
+                )),
+            ))
         });
         match parameters {
             [FunctorParameter { ty: None, attributes, .. }] if attributes.is_empty() => docs[0],
@@ -202,7 +215,7 @@ impl<'a> Printer<'a> {
                 ModuleTypeKind::Functor(..) => self.functor_type(ty),
                 ModuleTypeKind::With(base, constraints) => {
                     let doc = self.module_type(base);
-                    let base = if is_functor_or_with(base) { self.parenthesized(doc) } else { doc };
+                    let base = if is_functor_or_with(base) { self.parenthesized(doc) } else { self.unattributed(doc) };
                     let comments = (!self.spans_lines(*span)).then(|| self.remaining(span.end, span.end));
                     let constraints = self.each(
                         constraints,
@@ -218,7 +231,10 @@ impl<'a> Printer<'a> {
                     ModuleSugar::Parens(inner) => self.module_type(inner),
                     ModuleSugar::Attributed(attributes, inner) => {
                         let attributes = self.attributes(attributes, Gap::Line);
-                        self.concat((attributes, self.enclosed_if(is_functor_or_with(inner), self.module_type(inner))))
+                        self.concat((
+                            attributes,
+                            self.unattributed(self.enclosed_if(is_functor_or_with(inner), self.module_type(inner))),
+                        ))
                     }
                     ModuleSugar::Extension(extension) => self.annotation("%", extension),
                 },

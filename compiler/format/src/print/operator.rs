@@ -85,11 +85,13 @@ impl<'a> Printer<'a> {
             Some(_) => self.node(self.span(right), || self.enclosed_if(true, self.operands(right, operator))),
             None => self.binary_operand(right, operator, Place::Last),
         };
-        let last = self.concat((self.operator(operator, gap), operand));
+        let last = self.link(operator, gap, operand);
 
         let left_is_other = self.as_binary(left).is_some_and(|(_, other, _)| !chains(other, operator));
         let is_indented = is_equality(operator) || operator == ":=" || left_is_other;
-        let broken = is_pipe && self.breaks_between(self.span(left).start, self.span(right).start);
+        let broken = is_pipe
+            && self.as_pipe(left).is_some()
+            && self.breaks_between(self.span(left).start, self.span(right).start);
         self.group_broken_if(broken, (docs, if is_indented { self.group(self.indent(last)) } else { last }))
     }
 
@@ -107,13 +109,17 @@ impl<'a> Printer<'a> {
         }
         let mut docs = vec![self.binary_operand(first, next, Place::First)];
         for (operator, operand) in links.into_iter().rev() {
-            docs.extend([self.operator(operator, LINE), self.binary_operand(operand, operator, Place::Middle)]);
+            docs.push(self.link(operator, LINE, self.binary_operand(operand, operator, Place::Middle)));
         }
         self.concat(docs)
     }
 
-    fn operator(&self, operator: Name, gap: Doc<'a>) -> Doc<'a> {
-        if operator == "->" { self.concat((SOFT, "->")) } else { self.concat((" ", operator.as_str(), gap)) }
+    fn link(&self, operator: Name, gap: Doc<'a>, operand: Doc<'a>) -> Doc<'a> {
+        match operator.as_str() {
+            "->" => self.concat((SOFT, "->", operand)),
+            sign @ ("<" | ">" | ">>" | ">>>") => self.concat((" ", sign, gap, self.after_operand(operand))),
+            sign => self.concat((" ", sign, gap, operand)),
+        }
     }
 
     fn binary_operand(&self, operand: ExprId, operator: Name, place: Place) -> Doc<'a> {
@@ -149,8 +155,8 @@ impl<'a> Printer<'a> {
     }
 
     pub(super) fn unary(&self, sign: Name, operand: ExprId) -> Doc<'a> {
-        let is_tight =
-            self.tightness(operand) == Tightness::Atom || !sign.starts_with(['-', '+']) && self.is_constant(operand);
+        let is_tight = self.tightness(operand) == Tightness::Atom
+            || !sign.starts_with(['-', '+']) && self.is_constant(operand) && !self.has_attributes(operand);
         self.concat((sign.as_str(), self.operand(operand, !is_tight)))
     }
 

@@ -19,7 +19,12 @@ pub enum Tightness {
     Atom,
 }
 
-impl Printer<'_> {
+impl<'a> Printer<'a> {
+    /// `doc` in a place where the slash of a regular expression would be read as a division or as part of a JSX tag.
+    pub(super) fn after_operand(&self, doc: Doc<'a>) -> Doc<'a> {
+        self.enclosed_if(doc.first_byte() == Some(b'/'), doc)
+    }
+
     pub(super) fn tightness(&self, expr: ExprId) -> Tightness {
         match self.kind(expr) {
             _ if self.has_attributes(expr) => Tightness::Loose,

@@ -46,7 +46,7 @@ impl<'a> Printer<'a> {
             PatternKind::Or(alternatives) => self.alternatives(alternatives, span),
             PatternKind::Tuple(elements) => self.list("(", self.patterns(elements), ")"),
             PatternKind::Array(elements) if elements.is_empty() => self.empty("[", span, "]"),
-            PatternKind::Array(elements) => self.list("[", self.patterns(elements), "]"),
+            PatternKind::Array(elements) => self.list("[", self.element_patterns(elements), "]"),
             PatternKind::List(elements, rest) => self.list_pattern(elements, *rest, span),
             PatternKind::Construct(name, arguments) => {
                 self.concat((self.capitalized_path(name), self.payload_pattern(arguments)))
@@ -107,6 +107,11 @@ impl<'a> Printer<'a> {
         self.each(patterns, |&pattern| self.pattern_span(pattern), |_, &pattern| self.pattern(pattern))
     }
 
+    /// In an array or a list, `...t` needs parentheses not to be a spread.
+    fn element_patterns(&self, patterns: &[PatternId]) -> Vec<Doc<'a>> {
+        self.patterns(patterns).into_iter().map(|doc| self.enclosed_if(doc.first_byte() == Some(b'.'), doc)).collect()
+    }
+
     /// They stay on lines of their own if they are.
     fn alternatives(&self, alternatives: &[PatternId], span: Span) -> Doc<'a> {
         let docs = self.each(
@@ -124,9 +129,11 @@ impl<'a> Printer<'a> {
     fn list_pattern(&self, elements: &[PatternId], rest: Option<PatternId>, span: Span) -> Doc<'a> {
         match (elements, rest) {
             ([], None) => self.empty("list{", span, "}"),
-            (&[only], None) if self.is_huggable_pattern(only) => self.concat(("list{", self.patterns(elements), "}")),
+            (&[only], None) if self.is_huggable_pattern(only) => {
+                self.concat(("list{", self.element_patterns(elements), "}"))
+            }
             _ => {
-                let mut docs = self.patterns(&Vec::from_iter(elements.iter().copied().chain(rest)));
+                let mut docs = self.element_patterns(&Vec::from_iter(elements.iter().copied().chain(rest)));
                 if let (Some(last), Some(_)) = (docs.last_mut(), rest) {
                     *last = self.concat(("...", *last));
                 }

@@ -157,7 +157,12 @@ impl<'a> Printer<'a> {
             }
             TagMember::Inherit(ty) => self.type_span(*ty),
         };
-        let docs = self.each(members, span_of, |_, member| self.undivided(span_of(member), || self.tag_member(member)));
+        let docs = self.each_until(Trailing::Nothing, members, span_of, |_, member| {
+            self.concat((
+                self.leading(span_of(member).start),
+                self.undivided(span_of(member), || self.tag_member(member)),
+            ))
+        });
         let end = members.last().map_or(span.start, |last| span_of(last).end);
         let rows = members.iter().zip(docs).enumerate().map(|(index, (member, doc))| {
             let comments = if let TagMember::Tag { attributes, .. } = member {
@@ -167,7 +172,7 @@ impl<'a> Printer<'a> {
             };
             self.concat((comments, bar(index == 0), doc))
         });
-        let rows = (self.join(rows, LINE), self.remaining(end, span.end));
+        let rows = (self.join(rows, LINE), (!self.spans_lines(span)).then(|| self.remaining(end, span.end)));
         let (opening, present) = match bound {
             TagBound::Exact => (("[", SOFT), &[][..]),
             TagBound::AtLeast => (("[>", LINE), &[][..]),

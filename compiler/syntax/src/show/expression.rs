@@ -3,6 +3,7 @@
 use super::Show;
 use super::outline::{Outline, leaf, node};
 use crate::ast::*;
+use crate::deep;
 
 impl Show<'_> {
     pub(super) fn expr(self, id: ExprId) -> Outline {
@@ -13,7 +14,7 @@ impl Show<'_> {
             kind.for_each_child(|child| children.push(self.expr(child)));
             node(label, children)
         };
-        let outline = match kind {
+        let outline = deep(|| match kind {
             ExprKind::Literal(value) => literal(value),
             ExprKind::Variable(name) => leaf(name),
             ExprKind::Template(template) => {
@@ -65,7 +66,7 @@ impl Show<'_> {
             ExprKind::Todo(reason) => node("%todo", reason.clone().map(|text| literal(&Literal::String(text)))),
             ExprKind::Error => leaf("<error>"),
             ExprKind::Sugar(sugar) => self.sugar(sugar),
-        };
+        });
         self.attributed(attributes, outline)
     }
 
@@ -114,7 +115,7 @@ impl Show<'_> {
             kind.for_each_child(|child| children.push(self.pattern(child)));
             node(label, children)
         };
-        let outline = match kind {
+        let outline = deep(|| match kind {
             PatternKind::Wildcard => leaf("_"),
             PatternKind::Variable(name) => leaf(name),
             PatternKind::Literal(value) => literal(value),
@@ -142,7 +143,7 @@ impl Show<'_> {
             PatternKind::Exception(_) => plain("exception"),
             PatternKind::Error => leaf("<error>"),
             PatternKind::Sugar(sugar) => self.pattern_sugar(sugar),
-        };
+        });
         self.attributed(attributes, outline)
     }
 }

@@ -2,7 +2,9 @@
 
 use super::Show;
 use super::outline::{Outline, leaf, node};
+use super::types::type_parameters;
 use crate::ast::*;
+use crate::deep;
 
 /// Declarations joined by `and`.
 pub fn group(recursive: bool, mut declarations: Vec<Outline>) -> Outline {
@@ -14,16 +16,18 @@ pub fn group(recursive: bool, mut declarations: Vec<Outline>) -> Outline {
 
 impl Show<'_> {
     pub(super) fn item(self, item: &Item) -> Outline {
-        let outline = match &item.kind {
+        let outline = deep(|| match &item.kind {
             ItemKind::External { name, ty, target } => {
                 node("external", [leaf(name.name), self.ty(*ty), leaf(format!("{:?}", target.value()))])
             }
             ItemKind::Types { recursive, declarations } => {
                 group(*recursive, declarations.iter().map(|each| self.type_declaration(each)).collect())
             }
-            ItemKind::TypeExtension(extension) => node("type+=", [leaf(&extension.ty)])
-                .flagged("private", extension.private)
-                .with_all(extension.constructors.iter().map(|each| self.extension_constructor(each))),
+            ItemKind::TypeExtension(extension) => {
+                node("type+=", [node(&extension.ty, type_parameters(&extension.parameters))])
+                    .flagged("private", extension.private)
+                    .with_all(extension.constructors.iter().map(|each| self.extension_constructor(each)))
+            }
             ItemKind::Exception(exception) => node("exception", [self.extension_constructor(exception)]),
             ItemKind::ModuleType(name, ty) => {
                 node("module-type", [leaf(name.name)]).with_all(ty.as_ref().map(|ty| self.module_type(ty)))
@@ -45,7 +49,7 @@ impl Show<'_> {
                 group(true, all.iter().map(|each| self.module_declaration(each)).collect())
             }
             ItemKind::IncludeSignature(ty) => node("include", [self.module_type(ty)]),
-        };
+        });
         self.attributed(&item.attributes, outline)
     }
 
@@ -63,7 +67,7 @@ impl Show<'_> {
     }
 
     pub(super) fn module(self, module: &ModuleExpr) -> Outline {
-        match &module.kind {
+        deep(|| match &module.kind {
             ModuleExprKind::Path(path) => leaf(path),
             ModuleExprKind::Structure(items) => self.items("structure", items),
             ModuleExprKind::Functor(parameter, body) => self.functor(parameter, self.module(body)),
@@ -75,7 +79,7 @@ impl Show<'_> {
             ModuleExprKind::Await(module) => node("await", [self.module(module)]),
             ModuleExprKind::Error => leaf("<error>"),
             ModuleExprKind::Sugar(sugar) => self.module_sugar(sugar, Self::module),
-        }
+        })
     }
 
     fn functor(self, FunctorParameter { name, ty, attributes }: &FunctorParameter, result: Outline) -> Outline {
@@ -84,7 +88,7 @@ impl Show<'_> {
     }
 
     fn module_type(self, ty: &ModuleTypeExpr) -> Outline {
-        match &ty.kind {
+        deep(|| match &ty.kind {
             ModuleTypeKind::Path(path) => leaf(path),
             ModuleTypeKind::Signature(items) => self.items("signature", items),
             ModuleTypeKind::Functor(parameter, result) => self.functor(parameter, self.module_type(result)),
@@ -95,7 +99,7 @@ impl Show<'_> {
             ModuleTypeKind::Alias(path) => node("alias", [leaf(path)]),
             ModuleTypeKind::Error => leaf("<error>"),
             ModuleTypeKind::Sugar(sugar) => self.module_sugar(sugar, Self::module_type),
-        }
+        })
     }
 
     fn constraint(self, constraint: &WithConstraint) -> Outline {

@@ -1,8 +1,9 @@
 //! A tree of labels, written on one line where it fits and indented where it does not.
 
+use crate::deep;
+
 const LINE_WIDTH: usize = 80;
 
-#[derive(PartialEq, Eq)]
 pub struct Outline {
     label: String,
     children: Vec<Outline>,
@@ -17,6 +18,20 @@ pub fn leaf(label: impl ToString) -> Outline {
 
 pub fn node(label: impl ToString, children: impl IntoIterator<Item = Outline>) -> Outline {
     leaf(label).with_all(children)
+}
+
+impl PartialEq for Outline {
+    fn eq(&self, other: &Outline) -> bool {
+        self.label == other.label && deep(|| self.children == other.children)
+    }
+}
+
+impl Drop for Outline {
+    fn drop(&mut self) {
+        if !self.children.is_empty() {
+            deep(|| self.children.clear());
+        }
+    }
 }
 
 impl Outline {
@@ -52,7 +67,7 @@ impl Outline {
                 out.push('\n');
                 out.extend(std::iter::repeat_n(' ', inner));
             }
-            child.write(if fits { 0 } else { inner }, out);
+            deep(|| child.write(if fits { 0 } else { inner }, out));
         }
         out.push(')');
     }

@@ -4,11 +4,12 @@ use super::Show;
 use super::expression::{field, labelled};
 use super::outline::{Outline, leaf, node};
 use crate::ast::*;
+use crate::deep;
 
 impl Show<'_> {
     pub(super) fn ty(self, id: TypeExprId) -> Outline {
         let TypeExpr { kind, attributes, .. } = &self.0.types[id];
-        let outline = match kind {
+        let outline = deep(|| match kind {
             TypeExprKind::Wildcard => leaf("_"),
             TypeExprKind::Variable(name) => leaf(format!("'{name}")),
             TypeExprKind::Named(name, arguments) => node(name, self.types(arguments)),
@@ -42,7 +43,7 @@ impl Show<'_> {
                 .with_all(equations.iter().map(|(name, ty)| node("=", [leaf(name), self.ty(*ty)]))),
             TypeExprKind::Error => leaf("<error>"),
             TypeExprKind::Sugar(sugar) => self.type_sugar(sugar),
-        };
+        });
         self.attributed(attributes, outline)
     }
 
@@ -70,10 +71,7 @@ impl Show<'_> {
     }
 
     pub(super) fn type_declaration(self, declaration: &TypeDeclaration) -> Outline {
-        let parameters = declaration.parameters.iter().map(|parameter| {
-            let variance = parameter.variance.map_or("", |mark| if mark == VarianceMark::Plus { "+" } else { "-" });
-            leaf(parameter.name.map_or(format!("{variance}_"), |name| format!("{variance}'{name}")))
-        });
+        let parameters = type_parameters(&declaration.parameters);
         let definition = match &declaration.definition {
             TypeDefinition::Abstract => None,
             TypeDefinition::Record(fields) => Some(self.record(fields)),
@@ -120,4 +118,11 @@ impl Show<'_> {
         self.constructor(&constructor.declaration)
             .with_all(constructor.same_as.as_ref().map(|it| node("=", [leaf(it)])))
     }
+}
+
+pub fn type_parameters(parameters: &[TypeParameter]) -> impl Iterator<Item = Outline> {
+    parameters.iter().map(|parameter| {
+        let variance = parameter.variance.map_or("", |mark| if mark == VarianceMark::Plus { "+" } else { "-" });
+        leaf(parameter.name.map_or(format!("{variance}_"), |name| format!("{variance}'{name}")))
+    })
 }
