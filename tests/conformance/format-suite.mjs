@@ -15,6 +15,8 @@ const OFFICIAL_FAULTS = [
   { code: /->\w+\(~\w+=_/, reason: "A labelled placeholder after a pipe is dropped." },
   { code: /\$\{`/, reason: "A template inside a hole is merged into the outer one." },
   { code: /: \{\w+: \w+\} =>/, reason: "A nested record is replaced by its internal name." },
+  { code: /\.\.\.\[\]/, reason: "The spread of an empty array is dropped." },
+  { code: /^ +@\w+\n +open /m, reason: "An attribute on a local `open` is dropped." },
 ];
 
 const STRING_OR_COMMENT = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|`(?:\\[^]|[^`\\])*`|'(?:\\.|[^'\\])'/;

@@ -152,7 +152,9 @@ impl<'a> Printer<'a> {
             Sugar::Binary(left, operator, right) => self.binary(*left, operator.name, *right),
             Sugar::Index { array, index, assigned, .. } => {
                 let element = self.element(*array, *index);
-                assigned.map_or(element, |value| self.assignment(element, value, self.hangs_below_element(value)))
+                assigned.map_or(self.group(element), |value| {
+                    self.assignment(element, value, self.hangs_below_element(value))
+                })
             }
             Sugar::Placeholder => Doc::Text("_"),
             Sugar::Array(elements) => self.elements("[", elements, "]", span),
@@ -172,9 +174,13 @@ impl<'a> Printer<'a> {
             vec![template.tag.map_or(NOTHING, |tag| self.operand(tag, self.tightness(tag) < Tightness::Atom))];
         for (index, &text) in template.spans.iter().enumerate() {
             docs.push(self.spelled(text));
-            docs.extend(template.holes.get(index).map(|&hole| self.group(self.indent(self.expr(hole)))));
+            docs.extend(template.holes.get(index).map(|&hole| self.group(self.indent(self.hole(hole)))));
         }
         self.concat(docs)
+    }
+
+    fn hole(&self, hole: ExprId) -> Doc<'a> {
+        if self.is_block(hole) { self.body(hole) } else { self.expr(hole) }
     }
 
     fn payload_of_constructor(&self, arguments: &[ExprId]) -> Doc<'a> {
@@ -265,7 +271,7 @@ impl<'a> Printer<'a> {
         if self.is_constant(index) || self.is_braced(index) || matches!(self.kind(index), ExprKind::Variable(_)) {
             self.concat((array, "[", doc, "]"))
         } else {
-            self.group((array, "[", self.indent((SOFT, doc)), SOFT, "]"))
+            self.concat((array, "[", self.indent((SOFT, doc)), SOFT, "]"))
         }
     }
 

@@ -164,6 +164,7 @@ impl<'a> Printer<'a> {
         let operand = self.inside_braces(operand);
         let is_tight = match self.tightness(operand) {
             Tightness::Binary => self.as_pipe(operand).is_some() && !self.is_open_ended(operand),
+            Tightness::Await => true,
             tightness => tightness >= Tightness::Prefixed,
         };
         self.concat(("await ", self.operand(operand, !is_tight)))

@@ -157,13 +157,20 @@ impl<'a> Printer<'a> {
             }
             TagMember::Inherit(ty) => self.type_span(*ty),
         };
-        let docs = self.each_until(Trailing::Nothing, members, span_of, |_, member| {
-            self.concat((
-                self.leading(span_of(member).start),
-                self.undivided(span_of(member), || self.tag_member(member)),
-            ))
-        });
         let end = members.last().map_or(span.start, |last| span_of(last).end);
+        // A line comment after the last tag goes after the bracket.
+        let ends_line = self.comments_between(end, span.end).iter().any(|comment| comment.kind == CommentKind::Line);
+        let docs = self.each_until(
+            if ends_line { Trailing::Nothing } else { Trailing::Adjacent },
+            members,
+            span_of,
+            |_, member| {
+                self.concat((
+                    self.leading(span_of(member).start),
+                    self.undivided(span_of(member), || self.tag_member(member)),
+                ))
+            },
+        );
         let rows = members.iter().zip(docs).enumerate().map(|(index, (member, doc))| {
             let comments = if let TagMember::Tag { attributes, .. } = member {
                 self.doc_comments(attributes, HARD)
