@@ -9,7 +9,7 @@ import { CASES } from "./cases.mjs";
 
 /** @import { Result } from "./compare.mjs" */
 
-/** Code on which the official formatter changes the program, and what it makes of it. */
+/** Code that the official formatter changes or does not settle on, and what it makes of it. */
 const OFFICIAL_FAULTS = [
   { code: /\(\w+ \? \w+ : \w+\) \?/, reason: "The parentheses around a ternary that is a condition are dropped." },
   { code: /->\w+\(~\w+=_/, reason: "A labelled placeholder after a pipe is dropped." },
@@ -17,6 +17,7 @@ const OFFICIAL_FAULTS = [
   { code: /: \{\w+: \w+\} =>/, reason: "A nested record is replaced by its internal name." },
   { code: /\.\.\.\[\]/, reason: "The spread of an empty array is dropped." },
   { code: /^ +@\w+\n +open /m, reason: "An attribute on a local `open` is dropped." },
+  { code: /^ *\] \/\*.*\*\/,$/m, reason: "A comment after tags on several lines moves again on a second run." },
 ];
 
 const STRING_OR_COMMENT = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|`(?:\\[^]|[^`\\])*`|'(?:\\.|[^'\\])'/;
