@@ -15,8 +15,14 @@ for (const name of ["log", "info", "debug", "dir", "table", "warn", "error", "tr
   const kind = ["warn", "error", "trace"].includes(name) ? "complained" : "printed";
   console[name] = (...values: unknown[]) => send({ kind, text: format(...values) });
 }
-self.addEventListener("error", (event) => fail(event.error));
-self.addEventListener("unhandledrejection", (event) => fail(event.reason));
+
+/** It is the program's failure, so the browser must not report it as the page's. */
+function onUncaught(event: ErrorEvent | PromiseRejectionEvent): void {
+  event.preventDefault();
+  fail("reason" in event ? event.reason : event.error);
+}
+self.addEventListener("error", onUncaught);
+self.addEventListener("unhandledrejection", onUncaught);
 
 const native = {
   setTimeout: self.setTimeout.bind(self),
