@@ -109,6 +109,9 @@ Examples:
     Init {
         #[arg(value_hint = ValueHint::DirPath)]
         folder: PathBuf,
+        /// What sort of project
+        #[arg(long, value_enum, default_value = "node")]
+        template: Template,
     },
     /// Print the inferred interface of a .res file, or mend its .resi
     #[command(
@@ -239,6 +242,14 @@ pub enum StageName {
 
 fn warning_spec(spec: &str) -> Result<String, &'static str> {
     WarningSettings::is_valid(spec).then(|| spec.to_owned()).ok_or("expected a list such as +a or +8+26..27")
+}
+
+#[derive(clap::ValueEnum, Clone, Copy)]
+pub enum Template {
+    /// A program for Node, which needs no npm package
+    Node,
+    /// A page with React, served by Vite
+    React,
 }
 
 #[derive(clap::Args, Clone, Copy)]

@@ -68,7 +68,7 @@ fn execute(command: Command, console: &Console) -> Result<ExitCode, Problem> {
         }
         Command::Format { stdin: Some(Extension::Resi), .. } => format::standard_input(FileKind::Interface, console),
         Command::Format { files, check, stdin: None } => Ok(format::files(&files, check, console)),
-        Command::Init { folder } => init::init(&folder).map(|()| ExitCode::SUCCESS),
+        Command::Init { folder, template } => init::init(&folder, template).map(|()| ExitCode::SUCCESS),
         Command::Interface { file, flags } => interface::interface(&file, flags, console),
         Command::Inspect { stage, file, graphviz, optimization } => {
             Ok(showing::inspect(stage, &file, graphviz, !optimization.no_optimize, console))
