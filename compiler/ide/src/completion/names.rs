@@ -152,7 +152,7 @@ impl List<'_, '_> {
 /// False for an operator, and for what expansion has made up.
 pub fn is_writable(name: Name) -> bool {
     name.starts_with(|first: char| first.is_alphabetic() || first == '_')
-        && !name.starts_with("__")
+        && (!name.starts_with("__") || name.ends_with("__"))
         && !name.contains(['$', '.'])
 }
 
