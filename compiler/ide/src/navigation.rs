@@ -2,10 +2,11 @@
 
 use crate::document::Document;
 use crate::index::{Id, Key, Mention, Sort, Symbol, Use};
-use crate::nodes::{expressions_at, pattern_at};
+use crate::nodes::{expressions_at, pattern_at, visit_all_items};
 use crate::{FileId, Location, Workspace};
 use indexmap::IndexSet;
 use minires_diagnostics::{FileKind, Span};
+use minires_syntax::ast::{ItemKind, ModuleExprKind};
 use minires_typing::analysis::{Kind, Target};
 use minires_typing::model::{Origin, Path, PathKind, Place, Shape};
 use minires_typing::solver::TypeId;
@@ -25,9 +26,36 @@ impl Workspace {
         let crosses =
             is_declaration || home.kind == FileKind::Interface && home != file && self.own_units().contains(&home.unit);
         let other = crosses.then(|| self.counterpart(symbol.key)).flatten();
-        Vec::from_iter(
-            other.and_then(|key| self.declaration(Symbol { key, ..symbol })).or_else(|| self.declaration(symbol)),
-        )
+        let own = other.and_then(|key| self.declaration(Symbol { key, ..symbol })).or_else(|| self.declaration(symbol));
+        let functor = own
+            .filter(|_| symbol.sort == Sort::Named(Kind::Module) && !is_declaration)
+            .and_then(|own| self.functor_of(own));
+        // A punned name is a field or a label as well.
+        let punned = uses
+            .iter()
+            .filter(|own| matches!(own.symbol.sort, Sort::Label | Sort::Named(Kind::Field)) && !own.is_declaration);
+        let found = functor.into_iter().chain(own).chain(punned.filter_map(|own| self.declaration(own.symbol)));
+        found.collect::<IndexSet<Location>>().into_iter().collect()
+    }
+
+    /// If the module that is declared at `name` is an application, the functor, which has the module's code.
+    fn functor_of(&self, name: Location) -> Option<Location> {
+        let (parsed, mut callee) = (self.parse(name.file, &self.text(name.file)?)?, None);
+        visit_all_items(&parsed.parsed.ast, &mut |item| {
+            if let ItemKind::Module(binding) = &item.kind
+                && binding.name.span == name.span
+            {
+                let callees = std::iter::successors(Some(&binding.body), |module| {
+                    if let ModuleExprKind::Apply(functor, _) = &module.kind { Some(&**functor) } else { None }
+                });
+                let innermost = callees.skip(1).last();
+                callee = innermost
+                    .filter(|module| matches!(module.kind, ModuleExprKind::Path(_)))
+                    .map(|module| module.span.end);
+            }
+        });
+        let offset = callee?;
+        self.declaration(self.ask(name.file, |document| document.original_module(offset))?)
     }
 
     /// The same member as the module's other file has it.

@@ -2,10 +2,13 @@
 //!
 //! A member and what a signature says of it are two declarations of one thing, so a search takes in both.
 
-use crate::index::{Id, Index, Key, Symbol, Use};
+use crate::document::Document;
+use crate::index::{Id, Index, Key, Sort, Symbol, Use, at_offset};
 use crate::{FileId, Location, Workspace};
 use indexmap::IndexSet;
 use minires_syntax::Name;
+use minires_typing::analysis::Kind;
+use minires_typing::model::Path;
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
@@ -27,7 +30,25 @@ pub(crate) enum Reach {
 impl Workspace {
     pub fn references(&self, file: FileId, offset: u32) -> Vec<Reference> {
         let symbols = self.symbols_at(file, offset);
-        references_in(&self.indexes_for(file.unit, &symbols), &symbols)
+        let indexes = self.indexes_for(file.unit, &symbols);
+        let mut found = references_in(&indexes, &symbols);
+        // A record that leaves an optional field out gives it the value `None`.
+        let is_field = symbols.iter().any(|symbol| symbol.sort == Sort::Named(Kind::Field));
+        if let Some(owner) =
+            is_field.then(|| self.ask(file, |document| document.owner_of_optional_field(offset))).flatten()
+        {
+            let records = indexes
+                .iter()
+                .flat_map(|index| &index.records)
+                .filter(|(ty, _)| *ty == owner)
+                .map(|&(_, record)| record);
+            let has_field = |record: &Location| {
+                found.iter().any(|own| own.location.file == record.file && record.span.contains(own.location.span))
+            };
+            let without: Vec<Location> = records.filter(|record| !has_field(record)).collect();
+            found.extend(without.into_iter().map(|location| Reference { location, is_declaration: false }));
+        }
+        found
     }
 
     /// The references in the file itself.
@@ -48,6 +69,16 @@ impl Workspace {
             units.extend(self.own_units().iter().chain(symbols.iter().map(|symbol| &symbol.key.file.unit)));
         }
         units.into_iter().map(|unit| self.index(unit)).collect()
+    }
+}
+
+impl Document<'_> {
+    fn owner_of_optional_field(&mut self, offset: u32) -> Option<Path> {
+        let mentions = at_offset(self.mentions.iter(), |mention| mention.span, offset);
+        let field = mentions.into_iter().find(|mention| mention.symbol.sort == Sort::Named(Kind::Field))?;
+        let owner = self.occurrence(field).path?;
+        let layout = &self.definitions.type_declaration(owner)?.as_record()?.layout;
+        layout.fields.iter().any(|own| own.name == field.symbol.name && own.optional).then_some(owner)
     }
 }
 

@@ -119,14 +119,14 @@ impl<'a> Document<'a> {
     /// Whether a pattern matches some values of a form or, if `wholly`, all of them.
     fn has_form(&self, id: PatternId, form: &Form, wholly: bool) -> bool {
         let takes_all = |parts: &[PatternId]| !wholly || parts.iter().all(|&part| is_irrefutable(self.ast, part));
-        match &self.ast.patterns[id].kind {
+        minires_syntax::deep(|| match &self.ast.patterns[id].kind {
             PatternKind::Or(alternatives) => alternatives.iter().any(|&own| self.has_form(own, form, wholly)),
             PatternKind::Alias(inner, _) | PatternKind::Annotated(inner, _) => self.has_form(*inner, form, wholly),
             PatternKind::Construct(name, parts) => form.name == *name.name && takes_all(parts),
             PatternKind::Tag(name, payload) => form.name == TagName(*name).to_string() && takes_all(payload.as_slice()),
             PatternKind::Literal(Literal::Bool(value)) => form.name == value.to_string(),
             _ => false,
-        }
+        })
     }
 }
 

@@ -60,17 +60,15 @@ impl Labels<'_> {
         }
     }
 
-    fn in_type(&mut self, function: Span, ty: TypeExprId) {
-        match &self.ast.types[ty].kind {
-            TypeExprKind::Forall(_, body) | TypeExprKind::ForallAbstract(_, body) => self.in_type(function, *body),
-            TypeExprKind::Function(parameters, _) => {
-                for &(label, ty) in parameters {
-                    if let Some(written) = self.ast.label_of(ty) {
-                        self.add(function, label, written.name.span, true);
-                    }
-                }
+    fn in_type(&mut self, function: Span, mut ty: TypeExprId) {
+        while let TypeExprKind::Forall(_, body) | TypeExprKind::ForallAbstract(_, body) = self.ast.types[ty].kind {
+            ty = body;
+        }
+        let TypeExprKind::Function(parameters, _) = &self.ast.types[ty].kind else { return };
+        for &(label, ty) in parameters {
+            if let Some(written) = self.ast.label_of(ty) {
+                self.add(function, label, written.name.span, true);
             }
-            _ => {}
         }
     }
 }

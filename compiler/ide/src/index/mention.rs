@@ -8,6 +8,7 @@ use minires_diagnostics::Span;
 use minires_driver::File;
 use minires_syntax::ast::{Ast, CallStyle, ExprKind};
 use minires_typing::analysis::{Kind, Occurrence, Tables};
+use minires_typing::model::Path;
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug)]
@@ -86,6 +87,17 @@ fn put_in_order(mentions: &mut Vec<Mention>) {
 pub fn within(mentions: &[Mention], span: Span) -> &[Mention] {
     let rest = &mentions[mentions.partition_point(|mention| mention.span.start < span.start)..];
     &rest[..rest.partition_point(|mention| mention.span.start < span.end)]
+}
+
+/// The type and the span of each record that is written with no spread.
+pub fn records(ast: &Ast, tables: &Tables, mentions: &[Mention]) -> impl Iterator<Item = (Path, Span)> {
+    ast.exprs.iter().filter(|&(id, _)| !ast.is_generated_expr(id)).filter_map(|(_, expr)| {
+        let ExprKind::Record { base: None, fields } = &expr.kind else { return None };
+        let field = within(mentions, fields.first()?.name.span)
+            .iter()
+            .find(|own| own.symbol.sort == Sort::Named(Kind::Field))?;
+        Some((tables.occurrences[field.occurrence].path?, expr.span))
+    })
 }
 
 fn component_tags(ast: &Ast) -> FxHashSet<Span> {

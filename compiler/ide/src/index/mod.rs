@@ -12,7 +12,7 @@ use minires_diagnostics::{FileKind, Span};
 use minires_driver::Source;
 use minires_syntax::Name;
 use minires_typing::analysis::{Analysis, Kind, Target};
-use minires_typing::model::{DeclarationId, Origin, Places};
+use minires_typing::model::{DeclarationId, Origin, Path, Places};
 use rustc_hash::FxBuildHasher;
 use std::sync::Arc;
 
@@ -70,6 +70,8 @@ pub struct Index {
     pub matches: Box<[(Key, Key)]>,
     /// What JavaScript sees by name: at once, or if it sees the type beside it.
     pub exposed: Box<[(Option<Key>, Key)]>,
+    /// The records that are written out in full, each with its type.
+    pub records: Box<[(Path, Location)]>,
     places: Vec<(FileKind, Arc<Places>)>,
 }
 
@@ -94,10 +96,15 @@ pub struct Use {
 
 impl Index {
     pub fn new(unit: Name, source: &Source, analyses: &[(FileKind, Box<Analysis>)]) -> Index {
+        let mut records = Vec::new();
         let (mut symbols, mut entries, mut exposed) = (IndexSet::default(), Vec::new(), Vec::new());
         for (kind, file, analysis) in analyses.iter().filter_map(|(kind, own)| Some((*kind, source.file(*kind)?, own)))
         {
             let found = mentions(FileId { unit, kind }, file, &analysis.tables);
+            records.extend(
+                mention::records(&file.parsed.ast, &analysis.tables, &found)
+                    .map(|(ty, span)| (ty, Location { file: FileId { unit, kind }, span })),
+            );
             exposed.extend(exposure::exposed(&file.parsed.ast, &found));
             for Mention { symbol, span, is_declaration, is_written, .. } in found {
                 let symbol = symbols.insert_full(symbol).0 as u32;
@@ -109,7 +116,15 @@ impl Index {
         let matches =
             matches.map(|&(own, wanted)| (Key::of(own), Key::of(wanted))).filter(|(own, wanted)| own != wanted);
         let places = analyses.iter().map(|(kind, analysis)| (*kind, analysis.places.clone())).collect();
-        Index { unit, symbols, entries: entries.into(), matches: matches.collect(), exposed: exposed.into(), places }
+        Index {
+            unit,
+            symbols,
+            entries: entries.into(),
+            matches: matches.collect(),
+            exposed: exposed.into(),
+            records: records.into(),
+            places,
+        }
     }
 
     fn expand(&self, entry: &Entry) -> Use {

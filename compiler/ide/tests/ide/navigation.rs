@@ -39,6 +39,30 @@ fn definitions_are_found_through_the_module_language() {
 }
 
 #[test]
+fn an_application_leads_to_its_functor_too_and_a_pun_to_both_its_names() {
+    let all = |source| {
+        let fixture = Fixture::new(source);
+        fixture
+            .workspace
+            .definition(fixture.file, fixture.offset)
+            .iter()
+            .map(|&own| fixture.show(own))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(
+        all("module F = (X: {}) => {let x = 1}\nmodule M = F({})\nlet y = $0M.x"),
+        ["Main.res:1 F", "Main.res:2 M"]
+    );
+    assert_eq!(all("type t = {a: int, b: int}\nlet f = a => {$0a, b: 1}"), ["Main.res:2 a", "Main.res:1 a"]);
+}
+
+#[test]
+fn a_record_that_leaves_an_optional_field_out_refers_to_it() {
+    let source = "type t = {a: int, $0b?: int}\nlet x = {a: 1, b: 2}\nlet y = {a: 1}\nlet z = {...y, a: 2}";
+    mentioned_at(source, &["Main.res:1 b", "Main.res:2 b", "Main.res:3 {a: 1}"]);
+}
+
+#[test]
 fn an_interface_leads_to_the_implementation_and_back() {
     let files = "//- A.res\n\nlet x = 1\n//- A.resi\nlet x: int\n//- B.res\nlet y = A.x";
     defined_at(&files.replace("A.x", "A.$0x"), "A.res:2 x");
