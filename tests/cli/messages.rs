@@ -13,6 +13,10 @@ fn json_counts_lines_and_characters_from_one() {
     let expected = json!({
         "severity": "warning", "code": "W027", "number": 27, "message": null,
         "file": "src/Main.res", "line": 2, "column": 18, "endLine": 2, "endColumn": 24,
+        "fixes": [{
+            "title": "Rename to `_unused`",
+            "edits": [{"line": 2, "column": 18, "endLine": 2, "endColumn": 18, "text": "_"}],
+        }],
     });
     assert_eq!(warning, expected);
 }
