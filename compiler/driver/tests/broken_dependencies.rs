@@ -1,5 +1,7 @@
 //! A module with errors still lets its dependents be checked, and causes no error in them.
 
+#![allow(clippy::unwrap_used, reason = "a failed step should fail its test")]
+
 use minires_driver::{Library, Program, ProgramOptions};
 use std::sync::LazyLock;
 

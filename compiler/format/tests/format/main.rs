@@ -1,3 +1,7 @@
+//! The layout of examples, and the properties that hold for every input.
+
+#![allow(clippy::unwrap_used, reason = "a failed step should fail its test")]
+
 mod layout;
 mod properties;
 

@@ -55,6 +55,15 @@ impl Display for Identifier {
     }
 }
 
+/// `'name`, `'Name`, or `'\"any text"`.
+pub struct VariableName(pub Name);
+
+impl Display for VariableName {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        if is_word(&self.0) { write!(out, "'{}", self.0) } else { write!(out, "'{}", Identifier(self.0)) }
+    }
+}
+
 /// `#name`, `#1` or `#"any text"`.
 pub struct TagName(pub Name);
 

@@ -3,7 +3,7 @@
 //! Text is a tree, so an object or a polymorphic variant needs a name when it holds itself, or when
 //! it occurs twice and could still change: `([> #a] as 'a) => 'a`.
 
-use super::spelling::{Identifier, Quoted, TagName, separated};
+use super::spelling::{Identifier, Quoted, TagName, VariableName, separated};
 use super::{Printer, angled};
 use crate::model::{Builtin, Path, PathKind, Scheme, Shape};
 use minires_syntax::{Name, deep};
@@ -34,7 +34,7 @@ impl Variables {
         if let Some(known) = self.names.get(&node) {
             return known.clone();
         }
-        let mut text = written_name(shape).map_or_else(|| self.invent(), |name| format!("'{name}"));
+        let mut text = written_name(shape).map_or_else(|| self.invent(), |name| VariableName(name).to_string());
         while self.given.contains(&text) {
             text = self.invent();
         }
@@ -92,10 +92,18 @@ impl Row {
         Row { unknown: is_open.then_some(rest).or(possible), members, is_open }
     }
 
+    /// The property whose `@set` stands for this member: it is a setter, and takes the type that reading gives.
+    fn set_by(&self, scheme: &Scheme, (name, setter): (Name, u32)) -> Option<Name> {
+        let wanted = name.strip_suffix("#=")?;
+        let (property, read) = self.members[self.members.binary_search_by(|(own, _)| own.as_str().cmp(wanted)).ok()?];
+        let taken = scheme.children(setter).first()?;
+        // `@get({null: true})` wraps the type for reading alone.
+        (scheme.shape(read) == scheme.shape(*taken) && !scheme.children(read).contains(taken)).then_some(property)
+    }
+
     /// Leaves out the setters that `@set` on their properties stands for.
-    fn written(&self) -> impl Iterator<Item = (Name, u32)> {
-        let has = |property: &str| self.members.binary_search_by(|(name, _)| name.as_str().cmp(property)).is_ok();
-        self.members.iter().copied().filter(move |(name, _)| !name.strip_suffix("#=").is_some_and(has))
+    fn written(&self, scheme: &Scheme) -> impl Iterator<Item = (Name, u32)> {
+        self.members.iter().copied().filter(|&member| self.set_by(scheme, member).is_none())
     }
 }
 
@@ -161,7 +169,7 @@ impl<'a> TypeWriter<'a> {
             if matches!(self.scheme.shape(identity), Shape::Bound(_) | Shape::BoundTag { .. }) {
                 self.aliases.insert(identity, false);
             }
-            row.written().for_each(|(_, own)| self.find_aliases(own, seen));
+            row.written(self.scheme).for_each(|(_, own)| self.find_aliases(own, seen));
             if row.unknown.is_none() && !self.aliases.contains_key(&identity) {
                 seen.remove(&identity);
             }
@@ -295,7 +303,7 @@ impl<'a> TypeWriter<'a> {
 
     fn members(&mut self, row: &Row, mut write: impl FnMut(&mut Self, Name, u32) -> String) -> Vec<String> {
         let mut texts = Vec::new();
-        for (name, member) in row.written() {
+        for (name, member) in row.written(self.scheme) {
             if !self.has_room() {
                 texts.push("…".to_owned());
                 break;
@@ -306,15 +314,9 @@ impl<'a> TypeWriter<'a> {
     }
 
     fn object(&mut self, row: &Row) -> String {
-        let settable: FxHashSet<&str> =
-            row.members.iter().filter_map(|(name, _)| name.as_str().strip_suffix("#=")).collect();
+        let settable = FxHashSet::from_iter(row.members.iter().filter_map(|&member| row.set_by(self.scheme, member)));
         let properties = self.members(row, |writer, name, ty| {
-            format!(
-                "{}{}: {}",
-                if settable.contains(name.as_str()) { "@set " } else { "" },
-                Quoted(&name),
-                writer.ty(ty)
-            )
+            format!("{}{}: {}", if settable.contains(&name) { "@set " } else { "" }, Quoted(&name), writer.ty(ty))
         });
         let mark = if row.is_open {
             ".."
