@@ -106,3 +106,16 @@ fn a_build_that_runs_out_of_room_is_mended_by_the_next() {
     assert_eq!(sandbox.build().succeeded().stdout, expected.build().stdout);
     assert_eq!(sandbox.tree(), expected.tree());
 }
+
+#[test]
+fn a_link_in_the_place_of_a_cache_file_is_not_written_through() {
+    for name in ["cache", "interfaces"] {
+        let sandbox = chain(2);
+        sandbox.write("notes.txt", "mine");
+        sandbox.link(&format!("lib/minires/{name}"), "../../notes.txt");
+        sandbox.build().succeeded();
+        sandbox.write("src/M1.res", "let n = M0.n + 2");
+        assert_eq!(sandbox.build().succeeded().compiled().len(), 1);
+        assert_eq!(sandbox.read("notes.txt"), "mine");
+    }
+}

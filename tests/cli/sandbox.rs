@@ -137,8 +137,9 @@ impl Sandbox {
 
 /// Whether a file is one of the build's notes to itself.
 pub fn is_note(path: &str) -> bool {
-    path.split_once("lib/minires/")
-        .is_some_and(|(_, name)| ["cache", "lock", "outputs"].contains(&name) || name.starts_with("users/"))
+    path.split_once("lib/minires/").is_some_and(|(_, name)| {
+        ["cache", "interfaces", "lock", "outputs"].contains(&name) || name.starts_with("users/")
+    })
 }
 
 fn read_tree(folder: &Path, prefix: &str, tree: &mut Tree) {

@@ -40,14 +40,13 @@ pub fn inspect(files: Arc<dyn FileSystem>, file: &Path, subject: Subject, optimi
     let options = Options { optimize, ..Options::new(Mode::Build) };
     let (plan, workers) = (Plan::new(&project, &options), Workers::new(None));
     let cache = Cache::read(&project);
-    let builder = Builder::new(&plan, &cache, None, workers);
-    let is_syntax = matches!(subject, Subject::Stage(stage) if stage.is_syntax());
-    if !is_syntax {
-        builder.graph.traverse(&[unit], workers, |_| {});
-    }
-
     let failed = |cause| Shown { diagnostics: vec![plan.internal_error(plan.task(unit), cause)], ..Shown::default() };
-    let Shown { text, diagnostics: own } = catch_panic(|| show(&builder, unit, kind, subject)).unwrap_or_else(failed);
+    let (builder, Shown { text, diagnostics: own }) = Builder::new(&plan, &cache, None, workers).attempt(|builder| {
+        if !matches!(subject, Subject::Stage(stage) if stage.is_syntax()) {
+            builder.graph.traverse(&[unit], workers, |_| {});
+        }
+        catch_panic(|| show(builder, unit, kind, subject)).unwrap_or_else(failed)
+    });
 
     // Errors in what the module depends on may be the cause of its own, so they take their place.
     let mut errors = builder.diagnostics(&[]);

@@ -6,7 +6,7 @@ use crate::builder::{Builder, Status};
 use crate::entry::Entry;
 use crate::files::{Disk, FileSystem};
 use crate::model::Project;
-use crate::outputs::state_folder::{CACHE_FILE, RUN_FOLDER, StateFolder};
+use crate::outputs::state_folder::{RUN_FOLDER, StateFolder};
 use crate::outputs::{Outputs, collisions};
 use crate::parallel::workers::Workers;
 use crate::report::attach_files;
@@ -84,17 +84,25 @@ impl Session {
         }
         let writes = self.options.mode != Mode::Check;
         let state = writes.then(|| StateFolder::lock(project.files(), project.state_folder())).transpose()?;
-        let mut outputs = state.as_ref().map(|state| Outputs::open(&plan, state));
-        outputs.as_mut().map(|outputs| outputs.announce(&planned)).transpose()?;
-        let old = self.cache.take().unwrap_or_else(|| Cache::read(project));
+        let open_outputs = |state| {
+            let mut outputs = Outputs::open(&plan, state);
+            outputs.announce(&planned).map(|()| outputs)
+        };
+        let known = self.cache.take();
+        let (mut cache, outputs) = self
+            .workers
+            .for_size(planned.len())
+            .both(|| known.unwrap_or_else(|| Cache::read(project)), || state.as_ref().map(open_outputs).transpose());
+        let outputs = outputs?;
 
-        let builder = Builder::new(&plan, &old, outputs.as_ref(), self.workers);
-        builder.build_all(&self.progress);
+        let builder = Builder::new(&plan, &cache, outputs.as_ref(), self.workers);
+        let (builder, ()) = builder.attempt(|builder| builder.build_all(&self.progress));
         report.add_build(&builder);
         let failed = builder.finished().filter(|(_, outcome)| outcome.status == Status::Failed);
         let had_failed =
             std::mem::replace(&mut self.failed, failed.map(|(task, _)| project.units[task.unit].name).collect());
-        let built = builder.into_records();
+        let has_compiled_library = builder.finished().any(|(task, own)| task.home.is_none() && own.reason.is_some());
+        let (built, pack) = builder.finish();
 
         let (Some(state), Some(mut outputs)) = (&state, outputs) else { return Ok(()) };
         report.reports.extend(outputs.warnings());
@@ -111,9 +119,16 @@ impl Session {
         if is_whole && self.options.mode != Mode::Run {
             state.clear_run_folder();
         }
-        let new = self.cache.insert(if is_whole { Cache::default() } else { old.clone() });
-        new.records.extend(built.into_iter().map(|(task, record)| (plan.key(task), record)));
-        if new.is_same_as(&old) { Ok(()) } else { state.replace(CACHE_FILE, &new.encode()) }
+        let is_changed =
+            cache.update(built.into_iter().map(|(task, record)| (plan.key(task), record)).collect(), is_whole);
+        if pack.close(&mut cache)? || is_changed {
+            cache.write(project)?;
+        }
+        if has_compiled_library {
+            cache.share_library(project);
+        }
+        self.cache = Some(cache);
+        Ok(())
     }
 
     /// Builds a file, or the project in a folder, to run that file or the project's `Main`.
@@ -159,6 +174,7 @@ impl Session {
             let (plan, state) =
                 (Plan::new(&project, &self.options), StateFolder::lock(&*self.files, project.state_folder())?);
             let removed = Outputs::open(&plan, &state).remove_all(&plan.possible_outputs())?;
+            Cache::remove_library(&project);
             state.clear_run_folder();
             state.remove();
             Ok(BuildReport { removed, ..BuildReport::default() })

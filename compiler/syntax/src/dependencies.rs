@@ -72,7 +72,9 @@ impl Scan<'_> {
     fn scoped<T>(&mut self, scan: impl FnOnce(&mut Self) -> T) -> T {
         let outer = self.bindings.len();
         let result = scan(self);
-        for Bound { name, shadowed } in self.bindings.drain(outer..).rev() {
+        while self.bindings.len() > outer
+            && let Some(Bound { name, shadowed }) = self.bindings.pop()
+        {
             match shadowed {
                 Some(submodules) => self.visible.insert(name, submodules),
                 None => self.visible.remove(&name),
@@ -81,17 +83,21 @@ impl Scan<'_> {
         result
     }
 
-    fn root(&mut self, name: Name, span: Span) -> Submodules {
-        self.visible.get(&name).cloned().unwrap_or_else(|| {
+    fn mention(&mut self, name: Name, span: Span) {
+        if !self.visible.contains_key(&name) {
             self.free.entry(name).or_insert(span);
-            Submodules::default()
-        })
+        }
+    }
+
+    fn root(&mut self, name: Name, span: Span) -> Submodules {
+        self.mention(name, span);
+        self.visible.get(&name).cloned().unwrap_or_default()
     }
 
     /// A value, type, field, constructor or module type.
     fn member(&mut self, path: &LongName) {
         if let Some(&root) = path.modules.first() {
-            self.root(root, path.span);
+            self.mention(root, path.span);
         }
     }
 
@@ -286,17 +292,25 @@ impl Scan<'_> {
         exprs.into_iter().for_each(|&expr| self.expr(expr));
     }
 
+    #[inline]
     fn expr(&mut self, expr: ExprId) {
+        match &self.ast.exprs[expr].kind {
+            ExprKind::Literal(_) => {}
+            ExprKind::Variable(path) => self.member(path),
+            kind => self.compound(kind),
+        }
+    }
+
+    #[inline(never)]
+    fn compound(&mut self, kind: &ExprKind) {
         deep(|| {
-            let kind = &self.ast.exprs[expr].kind;
             match kind {
                 ExprKind::Function(function) => return self.scoped(|scan| scan.function(function)),
                 ExprKind::Block(statements, result) => return self.scoped(|scan| scan.block(statements, *result)),
                 ExprKind::Switch(subject, cases) | ExprKind::Try(subject, cases) => return self.cases(*subject, cases),
-                ExprKind::Variable(path)
-                | ExprKind::Construct(path, _)
-                | ExprKind::Field(_, path)
-                | ExprKind::SetField(_, path, _) => self.member(path),
+                ExprKind::Construct(path, _) | ExprKind::Field(_, path) | ExprKind::SetField(_, path, _) => {
+                    self.member(path)
+                }
                 ExprKind::Record { fields, .. } => fields.iter().for_each(|field| self.member(&field.name)),
                 ExprKind::Annotated(_, ty) | ExprKind::Coerce(_, ty) => self.ty(*ty),
                 ExprKind::Pack(module) => drop(self.module(module)),

@@ -22,6 +22,7 @@ pub mod surface;
 
 pub use dependencies::dependencies;
 pub use flags::{Dialect, Flag, read_flags};
+pub use lexer::is_word;
 pub use name::Name;
 pub use raw::is_raw_function;
 pub use show::{show_ast, show_tokens};

@@ -25,12 +25,69 @@ static NAMES: Interner<&str, Name> = Interner::new(&SEEN);
 const RECENT_BITS: u32 = 10;
 
 thread_local! {
-    static RECENT: [Cell<Option<(u128, Name)>>; 1 << RECENT_BITS] = const { [const { Cell::new(None) }; _] };
+    static RECENT: [Cell<Option<(Short, Name)>>; 1 << RECENT_BITS] = const { [const { Cell::new(None) }; _] };
     static SEEN: Seen<&'static str, Name> = Seen::default();
+}
+
+/// A text of less than sixteen bytes, with its length in the last. It is the key of a small cache, so that looking up
+/// a name which was met recently needs no loop over its text at all.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Short([u64; 2]);
+
+impl Short {
+    /// The first `length` bytes of `window`.
+    #[inline]
+    fn new(window: &[u8; 16], length: usize) -> Short {
+        const MASKS: [u128; 16] = {
+            let (mut masks, mut length) = ([0; 16], 0);
+            while length < 16 {
+                masks[length] = (1 << (8 * length)) - 1;
+                length += 1;
+            }
+            masks
+        };
+        let bytes = u128::from_le_bytes(*window) & MASKS[length];
+        Short([bytes as u64, (bytes >> 64) as u64 | (length as u64) << 56])
+    }
+
+    #[inline]
+    fn of(text: &[u8]) -> Option<Short> {
+        let mut window = [0; 16];
+        window[..15].get_mut(..text.len())?.copy_from_slice(text);
+        Some(Short::new(&window, text.len()))
+    }
+
+    /// The name with this text, from the cache or else from `intern`.
+    #[inline]
+    fn name(self, intern: impl FnOnce() -> Name) -> Name {
+        let hash = (self.0[0] ^ self.0[1]).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        RECENT.with(|recent| {
+            let slot = &recent[(hash >> (u64::BITS - RECENT_BITS)) as usize];
+            match slot.get() {
+                Some((cached, name)) if cached == self => name,
+                _ => {
+                    let name = intern();
+                    slot.set(Some((self, name)));
+                    name
+                }
+            }
+        })
+    }
 }
 
 impl Name {
     pub fn new(text: &str) -> Name {
+        Name::of_bytes(text.as_bytes())
+    }
+
+    /// The bytes are those of a `str`.
+    fn of_bytes(text: &[u8]) -> Name {
+        Short::of(text).map_or_else(|| Name::intern(text), |short| short.name(|| Name::intern(text)))
+    }
+
+    #[inline(never)]
+    fn intern(text: &[u8]) -> Name {
+        let text = str::from_utf8(text).unwrap_or_default();
         NAMES.intern(text, || {
             let is_word = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
                 && text.bytes().next().is_some_and(|first| !first.is_ascii_digit());
@@ -39,28 +96,13 @@ impl Name {
         })
     }
 
-    /// The same as `Name::new(&source[range])`, and much faster for the short names that a source repeats.
-    ///
-    /// One load takes sixteen bytes of the source, and a mask leaves those of the name. That number is the key
-    /// of a small cache, so that a hit needs no loop over the text at all.
+    /// The same as `Name::new(&source[range])`, but one load takes all of a short name.
+    #[inline]
     pub(crate) fn in_source(source: &str, range: Range<usize>) -> Name {
-        let Some(&window) = source.as_bytes()[range.start..].first_chunk().filter(|_| range.len() < 16) else {
-            return Name::new(&source[range]);
-        };
-        let end_mark = 1 << (8 * range.len());
-        let key = u128::from_le_bytes(window) & (end_mark - 1) | end_mark;
-        let hash = ((key >> 64) as u64 ^ key as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        RECENT.with(|recent| {
-            let slot = &recent[(hash >> (u64::BITS - RECENT_BITS)) as usize];
-            match slot.get() {
-                Some((cached, name)) if cached == key => name,
-                _ => {
-                    let name = Name::new(&source[range]);
-                    slot.set(Some((key, name)));
-                    name
-                }
-            }
-        })
+        match (source.as_bytes()[range.start..].first_chunk(), range.end - range.start) {
+            (Some(window), length @ ..16) => Short::new(window, length).name(|| Name::intern(&window[..length])),
+            _ => Name::new(&source[range]),
+        }
     }
 
     /// Whether it has only ASCII letters, digits and underscores, and starts with no digit.
@@ -146,7 +188,7 @@ impl Serialize for Name {
 
 impl<'de> Deserialize<'de> for Name {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Name, D::Error> {
-        <&str>::deserialize(deserializer).map(Name::new)
+        <&[u8]>::deserialize(deserializer).map(Name::of_bytes)
     }
 }
 

@@ -14,13 +14,18 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 /// What a file shows to others.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+///
+/// It is stored as its [contract](Interface::contract) followed by its places.
+#[derive(Clone, Debug, Deserialize)]
 pub struct Interface {
     #[serde(with = "crate::model::sharing")]
     pub(crate) signature: Arc<Signature>,
-    pub(crate) places: Arc<Places>,
     pub(crate) flaws: Flaws,
+    pub(crate) places: Arc<Places>,
 }
+
+#[derive(Serialize)]
+struct Contract<'a>(#[serde(with = "crate::model::sharing")] &'a Signature, Flaws);
 
 /// The same in every process, and wherever in the file its declarations stand.
 impl Hash for Interface {
@@ -30,6 +35,11 @@ impl Hash for Interface {
 }
 
 impl Interface {
+    /// All but the places, to be stored.
+    pub fn contract(&self) -> impl Serialize {
+        Contract(&self.signature, self.flaws)
+    }
+
     /// All that the types of the file's dependents can rely on.
     pub fn signature(&self) -> &Arc<Signature> {
         &self.signature

@@ -30,12 +30,14 @@ mod declare;
 mod env;
 mod infer;
 mod modules;
+mod numbering;
 mod print;
 mod problems;
 
 pub use api::{Checked, CheckedInterface, Imports, Interface, Options, check_implementation, check_interface};
 pub use attributes::visit_items;
 pub use env::{Definitions, View};
+pub use numbering::Numbering;
 pub use print::{show_interface, show_types};
 pub use problems::words::nearest;
 pub use trace::TraceStep;

@@ -171,7 +171,7 @@ impl Rewriter<'_> {
         if let Some(&ExprKind::Annotated(value, ty)) = self.bare(content).filter(|_| content != body) {
             let span = self.tree.exprs[body].span;
             self.tree.exprs[content] =
-                Expr { kind: ExprKind::Sugar(Sugar::Braces(value)), span, attributes: Box::default() };
+                Expr { kind: ExprKind::Sugar(Sugar::Braces(value)), span, attributes: Default::default() };
             self.tree.exprs[body].kind = ExprKind::Annotated(content, ty);
         }
     }
@@ -185,8 +185,7 @@ impl Rewriter<'_> {
             parameter.pattern
         };
         if matches!(patterns[alias].kind, PatternKind::Variable(name) if name != label) {
-            let own = take(&mut patterns[alias].attributes);
-            patterns[alias].attributes = take(&mut parameter.attributes).into_iter().chain(own).collect();
+            prepend(take(&mut parameter.attributes), &mut patterns[alias].attributes);
         }
     }
 
@@ -209,8 +208,11 @@ impl Rewriter<'_> {
         types.truncate(1);
         if values.is_empty() {
             let span = Span::new(types[0].span.end, types[0].span.end);
-            let pattern =
-                patterns.alloc(Pattern { kind: PatternKind::Literal(Literal::Unit), span, attributes: Box::default() });
+            let pattern = patterns.alloc(Pattern {
+                kind: PatternKind::Literal(Literal::Unit),
+                span,
+                attributes: Default::default(),
+            });
             values.push(Parameter { pattern, span, ..types[0].clone() });
         }
         types.into_iter().chain(values).collect()

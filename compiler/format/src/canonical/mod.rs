@@ -42,8 +42,9 @@ fn remove_parentheses(Ast { exprs, patterns, types, .. }: &mut Ast) {
                 if let $kind::Sugar($sugar::Parens(inner)) = $arena[id].kind {
                     $arena[id].kind = replace(&mut $arena[inner].kind, $kind::Error);
                     $arena[id].span = $arena[inner].span;
-                    let own = take(&mut $arena[inner].attributes);
-                    $arena[id].attributes = take(&mut $arena[id].attributes).into_iter().chain(own).collect();
+                    let mut own = take(&mut $arena[inner].attributes);
+                    prepend(take(&mut $arena[id].attributes), &mut own);
+                    $arena[id].attributes = own;
                 }
             }
         };

@@ -1,9 +1,9 @@
 //! JSX.
 
 use super::expression::is_plain_list;
-use super::name::is_word;
 use super::operator::has_spread;
 use super::*;
+use minires_syntax::is_word;
 
 impl<'a> Printer<'a> {
     pub(super) fn jsx(&self, element: &JsxElement) -> Doc<'a> {

@@ -1,12 +1,13 @@
 //! Names and literals. A name is quoted only if it must be, and a literal keeps its spelling.
 
 use super::*;
+use minires_syntax::is_word;
 
 impl<'a> Printer<'a> {
     /// The name of a value, type, field or label.
     pub(super) fn lowercase(&self, name: Name) -> Doc<'a> {
         let name = name.as_str();
-        let is_plain = is_word(name) && name != "_" && !name.starts_with(|first: char| first.is_ascii_uppercase());
+        let is_plain = is_word(name) && !name.starts_with(|first: char| first.is_ascii_uppercase());
         if is_plain { Doc::Text(name) } else { self.concat(("\\\"", name, "\"")) }
     }
 
@@ -49,7 +50,7 @@ impl<'a> Printer<'a> {
     pub(super) fn tag(&self, name: Name) -> Doc<'a> {
         let name = name.as_str();
         let is_number = name.bytes().all(|byte| byte.is_ascii_digit()) && (name == "0" || !name.starts_with('0'));
-        if is_word(name) && name != "_" || is_number && !name.is_empty() {
+        if is_word(name) || is_number && !name.is_empty() {
             self.concat(("#", name))
         } else {
             self.concat(("#\"", self.text(&escaped(name)), "\""))
@@ -87,13 +88,6 @@ impl<'a> Printer<'a> {
             Doc::Text(text)
         }
     }
-}
-
-/// Whether `name` is one identifier token.
-pub fn is_word(name: &str) -> bool {
-    name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\''))
-        && TokenKind::keyword(name.as_bytes()).is_none()
 }
 
 /// A string literal with each `\065` as `\x41`, if it has any. JavaScript would read the first as octal.

@@ -3,46 +3,13 @@
 use super::parentheses::Tightness;
 use super::*;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Precedence {
-    Assign,
-    Or,
-    And,
-    BitOr,
-    BitXor,
-    BitAnd,
-    Comparison,
-    Shift,
-    Sum,
-    Product,
-    Power,
-    Pipe,
-}
-
-fn precedence(operator: Name) -> Precedence {
-    match operator.as_str() {
-        ":=" => Precedence::Assign,
-        "||" => Precedence::Or,
-        "&&" => Precedence::And,
-        "|||" => Precedence::BitOr,
-        "^^^" => Precedence::BitXor,
-        "&&&" => Precedence::BitAnd,
-        "<<" | ">>" | ">>>" => Precedence::Shift,
-        "+" | "+." | "-" | "-." | "++" => Precedence::Sum,
-        "*" | "*." | "/" | "/." | "%" => Precedence::Product,
-        "**" => Precedence::Power,
-        "->" => Precedence::Pipe,
-        _ => Precedence::Comparison,
-    }
-}
-
 fn is_equality(operator: Name) -> bool {
     matches!(operator.as_str(), "==" | "===" | "!=" | "!==")
 }
 
 /// Whether `a left b right c` is one chain that needs no parentheses.
 fn chains(left: Name, right: Name) -> bool {
-    precedence(left) == precedence(right) && right != "**" && !(is_equality(left) && is_equality(right))
+    Precedence::of(left) == Precedence::of(right) && right != "**" && !(is_equality(left) && is_equality(right))
 }
 
 /// Where an operand stands in a chain.
@@ -125,7 +92,7 @@ impl<'a> Printer<'a> {
     fn binary_operand(&self, operand: ExprId, operator: Name, place: Place) -> Doc<'a> {
         let needs_parentheses = match (self.tightness(operand), self.as_binary(operand)) {
             (Tightness::Binary, Some((_, inner, _))) => {
-                let (inside, outside) = (precedence(inner), precedence(operator));
+                let (inside, outside) = (Precedence::of(inner), Precedence::of(operator));
                 let goes_right = place == Place::Last && inside == Precedence::Power;
                 let aids_reading = operator == "||" && inner == "&&" && place != Place::Middle;
                 inside < outside

@@ -8,6 +8,7 @@ use minires_syntax::Name;
 use minires_syntax::ast::{ExprId, ExprKind, PatternKind};
 use minires_typing::analysis::spelling::{Identifier, Quoted, TagName};
 use minires_typing::model::Shape;
+use minires_typing::model::set_by;
 use minires_typing::solver::TypeId;
 
 impl List<'_, '_> {
@@ -80,7 +81,7 @@ impl List<'_, '_> {
         let ty = self.document.solver().expand(ty);
         if self.document.types.shape(ty) == Shape::Object {
             for (name, ty) in self.document.types.row(ty).members {
-                if self.wants(&name) && !name.ends_with("#=") {
+                if self.wants(&name) && set_by(name).is_none() {
                     let (quoted, detail) = (Quoted(&name).to_string(), self.document.show(ty));
                     self.add(Candidate::new(&quoted[1..quoted.len() - 1], ItemKind::Field, Source::Type), detail);
                 }

@@ -69,7 +69,7 @@ impl Outline {
         let named = tree
             .types
             .values()
-            .filter_map(|ty| if let TypeExprKind::Named(name, _) = &ty.kind { Some(name.clone()) } else { None });
+            .filter_map(|ty| if let TypeExprKind::Named(name, _) = &ty.kind { Some(*name) } else { None });
         Outline { members: reader.members, named_types: named.collect(), text }
     }
 

@@ -65,7 +65,13 @@ impl<T: Copy> Pool<T> {
     #[inline]
     pub fn add(&mut self, items: &[T]) -> List<T> {
         let start = self.0.len() as u32;
-        self.0.extend_from_slice(items);
+        match *items {
+            // A call of `memcpy` costs more than these.
+            [] => {}
+            [only] => self.0.push(only),
+            [first, second] => self.0.extend_from_slice(&[first, second]),
+            _ => self.0.extend_from_slice(items),
+        }
         List { start, length: items.len() as u32, item: PhantomData }
     }
 

@@ -1,11 +1,11 @@
 //! The algorithm: test what the first row demands, take along the rows that can share that test,
 //! and try the other rows if these fail.
 
-use super::numbering::Numbering;
 use super::row::{Demand, Row, Splitter};
 use super::{Automaton, Branch, Clause, Decision, DecisionId, Goal, Goals, Head, PartId, Parts};
 use la_arena::{Arena, Idx};
 use minires_syntax::deep;
+use minires_typing::Numbering;
 use minires_typing::typed::{PatternKind, Tree, VariableId};
 use smallvec::{SmallVec, smallvec};
 use std::mem::take;
@@ -69,7 +69,7 @@ impl<'t> Compiler<'t> {
     fn attempt(&mut self, first: RowId<'t>, rows: &mut Rows<'t>, can_fail: bool) -> DecisionId<'t> {
         let attempt = match self.rows[first].demands.iter().find_map(|demand| Some((demand.part, demand.head?))) {
             Some((part, head)) => {
-                let mut groups = Groups { heads: Numbering::new(), rows: SmallVec::new(), namesake: None };
+                let mut groups = Groups { heads: Numbering::default(), rows: SmallVec::new(), namesake: None };
                 rows.push(first);
                 self.take_groups(rows, part, head, &mut groups);
                 self.test(part, &mut groups, can_fail || !rows.is_empty())

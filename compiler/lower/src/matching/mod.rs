@@ -24,7 +24,7 @@
 mod compile;
 mod decision_tree;
 mod head;
-mod numbering;
+
 mod part;
 mod row;
 mod variables;

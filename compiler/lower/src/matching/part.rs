@@ -1,8 +1,8 @@
 //! The parts of a matched value that patterns look at. The papers call them occurrences.
 
-use super::numbering::Numbering;
 use crate::ir::{Access, Boxing};
 use minires_syntax::Name;
+use minires_typing::Numbering;
 
 /// A part comes after the one that holds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -30,7 +30,7 @@ pub(crate) struct Parts(Numbering<(PartId, Step)>);
 
 impl Parts {
     pub fn new() -> Parts {
-        Parts(Numbering::new())
+        Parts(Numbering::default())
     }
 
     pub fn inside(&mut self, parent: PartId, step: Step) -> PartId {

@@ -16,9 +16,8 @@ pub(crate) fn pattern_variables(tree: &Tree, pattern: PatternId) -> Vec<Variable
                 pending.push(*inner);
             }
             PatternKind::Or(alternatives) => pending.extend(alternatives.first()),
-            PatternKind::Tuple(parts) | PatternKind::Array(parts) | PatternKind::Construct(_, parts) => {
-                pending.extend(parts.iter().rev());
-            }
+            PatternKind::Tuple(parts) | PatternKind::Construct(_, parts) => pending.extend(parts.iter().rev()),
+            PatternKind::Array(parts) => pending.extend(parts.iter().rev()),
             PatternKind::Tag(_, payload) => pending.extend(payload),
             PatternKind::Record(_, fields) => pending.extend(fields.iter().rev().map(|(_, field)| field)),
             PatternKind::Dict(entries) => pending.extend(entries.iter().rev().map(|(_, entry)| entry)),

@@ -21,6 +21,7 @@ use crate::model::{PackageId, Project, UnitId};
 use crate::outputs::Outputs;
 use crate::parallel::memo::Memo;
 use crate::parallel::workers::Workers;
+use cache::Pack;
 use cache::{Cache, Record, StoredInterface};
 use graph::Graph;
 use indexmap::IndexSet;
@@ -29,12 +30,14 @@ use minires_driver::CYCLE_CODE;
 use minires_syntax::{Name, deep};
 use plan::{Plan, Task};
 use rustc_hash::FxHashMap;
+use std::sync::LazyLock;
 use std::sync::{Arc, Mutex, OnceLock};
 
 pub struct Builder<'a> {
     pub plan: &'a Plan<'a>,
     pub graph: Graph<'a>,
     cache: &'a Cache,
+    pack: Pack,
     /// Absent if nothing is to be written.
     outputs: Option<&'a Outputs<'a>>,
     workers: Workers,
@@ -76,12 +79,25 @@ impl<'a> Builder<'a> {
             plan,
             graph: Graph::new(plan, cache),
             cache,
+            pack: Pack::open(plan.project, cache, outputs.is_some()),
             outputs,
             workers,
             outcomes,
             spellings: Mutex::default(),
             embedded_outcomes,
         }
+    }
+
+    /// Does `work`, and does it again without the cache if that turns out to be damaged.
+    pub fn attempt<T>(self, work: impl Fn(&Builder) -> T) -> (Builder<'a>, T) {
+        let result = work(&self);
+        if !self.pack.is_damaged() {
+            return (self, result);
+        }
+        static EMPTY: LazyLock<Cache> = LazyLock::new(Cache::default);
+        let builder = Builder::new(self.plan, &EMPTY, self.outputs, self.workers);
+        let result = work(&builder);
+        (builder, result)
     }
 
     pub fn project(&self) -> &'a Project {
@@ -113,9 +129,9 @@ impl<'a> Builder<'a> {
         usual.chain(self.embedded_outcomes.get().into_iter().flatten().map(|(task, outcome)| (*task, outcome)))
     }
 
-    /// The records of the tasks that were built.
-    pub fn into_records(self) -> Vec<(Task, Record)> {
-        self.finished().filter_map(|(task, outcome)| Some((task, outcome.record.clone()?))).collect()
+    /// The records of the tasks that were built, and the pack that has their interfaces.
+    pub fn finish(self) -> (Vec<(Task, Record)>, Pack) {
+        (self.finished().filter_map(|(task, outcome)| Some((task, outcome.record.clone()?))).collect(), self.pack)
     }
 
     /// What is wrong with the edges of `modules`, and with the tasks that were needed so far.

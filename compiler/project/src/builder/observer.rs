@@ -118,9 +118,12 @@ impl minires_typing::Imports for Observer<'_> {
 
     fn interface(&self, unit: Name) -> Option<Interface> {
         let unit = self.known_unit(unit);
-        let interface = self.require(unit)?.interface.as_ref()?;
-        self.note(unit, Aspect::Interface);
-        Some(interface.get().clone())
+        let interface = self.builder.pack.load(self.require(unit)?.interface.as_ref()?);
+        match interface {
+            Some(_) => self.note(unit, Aspect::Interface),
+            None => self.obstacle.set(self.obstacle.get().max(Some(Obstacle::NoInterface))),
+        }
+        interface.cloned()
     }
 
     fn visible_modules(&self) -> Vec<Name> {

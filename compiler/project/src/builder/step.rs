@@ -95,7 +95,9 @@ impl Builder<'_> {
         let mut compiled = compile(&source, &self.plan.settings(task), &observer);
         let is_local = self.project().package_of(task.unit).role == Role::Local;
         compiled.diagnostics.retain(|diagnostic| is_local || diagnostic.is_error());
-        let interface = compiled.interface.take().map(|interface| Arc::new(StoredInterface::new(interface)));
+        // Nearly every build needs the library's interfaces, and they are shared with builds that have another pack.
+        let store = |own| if task.home.is_some() { self.pack.store(own) } else { StoredInterface::inline(own) };
+        let interface = compiled.interface.take().map(store).map(Arc::new);
         match (observer.obstacle(), interface) {
             (Some(Obstacle::Cycle(other)), _) => Outcome::unbuilt(vec![self.cycle_error(task.unit, other, scan)]),
             (Some(Obstacle::NoInterface), _) => Outcome::of_syntax_only(Some(Ok(source))),
@@ -168,7 +170,7 @@ impl Outcome {
     }
 
     fn of_namespace(name: Name, aliases: &[(Name, Name)]) -> Outcome {
-        let interface = StoredInterface::new(Interface::of_aliases(name, aliases.iter().copied()));
+        let interface = StoredInterface::inline(Interface::of_aliases(name, aliases.iter().copied()));
         Outcome { status: Status::Built, interface: Some(Arc::new(interface)), ..Outcome::default() }
     }
 }

@@ -3,7 +3,8 @@
 use super::{EntryKind, FileSystem, Metadata};
 use std::any::Any;
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, UNIX_EPOCH};
 
@@ -16,6 +17,12 @@ impl FileSystem for Disk {
         let mut bytes = Vec::with_capacity(metadata.size.min(limit) as usize + 1);
         file.take(limit.saturating_add(1)).read_to_end(&mut bytes)?;
         Ok((bytes, metadata))
+    }
+
+    fn read_part(&self, file: &Path, part: Range<u64>) -> io::Result<Vec<u8>> {
+        let (mut file, mut bytes) = (File::open(file)?, vec![0; (part.end - part.start) as usize]);
+        file.seek(SeekFrom::Start(part.start))?;
+        file.read_exact(&mut bytes).map(|()| bytes)
     }
 
     fn metadata(&self, path: &Path) -> io::Result<Metadata> {
@@ -45,6 +52,14 @@ impl FileSystem for Disk {
         match in_new_folders(file, || File::create_new(file)) {
             Err(_) if let Ok(old) = fs::symlink_metadata(file) => overwrite(file, &old, contents),
             created => created?.write_all(contents),
+        }
+    }
+
+    fn append(&self, file: &Path, more: &[u8]) -> io::Result<()> {
+        let is_alone = fs::symlink_metadata(file).is_ok_and(|old| old.is_file() && !may_have_other_names(file, &old));
+        match is_alone.then(|| File::options().append(true).open(file)) {
+            Some(Ok(mut file)) => file.write_all(more),
+            _ => super::append_by_writing(self, file, more),
         }
     }
 

@@ -14,6 +14,7 @@ pub use memory::Memory;
 
 use std::any::Any;
 use std::io;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -53,6 +54,16 @@ pub trait FileSystem: Send + Sync {
         self.read(file, u64::MAX).map(|(contents, _)| contents)
     }
 
+    fn read_part(&self, file: &Path, part: Range<u64>) -> io::Result<Vec<u8>> {
+        let contents = self.read_all(file)?;
+        Ok(contents.get(part.start as usize..part.end as usize).ok_or(io::ErrorKind::UnexpectedEof)?.to_owned())
+    }
+
+    /// Creates the file if need be. As with `write`, no other name of it gets the new contents.
+    fn append(&self, file: &Path, more: &[u8]) -> io::Result<()> {
+        append_by_writing(self, file, more)
+    }
+
     fn exists(&self, path: &Path) -> bool {
         self.metadata(path).is_ok()
     }
@@ -60,6 +71,10 @@ pub trait FileSystem: Send + Sync {
     fn is_folder(&self, path: &Path) -> bool {
         self.metadata(path).is_ok_and(|metadata| metadata.is_folder)
     }
+}
+
+fn append_by_writing(files: &(impl FileSystem + ?Sized), file: &Path, more: &[u8]) -> io::Result<()> {
+    files.write(file, &[&files.read_all(file).unwrap_or_default(), more].concat())
 }
 
 /// What can be known of a file without reading it. Every write changes some of it, once the clock has ticked.

@@ -59,7 +59,7 @@ fn decode_utf8(bytes: Vec<u8>, path: &str) -> Decoded {
 impl Decoded {
     /// A carriage return ends a line when a line feed follows, or when the file has no line feed at all.
     fn of(text: String) -> Decoded {
-        let text = match text.contains('\r') {
+        let text = match memchr::memchr(b'\r', text.as_bytes()).is_some() {
             false => text,
             true if text.contains('\n') => text.replace("\r\n", "\n"),
             true => text.replace('\r', "\n"),

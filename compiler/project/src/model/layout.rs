@@ -137,7 +137,8 @@ impl Project {
     }
 
     fn output_in_package(&self, unit: UnitId, spec: &OutputSpec) -> String {
-        paths::join(spec.folder(), &self.units[unit].stem) + &spec.suffix
+        let folder = spec.folder();
+        [folder, if folder.is_empty() { "" } else { "/" }, &self.units[unit].stem, &spec.suffix].concat()
     }
 }
 

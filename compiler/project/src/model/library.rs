@@ -9,6 +9,7 @@ use std::path::Path;
 
 pub const NPM_NAME: &str = "@rescript/runtime";
 const NPM_SOURCES: &str = "lib/ocaml";
+const CACHE_IN_STORE: &str = ".cache/minires/library";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Library {
@@ -42,10 +43,10 @@ impl Project {
     }
 
     pub(super) fn add_library(&mut self, disk: &mut Recorder) {
-        let installed = packages::find(disk, &self.root_package().folder, NPM_NAME);
-        let (package, modules) = match installed.and_then(|folder| Some((npm_modules(disk, &folder)?, folder))) {
-            Some((modules, folder)) => {
-                self.library = Library::Npm;
+        let installed = packages::find_with_store(disk, &self.root_package().folder, NPM_NAME);
+        let (package, modules) = match installed.and_then(|found| Some((npm_modules(disk, &found.0)?, found))) {
+            Some((modules, (folder, store))) => {
+                (self.library, self.library_cache) = (Library::Npm, Some(store.join(CACHE_IN_STORE)));
                 (Package::new(&self.root, folder.join(NPM_SOURCES), Config::default()), modules)
             }
             None => {

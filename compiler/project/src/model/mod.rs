@@ -33,11 +33,13 @@ pub struct Project {
     pub packages: Arena<Package>,
     pub units: Arena<Unit>,
     pub library: Library,
+    /// Where what is known of an installed library is kept.
+    pub(crate) library_cache: Option<PathBuf>,
     /// What is amiss in the configuration and among the files' names. Nothing is built if one is an error.
     pub reports: Vec<Report>,
     /// The paths on which all this depends.
     pub footprint: Footprint,
-    files: Arc<dyn FileSystem>,
+    pub(crate) files: Arc<dyn FileSystem>,
     units_by_name: FxHashMap<Name, UnitId>,
 }
 
@@ -164,8 +166,18 @@ impl Project {
     }
 
     fn new(files: Arc<dyn FileSystem>, root: PathBuf, packages: Arena<Package>) -> Project {
-        let (units, units_by_name, reports, footprint) = Default::default();
-        Project { root, packages, units, library: Library::Embedded, reports, footprint, files, units_by_name }
+        let (units, units_by_name, reports, footprint, library_cache) = Default::default();
+        Project {
+            root,
+            packages,
+            units,
+            library: Library::Embedded,
+            library_cache,
+            reports,
+            footprint,
+            files,
+            units_by_name,
+        }
     }
 
     pub fn has_errors(&self) -> bool {

@@ -31,9 +31,15 @@ pub fn load(disk: &mut Recorder, root: &Path, reports: &mut Vec<Report>) -> Aren
 
 /// The real folder of the npm package `name`, found as Node finds it from `folder`.
 pub fn find(disk: &mut Recorder, folder: &Path, name: &str) -> Option<PathBuf> {
+    find_with_store(disk, folder, name).map(|(package, _)| package)
+}
+
+/// The same, with the `node_modules` that it was found in.
+pub fn find_with_store(disk: &mut Recorder, folder: &Path, name: &str) -> Option<(PathBuf, PathBuf)> {
     folder.ancestors().find_map(|ancestor| {
-        let candidate = ancestor.join("node_modules").join(name);
-        disk.exists(&candidate).then(|| disk.real_path(&candidate).ok())?
+        let store = ancestor.join("node_modules");
+        let candidate = store.join(name);
+        Some((disk.exists(&candidate).then(|| disk.real_path(&candidate).ok())??, store))
     })
 }
 

@@ -17,7 +17,9 @@ use crate::builder::cache::Record;
 use crate::builder::plan::{Plan, Slot, Task};
 use crate::files::stamp::FileStamp;
 use crate::files::{FileSystem, paths};
+use crate::model::PackageId;
 use coexistence::outdate_official_build;
+use la_arena::ArenaMap;
 use ledger::{Entry, Ledger};
 use minires_diagnostics::{FileKind, Report};
 use minires_driver::{Output, OutputKind};
@@ -32,6 +34,8 @@ pub struct Outputs<'a> {
     files: &'a dyn FileSystem,
     state: &'a StateFolder<'a>,
     ledger: Ledger,
+    /// Whether the official compiler has built each package.
+    shares_folder: ArenaMap<PackageId, bool>,
     /// Each file of somebody else's that was replaced, and its copy.
     rescued: Mutex<Vec<(String, String)>>,
 }
@@ -39,7 +43,16 @@ pub struct Outputs<'a> {
 impl<'a> Outputs<'a> {
     pub fn open(plan: &'a Plan<'a>, state: &'a StateFolder) -> Outputs<'a> {
         let files = plan.project.files();
-        Outputs { plan, files, state, ledger: Ledger::read(files, &state.path), rescued: Mutex::default() }
+        let shares_folder =
+            plan.project.packages.iter().map(|(id, own)| (id, coexistence::has_official_build(files, own))).collect();
+        Outputs {
+            plan,
+            files,
+            state,
+            shares_folder,
+            ledger: Ledger::read(files, &state.path),
+            rescued: Mutex::default(),
+        }
     }
 
     /// Enters in the ledger what the build may write, so that even a killed one leaves no file unlisted.
@@ -61,7 +74,9 @@ impl<'a> Outputs<'a> {
     pub fn write(&self, task: Task, outputs: &[Output]) -> Result<Vec<(Slot, FileStamp)>, Problem> {
         let project = self.plan.project;
         let placed = || outputs.iter().map(|output| (output, self.plan.output_file(task, Slot::of(output))));
-        outdate_official_build(project, task.unit);
+        if self.shares_folder[project.units[task.unit].package] {
+            outdate_official_build(project, task.unit);
+        }
         for (output, file) in placed() {
             let unwritable = |cause| Problem::Unwritable { path: project.output_path(&file), cause };
             self.write_file(&file, output.text.as_bytes()).map_err(unwritable)?;

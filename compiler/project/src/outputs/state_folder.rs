@@ -7,6 +7,7 @@ use std::path::PathBuf;
 
 pub const STATE_FOLDER: &str = "lib/minires";
 pub const CACHE_FILE: &str = "cache";
+pub const PACK_FILE: &str = "interfaces";
 pub const LEDGER_FILE: &str = "outputs";
 /// Holds what only `minires run` uses: source maps, and the script that shows them to Node.
 pub const RUN_FOLDER: &str = "run";
@@ -70,7 +71,7 @@ impl StateFolder<'_> {
 
     /// Removes the build's own files, and the folder too unless there are others in it.
     pub fn remove(self) {
-        for name in [CACHE_FILE, LEDGER_FILE, LOCK_FILE] {
+        for name in [CACHE_FILE, PACK_FILE, LEDGER_FILE, LOCK_FILE] {
             let _ = self.files.remove_file(&self.path.join(name));
         }
         drop(self._lock);

@@ -2,6 +2,7 @@
 #![cfg(unix)]
 #![allow(clippy::unwrap_used, reason = "a failed step should fail its test")]
 
+mod cache;
 mod configuration;
 mod model;
 mod outputs;

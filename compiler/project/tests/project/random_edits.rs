@@ -134,8 +134,9 @@ fn damage(project: &Repository, sources: &Tree, rng: &mut Rng) {
         (0, Some(path)) => project.remove(path),
         (1, Some(path)) => project.write(path, project.read(path) + "// edited"),
         _ => {
-            let cache = project.files.read_all(&project.root.join("lib/minires/cache")).unwrap_or_default();
-            project.write("lib/minires/cache", &cache[..rng.usize(..=cache.len())]);
+            let file = if rng.bool() { "lib/minires/cache" } else { "lib/minires/interfaces" };
+            let cache = project.files.read_all(&project.root.join(file)).unwrap_or_default();
+            project.write(file, &cache[..rng.usize(..=cache.len())]);
         }
     }
 }

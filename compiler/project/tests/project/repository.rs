@@ -88,8 +88,8 @@ impl Repository {
         let (mut tree, mut folders) = (Tree::new(), vec![String::new()]);
         while let Some(folder) = folders.pop() {
             for (name, kind) in self.files.list(&self.root.join(&folder)).unwrap() {
-                let is_note =
-                    folder.ends_with("lib/minires/") && ["cache", "lock", "outputs", "users"].contains(&&*name);
+                let is_note = folder.ends_with("lib/minires/")
+                    && ["cache", "interfaces", "lock", "outputs", "users"].contains(&&*name);
                 match kind {
                     EntryKind::Folder if !is_note => folders.push(format!("{folder}{name}/")),
                     EntryKind::File if !is_note => {

@@ -6,6 +6,7 @@ use minires_diagnostics::Span;
 
 /// Expressions.
 impl Ast {
+    #[inline]
     pub(crate) fn expr(&mut self, kind: ExprKind, span: Span) -> ExprId {
         self.exprs.alloc(Expr { kind, span, attributes: Attributes::default() })
     }
@@ -42,9 +43,9 @@ impl Ast {
     /// The keys and values of an attribute's payload `{a, b: c}`. A bare `a` is short for `{a: a}`.
     pub(crate) fn settings_in(&self, payload: ExprId) -> Option<Vec<(LongName, ExprId)>> {
         match &self.exprs[payload].kind {
-            ExprKind::Variable(key) => Some(vec![(key.clone(), payload)]),
+            ExprKind::Variable(key) => Some(vec![(*key, payload)]),
             ExprKind::Record { base: None, fields } => {
-                Some(fields.iter().map(|field| (field.name.clone(), field.value)).collect())
+                Some(fields.iter().map(|field| (field.name, field.value)).collect())
             }
             _ => None,
         }
@@ -175,12 +176,6 @@ impl Ast {
     pub(crate) fn attach_to_type(&mut self, attributes: Attributes, ty: TypeExprId) -> TypeExprId {
         prepend(attributes, &mut self.types[ty].attributes);
         ty
-    }
-}
-
-pub(crate) fn prepend(outer: Attributes, attributes: &mut Attributes) {
-    if !outer.is_empty() {
-        *attributes = [outer, std::mem::take(attributes)].concat().into();
     }
 }
 

@@ -8,13 +8,14 @@ mod build;
 mod children;
 mod expression;
 mod item;
+mod lists;
 mod pattern;
 mod text;
 mod types;
 
-pub(crate) use build::prepend;
 pub use expression::*;
 pub use item::*;
+pub use lists::{Attributes, Modules, prepend};
 pub use pattern::*;
 pub use text::Text;
 pub use types::*;
@@ -90,16 +91,16 @@ pub struct Ident {
 }
 
 /// A name behind any number of modules, such as `Belt.Map.get`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct LongName {
-    pub modules: Box<[Name]>,
+    pub modules: Modules,
     pub name: Name,
     pub span: Span,
 }
 
 impl LongName {
     pub fn local(name: Name, span: Span) -> LongName {
-        LongName { modules: Box::default(), name, span }
+        LongName { modules: Modules::default(), name, span }
     }
 
     /// The name, if no module precedes it.
@@ -157,8 +158,6 @@ pub enum Literal {
     Bool(bool),
     Unit,
 }
-
-pub type Attributes = Box<[Attribute]>;
 
 /// `@name` or `@name(payload)`. A doc comment is one too, named `/**` or `/***`.
 #[derive(Clone, Copy, Debug)]

@@ -104,7 +104,7 @@ impl Expander<'_> {
                 *kind = ExprKind::Literal(Literal::String(Text::new(&path.name)))
             }
             ExprKind::Construct(path, _) => {
-                let modules = [&*path.modules, &[path.name]].concat().into();
+                let modules = [&*path.modules, &[path.name]].concat()[..].into();
                 *kind = ExprKind::Variable(LongName { modules, name: name!("make"), span: path.span });
             }
             _ => {}

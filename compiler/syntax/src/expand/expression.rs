@@ -7,12 +7,23 @@ use minires_diagnostics::Span;
 use std::mem::{replace, take};
 
 impl Expander<'_> {
+    #[inline]
     pub(super) fn expression(&mut self, id: ExprId) {
-        let Expr { kind, span, .. } = &mut self.ast.exprs[id];
+        let kind = &self.ast.exprs[id].kind;
         if !matches!(kind, ExprKind::Literal(_) | ExprKind::Variable(_) | ExprKind::Sugar(Sugar::Placeholder)) {
-            let (kind, span) = (replace(kind, ExprKind::Error), *span);
-            self.ast.exprs[id].kind = deep(|| self.expanded(id, kind, span));
+            self.compound(id);
         }
+    }
+
+    #[inline(never)]
+    fn compound(&mut self, id: ExprId) {
+        deep(|| {
+            let Expr { kind, span, .. } = &mut self.ast.exprs[id];
+            let (kind, span) = (replace(kind, ExprKind::Error), *span);
+            let expanded = self.expanded(id, kind, span);
+            // The placeholder has nothing to free.
+            std::mem::forget(replace(&mut self.ast.exprs[id].kind, expanded));
+        })
     }
 
     fn expanded(&mut self, id: ExprId, kind: ExprKind, span: Span) -> ExprKind {

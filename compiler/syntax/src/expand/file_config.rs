@@ -81,5 +81,8 @@ impl Expander<'_> {
 fn silent_open(path: &str, span: Span) -> Item {
     let mut modules: Vec<Name> = path.split('.').map(Name::new).collect();
     let name = modules.pop().unwrap_or(name!(""));
-    Item::generated(ItemKind::Open { module: LongName { modules: modules.into(), name, span }, overriding: true }, span)
+    Item::generated(
+        ItemKind::Open { module: LongName { modules: modules[..].into(), name, span }, overriding: true },
+        span,
+    )
 }

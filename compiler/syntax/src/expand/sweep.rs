@@ -13,7 +13,7 @@ impl Expander<'_> {
             self.ast.patterns[id].kind = match *kind {
                 PatternKind::Sugar(PatternSugar::Parens(inner)) => {
                     let inner = &mut self.ast.patterns[inner];
-                    let vacant = Pattern { kind: PatternKind::Error, span: inner.span, attributes: Box::default() };
+                    let vacant = Pattern { kind: PatternKind::Error, span: inner.span, attributes: Default::default() };
                     let mut inner = replace(inner, vacant);
                     prepend(take(&mut self.ast.patterns[id].attributes), &mut inner.attributes);
                     self.ast.patterns[id] = inner;
@@ -51,7 +51,8 @@ impl Expander<'_> {
             match sugar {
                 &TypeSugar::Parens(inner) => {
                     let inner = &mut self.ast.types[inner];
-                    let vacant = TypeExpr { kind: TypeExprKind::Error, span: inner.span, attributes: Box::default() };
+                    let vacant =
+                        TypeExpr { kind: TypeExprKind::Error, span: inner.span, attributes: Default::default() };
                     let mut inner = replace(inner, vacant);
                     prepend(take(&mut self.ast.types[id].attributes), &mut inner.attributes);
                     self.nested_records.extend(matches!(inner.kind, TypeExprKind::Sugar(_)).then_some(id));

@@ -82,6 +82,14 @@ pub fn words(text: &str, part: Span) -> Vec<Ident> {
     words.map(ident).collect()
 }
 
+/// Whether `text` is one name, with no need of quotes.
+pub fn is_word(text: &str) -> bool {
+    text.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
+        && text.bytes().all(is_word_byte)
+        && TokenKind::keyword(text.as_bytes()).is_none()
+        && text != "_"
+}
+
 /// The name that a word stands for.
 pub fn name_at(text: &str, word: Span) -> Name {
     let std::ops::Range { start, end } = word.range();
@@ -129,8 +137,8 @@ impl<'t> Lexer<'t> {
             },
         };
         while lexer.skip_blanks() {
-            if let Some(Unclosed::Hole(hole)) = lexer.unclosed
-                && lexer.starts_line
+            if lexer.starts_line
+                && let Some(Unclosed::Hole(hole)) = lexer.unclosed
                 && lexer.output.tokens.len() > hole
             {
                 lexer.brackets.abandon(hole);
@@ -195,16 +203,19 @@ impl<'t> Lexer<'t> {
 
     /// Moves to the start of the next token or comment, and tells whether there is one.
     fn skip_blanks(&mut self) -> bool {
-        for &byte in self.rest() {
+        let (bytes, mut position) = (self.text.as_bytes(), self.position);
+        // Most tokens follow at once, or after one space.
+        position += usize::from(bytes.get(position) == Some(&b' '));
+        while let Some(&byte @ ..=b' ') = bytes.get(position) {
             match byte {
                 b' ' | b'\t' | b'\r' | b'\x0c' => {}
                 b'\n' => self.starts_line = true,
                 _ => break,
             }
-            self.position += 1;
+            position += 1;
         }
-        self.start = self.position;
-        self.position < self.text.len()
+        (self.start, self.position) = (position, position);
+        position < bytes.len()
     }
 
     /// Reads a token, or skips something that is none.
@@ -212,7 +223,7 @@ impl<'t> Lexer<'t> {
         Some(match self.peek(0) {
             b'a'..=b'z' | b'_' => self.lowercase_word(),
             b'A'..=b'Z' => {
-                self.skip_while(is_word_byte);
+                self.skip_word();
                 T::Upper
             }
             b'0'..=b'9' => self.number(),
@@ -222,6 +233,7 @@ impl<'t> Lexer<'t> {
             b')' => self.close(Shape::Round, T::RightParen),
             b']' => self.close(Shape::Square, T::RightBracket),
             b'}' => self.close(Shape::Curly, T::RightBrace),
+            b',' => self.single(T::Comma),
             b'"' => self.string(),
             b'\'' => self.char_or_type_variable(),
             b'`' => {
@@ -236,17 +248,25 @@ impl<'t> Lexer<'t> {
     }
 
     fn lowercase_word(&mut self) -> TokenKind {
-        self.skip_while(is_word_byte);
-        match (&self.text.as_bytes()[self.start..self.position], self.peek(0)) {
-            (b"list", b'{') => self.open(Shape::Curly, T::ListBrace),
-            (b"dict", b'{') => self.open(Shape::Curly, T::DictBrace),
-            (b"let", b'?') => {
+        self.skip_word();
+        let word = &self.text.as_bytes()[self.start..self.position];
+        let kind = if word == b"_" { T::Underscore } else { TokenKind::keyword(word).unwrap_or(T::Lower) };
+        match self.peek(0) {
+            b'{' if word == b"list" => self.open(Shape::Curly, T::ListBrace),
+            b'{' if word == b"dict" => self.open(Shape::Curly, T::DictBrace),
+            b'?' if kind == T::Let => {
                 self.position += 1;
                 T::LetUnwrap
             }
-            (b"_", _) => T::Underscore,
-            (word, _) => TokenKind::keyword(word).unwrap_or(T::Lower),
+            _ => kind,
         }
+    }
+
+    /// At the first letter of a word.
+    #[inline(always)]
+    fn skip_word(&mut self) {
+        let rest = &self.rest()[1..];
+        self.position += 1 + rest.iter().position(|&byte| !is_word_byte(byte)).unwrap_or(rest.len());
     }
 
     /// Takes all that looks like part of a number. Whether it is a valid one is decided when it is converted.
@@ -264,6 +284,11 @@ impl<'t> Lexer<'t> {
             self.skip_while(is_digit);
         }
         T::Number
+    }
+
+    fn single(&mut self, kind: TokenKind) -> TokenKind {
+        self.position += 1;
+        kind
     }
 
     fn open(&mut self, shape: Shape, kind: TokenKind) -> TokenKind {
@@ -293,7 +318,6 @@ impl<'t> Lexer<'t> {
 
     fn sign(&mut self) -> Option<TokenKind> {
         let (kind, length) = match self.rest() {
-            [b',', ..] => (T::Comma, 1),
             [b';', ..] => (T::Semicolon, 1),
             [b'?', ..] => (T::Question, 1),
             [b'#', ..] => (T::Hash, 1),

@@ -17,7 +17,6 @@ use crate::lexer::Token;
 use crate::surface::Sugar;
 use chumsky::input::InputRef;
 use chumsky::prelude::{EmptyErr, custom, extra};
-use smallvec::SmallVec;
 
 pub use crate::lexer::TokenKind as T;
 pub use chumsky::prelude::{IterParser, Parser, empty, group};
@@ -82,6 +81,7 @@ impl<'t, O, P: Parser<'t, &'t [Token], O, Extra<'t>>> Rule<'t, O> for P {}
 pub trait Reader<'t> {
     fn position(&self) -> usize;
     fn ahead(&mut self) -> Ahead<'t>;
+    fn next_kind(&mut self) -> T;
     fn tree<'a>(&'a mut self) -> &'a mut Builder
     where
         't: 'a;
@@ -109,6 +109,11 @@ impl<'t> Reader<'t> for Input<'t, '_> {
     fn ahead(&mut self) -> Ahead<'t> {
         let position = self.position();
         self.state().ahead(position)
+    }
+
+    fn next_kind(&mut self) -> T {
+        let position = self.position();
+        self.state().kind_at(position)
     }
 
     fn tree<'a>(&'a mut self) -> &'a mut Builder
@@ -182,13 +187,13 @@ macro_rules! dispatch {
     ($next:ident; $($kind:pat $(if $guard:expr)? => $rule:expr),+ $(,)?) => {
         by_hand(move |input| {
             let $next = input.ahead();
-            match $next.kind() {
+            match input.next_kind() {
                 $($kind $(if $guard)? => input.parse($rule),)+
             }
         })
     };
-    ($($kind:pat => $rule:expr),+ $(,)?) => {
-        dispatch!(next; $($kind => $rule),+)
+    ($($kind:pat $(if $guard:expr)? => $rule:expr),+ $(,)?) => {
+        dispatch!(_next; $($kind $(if $guard)? => $rule),+)
     };
 }
 pub(super) use dispatch;
@@ -211,7 +216,7 @@ pub fn advance<'t>() -> impl Rule<'t, Ahead<'t>> {
 pub fn token<'t>(kind: T) -> impl Rule<'t, Ahead<'t>> {
     by_hand(move |input| {
         let next = input.ahead();
-        next.is(kind).then(|| input.skip()).map(|()| next).ok_or(EmptyErr::default())
+        (input.next_kind() == kind).then(|| input.skip()).map(|()| next).ok_or(EmptyErr::default())
     })
 }
 
@@ -222,8 +227,7 @@ pub fn word<'t>(word: &'static str) -> impl Rule<'t, Ahead<'t>> {
 
 /// A token of this kind. Any other is a mistake.
 pub fn expect<'t>(kind: T) -> impl Rule<'t, Ahead<'t>> {
-    dispatch! { next;
-        _ if next.is(kind) => advance(),
+    dispatch! { next; _ if next.is(kind) => advance(),
         _ => missing(Expected::Token(kind)).to(next),
     }
 }
@@ -250,7 +254,7 @@ pub fn refuse<'t, O>(error: SyntaxError) -> impl Rule<'t, O> {
 
 /// Whether an optional token is there.
 pub fn flag<'t>(kind: T) -> impl Rule<'t, bool> {
-    by_hand(move |input| Ok(input.ahead().is(kind).then(|| input.skip()).is_some()))
+    by_hand(move |input| Ok((input.next_kind() == kind).then(|| input.skip()).is_some()))
 }
 
 /// An optional part that a token introduces.
@@ -278,29 +282,28 @@ pub fn enclosed<'t, O>(opener: T, rule: impl Rule<'t, O>) -> impl Rule<'t, O> {
 
 /// Elements up to a closing bracket, with commas between them and optionally after them.
 pub fn commas<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
-    let is_end = |next: Ahead| next.kind().is_closer() || next.is(T::Greater) || next.is(T::End);
+    let is_end = |next: T| next.is_closer() || matches!(next, T::Greater | T::End);
     by_hand(move |input| {
-        let mut elements = SmallVec::new();
-        while let Some(first) = Some(input.ahead()).filter(|&next| !is_end(next)) {
+        let mut elements = Vec::new();
+        while !is_end(input.next_kind()) {
+            let first = input.ahead();
             match input.parse(&element) {
-                Ok(element) => elements.push(element),
+                Ok(element) => {
+                    if elements.is_empty() {
+                        elements.reserve_exact(input.ahead().elements_in_sight());
+                    }
+                    elements.push(element);
+                }
                 Err(_) if !input.has_failed() => break,
                 Err(_) => {}
             }
-            let is_last = is_end(input.ahead()) && !input.has_failed();
+            let is_last = is_end(input.next_kind()) && !input.has_failed();
             if is_last || !(input.parse(flag(T::Comma))? || resume_elements(input, first)) {
                 break;
             }
         }
-        Ok(exact(elements))
+        Ok(elements)
     })
-}
-
-/// Most sequences are short. Gathered on the stack, they need one allocation, which the tree can keep as it is.
-fn exact<O>(elements: SmallVec<[O; 4]>) -> Vec<O> {
-    let mut exact = Vec::with_capacity(elements.len());
-    exact.extend(elements);
-    exact
 }
 
 /// Elements between brackets, with commas between them and optionally after them.

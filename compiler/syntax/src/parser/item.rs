@@ -19,7 +19,7 @@ use minires_diagnostics::FileKind;
 /// The items of a structure, or for an interface of a signature, up to the bracket that closes `opener`.
 pub fn items<'t>(file: FileKind, opener: Option<Ahead<'t>>) -> impl Rule<'t, Vec<Item>> {
     by_hand(move |input| {
-        let item = dispatch! { next;
+        let item = dispatch! {
             kind if kind.is_closer() => refuse(SyntaxError::StrayCloser),
             _ if file == FileKind::Implementation => structure_item(),
             _ => signature_item(),
@@ -80,7 +80,7 @@ pub fn braced_items<'t>(file: FileKind) -> impl Rule<'t, Box<[Item]>> {
 }
 
 fn module_doc(doc: Attribute) -> Item {
-    Item { kind: ItemKind::Attribute(doc), attributes: Box::default(), doc: None, generated: false, span: doc.span }
+    Item { kind: ItemKind::Attribute(doc), attributes: Default::default(), doc: None, generated: false, span: doc.span }
 }
 
 /// An item whose attributes and doc comment are its own.
@@ -104,7 +104,13 @@ fn declaring<'t>(kind: impl Rule<'t, ItemKind>) -> impl Rule<'t, Item> {
         let docs = input.state().docs_before(first.position..first.over_attributes().position + 1);
         Ok(docs.iter().rfind(|doc| !doc.is_for_module).map(|doc| doc.span))
     });
-    doc.then(kind).build(|_, (doc, kind), span| Item { kind, attributes: Box::default(), doc, generated: false, span })
+    doc.then(kind).build(|_, (doc, kind), span| Item {
+        kind,
+        attributes: Default::default(),
+        doc,
+        generated: false,
+        span,
+    })
 }
 
 /// Like `dispatch!`, on the first token after any attributes.

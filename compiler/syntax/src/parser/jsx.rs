@@ -143,7 +143,7 @@ fn named_prop<'t>() -> impl Rule<'t, RecordField> {
 }
 
 fn children<'t>() -> impl Rule<'t, Box<[ExprId]>> {
-    let child = dispatch! { next;
+    let child = dispatch! {
         T::Less => element(),
         T::Spread => refuse(SyntaxError::MisplacedSpread(Collection::Children)),
         kind if kind.is_keyword() && !kind.ends_operand() && kind != T::Module => unexpected(Expected::Child),

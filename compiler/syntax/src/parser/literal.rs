@@ -97,7 +97,7 @@ fn template_text<'t>(tagged: bool) -> impl Rule<'t, Text> {
 /// `` `a${b}c` ``, after its tag if it has one.
 pub fn template<'t>(tag: Option<ExprId>) -> impl Rule<'t, ExprKind> {
     let text = move || template_text(tag.is_some()).with_span();
-    let next_text = dispatch! { next;
+    let next_text = dispatch! {
         T::TemplateMiddle | T::TemplateTail => text(),
         _ => unexpected(Expected::EndOfHole),
     };

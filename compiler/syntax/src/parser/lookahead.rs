@@ -3,9 +3,9 @@
 //! Where the first token does not tell two forms apart, such as `(a, b)` from `(a, b) => c`, one of these
 //! questions does. They step over a bracketed group at once, so nesting does not make them slow.
 
+use crate::Name;
 use crate::ast::Ident;
 use crate::lexer::{Token, TokenKind as T};
-use crate::{Name, deep};
 use minires_diagnostics::Span;
 
 pub struct Source<'t> {
@@ -63,7 +63,7 @@ impl<'t> Ahead<'t> {
     }
 
     pub fn is_word(self, word: &str) -> bool {
-        self.is(T::Lower) && self.source() == word
+        self.is(T::Lower) && self.file.text.as_bytes().get(self.span().range()) == Some(word.as_bytes())
     }
 
     /// Whether this is a name or a keyword.
@@ -124,6 +124,22 @@ impl<'t> Ahead<'t> {
         self.at(self.position.max(self.token().partner as usize) + 1)
     }
 
+    /// After the first element between brackets: how many there seem to be. A list of just that size can go into the
+    /// tree as it is.
+    pub fn elements_in_sight(mut self) -> usize {
+        const REACH: usize = 64;
+        let mut count = 1;
+        for _ in 0..REACH {
+            match self.kind() {
+                T::Comma => count += usize::from(!self.next().kind().is_closer()),
+                kind if kind.is_closer() || matches!(kind, T::Greater | T::End) => break,
+                _ => {}
+            }
+            self = self.over();
+        }
+        count
+    }
+
     /// Whether an attribute or a doc comment stands here.
     pub fn is_attributed(self) -> bool {
         self.is(T::At) || self.token().documented
@@ -173,29 +189,23 @@ impl<'t> Ahead<'t> {
     }
 
     pub fn starts_function(self, context: Context) -> bool {
-        deep(|| {
-            match self.kind() {
-                _ if context == Context::Condition => false,
-                T::Lower | T::Underscore if self.next().is(T::Arrow) => true,
-                T::Lower => {
-                    let parameters = self.next();
-                    // `async(~a)` is a call of a function with that name.
-                    let is_call =
-                        parameters.is(T::LeftParen) && !matches!(parameters.over().kind(), T::Arrow | T::Colon);
-                    self.is_word("async")
-                        && !is_call
-                        && !parameters.is_word("async")
-                        && parameters.starts_function(context)
-                }
-                T::LeftParen if matches!(self.next().kind(), T::Tilde | T::Dot | T::Type) => true,
-                T::LeftParen if self.over().is(T::Colon) => {
-                    let arrow = self.over().next().over_type();
-                    arrow.is(T::Arrow) && (context == Context::Ordinary || arrow.reaches_spare_colon())
-                }
-                T::LeftParen => self.over().is(T::Arrow) || self.over().previous().is_added() && self.holds_parameter(),
-                _ => false,
+        match self.kind() {
+            _ if context == Context::Condition => false,
+            T::Lower | T::Underscore if self.next().is(T::Arrow) => true,
+            T::Lower if self.is_word("async") => {
+                let parameters = self.next();
+                // `async(~a)` is a call of a function with that name.
+                let is_call = parameters.is(T::LeftParen) && !matches!(parameters.over().kind(), T::Arrow | T::Colon);
+                !is_call && !parameters.is_word("async") && parameters.starts_function(context)
             }
-        })
+            T::LeftParen if matches!(self.next().kind(), T::Tilde | T::Dot | T::Type) => true,
+            T::LeftParen if self.over().is(T::Colon) => {
+                let arrow = self.over().next().over_type();
+                arrow.is(T::Arrow) && (context == Context::Ordinary || arrow.reaches_spare_colon())
+            }
+            T::LeftParen => self.over().is(T::Arrow) || self.over().previous().is_added() && self.holds_parameter(),
+            _ => false,
+        }
     }
 
     /// At `(`: whether an element has a `~` or `_`, which only a parameter may.

@@ -44,6 +44,9 @@ pub fn module_type_name<'t>() -> impl Rule<'t, Ident> {
 pub fn path<'t>(last: impl Rule<'t, Ident>) -> impl Rule<'t, LongName> {
     by_hand(move |input| {
         let first = input.ahead();
+        if input.next_kind() != T::Upper {
+            return input.parse(&last).map(|last| LongName::local(last.name, last.span));
+        }
         let end = first.over_modules().position;
         let modules = (first.position..end).step_by(2).map(|module| first.at(module).name()).collect();
         for dot in (first.position + 1..end).step_by(2) {

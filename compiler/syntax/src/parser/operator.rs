@@ -12,28 +12,11 @@ use super::lookahead::{Ahead, Context};
 use super::postfix::{Postfix, primary};
 use super::recovery::note_loose_end;
 use super::type_expr::type_expr;
+use crate::ast::LongName;
 use crate::error::{OldSyntax, SyntaxError};
 use crate::surface::{ExprId, ExprKind, Ident, Sugar};
+use crate::surface::{Precedence, infix_operator};
 use crate::{Name, name};
-
-/// From loosest to tightest.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Precedence {
-    Lowest,
-    Ternary,
-    Assignment,
-    Or,
-    And,
-    BitOr,
-    BitXor,
-    BitAnd,
-    Comparison,
-    Shift,
-    Sum,
-    Product,
-    Power,
-    Pipe,
-}
 
 pub fn expression<'t>() -> impl Rule<'t, ExprId> {
     expression_in(Context::Ordinary)
@@ -53,7 +36,21 @@ pub fn coerced<'t>(expr: impl Rule<'t, ExprId>) -> impl Rule<'t, ExprId> {
 }
 
 fn tighter_than<'t>(floor: Precedence, context: Context) -> impl Rule<'t, ExprId> {
-    by_hand(move |input| input.nested(|input| climb(input, floor, context)))
+    by_hand(move |input| lone_name(input).map_or_else(|| input.nested(|input| climb(input, floor, context)), Ok))
+}
+
+/// A shortcut for the commonest expression, a name that is followed by nothing which could be part of it.
+#[inline(never)]
+fn lone_name(input: &mut Input) -> Option<ExprId> {
+    let name = input.ahead();
+    if !name.is(T::Lower) || name.token().documented {
+        return None;
+    }
+    let after = name.next().kind();
+    (after.is_closer() || after == T::Comma).then(|| {
+        input.skip();
+        input.tree().expr(ExprKind::Variable(LongName::local(name.name(), name.span())), name.span())
+    })
 }
 
 fn climb(input: &mut Input, floor: Precedence, context: Context) -> Outcome<ExprId> {
@@ -105,52 +102,23 @@ struct Infix {
 
 impl Infix {
     fn at(next: Ahead) -> Option<Infix> {
-        use Precedence::*;
-        let (name, precedence) = match next.kind() {
-            T::Minus | T::MinusDot | T::Less | T::Percent if starts_statement(next) => return None,
-            T::Greater => return Some(Infix::at_greater(next)),
-            T::Question => (name!("?"), Ternary),
-            T::Assign => (name!(":="), Assignment),
-            T::LogicalOr => (name!("||"), Or),
-            T::LogicalAnd => (name!("&&"), And),
-            T::BitOr => (name!("|||"), BitOr),
-            T::BitXor => (name!("^^^"), BitXor),
-            T::BitAnd => (name!("&&&"), BitAnd),
-            T::EqualEqual | T::Equal => (name!("=="), Comparison),
-            T::NotEqual => (name!("!="), Comparison),
-            T::Same => (name!("==="), Comparison),
-            T::NotSame => (name!("!=="), Comparison),
-            T::Less => (name!("<"), Comparison),
-            T::LessEqual => (name!("<="), Comparison),
-            T::OldPipe => (name!("|>"), Comparison),
-            T::ShiftLeft => (name!("<<"), Shift),
-            T::Plus => (name!("+"), Sum),
-            T::PlusDot => (name!("+."), Sum),
-            T::Minus => (name!("-"), Sum),
-            T::MinusDot => (name!("-."), Sum),
-            T::Concat => (name!("++"), Sum),
-            T::Star => (name!("*"), Product),
-            T::StarDot => (name!("*."), Product),
-            T::Slash => (name!("/"), Product),
-            T::SlashDot => (name!("/."), Product),
-            T::Percent => (name!("%"), Product),
-            T::Power => (name!("**"), Power),
-            T::Pipe => (name!("->"), Pipe),
-            _ => return None,
-        };
-        Some(Infix { name, precedence, tokens: 1 })
+        match next.kind() {
+            T::Minus | T::MinusDot | T::Less | T::Percent if starts_statement(next) => None,
+            T::Greater => Some(Infix::at_greater(next)),
+            kind => infix_operator(kind).map(|(name, precedence)| Infix { name, precedence, tokens: 1 }),
+        }
     }
 
     /// Joins the tokens of `>=`, `>>` and `>>>`.
     fn at_greater(greater: Ahead) -> Infix {
         let joined = |token: Ahead| token.touches_previous().then_some(token.kind());
-        let (name, precedence, tokens) = match (joined(greater.next()), joined(greater.next().next())) {
-            (Some(T::Greater), Some(T::Greater)) => (name!(">>>"), Precedence::Shift, 3),
-            (Some(T::Greater), _) => (name!(">>"), Precedence::Shift, 2),
-            (Some(T::Equal), _) => (name!(">="), Precedence::Comparison, 2),
-            _ => (name!(">"), Precedence::Comparison, 1),
+        let (name, tokens) = match (joined(greater.next()), joined(greater.next().next())) {
+            (Some(T::Greater), Some(T::Greater)) => (name!(">>>"), 3),
+            (Some(T::Greater), _) => (name!(">>"), 2),
+            (Some(T::Equal), _) => (name!(">="), 2),
+            _ => (name!(">"), 1),
         };
-        Infix { name, precedence, tokens }
+        Infix { name, precedence: Precedence::of(name), tokens }
     }
 }
 
@@ -161,9 +129,9 @@ fn starts_statement(sign: Ahead) -> bool {
 
 fn operand<'t>(context: Context) -> impl Rule<'t, ExprId> {
     by_hand(move |input| {
-        let attributes = input.parse(attributes())?;
+        let attributes = if input.ahead().is_attributed() { Some(input.parse(attributes())?) } else { None };
         let expr = input.parse(bare_operand(context))?;
-        Ok(input.tree().attach(attributes, expr))
+        Ok(attributes.map_or(expr, |attributes| input.tree().attach(attributes, expr)))
     })
 }
 

@@ -3,6 +3,7 @@
 use super::attribute::{attributes, extension};
 use super::combinator::*;
 use super::literal::{pattern_literal, string};
+use super::lookahead::Ahead;
 use super::name::{lower, module_binder, path, tag, upper};
 use super::state::Builder;
 use super::type_expr::{package_type, type_expr};
@@ -12,9 +13,19 @@ use crate::surface::{DictEntryPattern, FieldPattern, PatternId, PatternKind, Pat
 /// `a | b | c`
 pub fn pattern<'t>() -> impl Rule<'t, PatternId> {
     let others = aliased().separated_by(token(T::Bar)).collect::<Vec<_>>();
-    aliased().extended_by(T::Bar, others, |tree, first, others, span| {
+    let general = aliased().extended_by(T::Bar, others, |tree, first, others, span| {
         tree.pattern(PatternKind::Or([first].into_iter().chain(others).collect()), span)
-    })
+    });
+    let is_alone = |next: Ahead| !next.token().documented && !matches!(next.next().kind(), T::Bar | T::As);
+    dispatch! { next;
+        // A shortcut for the commonest pattern.
+        T::Lower if is_alone(next) => variable(),
+        _ => &general,
+    }
+}
+
+fn variable<'t>() -> impl Rule<'t, PatternId> {
+    advance().pattern(|token| PatternKind::Variable(token.name()))
 }
 
 /// `pattern: type`
@@ -36,16 +47,16 @@ fn atom<'t>() -> impl Rule<'t, PatternId> {
 
 fn attributed<'t>(pattern: impl Rule<'t, PatternId>) -> impl Rule<'t, PatternId> {
     by_hand(move |input| {
-        let attributes = input.parse(attributes())?;
+        let attributes = if input.ahead().is_attributed() { Some(input.parse(attributes())?) } else { None };
         let pattern = input.parse(&pattern)?;
-        prepend(attributes, &mut input.tree().patterns[pattern].attributes);
+        attributes.into_iter().for_each(|own| prepend(own, &mut input.tree().patterns[pattern].attributes));
         Ok(pattern)
     })
 }
 
 fn bare_atom<'t>() -> impl Rule<'t, PatternId> {
     dispatch! { next;
-        T::Lower => advance().pattern(|token| PatternKind::Variable(token.name())),
+        T::Lower => variable(),
         T::Underscore => advance().pattern(|_| PatternKind::Wildcard),
         T::Upper => constructor(),
         T::LeftParen => tuple(annotated_pattern()).build(grouped),

@@ -4,6 +4,7 @@ use super::lookahead::{Ahead, Source};
 use crate::ast::{Ast, Attribute, ExprId, ExprKind};
 use crate::damage::Damage;
 use crate::error::{Problem, SyntaxError};
+use crate::lexer::TokenKind;
 use crate::lexer::{DocComment, Token};
 use crate::name;
 use crate::surface::Comment;
@@ -21,6 +22,8 @@ pub struct State<'t> {
     pub failure: Option<Failure>,
     /// The first token that rules can see: the last of the file while there is a failure.
     horizon: usize,
+    /// The tokens, or none while there is a failure.
+    visible: &'t [Token],
     /// Where each mistake so far was, which is the end of the token before it.
     pub mistakes: Vec<Span>,
     /// The index of the innermost open bracket.
@@ -48,8 +51,8 @@ pub struct Builder {
 impl Builder {
     pub fn new(comments: Vec<Comment>, problems: Vec<Problem>, token_count: usize) -> Builder {
         // Typical proportions, which spare most files the copying of a growing arena.
-        let (exprs, patterns) = (Arena::with_capacity(token_count / 2), Arena::with_capacity(token_count / 8));
-        let ast = Ast { exprs, patterns, ..Ast::default() };
+        let (exprs, patterns) = (Arena::with_capacity(token_count / 2), Arena::with_capacity(token_count / 6));
+        let ast = Ast { exprs, patterns, types: Arena::with_capacity(token_count / 16), ..Ast::default() };
         Builder {
             ast,
             comments,
@@ -108,6 +111,7 @@ impl<'t> State<'t> {
             tree,
             failure: None,
             horizon: 0,
+            visible: file.tokens,
             mistakes: Vec::new(),
             opener: 0,
             open_tags: Vec::new(),
@@ -121,6 +125,11 @@ impl<'t> State<'t> {
         Ahead { file: self.file, position: position.max(self.horizon) }
     }
 
+    /// The same as `ahead(position).kind()`, which is what rules ask most.
+    pub fn kind_at(&self, position: usize) -> TokenKind {
+        self.visible.get(position).map_or(TokenKind::End, |token| token.kind)
+    }
+
     /// Whether the file is known to have a syntax error.
     pub fn is_broken(&self) -> bool {
         !self.mistakes.is_empty() || !self.file.is_balanced
@@ -128,7 +137,7 @@ impl<'t> State<'t> {
 
     /// The source that a range of tokens covers. An empty range is at the end of the token before it.
     pub fn span(&self, tokens: Range<usize>) -> Span {
-        let end = tokens.end.checked_sub(1).map_or(0, |last| self.file.tokens[last].span.end);
+        let end = self.file.tokens.get(tokens.end.wrapping_sub(1)).map_or(0, |last| last.span.end);
         Span::new(if tokens.is_empty() { end } else { self.file.tokens[tokens.start].span.start }, end)
     }
 
@@ -165,7 +174,7 @@ impl<'t> State<'t> {
         self.tree.problems.extend(problem);
         self.mistakes.push(place);
         self.failure = Some(Failure { token, problem_count: self.tree.problems.len(), is_too_deep });
-        self.horizon = self.file.tokens.len() - 1;
+        (self.horizon, self.visible) = (self.file.tokens.len() - 1, &[]);
     }
 
     /// Lets the rules see again, from `next` on.
@@ -174,7 +183,7 @@ impl<'t> State<'t> {
         let skipped = self.span(failure.token..next.position);
         self.tree.problems.truncate(failure.problem_count);
         self.tree.damage.places.push(skipped);
-        self.horizon = 0;
+        (self.horizon, self.visible) = (0, self.file.tokens);
     }
 }
 

@@ -187,7 +187,7 @@ pub fn exception<'t>() -> impl Rule<'t, ItemKind> {
     preamble().then(advance().ignore_then(extension_constructor()).with_span()).map(
         |(preamble, (mut exception, span))| {
             let declaration = &mut exception.declaration;
-            declaration.attributes = [preamble.attributes, std::mem::take(&mut declaration.attributes)].concat().into();
+            crate::ast::prepend(preamble.attributes, &mut declaration.attributes);
             declaration.doc = preamble.doc;
             declaration.span = span;
             ItemKind::Exception(Box::new(exception))

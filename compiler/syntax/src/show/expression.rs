@@ -38,7 +38,7 @@ impl Show<'_> {
                 node("dict", entries.iter().map(|(key, value)| field(key.value(), false, self.expr(*value))))
             }
             ExprKind::Record { base, fields } => node("record", base.map(|base| self.spread(base)))
-                .with_all(fields.iter().map(|each| field(&each.name, each.optional, self.expr(each.value)))),
+                .with_all(fields.iter().map(|each| field(each.name, each.optional, self.expr(each.value)))),
             ExprKind::Object(properties) => {
                 node("object", properties.iter().map(|(key, value)| field(key.name, false, self.expr(*value))))
             }
@@ -129,7 +129,7 @@ impl Show<'_> {
             PatternKind::Construct(name, _) => plain(&name.to_string()),
             PatternKind::Tag(name, _) => plain(&format!("#{name}")),
             PatternKind::Record { fields, open } => {
-                let fields = fields.iter().map(|each| field(&each.name, each.optional, self.pattern(each.pattern)));
+                let fields = fields.iter().map(|each| field(each.name, each.optional, self.pattern(each.pattern)));
                 node("record", fields).flagged("_", *open)
             }
             PatternKind::Dict(entries) => node(

@@ -24,7 +24,7 @@ impl Show<'_> {
                 group(*recursive, declarations.iter().map(|each| self.type_declaration(each)).collect())
             }
             ItemKind::TypeExtension(extension) => {
-                node("type+=", [node(&extension.ty, type_parameters(&extension.parameters))])
+                node("type+=", [node(extension.ty, type_parameters(&extension.parameters))])
                     .flagged("private", extension.private)
                     .with_all(extension.constructors.iter().map(|each| self.extension_constructor(each)))
             }
@@ -107,6 +107,6 @@ impl Show<'_> {
             Replacement::Type(declaration) => self.type_declaration(declaration),
             Replacement::Module(path) => leaf(path),
         };
-        node(if constraint.destructive { ":=" } else { "=" }, [leaf(&constraint.member), replacement])
+        node(if constraint.destructive { ":=" } else { "=" }, [leaf(constraint.member), replacement])
     }
 }

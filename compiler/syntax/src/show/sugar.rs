@@ -26,7 +26,7 @@ impl Show<'_> {
             }
             Sugar::Jsx(element) => {
                 let props = element.props.iter().map(|prop| match prop {
-                    JsxProp::Named(prop) => field(&prop.name, prop.optional, self.expr(prop.value)),
+                    JsxProp::Named(prop) => field(prop.name, prop.optional, self.expr(prop.value)),
                     JsxProp::Spread(value, _) => self.spread(*value),
                 });
                 node("<>", [element.tag.map_or(leaf("fragment"), |tag| self.expr(tag))])

@@ -15,10 +15,13 @@
 //! - There is no `Json`, `Array`, `List`, `Dict`, `Raw`, `Debugger` or `Todo` expression, no `CharRange` pattern,
 //!   and no `Private` or `Raw` item.
 
+mod operator;
 mod sugar;
 
 pub use crate::ast::*;
 pub use crate::lexer::{Token, TokenKind};
+pub use operator::Precedence;
+pub(crate) use operator::infix_operator;
 pub use sugar::*;
 
 use crate::damage::Damage;

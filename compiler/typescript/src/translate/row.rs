@@ -5,6 +5,7 @@ use super::scheme::Walk;
 use crate::types::{Property, Type};
 use minires_lower::as_index;
 use minires_syntax::Name;
+use minires_typing::model::set_by;
 use minires_typing::model::{Builtin, Shape, Variance};
 use rustc_hash::FxHashSet;
 
@@ -31,10 +32,9 @@ impl Translator<'_> {
     /// `{.. "a": int}` is `{ readonly a: number } & A`, so that a result keeps the other properties of an argument.
     fn object(&mut self, walk: &mut Walk, node: u32, position: Variance) -> Type {
         let (members, rest) = walk.row(node);
-        let settable: FxHashSet<&str> =
-            members.iter().filter_map(|(name, _)| name.as_str().strip_suffix("#=")).collect();
+        let settable: FxHashSet<&str> = members.iter().filter_map(|&(name, _)| set_by(name)).collect();
         let mut properties = Vec::new();
-        for &(name, member) in members.iter().filter(|(name, _)| !name.ends_with("#=")) {
+        for &(name, member) in members.iter().filter(|(name, _)| set_by(*name).is_none()) {
             let is_optional =
                 self.gentype.is_some() && walk.scheme.shape(member) == Shape::Named(Builtin::Option.path());
             let property = Property::readonly(&name, self.node(walk, member, position));

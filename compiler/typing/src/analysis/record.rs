@@ -28,12 +28,29 @@ impl Occurrence {
     }
 }
 
+impl Recorder {
+    /// Keeps the scope if the hole is in `span`. The innermost node does so last.
+    fn keep_scope(&mut self, checker: &Checker, span: Span) {
+        let is_new = self.tables.scope.as_ref().is_none_or(|kept| kept.position() != checker.scope.position());
+        if checker.has_hole(span) && is_new {
+            self.tables.scope = Some(checker.scope.clone());
+        }
+    }
+}
+
 impl Checker<'_> {
     #[inline]
     fn recording(&mut self, record: impl FnOnce(&mut Self, &mut Recorder)) {
-        if let Some(mut recorder) = self.recorder.take() {
-            record(self, &mut recorder);
-            self.recorder = Some(recorder);
+        #[cold]
+        #[inline(never)]
+        fn rarely<'a>(checker: &mut Checker<'a>, record: impl FnOnce(&mut Checker<'a>, &mut Recorder)) {
+            if let Some(mut recorder) = checker.recorder.take() {
+                record(checker, &mut recorder);
+                checker.recorder = Some(recorder);
+            }
+        }
+        if self.recorder.is_some() {
+            rarely(self, record);
         }
     }
 
@@ -43,33 +60,30 @@ impl Checker<'_> {
         hole.is_some_and(|(file, offset)| file == self.file && span.contains(Span::new(offset, offset)))
     }
 
-    /// Keeps the scope if the hole is in `span`. The innermost node does so last.
     #[inline]
     pub fn record_scope(&mut self, span: Span) {
-        self.recording(|checker, Recorder { tables, .. }| {
-            if checker.has_hole(span)
-                && tables.scope.as_ref().is_none_or(|kept| kept.position() != checker.scope.position())
-            {
-                tables.scope = Some(checker.scope.clone());
-            }
-        });
+        self.recording(move |checker, recorder| recorder.keep_scope(checker, span));
     }
 
     #[inline]
     pub fn record_expression(&mut self, id: ExprId, ty: TypeId) {
-        self.recording(|_, recorder| _ = recorder.tables.expressions.insert(id, ty));
-        self.record_scope(self.ast.exprs[id].span);
+        self.recording(move |checker, recorder| {
+            recorder.tables.expressions.insert(id, ty);
+            recorder.keep_scope(checker, checker.ast.exprs[id].span);
+        });
     }
 
     #[inline]
     pub fn record_pattern(&mut self, id: PatternId, ty: TypeId) {
-        self.recording(|_, recorder| _ = recorder.tables.patterns.insert(id, ty));
-        self.record_scope(self.ast.patterns[id].span);
+        self.recording(move |checker, recorder| {
+            recorder.tables.patterns.insert(id, ty);
+            recorder.keep_scope(checker, checker.ast.patterns[id].span);
+        });
     }
 
     #[inline]
     pub fn record_declaration(&mut self, kind: Kind, name: Ident, origin: Origin) {
-        self.recording(|_, recorder| {
+        self.recording(move |_, recorder| {
             let occurrence = Occurrence::new(kind, LongName::local(name.name, name.span), Target::Declaration(origin));
             recorder.tables.occurrences.push(Occurrence { is_declaration: true, ..occurrence });
         });
@@ -77,7 +91,7 @@ impl Checker<'_> {
 
     #[inline]
     pub fn record_binder(&mut self, name: Name, span: Span, variable: VariableId, ty: TypeId) {
-        self.recording(|checker, recorder| {
+        self.recording(move |checker, recorder| {
             let target = Target::Variable(checker.tree.variables[variable].span);
             let occurrence = Occurrence::new(Kind::Value, LongName::local(name, span), target);
             recorder.variables.push((recorder.tables.occurrences.len(), variable));
@@ -87,12 +101,12 @@ impl Checker<'_> {
 
     #[inline]
     pub fn record_path(&mut self, origin: Origin, path: Path) {
-        self.recording(|_, recorder| _ = recorder.outcomes.insert(origin.id, (path, None)));
+        self.recording(move |_, recorder| _ = recorder.outcomes.insert(origin.id, (path, None)));
     }
 
     #[inline]
     pub fn record_let(&mut self, origin: Origin, module: Path, ty: &ValueType) {
-        self.recording(|checker, recorder| {
+        self.recording(move |checker, recorder| {
             if checker.is_in_this_file(origin) {
                 recorder
                     .outcomes
@@ -105,7 +119,7 @@ impl Checker<'_> {
     /// Notes the path of a member that this file declares, and of its fields or constructors.
     #[inline]
     pub fn record_member(&mut self, path: Path, member: &Member) {
-        self.recording(|checker, recorder| {
+        self.recording(move |checker, recorder| {
             let (path, scheme) = match member {
                 Member::Value(value) => (path, Some(&value.scheme)),
                 Member::Extension(extension) => (extension.extended, None),
@@ -124,7 +138,7 @@ impl Checker<'_> {
     /// Notes what a name was found to mean.
     #[inline]
     pub fn record_meaning(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span, meaning: &Meaning) {
-        self.recording(|checker, recorder| {
+        self.recording(move |checker, recorder| {
             let (target, scheme, path) = match meaning {
                 Meaning::Variable(value) => {
                     recorder.variables.push((recorder.tables.occurrences.len(), value.variable));
@@ -149,7 +163,7 @@ impl Checker<'_> {
     /// Notes the type at which the value that was just looked up is used.
     #[inline]
     pub fn record_instance(&mut self, name: &LongName, ty: TypeId) {
-        self.recording(|_, recorder| {
+        self.recording(move |_, recorder| {
             let last = recorder.tables.occurrences.last_mut();
             last.filter(|last| last.kind == Kind::Value && last.name.span == name.span).map(|last| last.ty.insert(ty));
         });
@@ -164,8 +178,8 @@ impl Checker<'_> {
         (owner, origin): (Path, Origin),
         types: impl FnOnce(&mut Self) -> Option<(TypeId, TypeId)>,
     ) {
-        self.recording(|checker, recorder| {
-            let occurrence = Occurrence::new(kind, name.clone(), Target::Declaration(origin));
+        self.recording(move |checker, recorder| {
+            let occurrence = Occurrence::new(kind, *name, Target::Declaration(origin));
             let (ty, record) = types(checker).unzip();
             recorder.tables.occurrences.push(Occurrence { ty, owner: record, path: Some(owner), ..occurrence });
         });
@@ -174,7 +188,7 @@ impl Checker<'_> {
     /// Notes that `actual` is what `expected` describes, and so are their fields and constructors.
     #[inline]
     pub fn record_match(&mut self, actual: &Member, expected: &Member) {
-        self.recording(|_, Recorder { tables, .. }| {
+        self.recording(move |_, Recorder { tables, .. }| {
             tables.matches.push((actual.origin(), expected.origin()));
             let pairs = parts_of(actual).into_iter().zip(parts_of(expected));
             let alike = pairs.filter(|(own, wanted)| own.name == wanted.name);
@@ -187,15 +201,15 @@ impl Checker<'_> {
     pub fn record_copy(&mut self, copy: &Arc<TypeDeclaration>, original: &Arc<TypeDeclaration>) {
         let Some(first) = self.recorder.as_ref().map(|recorder| recorder.tables.matches.len()) else { return };
         self.record_match(&Member::Type(copy.clone()), &Member::Type(original.clone()));
-        self.recording(|_, recorder| _ = recorder.tables.matches.remove(first));
+        self.recording(move |_, recorder| _ = recorder.tables.matches.remove(first));
     }
 
     pub fn record_missing_cases(&mut self, span: Span, missing: &[impl ToString]) {
         let patterns = missing.iter().map(ToString::to_string);
-        self.recording(|_, recorder| recorder.tables.missing_cases.push((span, patterns.collect())));
+        self.recording(move |_, recorder| recorder.tables.missing_cases.push((span, patterns.collect())));
     }
 
-    pub fn into_analysis(self, interface: &Interface) -> Option<Box<Analysis>> {
+    pub fn into_analysis(mut self, interface: &Interface) -> Option<Box<Analysis>> {
         let Recorder { mut tables, outcomes, variables } = *self.recorder?;
         for (index, variable) in variables {
             if let Some(&origin) = self.origins.of_variables.get(variable) {
@@ -211,7 +225,7 @@ impl Checker<'_> {
         }
         // The file's places have gone into its interface, unless that is the one of its `.resi`.
         let is_declared = Arc::ptr_eq(&interface.places, &self.origins.declared);
-        let places = if is_declared { Arc::new(self.origins.places) } else { interface.places.clone() };
+        let places = if is_declared { Arc::new(self.origins.places.finish()) } else { interface.places.clone() };
         let definitions = self.definitions.with_imports(&NoImports);
         Some(Box::new(Analysis { tables, places, types: self.types, equations: self.equations, definitions }))
     }

@@ -13,7 +13,7 @@ use crate::problems::Problems;
 use crate::solver::{Equations, TypeArena, TypeId};
 use crate::trace::Trace;
 use crate::typed::{self, Tree};
-use la_arena::ArenaMap;
+
 use minires_diagnostics::{FileKind, Span};
 use minires_syntax::Name;
 use minires_syntax::ast::Ast;
@@ -41,7 +41,8 @@ pub struct Checker<'a> {
 
     // What has been found so far.
     pub tree: Tree,
-    pub pattern_types: ArenaMap<typed::PatternId, TypeId>,
+    /// In the order of the tree's patterns.
+    pattern_types: Vec<TypeId>,
     /// The type behind each of the tree's run-time types, which are worked out once inference has finished.
     pub pending_runtime_types: Vec<TypeId>,
     pub has_weak_values: bool,
@@ -69,11 +70,11 @@ impl<'a> Checker<'a> {
             enclosing: Enclosing::default(),
             module_variables: FxHashMap::default(),
             tree: Tree::default(),
-            pattern_types: ArenaMap::with_capacity(ast.patterns.len()),
-            pending_runtime_types: Vec::new(),
+            pattern_types: Vec::with_capacity(ast.patterns.len() + 16),
+            pending_runtime_types: Vec::with_capacity(ast.exprs.len() / 4),
             guessed_functions: FxHashMap::default(),
             has_weak_values: false,
-            origins: Origins::default(),
+            origins: Origins::for_file(ast),
             usage: Usage::for_file(ast),
             problems: Problems::default(),
             branch_mismatches: Vec::new(),
@@ -82,6 +83,7 @@ impl<'a> Checker<'a> {
         };
         checker.tree.exprs = la_arena::Arena::with_capacity(ast.exprs.len() + 16);
         checker.tree.patterns = la_arena::Arena::with_capacity(ast.patterns.len() + 16);
+        checker.tree.variables = la_arena::Arena::with_capacity(ast.patterns.len() / 2 + 16);
         if options.trace {
             checker.start_trace();
         }
@@ -93,10 +95,14 @@ impl<'a> Checker<'a> {
         self.tree.exprs.alloc(typed::Expr { kind, span })
     }
 
+    #[inline]
     pub fn emit_pattern(&mut self, kind: typed::PatternKind, ty: TypeId, span: Span) -> typed::PatternId {
-        let pattern = self.tree.patterns.alloc(typed::Pattern { kind, span });
-        self.pattern_types.insert(pattern, ty);
-        pattern
+        self.pattern_types.push(ty);
+        self.tree.patterns.alloc(typed::Pattern { kind, span })
+    }
+
+    pub fn pattern_type(&self, pattern: typed::PatternId) -> TypeId {
+        self.pattern_types[pattern.into_raw().into_u32() as usize]
     }
 
     pub fn new_variable(&mut self, name: Name, span: Span) -> typed::VariableId {

@@ -56,12 +56,16 @@ impl Checker<'_> {
     }
 
     pub fn unify(&mut self, actual: TypeId, expected: TypeId) -> Result<(), Clash> {
-        self.solve(|solver| solver.unify(actual, expected))
+        if self.types.unify_at_once(actual, expected) {
+            Ok(())
+        } else {
+            self.solve(|solver| solver.unify(actual, expected))
+        }
     }
 
     /// Unifies if that is possible, and otherwise changes nothing.
     pub fn try_unify(&mut self, actual: TypeId, expected: TypeId) -> bool {
-        self.solve(|solver| solver.try_unify(actual, expected)).is_ok()
+        self.types.unify_at_once(actual, expected) || self.solve(|solver| solver.try_unify(actual, expected)).is_ok()
     }
 
     pub fn refine(&mut self, constructed: TypeId, matched: TypeId) -> Result<(), Clash> {

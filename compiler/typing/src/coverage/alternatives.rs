@@ -47,7 +47,7 @@ impl<'t> Alternatives<'_, 't> {
             }
             // The last boundary starts a run that no pattern covers, so there is always one to find.
             Form::Literal(Scalar::Char(_)) => {
-                select(&mut self.conditions.characters.iter().map(|&own| Form::Literal(Scalar::Char(own))), 1)
+                select(&mut self.conditions.characters().iter().map(|&own| Form::Literal(Scalar::Char(own))), 1)
             }
             Form::Literal(literal) => select(&mut (0..).map(|count| Form::Literal(literal.example(count))), 1),
             Form::Array(_) => select(&mut (0..).map(Form::Array), 1),

@@ -6,6 +6,7 @@
 
 use super::Arm;
 use super::scalar::Scalar;
+use crate::Numbering;
 use crate::representation::{RecordLayout, VariantLayout};
 use crate::typed::{Constructor, Identity, PatternId, PatternKind, Tree};
 use indexmap::{IndexMap, IndexSet};
@@ -15,6 +16,7 @@ use minires_syntax::ast::{Literal, Text};
 use minires_syntax::{Name, deep};
 use rustc_hash::FxBuildHasher;
 use smallvec::{SmallVec, smallvec};
+use std::cell::OnceCell;
 use std::hash::{Hash, Hasher};
 use std::ops::Range;
 use std::sync::Arc;
@@ -123,12 +125,12 @@ pub struct Conditions<'t> {
     tree: &'t Tree,
     pub arena: Arena<Condition<'t>>,
     /// Each with its parent. The first is the whole value.
-    pub positions: IndexSet<(Position, Step<'t>), FxBuildHasher>,
+    pub positions: Numbering<(Position, Step<'t>)>,
     pub choices: Vec<Choice>,
     pub clauses: Vec<Clause<'t>>,
     pub tags: IndexMap<Position, TagsSeen<'t>, FxBuildHasher>,
-    /// Ascending characters that cut the alphabet into runs which no pattern tells apart.
-    pub characters: Vec<u32>,
+    patterns: SmallVec<[PatternId; 16]>,
+    characters: OnceCell<Vec<u32>>,
 }
 
 impl<'t> Conditions<'t> {
@@ -137,13 +139,15 @@ impl<'t> Conditions<'t> {
         let mut conditions = Conditions {
             tree,
             arena: Arena::with_capacity(2 * count),
-            positions: IndexSet::with_capacity_and_hasher(7, FxBuildHasher),
+            positions: Numbering::default(),
             choices: Vec::with_capacity(count),
             clauses: Vec::with_capacity(count),
             tags: IndexMap::default(),
-            characters: character_boundaries(tree, arms.clone().map(|arm| arm.pattern).collect()),
+            patterns: SmallVec::new(),
+            characters: OnceCell::new(),
         };
-        conditions.positions.insert((0, Step::Root));
+        conditions.positions.number((0, Step::Root));
+        arms.clone().for_each(|arm| conditions.patterns.push(arm.pattern));
         for Arm { pattern, guarded } in arms {
             let choice = conditions.new_choice(None, Some(tree.patterns[pattern].span));
             let mut all = All::new();
@@ -151,6 +155,11 @@ impl<'t> Conditions<'t> {
             conditions.clauses.push(Clause { choice, guarded, conditions: all });
         }
         conditions
+    }
+
+    /// Ascending characters that cut the alphabet into runs which no pattern tells apart.
+    pub fn characters(&self) -> &[u32] {
+        self.characters.get_or_init(|| character_boundaries(self.tree, self.patterns.clone()))
     }
 
     /// Adds a last arm `_`.
@@ -162,7 +171,7 @@ impl<'t> Conditions<'t> {
     pub fn add_probe(&mut self, mut position: Position, form: Form<'t>) -> ChoiceId {
         let mut all = smallvec![self.probe(position, form, All::new())];
         while position != 0 {
-            let (parent, step) = self.positions[position];
+            let (parent, step) = self.positions.keys()[position];
             if let Step::Argument(form, _) = step {
                 all = smallvec![self.probe(parent, form, all)];
             }
@@ -231,8 +240,8 @@ impl<'t> Conditions<'t> {
 
     fn translate_part(&mut self, part: PatternId, way: (Position, Step<'t>), within: ChoiceId, all: &mut All<'t>) {
         if !matches!(self.tree.patterns[part].kind, PatternKind::Any | PatternKind::Variable(_)) {
-            let position = self.positions.insert_full(way).0;
-            deep(|| self.translate(part, position, within, all));
+            let position = self.positions.number(way);
+            self.translate(part, position, within, all);
         }
     }
 
@@ -262,9 +271,9 @@ impl<'t> Conditions<'t> {
     }
 
     fn range(&mut self, range: Range<u32>, position: Position, within: ChoiceId) -> Test<'t> {
-        let [first, end] = [range.start, range.end].map(|bound| self.characters.partition_point(|&own| own < bound));
+        let [first, end] = [range.start, range.end].map(|bound| self.characters().partition_point(|&own| own < bound));
         let run = |index| {
-            let form = Form::Literal(Scalar::Char(self.characters[index]));
+            let form = Form::Literal(Scalar::Char(self.characters()[index]));
             (self.new_choice(Some(within), None), smallvec![self.probe(position, form, All::new())])
         };
         Test::OneOf((first..end).map(run).collect())

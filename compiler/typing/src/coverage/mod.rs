@@ -16,6 +16,7 @@
 
 mod alternatives;
 mod condition;
+mod flat;
 mod fragile;
 mod scalar;
 mod search;
@@ -59,7 +60,7 @@ pub enum Unused {
 
 /// True only if no case is missing or unused. That is so for most matches, and one short search shows both.
 pub fn is_plainly_flawless(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) -> bool {
-    if matches!(arms, [only] if !only.guarded && is_irrefutable(tree, only.pattern)) {
+    if flat::is_flawless(tree, arms) {
         return true;
     }
     let mut conditions = Conditions::new(tree, arms.iter().copied());
@@ -82,7 +83,7 @@ pub fn missing_cases(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) ->
 
 /// The arms and alternatives that no value reaches, in source order.
 pub fn unused_cases(tree: &Tree, arms: &[Arm], types: &mut dyn PatternTypes) -> Vec<Unused> {
-    if matches!(arms, [only] if is_irrefutable(tree, only.pattern)) {
+    if matches!(arms, [only] if is_irrefutable(tree, only.pattern) || flat::tests_once(tree, only.pattern)) {
         return Vec::new();
     }
     let conditions = Conditions::new(tree, arms.iter().copied());

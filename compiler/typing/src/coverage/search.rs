@@ -16,9 +16,9 @@
 use super::alternatives::{Alternatives, Sample};
 use super::condition::{All, ChoiceId, ConditionId, Conditions, Form, Position, Step, Test};
 use super::{PatternTypes, Witness};
-use indexmap::IndexMap;
+use crate::Numbering;
 use minires_syntax::deep;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
 const MOST_WITNESSES: usize = 6;
@@ -29,7 +29,7 @@ const LONG_SEARCH: usize = 5_000;
 const MOST_WORK: usize = 40_000_000;
 
 /// What is left of an arm, with one alternative taken from each or-pattern met so far.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 struct Row<'t> {
     arm: ChoiceId,
     guarded: bool,
@@ -46,12 +46,31 @@ impl<'t> Row<'t> {
         for part in [&self.conditions[..index], others, &self.conditions[index + 1..]] {
             part.iter().for_each(|&condition| conditions.push(condition));
         }
-        Row { conditions, taken: self.taken.clone(), ..*self }
+        Row { conditions, taken: SmallVec::from_slice(&self.taken), ..*self }
+    }
+
+    fn copy(&self, in_question: bool) -> Row<'t> {
+        let (taken, conditions) = (SmallVec::from_slice(&self.taken), All::from_slice(&self.conditions));
+        Row { in_question, taken, conditions, ..*self }
     }
 }
 
-/// Rows, each with its place in the order before the split.
-type Numbered<'t> = SmallVec<[(usize, Row<'t>); 2]>;
+/// The rows of a split, by their numbers.
+#[derive(Default)]
+struct Groups<'t> {
+    forms: Numbering<Form<'t>>,
+    /// Those that test the position, sorted by form.
+    tested: SmallVec<[Tested; 8]>,
+    indifferent: SmallVec<[usize; 8]>,
+}
+
+/// A row, the form that it wants, and which of its conditions says so.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Tested {
+    form: usize,
+    row: usize,
+    condition: usize,
+}
 
 pub struct Search<'a, 't> {
     conditions: &'a Conditions<'t>,
@@ -117,7 +136,7 @@ impl<'a, 't> Search<'a, 't> {
             guarded: clause.guarded,
             in_question: true,
             taken: smallvec![clause.choice],
-            conditions: clause.conditions.clone(),
+            conditions: All::from_slice(&clause.conditions),
         });
         self.explore(rows.collect());
         self.work < self.budget
@@ -150,7 +169,9 @@ impl<'a, 't> Search<'a, 't> {
             // A guard that fails does not try the other alternatives of its arm.
             settled += rows[settled..].iter().take_while(|other| other.arm == row.arm).count();
         }
-        rows.drain(..settled);
+        if settled > 0 {
+            rows.drain(..settled);
+        }
         // Whatever matches the first row reaches it, so that is known without following it to its end.
         if let Some(first) = rows.first().filter(|first| first.in_question && !self.wants_witnesses) {
             self.reach(first);
@@ -182,14 +203,16 @@ impl<'a, 't> Search<'a, 't> {
     /// Replaces each row that has an or-pattern at or around `position` by a row for each alternative.
     fn expand(&mut self, rows: Vec<Row<'t>>, position: Position) -> Vec<Row<'t>> {
         let Conditions { arena, positions, .. } = self.conditions;
-        let outwards = |&inner: &Position| match positions[inner] {
+        let outwards = |&inner: &Position| match positions.keys()[inner] {
             (_, Step::Root | Step::Argument(..)) => None,
             (parent, _) => Some(parent),
         };
-        let around: SmallVec<[Position; 4]> = std::iter::successors(Some(position), outwards).collect();
+        let around = || std::iter::successors(Some(position), outwards);
         let alternatives_in = |row: &Row<'t>| {
             row.conditions.iter().enumerate().find_map(|(index, &id)| match &arena[id].test {
-                Test::OneOf(alternatives) if around.contains(&arena[id].position) => Some((index, alternatives)),
+                Test::OneOf(alternatives) if around().any(|outer| outer == arena[id].position) => {
+                    Some((index, alternatives))
+                }
                 _ => None,
             })
         };
@@ -231,52 +254,77 @@ impl<'a, 't> Search<'a, 't> {
     }
 
     fn split(&mut self, rows: &[Row<'t>], sample: Sample<'t>) {
-        let (tested, indifferent) = self.group_by_form(rows, sample.position);
+        let mut groups = Groups::default();
+        self.group_by_form(rows, sample.position, &mut groups);
         let limit = if self.has_gadts { usize::MAX } else { MOST_WITNESSES };
-        let untested = self.alternatives.untested(sample, |form| tested.contains_key(form), limit);
+        let untested = self.alternatives.untested(sample, |form| groups.forms.contains(form), limit);
         let mut indifferent_decided = false;
         if !untested.is_empty() {
             let refutations = self.refutations;
-            self.enter(sample.position, untested.into(), indifferent.iter().map(|(_, row)| row.clone()).collect());
+            let indifferent = groups.indifferent.iter().map(|&number| rows[number].copy(rows[number].in_question));
+            self.enter(sample.position, &untested, indifferent.collect());
             // Where there is one witness, more are worth a look.
             indifferent_decided =
                 self.refutations == refutations && (self.witnesses.is_empty() || self.work > LONG_SEARCH);
         }
-        for (form, own) in tested {
+        for own in groups.tested.chunk_by(|one, other| one.form == other.form) {
+            let form = groups.forms.keys()[own[0].form];
             // Only a probe tests for another tag, and the other probes must not meet that tag.
-            let rows = merge(own, &indifferent, indifferent_decided || form == Form::Other);
-            self.enter(sample.position, smallvec![form], rows);
+            let rows = self.merge(rows, own, &groups.indifferent, indifferent_decided || form == Form::Other);
+            self.enter(sample.position, &[form], rows);
         }
     }
 
-    /// The rows that test `position`, with that test done, by the form that they want; then the other rows.
-    fn group_by_form(
-        &self,
-        rows: &[Row<'t>],
-        position: Position,
-    ) -> (IndexMap<Form<'t>, Numbered<'t>, FxBuildHasher>, Numbered<'t>) {
-        let (mut tested, mut indifferent) = (IndexMap::<_, Numbered<'t>, _>::default(), Numbered::new());
-        for (number, row) in rows.iter().enumerate() {
-            let mut conditions = row.conditions.iter().map(|&id| &self.conditions.arena[id]).enumerate();
-            match conditions
-                .find(|(_, condition)| condition.position == position)
-                .map(|(index, own)| (index, &own.test))
-            {
-                Some((index, Test::Is { form, arguments, .. })) => {
-                    tested.entry(*form).or_default().push((number, row.replacing(index, arguments)));
+    /// Sorts the rows by the form that they want at `position`, if any.
+    fn group_by_form(&self, rows: &[Row<'t>], position: Position, groups: &mut Groups<'t>) {
+        for (row, Row { conditions, .. }) in rows.iter().enumerate() {
+            let mut conditions = conditions.iter().map(|&id| &self.conditions.arena[id]).enumerate();
+            match conditions.find(|(_, own)| own.position == position).map(|(index, own)| (index, &own.test)) {
+                Some((condition, Test::Is { form, .. })) => {
+                    groups.tested.push(Tested { form: groups.forms.number(*form), row, condition });
                 }
-                _ => indifferent.push((number, row.clone())),
+                _ => groups.indifferent.push(row),
             }
         }
-        (tested, indifferent)
+        if !groups.tested.is_sorted() {
+            groups.tested.sort_unstable();
+        }
     }
 
-    fn enter(&mut self, position: Position, forms: SmallVec<[Form<'t>; 1]>, rows: Vec<Row<'t>>) {
-        if rows.iter().any(|row| row.in_question) {
-            self.part.push((position, forms));
-            self.explore(rows);
-            self.part.pop();
+    /// The rows of one form, with their test done, and the indifferent ones, all in their first order. Indifferent rows
+    /// that are `decided` matter only as rivals of later ones.
+    fn merge(&self, all: &[Row<'t>], own: &[Tested], indifferent: &[usize], decided: bool) -> Vec<Row<'t>> {
+        let mut others = indifferent.iter().peekable();
+        let copy = |&number: &usize| all[number].copy(all[number].in_question && !decided);
+        let mut rows = Vec::with_capacity(own.len() + indifferent.len().min(3));
+        for &Tested { row, condition, .. } in own {
+            while let Some(other) = others.next_if(|&&other| other < row) {
+                rows.push(copy(other));
+            }
+            let Test::Is { arguments, .. } = &self.conditions.arena[all[row].conditions[condition]].test else {
+                continue;
+            };
+            rows.push(all[row].replacing(condition, arguments));
+            if all[row].conditions.len() + arguments.len() == 1 && !all[row].guarded {
+                return rows;
+            }
         }
+        if !decided {
+            rows.extend(others.map(copy));
+        }
+        rows
+    }
+
+    fn enter(&mut self, position: Position, forms: &[Form<'t>], rows: Vec<Row<'t>>) {
+        if !rows.iter().any(|row| row.in_question) {
+            return;
+        }
+        // Only a witness needs to know the way here.
+        if self.wants_witnesses {
+            self.part.push((position, SmallVec::from_slice(forms)));
+        }
+        self.explore(rows);
+        self.part.pop();
     }
 
     fn reach(&mut self, row: &Row<'t>) {
@@ -307,23 +355,4 @@ impl<'a, 't> Search<'a, 't> {
             }
         }
     }
-}
-
-/// Both kinds of row in their first order. Indifferent rows that are `decided` matter only as rivals of later ones.
-fn merge<'t>(own: Numbered<'t>, indifferent: &Numbered<'t>, decided: bool) -> Vec<Row<'t>> {
-    let mut others = indifferent.iter().peekable();
-    let copy = |(_, row): &(usize, Row<'t>)| Row { in_question: row.in_question && !decided, ..row.clone() };
-    let mut rows = Vec::with_capacity(own.len() + indifferent.len().min(3));
-    for (number, row) in own {
-        rows.extend(std::iter::from_fn(|| others.next_if(|(other, _)| *other < number)).map(copy));
-        let hides_the_rest = row.conditions.is_empty() && !row.guarded;
-        rows.push(row);
-        if hides_the_rest {
-            return rows;
-        }
-    }
-    if !decided {
-        rows.extend(others.map(copy));
-    }
-    rows
 }

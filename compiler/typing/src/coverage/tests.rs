@@ -71,14 +71,14 @@ impl Builder {
     fn random(&mut self, ty: &Type) -> PatternId {
         let kind = match (self.below(10), ty) {
             (0, _) => PatternKind::Or([self.random(ty), self.random(ty)].into()),
-            (_, Type::Pair(left, right)) => PatternKind::Tuple([self.random(left), self.random(right)].into()),
+            (_, Type::Pair(left, right)) => PatternKind::Tuple([self.random(left), self.random(right)][..].into()),
             (1..5, _) => PatternKind::Any,
             (_, Type::Bool) => PatternKind::Literal(Literal::Bool(self.below(2) == 0)),
             (_, Type::Int) => PatternKind::Literal(Literal::Int(self.below(2) as i32)),
-            (5, Type::Option(_)) => PatternKind::Construct(Constructor::None, [].into()),
+            (5, Type::Option(_)) => PatternKind::Construct(Constructor::None, Default::default()),
             (_, Type::Option(content)) => PatternKind::Construct(
                 Constructor::Some(self.tree.runtime_types.alloc(RuntimeType::default())),
-                [self.random(content)].into(),
+                [self.random(content)][..].into(),
             ),
         };
         self.add(kind)

@@ -33,9 +33,9 @@ impl Witness {
     pub(super) fn build(conditions: &Conditions, forms: &[(Position, Form)]) -> Witness {
         let mut whole = Witness::Any;
         for &(position, form) in forms {
-            let outwards = |&inner: &Position| (inner != 0).then(|| conditions.positions[inner].0);
+            let outwards = |&inner: &Position| (inner != 0).then(|| conditions.positions.keys()[inner].0);
             let way: Vec<_> = std::iter::successors(Some(position), outwards).take(DEEPEST).collect();
-            let mut steps = way.iter().rev().map(|&position| conditions.positions[position].1);
+            let mut steps = way.iter().rev().map(|&position| conditions.positions.keys()[position].1);
             if way.len() < DEEPEST
                 && let Some(part) = steps.try_fold(&mut whole, Witness::part)
             {

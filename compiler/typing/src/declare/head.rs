@@ -82,7 +82,7 @@ impl Checker<'_> {
         self.require_room(written.span);
         let is_abstract = manifest.is_none() && matches!(written.definition, TypeDefinition::Abstract);
         let declaration = TypeDeclaration {
-            head: self.types.freeze(&[&parameters.types, manifest.as_slice()].concat()),
+            head: self.types.freeze_after(&parameters.types, manifest.as_slice()),
             private,
             never_undefined: find_attribute(&written.attributes, "notUndefined").is_some(),
             hidden: is_abstract && (self.file == FileKind::Interface || self.enclosing.is_signature),
@@ -99,7 +99,7 @@ impl Checker<'_> {
     pub(super) fn update_constraints(&mut self, declaration: &mut TypeDeclaration, parameters: &Parameters) {
         if !parameters.types.iter().all(|&parameter| self.types.is_variable(parameter)) {
             let manifest = self.solver().instantiate_for(&declaration.head, &parameters.types);
-            declaration.head = self.types.freeze(&[&parameters.types[..], &manifest].concat());
+            declaration.head = self.types.freeze_after(&parameters.types, &manifest);
         }
     }
 

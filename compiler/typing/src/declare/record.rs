@@ -102,7 +102,7 @@ impl Checker<'_> {
         span: Span,
     ) -> RecordDefinition {
         let freeze = |field: &Field| model::FieldDeclaration {
-            scheme: self.types.freeze(&[parameters, &[field.ty]].concat()),
+            scheme: self.types.freeze_after(parameters, &[field.ty]),
             origin: field.origin,
         };
         let declarations = fields.iter().map(freeze).collect();

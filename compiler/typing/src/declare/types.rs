@@ -41,19 +41,22 @@ impl Checker<'_> {
             self.break_cycles(&mut drafts);
         }
         // Records come first, since an untagged variant must know which of its payloads are records.
-        let is_record = |draft: &&mut Draft| matches!(draft.written.definition, TypeDefinition::Record(_));
-        let (records, others): (Vec<_>, Vec<_>) = drafts.iter_mut().partition(is_record);
-        for draft in records.into_iter().chain(others) {
-            self.advance(draft, recursive, |checker, draft| {
-                draft.declaration.definition =
-                    checker.inside(draft.declaration.origin, |checker| checker.define_draft(draft));
-                checker.update_constraints(&mut draft.declaration, &draft.parameters);
-            });
+        for records in [true, false] {
+            for draft in
+                drafts.iter_mut().filter(|own| matches!(own.written.definition, TypeDefinition::Record(_)) == records)
+            {
+                self.advance(draft, recursive, |checker, draft| {
+                    draft.declaration.definition =
+                        checker.inside(draft.declaration.origin, |checker| checker.define_draft(draft));
+                    checker.update_constraints(&mut draft.declaration, &draft.parameters);
+                });
+            }
         }
         self.infer_variances(&mut drafts);
         self.warn_of_shared_names(group);
         self.scope.return_to(outer_names);
-        let declared: Vec<_> = drafts.iter().map(|draft| (draft.path, draft.written.span)).collect();
+        let declared: smallvec::SmallVec<[_; 2]> =
+            drafts.iter().map(|draft| (draft.path, draft.written.span)).collect();
         for Draft { written, path, declaration, .. } in drafts {
             self.expect_type_used(written, &declaration);
             self.add_member(body, written.name.name, path, Member::Type(Arc::new(declaration)), None);

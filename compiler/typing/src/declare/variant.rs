@@ -47,7 +47,8 @@ impl Checker<'_> {
             span,
             is_transparent: unboxed && written.len() == 1,
         };
-        let (mut constructors, mut spreads) = (Vec::with_capacity(written.len()), Vec::new());
+        let (mut layouts, mut spreads) = (Vec::with_capacity(written.len()), Vec::new());
+        let mut constructors = Vec::with_capacity(written.len());
         for member in written {
             match member {
                 Spreadable::Member(own) => {
@@ -59,7 +60,8 @@ impl Checker<'_> {
                         kind: if unboxed { self.kind_of_payload(&constructor) } else { None },
                         payload: constructor.payload,
                     };
-                    constructors.push(((layout, own.span), constructor.declaration));
+                    layouts.push((layout, own.span));
+                    constructors.push(constructor.declaration);
                 }
                 Spreadable::Spread(spread) => {
                     let Some(variant) = self.spread_variant(*spread) else { continue };
@@ -67,13 +69,13 @@ impl Checker<'_> {
                     spreads.push((variant.layout.encoding, span));
                     for (layout, original) in variant.layout.constructors.iter().zip(variant.constructors.iter()) {
                         self.mark_used(Use::Built, original.origin);
-                        constructors
-                            .push(((layout.clone(), span), self.adopt_constructor(original, &draft.parameters.types)));
+                        layouts.push((layout.clone(), span));
+                        constructors.push(self.adopt_constructor(original, &draft.parameters.types));
                     }
                 }
             }
         }
-        let (layouts, constructors): (Vec<_>, Vec<_>) = constructors.into_iter().unzip();
+
         let layout = self.reporting(|problems| variant_layout(ast, attributes, layouts, span, problems));
         for (spread, span) in spreads.into_iter().filter(|&(encoding, _)| encoding != layout.encoding) {
             self.report(span, DeclarationProblem::SpreadOfOtherEncoding { spread, own: layout.encoding });
@@ -101,7 +103,7 @@ impl Checker<'_> {
         parameters: &[TypeId],
     ) -> ConstructorDeclaration {
         let arguments = self.types.thaw(&original.scheme, self.types.level);
-        ConstructorDeclaration { scheme: self.types.freeze(&[parameters, &arguments].concat()), ..original.clone() }
+        ConstructorDeclaration { scheme: self.types.freeze_after(parameters, &arguments), ..original.clone() }
     }
 
     pub(super) fn translate_constructor(
@@ -139,8 +141,7 @@ impl Checker<'_> {
                 }
             };
             let result = written.result.map(|result| checker.result_arguments(result, owner));
-            let scheme =
-                checker.types.freeze(&[&result.as_ref().unwrap_or(&owner.parameters.types)[..], &arguments].concat());
+            let scheme = checker.types.freeze_after(result.as_ref().unwrap_or(&owner.parameters.types), &arguments);
             Constructor {
                 payload: record.as_ref().map_or(PayloadLayout::Tuple(arguments.len() as u32), |record| {
                     PayloadLayout::Record(record.layout.clone())

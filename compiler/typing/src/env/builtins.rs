@@ -38,7 +38,7 @@ fn origin() -> Origin {
 }
 
 fn constructor(types: &mut TypeArena, parameters: &[TypeId], payload: &[TypeId]) -> ConstructorDeclaration {
-    let scheme = types.freeze(&[parameters, payload].concat());
+    let scheme = types.freeze_after(parameters, payload);
     ConstructorDeclaration { scheme, inline_record: None, generalized: false, origin: origin() }
 }
 

@@ -23,7 +23,9 @@ pub struct Definitions<'a> {
     pub flawed_imports: Vec<(Name, crate::modules::Flaws)>,
     unit: Name,
     file: FileKind,
-    types: FxHashMap<Path, Option<Arc<TypeDeclaration>>>,
+    /// Indices into `declarations`.
+    types: FxHashMap<Path, usize>,
+    declarations: Vec<Option<Arc<TypeDeclaration>>>,
     modules: FxHashMap<Path, ModuleType>,
     module_types: FxHashMap<Path, Option<ModuleType>>,
     /// The end of each chain of names for module types.
@@ -57,7 +59,8 @@ impl<'a> Definitions<'a> {
             flawed_imports: Vec::new(),
             unit,
             file,
-            types: map_with_room(28),
+            types: map_with_room(56),
+            declarations: Vec::with_capacity(56),
             modules: FxHashMap::default(),
             module_types: FxHashMap::default(),
             unfolded: FxHashMap::default(),
@@ -123,7 +126,16 @@ impl<'a> Definitions<'a> {
     }
 
     pub fn define_type(&mut self, path: Path, declaration: Arc<TypeDeclaration>) {
-        self.types.insert(path, Some(declaration));
+        self.enter_type(path, Some(declaration));
+    }
+
+    fn enter_type(&mut self, path: Path, declaration: Option<Arc<TypeDeclaration>>) -> usize {
+        let index = *self.types.entry(path).or_insert(self.declarations.len());
+        match self.declarations.get_mut(index) {
+            Some(earlier) => *earlier = declaration,
+            None => self.declarations.push(declaration),
+        }
+        index
     }
 
     pub fn define_module(&mut self, path: Path, ty: ModuleType) {
@@ -168,11 +180,14 @@ impl<'a> Definitions<'a> {
         if let Some(builtin) = path.as_builtin() {
             return Some(builtins::declaration(builtin));
         }
-        if !self.types.contains_key(&path) {
-            let found = self.find_type(path);
-            self.types.insert(path, found);
-        }
-        self.types.get(&path)?.as_ref()
+        let index = self.types.get(&path).copied().unwrap_or_else(|| self.find_and_enter_type(path));
+        self.declarations[index].as_ref()
+    }
+
+    #[cold]
+    fn find_and_enter_type(&mut self, path: Path) -> usize {
+        let found = self.find_type(path);
+        self.enter_type(path, found)
     }
 
     fn find_type(&mut self, path: Path) -> Option<Arc<TypeDeclaration>> {

@@ -24,13 +24,16 @@ impl Checker<'_> {
 
     fn lookup_in(&mut self, kind: Kind, modules: &[Name], name: Name, span: Span) -> Option<Meaning> {
         self.record_scope(span);
-        let meaning = if modules.is_empty() {
+        let mut meaning = if modules.is_empty() {
             self.lookup_unqualified(kind, name, span)
         } else {
             self.lookup_signature(modules, span)?.meaning(kind, name)
         };
-        let meaning = meaning.filter(|meaning| kind != Kind::Module || !self.is_this_file(name, meaning));
-        meaning.iter().for_each(|meaning| self.record_meaning(kind, modules, name, span, meaning));
+        match &meaning {
+            Some(found) if kind == Kind::Module && self.is_this_file(name, found) => meaning = None,
+            Some(found) => self.record_meaning(kind, modules, name, span, found),
+            None => {}
+        }
         match &meaning {
             Some(Meaning::Error) => return None,
             Some(Meaning::Variable(value)) => self.usage.mark_variable(value.variable),
@@ -146,6 +149,7 @@ impl Checker<'_> {
     }
 
     /// Records that a name came from an `open`, and warns if it hides another.
+    #[inline]
     pub fn note_opening(&mut self, opening: Option<Opening>, kind: Kind, name: Name, span: Span) {
         let Some(opening) = opening else { return };
         self.usage.mark_opening(opening.span);

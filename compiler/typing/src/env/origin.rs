@@ -4,6 +4,7 @@ use super::{Kind, Meaning};
 use crate::api::Imports;
 use crate::attributes::deprecation;
 use crate::checker::Checker;
+use crate::model::NewPlaces;
 use crate::model::{DeclarationId, Origin, Path, Place, Places};
 use crate::typed::VariableId;
 use la_arena::ArenaMap;
@@ -12,9 +13,8 @@ use minires_syntax::Name;
 use minires_syntax::ast::{Attribute, ConstructorDeclaration, Ident, Item, ModuleDeclaration, TypeDeclaration};
 use std::sync::Arc;
 
-#[derive(Default)]
 pub struct Origins {
-    pub places: Places,
+    pub(crate) places: NewPlaces,
     /// The places of the module's interface file, while its implementation is checked.
     pub declared: Arc<Places>,
     /// The member that each of these variables holds.
@@ -56,6 +56,15 @@ impl<'ast> Heading<'ast> {
 }
 
 impl Origins {
+    pub fn for_file(ast: &minires_syntax::ast::Ast) -> Origins {
+        Origins {
+            places: NewPlaces::with_room(2 * ast.items.len() + ast.types.len().min(2 * ast.items.len())),
+            declared: Arc::default(),
+            of_variables: ArenaMap::with_capacity(ast.patterns.len() / 2),
+            within: DeclarationId::FILE,
+        }
+    }
+
     /// Where a declaration is written, as seen from a file of `unit`.
     pub fn place(&self, origin: Origin, unit: Name, file: FileKind, imports: &dyn Imports) -> Option<Place> {
         match origin.id {

@@ -79,14 +79,16 @@ pub type Found = (Meaning, Option<Opening>);
 #[derive(Clone, Default)]
 pub struct Scope {
     bindings: Vec<Binding>,
-    /// The index of the innermost binding of each name.
-    innermost: FxHashMap<(Kind, Name), u32>,
+    /// Each name that was ever bound has a slot, so that leaving a scope need not look anything up.
+    slots: FxHashMap<(Kind, Name), u32>,
+    /// For each slot, the index of the innermost binding.
+    innermost: Vec<Option<u32>>,
     layers: Vec<Layer>,
 }
 
 #[derive(Clone)]
 struct Binding {
-    key: (Kind, Name),
+    slot: u32,
     meaning: Meaning,
     shadowed: Option<u32>,
 }
@@ -100,6 +102,13 @@ struct Layer {
     opening: Option<Opening>,
 }
 
+impl Layer {
+    /// Whether it was opened after `binding` was made, and so is searched first.
+    fn is_inside(&self, binding: Option<u32>) -> bool {
+        binding.is_none_or(|index| self.position > index)
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Position {
     bindings: usize,
@@ -109,6 +118,7 @@ pub struct Position {
 impl Scope {
     pub fn with_builtins() -> Scope {
         let mut scope = Scope::default();
+        scope.slots.reserve(200);
         scope.innermost.reserve(200);
         scope.bindings.reserve(200);
         for (kind, name, meaning) in builtins::names() {
@@ -117,9 +127,23 @@ impl Scope {
         scope
     }
 
+    #[inline]
     pub fn bind(&mut self, kind: Kind, name: Name, meaning: Meaning) {
-        let shadowed = self.innermost.insert((kind, name), self.bindings.len() as u32);
-        self.bindings.push(Binding { key: (kind, name), meaning, shadowed });
+        let slot = self.slot(kind, name);
+        let shadowed = self.innermost[slot as usize].replace(self.bindings.len() as u32);
+        self.bindings.push(Binding { slot, meaning, shadowed });
+    }
+
+    fn slot(&mut self, kind: Kind, name: Name) -> u32 {
+        *self.slots.entry((kind, name)).or_insert_with(|| {
+            self.innermost.push(None);
+            self.innermost.len() as u32 - 1
+        })
+    }
+
+    #[inline]
+    fn innermost_binding(&self, kind: Kind, name: Name) -> Option<u32> {
+        self.innermost[*self.slots.get(&(kind, name))? as usize]
     }
 
     pub fn open(&mut self, signature: Option<Arc<Signature>>, opening: Option<Opening>) {
@@ -130,14 +154,19 @@ impl Scope {
         Position { bindings: self.bindings.len(), layers: self.layers.len() }
     }
 
+    #[inline]
     pub fn return_to(&mut self, position: Position) {
-        self.layers.truncate(position.layers);
-        for binding in self.bindings.drain(position.bindings..).rev() {
-            match binding.shadowed {
-                Some(shadowed) => self.innermost.insert(binding.key, shadowed),
-                None => self.innermost.remove(&binding.key),
-            };
+        if position != self.position() {
+            self.forget_since(position);
         }
+    }
+
+    fn forget_since(&mut self, position: Position) {
+        for binding in self.bindings.iter().skip(position.bindings).rev() {
+            self.innermost[binding.slot as usize] = binding.shadowed;
+        }
+        self.bindings.truncate(position.bindings);
+        self.layers.truncate(position.layers);
     }
 
     pub fn is_open(&self, module: Path) -> bool {
@@ -157,8 +186,16 @@ impl Scope {
         self.layers.iter().any(|layer| layer.signature.is_none())
     }
 
+    /// The first of [`Scope::meanings`], which is all that most lookups want.
+    #[inline]
     pub fn innermost_meaning(&self, kind: Kind, name: Name) -> Option<Found> {
-        self.meanings(kind, name).next()
+        let binding = self.innermost_binding(kind, name);
+        for layer in self.layers.iter().rev().take_while(|layer| layer.is_inside(binding)) {
+            if let Some(meaning) = layer.signature.as_ref().and_then(|members| members.meaning(kind, name)) {
+                return Some((meaning, layer.opening));
+            }
+        }
+        Some((self.bindings[binding? as usize].meaning.clone(), None))
     }
 
     /// The bindings of a name and its meaning in each opened module, from the innermost outwards.
@@ -173,7 +210,7 @@ impl Scope {
         name: Name,
         in_layer: impl Fn(&'a Signature) -> Meanings,
     ) -> impl Iterator<Item = Found> {
-        let mut binding = self.innermost.get(&(kind, name)).copied();
+        let mut binding = self.innermost_binding(kind, name);
         let mut layers = &self.layers[..];
         let mut current: Option<(Meanings::IntoIter, Option<Opening>)> = None;
         std::iter::from_fn(move || {
@@ -184,7 +221,7 @@ impl Scope {
                     return Some((meaning, *opening));
                 }
                 match layers.split_last() {
-                    Some((layer, outer)) if binding.is_none_or(|index| layer.position > index) => {
+                    Some((layer, outer)) if layer.is_inside(binding) => {
                         layers = outer;
                         current = layer.signature.as_ref().map(|found| (in_layer(found).into_iter(), layer.opening));
                     }
@@ -200,7 +237,9 @@ impl Scope {
 
     /// Every name of this kind that is in scope, for spelling suggestions.
     pub fn names(&self, kind: Kind) -> Vec<Name> {
-        let bound = self.bindings.iter().filter(|binding| binding.key.0 == kind).map(|binding| binding.key.1);
+        let of_kind = self.slots.iter().filter(|(key, _)| key.0 == kind);
+        let names: FxHashMap<u32, Name> = of_kind.map(|(&(_, name), &slot)| (slot, name)).collect();
+        let bound = self.bindings.iter().filter_map(|binding| names.get(&binding.slot).copied());
         let signatures = self.layers.iter().rev().filter_map(|layer| layer.signature.as_ref());
         bound.rev().chain(signatures.flat_map(|signature| signature.names(kind))).collect()
     }

@@ -73,7 +73,11 @@ pub fn parameters_and_result(ast: &Ast, ty: TypeExprId) -> (&[(Label, TypeExprId
 
 /// Unknown attributes belong to other tools, unless they are a slip of the finger away from one of ours.
 fn misspelling(attribute: &Attribute) -> Option<Diagnostic> {
-    if is_binding_attribute(attribute) || attribute.name == "deprecated" || attribute.name.starts_with("bs.") {
+    if attribute.is_doc()
+        || is_binding_attribute(attribute)
+        || attribute.name == "deprecated"
+        || attribute.name.starts_with("bs.")
+    {
         return None;
     }
     let written = attribute.name.to_ascii_lowercase();

@@ -20,13 +20,13 @@ impl Checker<'_> {
     }
 
     fn loosest_type(&mut self, pattern: PatternId) -> TypeId {
-        deep(|| self.rebuild_type(pattern).unwrap_or(self.pattern_types[pattern]))
+        deep(|| self.rebuild_type(pattern).unwrap_or(self.pattern_type(pattern)))
     }
 
     /// The type that the pattern would have as an expression.
     fn rebuild_type(&mut self, pattern: PatternId) -> Option<TypeId> {
         deep(|| {
-            let matched = self.pattern_types[pattern];
+            let matched = self.pattern_type(pattern);
             match self.tree.patterns[pattern].kind.clone() {
                 PatternKind::Alias(inner, _) => self.rebuild_type(inner),
                 PatternKind::Tuple(parts) => {

@@ -45,7 +45,7 @@ impl Checker<'_> {
                 TypeExprKind::Variable(name) => self.named_variable(Ident { name: *name, span: *span }),
                 TypeExprKind::Named(name, arguments) => self.translate_named(name, arguments, *span),
                 TypeExprKind::Function(parameters, result) => {
-                    let parameters: Vec<_> =
+                    let parameters: smallvec::SmallVec<[_; 4]> =
                         parameters.iter().map(|&(label, ty)| (label, self.translate_type(ty))).collect();
                     let result = self.translate_type(*result);
                     let function = self.types.function(parameters, result);

@@ -53,20 +53,19 @@ impl Checker<'_> {
             return SmallVec::new();
         }
         let outer_names = self.scope.position();
-        let checked = self.deeper(|checker| {
-            let opened: SmallVec<[Opened; 1]> =
-                group.bindings.iter().map(|binding| checker.open_binding(binding, group.recursive)).collect();
+        let (mut opened, mut values) = (SmallVec::<[Opened; 1]>::new(), SmallVec::<[_; 4]>::new());
+        self.deeper(|checker| {
+            group.bindings.iter().for_each(|binding| opened.push(checker.open_binding(binding, group.recursive)));
             if group.recursive {
                 opened.iter().for_each(|opened| checker.assume_recursive(opened));
             }
-            let check = |opened| (checker.check_bound_value(&opened, group.recursive), opened);
-            opened.into_iter().map(check).collect::<SmallVec<[_; 1]>>()
+            opened.iter().for_each(|opened| values.push(checker.check_bound_value(opened, group.recursive)));
         });
         self.scope.return_to(outer_names);
         if group.recursive {
-            statements.push(self.finish_recursion(&checked));
+            statements.push(self.finish_recursion(&values.iter().copied().zip(&opened).collect::<Vec<_>>()));
         }
-        for (value, opened) in &checked {
+        for (value, opened) in values.iter().zip(&opened) {
             let exhaustive = opened.has_errors
                 || self.check_irrefutable(opened.pattern, &opened.binder, self.tree.patterns[opened.pattern].span);
             if !group.recursive {
@@ -88,17 +87,19 @@ impl Checker<'_> {
             }
         }
         let mut defined = SmallVec::<[Defined; 1]>::new();
-        for (_, opened) in checked {
+        for opened in &opened {
             if site == LetSite::Block && opened.binder.bound.len() > 1 && !self.is_parallel(opened.binding) {
                 self.usage.note_destructuring(opened.binder.bound.iter().map(|bound| bound.variable).collect());
             }
-            for bound in opened.binder.bound {
+            for &bound in &opened.binder.bound {
                 if let Some(first) =
                     defined.iter().find(|first| first.name == bound.name).filter(|_| group.bindings.len() > 1)
                 {
                     self.report(bound.span, PatternProblem::BoundTwice { name: bound.name, first: first.span });
                 }
-                defined.extend(self.define(bound, opened.binding, site));
+                if let Some(own) = self.define(bound, opened.binding, site) {
+                    defined.push(own);
+                }
             }
         }
         defined
@@ -114,7 +115,7 @@ impl Checker<'_> {
     }
 
     fn restrict_bound_value(&mut self, value: typed::ExprId, pattern: typed::PatternId) {
-        let ty = self.pattern_types[pattern];
+        let ty = self.pattern_type(pattern);
         if let Some(culprit) = self.restrict_value(value, ty) {
             self.trace_restriction(culprit, ty);
         }
@@ -158,7 +159,7 @@ impl Checker<'_> {
         let exhaustive = self.problems.error_count() > errors
             || self.check_irrefutable(pattern, &binder, self.tree.patterns[pattern].span);
         binder.bound.iter().for_each(|own| self.trace_binding(own.name, own.ty, own.span));
-        self.enter_pattern(binder, !self.ast.is_generated_pattern(binding.pattern));
+        self.enter_pattern(&binder, !self.ast.is_generated_pattern(binding.pattern));
         Statement::Let(typed::Binding { pattern, value, exhaustive, inline: Inline::Unspecified })
     }
 

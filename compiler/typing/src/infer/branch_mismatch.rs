@@ -39,6 +39,7 @@ impl Checker<'_> {
     }
 
     /// Forgets what the first branch or element taught, if `id` is the expression that they are parts of.
+    #[inline]
     pub(super) fn forget_first_branches(&mut self, id: ExprId) {
         let is_inside =
             |mismatch: &mut BranchMismatch| self.ast.exprs[id].span.contains(mismatch.first.to(mismatch.differing));

@@ -16,9 +16,10 @@ use minires_syntax::name;
 use smallvec::SmallVec;
 
 /// What a call does about one parameter.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Supply {
-    Given(Argument),
+    /// The argument of this number.
+    Given(u32),
     /// Optional, and left out.
     Omitted,
     /// Left for the result of a partial application, or forgotten.
@@ -60,10 +61,10 @@ impl Checker<'_> {
             return self.abandon(values(), expected);
         };
         let (supplies, surplus) = self.assign_arguments(call, &parameters);
-        let is_missing =
-            |(&(label, _), supply): (&(Label, TypeId), &Supply)| matches!(supply, Supply::Missing).then_some(label);
-        let missing: Vec<Label> = parameters.iter().zip(&supplies).filter_map(is_missing).collect();
-        if (!surplus.is_empty() || !missing.is_empty() && call.style != CallStyle::Partial) && !self.has_hole(span) {
+        let is_partial = supplies.contains(&Supply::Missing);
+        if (!surplus.is_empty() || is_partial && call.style != CallStyle::Partial) && !self.has_hole(span) {
+            let missing = parameters.iter().zip(&supplies).filter(|(_, supply)| **supply == Supply::Missing);
+            let missing = missing.map(|(&(label, _), _)| label).collect();
             self.report(span, CallProblem::WrongArguments { function, callee: callee_span, missing, surplus });
             return self.abandon(values(), expected);
         }
@@ -81,13 +82,15 @@ impl Checker<'_> {
             self.report(call.arguments[0].span, CallProblem::CallbackFirst { function, callee: callee_span });
             return self.abandon(values(), expected);
         }
-        let check = |(&parameter, &supply): (&(Label, TypeId), &Supply)| match supply {
-            Supply::Given(argument) => Some(self.check_argument(argument, parameter, call)),
-            Supply::Omitted | Supply::Missing => None,
-        };
-        let arguments = parameters.iter().zip(&supplies).map(check).collect();
+        let mut arguments = typed::Arguments::with_capacity(parameters.len());
+        for (&parameter, &supply) in parameters.iter().zip(&supplies) {
+            arguments.push(match supply {
+                Supply::Given(number) => Some(self.check_argument(&call.arguments[number as usize], parameter, call)),
+                Supply::Omitted | Supply::Missing => None,
+            });
+        }
         surplus.iter().for_each(|argument| _ = self.infer(argument.value));
-        if !missing.is_empty() && call.style == CallStyle::Partial {
+        if is_partial && call.style == CallStyle::Partial {
             let (partial, ty) = self.apply_partially(callee, arguments, &parameters, &supplies, result, span);
             self.require(ty, expected, span);
             return partial;
@@ -128,32 +131,36 @@ impl Checker<'_> {
 
     /// What each parameter gets, and the arguments that none wants.
     fn assign_arguments(&self, call: &Call, parameters: &Parameters) -> (SmallVec<[Supply; 4]>, Vec<Argument>) {
-        let mut unused: SmallVec<[Argument; 4]> = call.arguments.iter().rev().copied().collect();
+        let (arguments, mut supplies) = (&call.arguments, SmallVec::new());
+        let is_for = |argument: &Argument, &(label, _): &(Label, TypeId)| argument.label.name() == label.name();
+        if arguments.len() == parameters.len() && arguments.iter().zip(parameters).all(|(one, own)| is_for(one, own)) {
+            (0..arguments.len() as u32).for_each(|number| supplies.push(Supply::Given(number)));
+            return (supplies, Vec::new());
+        }
+        let mut unused: SmallVec<[(u32, &Argument); 4]> = (0..arguments.len() as u32).zip(arguments).rev().collect();
         // `f()` passes nothing at all to a function whose parameters are all optional.
-        if let [Argument { label: Label::Positional, value, .. }] = unused[..]
+        if let [Argument { label: Label::Positional, value, .. }] = arguments[..]
             && matches!(self.ast.exprs[value].kind, ExprKind::Literal(Literal::Unit))
             && parameters.iter().all(|(label, _)| label.is_optional())
         {
             unused.clear();
         }
-        let supply = |&(label, _): &(Label, TypeId)| match unused
-            .iter()
-            .rposition(|argument| argument.label.name() == label.name())
-        {
-            Some(index) => Supply::Given(unused.remove(index)),
-            None if !label.is_optional() => Supply::Missing,
+        let supply = |parameter: &(Label, TypeId)| match unused.iter().rposition(|(_, own)| is_for(own, parameter)) {
+            Some(index) => Supply::Given(unused.remove(index).0),
+            None if !parameter.0.is_optional() => Supply::Missing,
             // A partial application gives up on an optional parameter only to reach a positional one after it.
             None if call.style == CallStyle::Partial
-                && unused.iter().all(|argument| argument.label != Label::Positional) =>
+                && unused.iter().all(|(_, argument)| argument.label != Label::Positional) =>
             {
                 Supply::Missing
             }
             None => Supply::Omitted,
         };
-        (parameters.iter().map(supply).collect(), unused.into_iter().rev().collect())
+        supplies.extend(parameters.iter().map(supply));
+        (supplies, unused.iter().rev().map(|(_, argument)| **argument).collect())
     }
 
-    fn check_argument(&mut self, argument: Argument, (label, ty): (Label, TypeId), call: &Call) -> typed::ExprId {
+    fn check_argument(&mut self, argument: &Argument, (label, ty): (Label, TypeId), call: &Call) -> typed::ExprId {
         let callee = &self.ast.exprs[call.callee];
         let reason = match &callee.kind {
             ExprKind::Variable(operator) if call.style == CallStyle::Operator => {
@@ -184,7 +191,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn emit_some(&mut self, value: typed::ExprId, ty: TypeId) -> typed::ExprId {
-        let some = Typed::Construct(Constructor::Some(self.runtime_type_of(ty)), Box::new([value]));
+        let some = Typed::Construct(Constructor::Some(self.runtime_type_of(ty)), smallvec::smallvec![value]);
         self.emit(some, self.tree.exprs[value].span)
     }
 
@@ -192,7 +199,7 @@ impl Checker<'_> {
     fn apply_partially(
         &mut self,
         callee: typed::ExprId,
-        mut arguments: Box<[Option<typed::ExprId>]>,
+        mut arguments: typed::Arguments,
         declared: &Parameters,
         supplies: &[Supply],
         result: TypeId,

@@ -95,8 +95,9 @@ impl Checker<'_> {
         must_cover: Option<Span>,
     ) -> (Box<[typed::Case]>, bool) {
         let errors = self.problems.error_count();
-        let open: Vec<OpenCase> = cases.iter().map(|case| self.open_case(case, matched)).collect();
-        let arms: Vec<Arm> = open
+        let mut open = Vec::with_capacity(cases.len());
+        cases.iter().for_each(|case| self.open_case(case, matched, &mut open));
+        let arms: smallvec::SmallVec<[Arm; 8]> = open
             .iter()
             .zip(cases)
             .map(|(open, case)| Arm { pattern: open.pattern, guarded: case.guard.is_some() })
@@ -107,7 +108,7 @@ impl Checker<'_> {
             self.close_tags(&arms, is_sound);
         }
         let mut checked = Vec::with_capacity(cases.len());
-        for (case, open) in cases.iter().zip(open) {
+        for (case, open) in cases.iter().zip(&open) {
             let expected = results[checked.len().min(1)];
             checked.push(self.scoped(|checker| checker.finish_case(case, open, expected)));
         }
@@ -115,23 +116,19 @@ impl Checker<'_> {
         (checked.into(), exhaustive)
     }
 
-    fn open_case(&mut self, case: &Case, matched: Expected) -> OpenCase {
+    fn open_case(&mut self, case: &Case, matched: Expected, open: &mut Vec<OpenCase>) {
         self.scoped(|checker| {
             let (mut binder, known) = (Binder::new(PatternSite::Case), checker.equations.local.len());
             let pattern = checker.check_case_pattern(case.pattern, matched, &mut binder);
-            OpenCase {
-                pattern,
-                binder,
-                level: checker.types.level,
-                equations: checker.equations.local.split_off(known),
-            }
+            let (level, equations) = (checker.types.level, checker.equations.local.drain(known..).collect());
+            open.push(OpenCase { pattern, binder, level, equations });
         })
     }
 
-    fn finish_case(&mut self, case: &Case, open: OpenCase, expected: Expected) -> typed::Case {
+    fn finish_case(&mut self, case: &Case, open: &OpenCase, expected: Expected) -> typed::Case {
         self.types.level = open.level;
-        self.equations.local.extend(open.equations);
-        self.enter_pattern(open.binder, true);
+        self.equations.local.extend(&open.equations);
+        self.enter_pattern(&open.binder, true);
         let guard = case.guard.map(|guard| self.check_condition(guard));
         let checked = typed::Case { pattern: open.pattern, guard, body: self.check(case.body, expected) };
         self.warn_of_ambiguous_guard(checked);

@@ -80,7 +80,7 @@ impl Checker<'_> {
         let typed::Pattern { ref kind, span } = self.tree.patterns[checked];
         let path = if matches!(kind, PatternKind::Any) { None } else { self.lookup_path(Kind::Type, name) };
         let Some(path) = path else { return self.types.error() };
-        let (ty, matched) = (self.types.build(Shape::Named(path), &[]), self.pattern_types[checked]);
+        let (ty, matched) = (self.types.build(Shape::Named(path), &[]), self.pattern_type(checked));
         if let Some(hazard) = self.solver().narrowing_hazard(ty, matched) {
             self.report(span, CoercionProblem::Unsound(hazard));
         }

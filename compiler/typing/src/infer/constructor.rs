@@ -12,6 +12,7 @@ use crate::typed::{self, Constructor, ExprKind as Typed, Identity, Place};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{ExprId, ExprKind, LongName};
+use smallvec::smallvec;
 use std::sync::Arc;
 
 /// A constructor's type, with new variables.
@@ -56,13 +57,13 @@ impl Checker<'_> {
             }
             _ => written,
         };
-        let arguments: Box<[_]> = match (&instance.arguments[..], parts) {
+        let arguments: typed::Few<_> = match (&instance.arguments[..], parts) {
             (&[record], &[one]) if instance.has_inline_record => {
-                Box::new([self.check_inline_record(one, Expected::new(record, reason))])
+                smallvec![self.check_inline_record(one, Expected::new(record, reason))]
             }
             (&[tuple], [_, _, ..]) if !instance.has_inline_record && self.could_be_tuple(tuple) => {
                 let tuple = self.check_tuple(parts, Expected::new(tuple, reason), span);
-                Box::new([self.emit(tuple, span)])
+                smallvec![self.emit(tuple, span)]
             }
             (types, _) if types.len() == parts.len() => {
                 parts.iter().zip(types).map(|(&part, &ty)| self.check(part, Expected::new(ty, reason))).collect()
@@ -115,9 +116,10 @@ impl Checker<'_> {
 
     pub fn instantiate_constructor(&mut self, chosen: &Chosen) -> Option<ConstructorInstance> {
         let (constructor, payload) = chosen.parts()?;
-        let mut roots = self.types.instantiate(&constructor.scheme);
+        let roots = self.types.instantiate(&constructor.scheme);
         let own = constructor.inline_record.as_ref().map_or(payload.arity(), |record| record.arity());
-        let mut arguments: TypeList = roots.drain(roots.len().checked_sub(own)?..).collect();
+        let (roots, arguments) = roots.split_at(roots.len().checked_sub(own)?);
+        let mut arguments = TypeList::from_slice(arguments);
         if let Some(record) = &constructor.inline_record {
             let path = self.inline_record_path(chosen);
             let private =
@@ -126,7 +128,7 @@ impl Checker<'_> {
             arguments = TypeList::from_slice(&[self.types.build(Shape::Named(path), &arguments)]);
         }
         Some(ConstructorInstance {
-            result: self.types.build(Shape::Named(chosen.path()), &roots),
+            result: self.types.build(Shape::Named(chosen.path()), roots),
             arguments,
             has_inline_record: constructor.inline_record.is_some(),
             generalized: constructor.generalized,

@@ -24,6 +24,7 @@ use crate::typed::{self, PatternKind as Typed};
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{LongName, PatternId, PatternKind};
+use smallvec::smallvec;
 
 impl Checker<'_> {
     pub(super) fn check_constructor_pattern(
@@ -48,7 +49,7 @@ impl Checker<'_> {
             },
             _ => (written, false),
         };
-        let arguments: Box<[_]> = match (&instance.arguments[..], parts) {
+        let arguments: typed::Few<_> = match (&instance.arguments[..], parts) {
             (types, _) if is_wildcard => {
                 if types.is_empty() {
                     self.report(span, Warning::WildcardForNoArguments);
@@ -57,7 +58,7 @@ impl Checker<'_> {
             }
             (&[tuple], [_, _, ..]) if !instance.has_inline_record && self.could_be_tuple(tuple) => {
                 let parts = self.check_tuple_pattern(parts, payload(tuple), span, binder);
-                Box::new([self.emit_pattern(parts, tuple, span)])
+                smallvec![self.emit_pattern(parts, tuple, span)]
             }
             (types, _) if types.len() == parts.len() => {
                 parts.iter().zip(types).map(|(&part, &ty)| self.check_pattern(part, payload(ty), binder)).collect()
@@ -75,7 +76,7 @@ impl Checker<'_> {
         Typed::Construct(constructor, arguments)
     }
 
-    pub(super) fn wildcards(&mut self, types: &[TypeId], span: Span) -> Box<[typed::PatternId]> {
+    pub(super) fn wildcards(&mut self, types: &[TypeId], span: Span) -> typed::Few<typed::PatternId> {
         types.iter().map(|&ty| self.emit_pattern(Typed::Any, ty, span)).collect()
     }
 

@@ -5,7 +5,7 @@
 
 use crate::checker::Checker;
 use crate::env::{ExtensionHome, Found, Kind, Meaning, Opening, Use};
-use crate::model::{ConstructorDeclaration, Definition, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration};
+use crate::model::{ConstructorDeclaration, ExtensionDeclaration, Path, RecordDefinition, TypeDeclaration};
 use crate::problems::{MemberProblem, NameProblem, Warning};
 use crate::representation::{FieldLayout, PayloadLayout};
 use crate::solver::{TypeId, TypeList};
@@ -118,7 +118,7 @@ impl Checker<'_> {
         let mut fits = self.record_fits(leader, 1, fields, is_complete)?;
         // The innermost nearly always fits, so the others are not even looked up.
         if !matches!(fits[..], [] | [(Fit::Perfect, ..)]) || self.may_warn(41) {
-            let rarest = LongName { name: self.rarest_field(leader, fields)?, ..leader.clone() };
+            let rarest = LongName { name: self.rarest_field(leader, fields)?, ..*leader };
             let all = self.record_fits(&rarest, usize::MAX, fields, is_complete)?;
             if all.iter().any(|&(fit, ..)| fit > Fit::LacksFields) {
                 fits = all;
@@ -150,7 +150,7 @@ impl Checker<'_> {
         let mut most = 4;
         loop {
             for field in fields {
-                let name = LongName { name: field.name, ..leader.clone() };
+                let name = LongName { name: field.name, ..*leader };
                 if self.candidates(Kind::Field, &name, most)?.len() < most {
                     return Some(field.name);
                 }
@@ -189,16 +189,17 @@ impl Checker<'_> {
 
     pub(super) fn choose_constructor(&mut self, name: &LongName, known: TypeId, how: Use) -> Option<Chosen> {
         let concrete = self.concrete(known);
-        let chosen = if let Some((_, path, declaration)) = &concrete
-            && let Definition::Variant(variant) = &declaration.definition
-            && let Some(index) = variant.layout.constructors.iter().position(|layout| layout.name == name.name)
-        {
-            if !name.modules.is_empty() || self.scope.has_explicit_opens() {
-                self.confirm(Kind::Constructor, name, *path)?;
+        let position = |declaration: &TypeDeclaration| {
+            declaration.as_variant()?.layout.constructors.iter().position(|layout| layout.name == name.name)
+        };
+        let chosen = match concrete {
+            Some((_, path, declaration)) if let Some(index) = position(&declaration) => {
+                if !name.modules.is_empty() || self.scope.has_explicit_opens() {
+                    self.confirm(Kind::Constructor, name, path)?;
+                }
+                Chosen::Variant { path, declaration, index: index as u32 }
             }
-            Chosen::Variant { path: *path, declaration: declaration.clone(), index: index as u32 }
-        } else {
-            self.choose_constructor_by_name(name, known, concrete.map(|(_, path, _)| path))?
+            other => self.choose_constructor_by_name(name, known, other.map(|(_, path, _)| path))?,
         };
         let origin = chosen.parts()?.0.origin;
         self.record_part(Kind::Constructor, name, (chosen.path(), origin), |_| None);
@@ -261,11 +262,14 @@ impl Checker<'_> {
             Some(&(_, opening)) => self.note_opening(opening, kind, name.name, name.span),
             None if name.modules.is_empty() => {}
             None if self.candidates(kind, name, 1)?.is_empty() => {
-                self.report(name.span, NameProblem::Unbound { kind, modules: name.modules.clone(), name: name.name });
+                self.report(
+                    name.span,
+                    NameProblem::Unbound { kind, modules: name.modules[..].into(), name: name.name },
+                );
                 return None;
             }
             None => {
-                self.report(name.span, MemberProblem::OfAnotherType { kind, name: name.clone(), owner });
+                self.report(name.span, MemberProblem::OfAnotherType { kind, name: *name, owner });
                 return None;
             }
         }

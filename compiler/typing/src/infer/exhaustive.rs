@@ -60,14 +60,14 @@ impl<'a> Checker<'a> {
             && let Some(pattern) =
                 self.consult(matched, false, false, |tree, oracle| coverage::fragile_pattern(tree, arms, oracle))
         {
-            self.report(span, Warning::FragileMatch(self.pattern_types[pattern]));
+            self.report(span, Warning::FragileMatch(self.pattern_type(pattern)));
         }
         is_exhaustive
     }
 
     /// The same for the one pattern of a `let` or a parameter.
     pub(super) fn check_irrefutable(&mut self, pattern: PatternId, binder: &Binder, span: Span) -> bool {
-        let matched = self.pattern_types[pattern];
+        let matched = self.pattern_type(pattern);
         if coverage::is_irrefutable(&self.tree, pattern) || self.types.is_error(matched) {
             return true;
         }
@@ -99,12 +99,12 @@ impl<'a> Checker<'a> {
     /// those tags: `[< #a | #b]`. With one it accepts any, and knows of those two: `[> #a | #b]`.
     pub(super) fn close_tags(&mut self, arms: &[Arm], may_close: bool) {
         let mut matched = FxHashMap::<TypeId, MatchedTags>::default();
-        let mut pending: Vec<PatternId> = arms.iter().map(|arm| arm.pattern).collect();
+        let mut pending: smallvec::SmallVec<[PatternId; 16]> = arms.iter().map(|arm| arm.pattern).collect();
         let mut rows = FxHashMap::<PatternId, TypeId>::default();
         while let Some(pattern) = pending.pop() {
-            pending.extend(self.tree.patterns[pattern].kind.children());
+            self.tree.patterns[pattern].kind.for_each_child(|child| pending.push(child));
             if let PatternKind::Tag(name, payload) = self.tree.patterns[pattern].kind {
-                let row = self.expand(self.pattern_types[pattern]);
+                let row = self.expand(self.pattern_type(pattern));
                 let span = self.tree.patterns[pattern].span;
                 if let Some((has_payload, other)) =
                     matched.entry(row).or_default().insert(name, (payload.is_some(), span))
@@ -202,12 +202,12 @@ impl<'a> Checker<'a> {
 
 impl PatternTypes for Oracle<'_, '_> {
     fn tags(&mut self, pattern: PatternId) -> Option<Vec<(Name, bool)>> {
-        let ty = self.checker.expand(self.checker.pattern_types[pattern]);
+        let ty = self.checker.expand(self.checker.pattern_type(pattern));
         let types = &self.checker.types;
-        let row = types.row(ty);
-        if types.shape(row.tail) != Shape::Closed || self.is_closing && !self.checker.types.is_decided(ty) {
+        if self.is_closing && !types.is_decided(ty) {
             return None;
         }
+        let row = Some(types.row(ty)).filter(|row| types.shape(row.tail) == Shape::Closed)?;
         Some(types.live_tags(&row).into_iter().map(|(name, tag)| (name, !types.children(tag).is_empty())).collect())
     }
 

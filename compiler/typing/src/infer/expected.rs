@@ -80,6 +80,11 @@ impl Checker<'_> {
     }
 
     pub fn require_of(&mut self, actual: TypeId, expected: Expected, span: Span, is_pattern: bool) -> bool {
+        self.types.unify_at_once(actual, expected.ty) || self.unify_or_report(actual, &expected, span, is_pattern)
+    }
+
+    #[inline(never)]
+    fn unify_or_report(&mut self, actual: TypeId, &expected: &Expected, span: Span, is_pattern: bool) -> bool {
         self.share_error(actual, expected.ty);
         let question = self.begin_unification(actual, expected.ty, span);
         let result = self.unify(actual, expected.ty);

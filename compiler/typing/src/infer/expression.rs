@@ -264,7 +264,7 @@ impl Checker<'_> {
                 self.report(pattern.span, ExpressionProblem::LoopIndexIsPattern);
                 let mut binder = Binder::new(PatternSite::Case);
                 self.abandon_patterns([looped.index], &mut binder);
-                self.enter_pattern(binder, false);
+                self.enter_pattern(&binder, false);
                 name!("_for")
             }
         };

@@ -95,7 +95,8 @@ impl Checker<'_> {
             let start = if index == 0 { span.start } else { parameter.span.start };
             self.check_parameter(parameter, expected.part(ty), Span::new(start, parameter.span.end))
         };
-        let parameters = function.parameters.iter().zip(parameter_types).enumerate().map(check).collect();
+        let parameters =
+            function.parameters.iter().zip(parameter_types.iter().copied()).enumerate().map(check).collect();
         let body = self.check(function.body, expected.part(result));
         self.enclosing = outer;
         if let Some(ty) = pending {
@@ -139,7 +140,7 @@ impl Checker<'_> {
             (self.check(default, Expected::new(ty, reason)), self.runtime_type_of(ty))
         });
         self.note_warning_attributes(&parameter.attributes, parameter.span);
-        self.enter_pattern(binder, !self.ast.is_generated_pattern(parameter.pattern));
+        self.enter_pattern(&binder, !self.ast.is_generated_pattern(parameter.pattern));
         let ignored =
             matches!(self.tree.patterns[pattern].kind, typed::PatternKind::Any).then(|| self.runtime_type_of(ty));
         typed::Parameter { label: parameter.label, pattern, exhaustive, default, ignored }

@@ -51,9 +51,9 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn finish_recursion(&mut self, checked: &[(typed::ExprId, Opened)]) -> Statement {
+    pub(super) fn finish_recursion(&mut self, checked: &[(typed::ExprId, &Opened)]) -> Statement {
         let variable_of =
-            |(value, opened): &(typed::ExprId, Opened)| Some((opened.binder.bound.first()?.variable, *value));
+            |(value, opened): &(typed::ExprId, &Opened)| Some((opened.binder.bound.first()?.variable, *value));
         let group: Box<[(VariableId, typed::ExprId)]> = checked.iter().filter_map(variable_of).collect();
         let variables: Vec<VariableId> = group.iter().map(|&(variable, _)| variable).collect();
         for &(_, value) in &group {

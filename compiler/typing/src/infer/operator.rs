@@ -9,6 +9,7 @@ use crate::env::Meaning;
 use crate::external::{External, Operation};
 use crate::model::Builtin::{self, BigInt, Float, Int, String};
 use crate::solver::TypeId;
+use crate::typed::Arguments;
 use crate::typed::{ExprKind as Typed, ExternalUse};
 use minires_diagnostics::Span;
 use minires_syntax::ast::{Call, CallStyle, Label, LongName};
@@ -65,7 +66,7 @@ impl Checker<'_> {
         };
         self.require(ty, expected, span);
         let external = ExternalUse { external: operator.external, operand: self.runtime_type_of(ty) };
-        let arguments = std::iter::once(left).chain(right).map(Some).collect();
+        let arguments = Arguments::from_slice(&[Some(left), right][..call.arguments.len()]);
         Typed::Call { callee: self.emit(Typed::External(external), name.span), arguments, is_jsx: false }
     }
 

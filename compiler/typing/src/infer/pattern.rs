@@ -12,6 +12,7 @@ use minires_diagnostics::Span;
 use minires_syntax::ast::{self, FieldPattern, LongName, PatternId, PatternKind};
 use minires_syntax::{Name, deep, name};
 use smallvec::SmallVec;
+use smallvec::smallvec;
 use std::sync::{Arc, LazyLock};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,7 +25,7 @@ pub enum PatternSite {
 
 pub struct Binder {
     pub site: PatternSite,
-    pub bound: SmallVec<[Bound; 4]>,
+    pub bound: SmallVec<[Bound; 2]>,
     /// Inside a later alternative of an or-pattern, the variables of the first.
     reusable: Vec<Bound>,
     pub in_alternative: bool,
@@ -224,18 +225,16 @@ impl Checker<'_> {
     ) -> typed::PatternId {
         static LAYOUT: LazyLock<Option<Arc<VariantLayout>>> =
             LazyLock::new(|| Some(builtin_declaration(Builtin::List).as_variant()?.layout.clone()));
-        let cell = |index, parts: Box<[typed::PatternId]>| {
+        let cell = |index, parts| {
             LAYOUT.clone().map_or(Typed::Any, |layout| Typed::Construct(Constructor::Variant { layout, index }, parts))
         };
         let element = expected.part(self.require_container(Builtin::List, expected, span, true));
         let heads: Vec<_> = elements.iter().map(|&id| self.check_pattern(id, element, binder)).collect();
         let tail = match rest {
             Some(rest) => self.check_pattern(rest, expected, binder),
-            None => self.emit_pattern(cell(0, Box::default()), expected.ty, span),
+            None => self.emit_pattern(cell(0, smallvec![]), expected.ty, span),
         };
-        heads
-            .into_iter()
-            .rfold(tail, |tail, head| self.emit_pattern(cell(1, Box::new([head, tail])), expected.ty, span))
+        heads.into_iter().rfold(tail, |tail, head| self.emit_pattern(cell(1, smallvec![head, tail]), expected.ty, span))
     }
 
     fn check_record_pattern(
@@ -282,14 +281,14 @@ impl Checker<'_> {
         if !is_wrapped {
             return pattern;
         }
-        let some = Typed::Construct(Constructor::Some(self.runtime_type_of(expected.ty)), Box::new([pattern]));
+        let some = Typed::Construct(Constructor::Some(self.runtime_type_of(expected.ty)), smallvec![pattern]);
         let option = self.types.container(Builtin::Option, expected.ty);
         self.emit_pattern(some, option, self.tree.patterns[pattern].span)
     }
 
     /// Brings the variables of a case or a parameter into scope.
-    pub(super) fn enter_pattern(&mut self, binder: Binder, warn_if_unused: bool) {
-        for bound in binder.bound {
+    pub(super) fn enter_pattern(&mut self, binder: &Binder, warn_if_unused: bool) {
+        for &bound in &binder.bound {
             if warn_if_unused && bound.role != Role::Module && bound.name != name!("__x") {
                 let what = if bound.role == Role::Alias { Unused::Binding } else { Unused::PatternVariable };
                 self.usage.expect_variable(what, bound.name, bound.variable, bound.span);

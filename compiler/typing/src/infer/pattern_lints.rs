@@ -21,7 +21,7 @@ impl Checker<'_> {
     /// In `(Some(x), _) | (_, Some(x)) if x > 0`, a failed guard does not try the other `x`.
     pub(super) fn warn_of_ambiguous_guard(&mut self, case: Case) {
         let Some(guard) = case.guard else { return };
-        let mut pending = vec![case.pattern];
+        let mut pending = smallvec::SmallVec::<[_; 16]>::from_slice(&[case.pattern]);
         while let Some(pattern) = pending.pop() {
             pending.extend(self.tree.patterns[pattern].kind.children());
             if let PatternKind::Or(alternatives) = &self.tree.patterns[pattern].kind

@@ -1,9 +1,9 @@
 //! The written types of objects and polymorphic variants.
 
-use super::structural::setter_name;
 use crate::attributes::payload;
 use crate::checker::Checker;
 use crate::model::Shape;
+use crate::model::setter_name;
 use crate::problems::DeclarationProblem;
 use crate::solver::{Row, TypeId};
 use indexmap::IndexMap;

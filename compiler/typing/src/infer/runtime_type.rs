@@ -27,7 +27,7 @@ struct Known {
 impl Checker<'_> {
     pub fn runtime_type_of(&mut self, ty: TypeId) -> RuntimeTypeId {
         self.pending_runtime_types.push(ty);
-        self.tree.runtime_types.alloc(RuntimeType::default())
+        RuntimeTypeId::from_raw((self.pending_runtime_types.len() as u32 - 1).into())
     }
 
     /// A use of an external at the type `ty`.

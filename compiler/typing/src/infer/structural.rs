@@ -3,6 +3,7 @@
 use super::{Expected, Reason};
 use crate::checker::Checker;
 use crate::env::Kind;
+use crate::model::setter_name;
 use crate::model::{Builtin, Shape};
 use crate::problems::ExpressionProblem;
 use crate::solver::{TypeId, TypeList};
@@ -144,9 +145,4 @@ impl Checker<'_> {
     pub(super) fn setter_type(&mut self, property: TypeId) -> TypeId {
         self.types.function([(Label::Positional, property)], self.types.builtin(Builtin::Unit))
     }
-}
-
-/// The member of an object type which tells that `property` can be set.
-pub(super) fn setter_name(property: Name) -> Name {
-    Name::new(&format!("{property}#="))
 }

@@ -4,11 +4,13 @@
 //! So a comment or a longer function above it changes nothing that another file has seen. The spans
 //! are in the file's [`Places`], which are asked only when a message or a tool must point there.
 
+use crate::checker::tables::map_with_room;
 use minires_diagnostics::{FileKind, Span};
 use minires_syntax::Name;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use serde::{Deserialize, Serialize};
 use std::hash::{BuildHasher, Hash};
+use std::sync::OnceLock;
 
 /// Which declaration something is, and whether it is deprecated. It survives `include` and functors.
 #[derive(Clone, Copy, Debug, Hash, Serialize, Deserialize)]
@@ -44,7 +46,7 @@ impl DeclarationId {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Place {
     pub name: Span,
     /// The whole declaration or, for a value bound by `let`, its name.
@@ -56,38 +58,93 @@ pub struct Place {
 /// Where each of a file's declarations is written.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Places {
-    places: FxHashMap<DeclarationId, Place>,
-    /// The ids of the declarations whose path was taken, as when one shadows another.
+    #[serde(with = "as_words")]
+    entries: Vec<(DeclarationId, Place)>,
+    /// Most files' places are never asked for.
     #[serde(skip)]
-    repeats: FxHashMap<(DeclarationId, Span), DeclarationId>,
-    /// How often each path has been repeated.
-    #[serde(skip)]
-    counts: FxHashMap<DeclarationId, u32>,
+    index: OnceLock<Index>,
 }
+
+type Index = FxHashMap<DeclarationId, u32>;
 
 impl Places {
     pub fn get(&self, id: DeclarationId) -> Option<Place> {
-        self.places.get(&id).copied()
+        let index = self.index.get_or_init(|| self.entries.iter().map(|&(id, _)| id).zip(0..).collect());
+        Some(self.entries[*index.get(&id)? as usize].1)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Place> {
-        self.places.values().copied()
+        self.entries.iter().map(|&(_, place)| place)
+    }
+}
+
+/// The places of the file that is being checked.
+#[derive(Default)]
+pub(crate) struct NewPlaces {
+    entries: Vec<(DeclarationId, Place)>,
+    index: Index,
+    /// The ids of the declarations whose path was taken, as when one shadows another.
+    repeats: FxHashMap<(DeclarationId, Span), DeclarationId>,
+    /// How often each path has been repeated.
+    counts: FxHashMap<DeclarationId, u32>,
+}
+
+impl NewPlaces {
+    pub fn with_room(count: usize) -> NewPlaces {
+        NewPlaces { entries: Vec::with_capacity(count), index: map_with_room(count), ..NewPlaces::default() }
+    }
+
+    pub fn get(&self, id: DeclarationId) -> Option<Place> {
+        Some(self.entries[*self.index.get(&id)? as usize].1)
     }
 
     /// The id of the declaration at `place`, which is the same however often that is checked.
-    pub(crate) fn enter(&mut self, path: DeclarationId, place: Place) -> DeclarationId {
-        if self.places.entry(path).or_insert(place).name == place.name {
+    pub fn enter(&mut self, path: DeclarationId, place: Place) -> DeclarationId {
+        let mut add = |id| {
+            self.entries.push((id, place));
+            self.entries.len() as u32 - 1
+        };
+        let first = *self.index.entry(path).or_insert_with(|| add(path));
+        if self.entries[first as usize].1.name == place.name {
             return path;
         }
         *self.repeats.entry((path, place.name)).or_insert_with(|| {
             let count = self.counts.entry(path).or_default();
             let mut id = path;
-            while self.places.contains_key(&id) {
+            while self.index.contains_key(&id) {
                 *count += 1;
                 id = path.then(*count);
             }
-            self.places.insert(id, place);
+            self.index.insert(id, self.entries.len() as u32);
+            self.entries.push((id, place));
             id
         })
+    }
+
+    pub fn finish(&mut self) -> Places {
+        Places { entries: std::mem::take(self).entries.as_slice().to_owned(), index: OnceLock::new() }
+    }
+}
+
+/// Stores each entry as seven words, which is several times as fast as one number after another.
+mod as_words {
+    use super::{DeclarationId, Place, Span};
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(entries: &[(DeclarationId, Place)], serializer: S) -> Result<S::Ok, S::Error> {
+        let words = |&(id, Place { name, span, doc }): &(DeclarationId, Place)| {
+            let doc = doc.unwrap_or_default();
+            [id.0, name.start, name.end, span.start, span.end, doc.start, doc.end].map(u32::to_le_bytes)
+        };
+        serializer.serialize_bytes(Vec::from_iter(entries.iter().map(words)).as_flattened().as_flattened())
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<(DeclarationId, Place)>, D::Error> {
+        let entry = |words: &[[u8; 4]; 7]| {
+            let words = words.map(u32::from_le_bytes);
+            let [name, span, doc] = [1, 3, 5].map(|start| Span::new(words[start], words[start + 1]));
+            (DeclarationId(words[0]), Place { name, span, doc: Some(doc).filter(|doc| doc.end > 0) })
+        };
+        Ok(<&[u8]>::deserialize(deserializer)?.as_chunks().0.as_chunks().0.iter().map(entry).collect())
     }
 }

@@ -159,3 +159,15 @@ impl Scheme {
         Scheme::new(nodes.collect(), self.0.edges.clone(), self.0.roots as usize)
     }
 }
+
+const SETTER_SUFFIX: &str = "#=";
+
+/// The member of an object type which tells that `property` can be set.
+pub fn setter_name(property: Name) -> Name {
+    Name::new(&format!("{property}{SETTER_SUFFIX}"))
+}
+
+/// The property that `member` is the setter of, if it is one.
+pub fn set_by(member: Name) -> Option<&'static str> {
+    member.as_str().strip_suffix(SETTER_SUFFIX)
+}

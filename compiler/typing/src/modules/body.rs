@@ -68,6 +68,7 @@ impl Body {
     pub fn reserve(&mut self, items: usize) {
         self.entries.reserve(items);
         self.positions.reserve(items);
+        self.claims.reserve(items / 2);
     }
 
     fn add(&mut self, namespace: Namespace, entry: Entry) {
@@ -169,7 +170,7 @@ impl Checker<'_> {
     /// Ends a body, which from now on is the module at its own path.
     pub(super) fn finish_body(&mut self, body: Body) -> (Arc<Signature>, typed::Structure) {
         let mut members = Members::with_capacity_and_hasher(body.positions.len(), Default::default());
-        let mut at_run_time = Vec::new();
+        let mut at_run_time = Vec::with_capacity(body.statements.len());
         for Entry { name, content, variable } in body.entries.into_iter().flatten() {
             let member = match content {
                 Content::Member(member) => member,

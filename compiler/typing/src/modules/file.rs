@@ -27,7 +27,7 @@ impl Checker<'_> {
     }
 
     fn export(&mut self, signature: Arc<Signature>) -> Interface {
-        Interface { signature, places: Arc::new(std::mem::take(&mut self.origins.places)), flaws: Default::default() }
+        Interface { signature, places: Arc::new(self.origins.places.finish()), flaws: Default::default() }
     }
 
     pub fn check_implementation_file(&mut self, declared: Option<&Interface>) -> (Interface, typed::Module) {

@@ -94,7 +94,7 @@ impl Checker<'_> {
         }
         let names: Vec<_> = group.iter().map(|own| own.heading.name.name).collect();
         for name in group.iter().filter_map(|own| member_from_sibling(own.ty, &names)) {
-            self.report(name.span, ModuleProblem::MembersFromSibling(name.clone()));
+            self.report(name.span, ModuleProblem::MembersFromSibling(*name));
         }
         // Only the last round's mistakes are real. The one before it lets a signature spread or constrain another's types.
         self.redefine(group, &paths, |checker, ty| checker.quietly(|checker| checker.approximate_module_type(ty)));

@@ -117,7 +117,7 @@ impl Checker<'_> {
             self.record_meaning(kind, &name.modules, name.name, name.span, &meaning);
         }
         if member.is_none() && !matches!(self.definitions.view(path), View::Error) {
-            self.report(name.span, ModuleProblem::NothingToConstrain { namespace, name: name.clone() });
+            self.report(name.span, ModuleProblem::NothingToConstrain { namespace, name: *name });
         }
         member
     }

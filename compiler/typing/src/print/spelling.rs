@@ -3,46 +3,11 @@
 use crate::representation::Tag;
 use minires_syntax::Name;
 use minires_syntax::ast::Literal;
+use minires_syntax::is_word;
 use std::fmt::{self, Display, Formatter, Write};
 
 pub fn separated(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
-}
-
-const KEYWORDS: [&str; 27] = [
-    "and",
-    "as",
-    "assert",
-    "await",
-    "constraint",
-    "else",
-    "exception",
-    "external",
-    "false",
-    "for",
-    "if",
-    "in",
-    "include",
-    "let",
-    "module",
-    "mutable",
-    "of",
-    "open",
-    "private",
-    "rec",
-    "switch",
-    "true",
-    "try",
-    "type",
-    "when",
-    "while",
-    "_",
-];
-
-fn is_word(text: &str) -> bool {
-    text.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
-        && text.chars().all(|next| next.is_ascii_alphanumeric() || matches!(next, '_' | '\''))
-        && !KEYWORDS.contains(&text)
 }
 
 /// The name of a value, a type, a field or a label: `name`, or `\"any text"`.

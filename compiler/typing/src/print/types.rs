@@ -5,6 +5,7 @@
 
 use super::spelling::{Identifier, Quoted, TagName, VariableName, separated};
 use super::{Printer, angled};
+use crate::model::set_by;
 use crate::model::{Builtin, Path, PathKind, Scheme, Shape};
 use minires_syntax::{Name, deep};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -94,7 +95,7 @@ impl Row {
 
     /// The property whose `@set` stands for this member: it is a setter, and takes the type that reading gives.
     fn set_by(&self, scheme: &Scheme, (name, setter): (Name, u32)) -> Option<Name> {
-        let wanted = name.strip_suffix("#=")?;
+        let wanted = set_by(name)?;
         let (property, read) = self.members[self.members.binary_search_by(|(own, _)| own.as_str().cmp(wanted)).ok()?];
         let taken = scheme.children(setter).first()?;
         // `@get({null: true})` wraps the type for reading alone.

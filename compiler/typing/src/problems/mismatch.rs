@@ -4,6 +4,7 @@ use super::source::Advice;
 use super::words::nearest;
 use super::{Problem, Wording};
 use crate::infer::{Expected, Reason};
+use crate::model::set_by;
 use crate::model::{Path, PathKind, Shape};
 use crate::print::spelling::{Quoted, TagName};
 use crate::solver::{Clash, ClashKind, Side, TypeId};
@@ -143,7 +144,7 @@ impl Wording<'_, '_> {
             ClashKind::Escape(path) => self.explain_escape(diagnostic, path),
             ClashKind::RigidEscape => diagnostic
                 .with_note("the variable stands for any type, so it cannot be tied to one that is fixed further out"),
-            ClashKind::MissingProperty(name, side) => match name.strip_suffix("#=") {
+            ClashKind::MissingProperty(name, side) => match set_by(name) {
                 Some(name) => diagnostic.with_note(format!("only one of them has `@set` on {}", Quoted(name))),
                 None => self.explain_lack(diagnostic, lacking(side), name),
             },

@@ -5,6 +5,7 @@ use super::problem::Problem;
 use super::untagged;
 use crate::attributes::{payload, string_payload, written};
 use crate::checker::tables::map_with_room;
+use crate::numbering::are_distinct;
 use crate::representation::{
     ConstructorLayout, Encoding, FieldLayout, PayloadLayout, RecordLayout, Tag, VariantLayout,
 };
@@ -56,16 +57,10 @@ pub fn record_layout(
     span: Span,
     problems: &mut Vec<Diagnostic>,
 ) -> RecordLayout {
-    // Among the fields written here, names and keys share one namespace. A spread field needs only a name of its
-    // own: libraries give one property two types by spreading it in beside a field with the same `@as`.
-    let [mut names, mut written] = [1, 2].map(|each| map_with_room(each * fields.len()));
-    for &PlacedField { layout: FieldLayout { name, key, .. }, span, is_spread } in &fields {
-        let mut clash = names.insert(name, span).map(|first| (name, first));
-        if !is_spread {
-            clash = clash.or([name, key].into_iter().find_map(|name| Some((name, *written.get(&name)?))));
-            written.extend([(name, span), (key, span)]);
-        }
-        problems.extend(clash.map(|(name, first)| Problem::DuplicateField { name, first }.at(span)));
+    if fields.iter().any(|field| field.layout.key != field.layout.name)
+        || !are_distinct(fields.iter().map(|field| field.layout.name))
+    {
+        check_field_names(&fields, problems);
     }
     let fields: Box<[FieldLayout]> = fields.into_iter().map(|field| field.layout).collect();
     let can_be_unboxed = can_be_unboxed(&fields);
@@ -73,6 +68,20 @@ pub fn record_layout(
         problems.push(Problem::UnboxedRecord.at(span));
     }
     RecordLayout { fields, unboxed: unboxed && can_be_unboxed }
+}
+
+/// Among the fields written here, names and keys share one namespace. A spread field needs only a name of its
+/// own: libraries give one property two types by spreading it in beside a field with the same `@as`.
+fn check_field_names(fields: &[PlacedField], problems: &mut Vec<Diagnostic>) {
+    let [mut names, mut written] = [1, 2].map(|each| map_with_room(each * fields.len()));
+    for &PlacedField { layout: FieldLayout { name, key, .. }, span, is_spread } in fields {
+        let mut clash = names.insert(name, span).map(|first| (name, first));
+        if !is_spread {
+            clash = clash.or([name, key].into_iter().find_map(|name| Some((name, *written.get(&name)?))));
+            written.extend([(name, span), (key, span)]);
+        }
+        problems.extend(clash.map(|(name, first)| Problem::DuplicateField { name, first }.at(span)));
+    }
 }
 
 /// Whether a record can be represented by its field. So is the inline record of an unboxed
@@ -131,7 +140,10 @@ pub fn variant_layout(
     } else {
         Encoding::Tagged(key.unwrap_or(name!("TAG")))
     };
-    check_duplicates(&constructors, encoding, problems);
+    let layouts = || constructors.iter().map(|(layout, _)| layout);
+    if layouts().any(|own| own.tag != Tag::String(own.name)) || !are_distinct(layouts().map(|own| own.name)) {
+        check_duplicates(&constructors, encoding, problems);
+    }
     for (constructor, place) in &constructors {
         problems.extend(key_clash(constructor, key, encoding).map(|problem| problem.at(*place)));
     }

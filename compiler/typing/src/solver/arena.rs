@@ -45,11 +45,14 @@ pub struct TypeArena {
     open_snapshots: u32,
     /// Greater than the mark of every node, between traversals.
     next_mark: u32,
+    /// The nodes that a traversal has yet to visit. Only its memory is kept between them.
+    pending: Vec<TypeId>,
     /// The function types that are known only from a call, until they are unified with another.
     pub guesses: FxHashSet<TypeId>,
     /// Present while a trace is being made.
     pub(super) steps: Option<Vec<Step>>,
     pub(super) shortcuts: Shortcuts,
+    pub(super) constant_schemes: super::common::ConstantSchemes,
 }
 
 /// A state that the arena can go back to.
@@ -80,9 +83,11 @@ impl TypeArena {
             trail: Vec::new(),
             open_snapshots: 0,
             next_mark: 1,
+            pending: Vec::new(),
             guesses: FxHashSet::default(),
             steps: None,
             shortcuts: Shortcuts::default(),
+            constant_schemes: Default::default(),
         };
         let builtins = Builtin::ALL.map(|(builtin, ..)| Shape::Named(builtin.path()));
         for shape in builtins.into_iter().chain([Shape::Error, Shape::Closed, Shape::Present]) {
@@ -140,14 +145,21 @@ impl TypeArena {
     }
 
     /// The parameters and the result of a function type.
+    #[inline]
     pub fn function_parts(&self, function: TypeId) -> Option<(Parameters, TypeId)> {
         let (&result, parameters) = self.children(function).split_last()?;
-        let unwrap = |&parameter: &TypeId| match self.shape(parameter) {
-            Shape::Labelled(name) => (Label::Named(name), self.child(parameter, 0)),
-            Shape::Optional(name) => (Label::Optional(name), self.child(parameter, 0)),
-            _ => (Label::Positional, parameter),
-        };
-        (self.shape(function) == Shape::Function).then(|| (parameters.iter().map(unwrap).collect(), result))
+        if !matches!(self.shape(function), Shape::Function) {
+            return None;
+        }
+        let mut unwrapped = Parameters::new();
+        for &parameter in parameters {
+            unwrapped.push(match self.shape(parameter) {
+                Shape::Labelled(name) => (Label::Named(name), self.child(parameter, 0)),
+                Shape::Optional(name) => (Label::Optional(name), self.child(parameter, 0)),
+                _ => (Label::Positional, parameter),
+            });
+        }
+        Some((unwrapped, result))
     }
 
     /// A new node, at the lowest level that is known to be safe.
@@ -163,9 +175,10 @@ impl TypeArena {
         self.allocate(shape, children, level)
     }
 
+    #[inline]
     pub fn allocate(&mut self, shape: Shape, children: &[TypeId], level: Level) -> TypeId {
         let (first_child, child_count) = (self.edges.len() as u32, children.len() as u32);
-        self.edges.extend_from_slice(children);
+        children.iter().for_each(|&child| self.edges.push(child));
         self.nodes.alloc(Node { shape, first_child, child_count, level, mark: 0 })
     }
 
@@ -203,7 +216,7 @@ impl TypeArena {
     }
 
     pub fn is_error(&self, ty: TypeId) -> bool {
-        self.shape(ty) == Shape::Error
+        matches!(self.shape(ty), Shape::Error)
     }
 
     /// Makes `ty` stand for `target` from now on.
@@ -249,6 +262,7 @@ impl TypeArena {
         }
     }
 
+    #[inline]
     pub(super) fn change(&mut self, ty: TypeId) -> &mut Node {
         if self.open_snapshots > 0 {
             self.trail.push((ty, self.nodes[ty]));
@@ -287,25 +301,36 @@ impl TypeArena {
 
     /// Every node inside `roots` whose level is above `floor`, once each.
     pub fn nodes_above(&mut self, roots: &[TypeId], floor: Level) -> SmallVec<[TypeId; 16]> {
-        let mark = self.reserve_marks(1);
         let mut found = SmallVec::new();
-        let mut pending = SmallVec::<[TypeId; 16]>::new();
-        roots.iter().rev().for_each(|&root| pending.push(root));
-        while let Some(ty) = pending.pop() {
+        self.for_each_above(roots, floor, |ty, _| found.push(ty));
+        found
+    }
+
+    /// Visits those nodes, from left to right.
+    #[inline]
+    pub(super) fn for_each_above(&mut self, roots: &[TypeId], floor: Level, mut visit: impl FnMut(TypeId, Shape)) {
+        let mark = self.reserve_marks(1);
+        self.pending.extend(roots.iter().rev());
+        while let Some(ty) = self.pending.pop() {
             let ty = self.resolve(ty);
             let node = &mut self.nodes[ty];
             if node.level > floor && node.mark != mark {
                 node.mark = mark;
-                found.push(ty);
-                self.children(ty).iter().rev().for_each(|&child| pending.push(child));
+                visit(ty, node.shape);
+                self.pending.extend(self.edges[node.edges()].iter().rev());
             }
         }
-        found
     }
 
     /// The variables inside `roots`, from left to right.
     pub fn free_variables(&mut self, roots: &[TypeId]) -> TypeList {
-        self.nodes_above(roots, 0).into_iter().filter(|&ty| self.shape(ty).is_flexible()).collect()
+        let mut found = TypeList::new();
+        self.for_each_above(roots, 0, |ty, shape| {
+            if shape.is_flexible() {
+                found.push(ty)
+            }
+        });
+        found
     }
 }
 

@@ -94,7 +94,15 @@ impl Solver<'_> {
         if node.edges().is_empty() {
             return Ok(());
         }
-        deep(|| node.edges().try_for_each(|edge| self.visit(self.types.edges[edge], walk)))
+        deep(|| {
+            for edge in node.edges() {
+                let child = self.types.edges[edge];
+                if !walk.is_older(self.types.nodes[self.types.resolve(child)]) {
+                    self.visit(child, walk)?;
+                }
+            }
+            Ok(())
+        })
     }
 
     fn check_scope(&self, node: Node, walk: Walk) -> Result<(), ClashKind> {

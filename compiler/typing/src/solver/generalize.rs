@@ -39,9 +39,13 @@ impl TypeArena {
         if self.level_of(ty) <= self.level {
             return Ok(ValueType::Monomorphic(ty));
         }
-        let young = self.nodes_above(&[ty], self.level);
-        if !young.iter().any(|&node| self.shape(node).is_flexible()) {
-            young.into_iter().for_each(|node| self.change(node).level = self.level);
+        let (mut young, mut has_variables) = (Few::new(), false);
+        self.for_each_above(&[ty], self.level, |node, shape| {
+            young.push(node);
+            has_variables |= shape.is_flexible();
+        });
+        if !has_variables {
+            young.iter().for_each(|&node| self.change(node).level = self.level);
             Ok(ValueType::Monomorphic(ty))
         } else if young.len() > LARGEST_SCHEME {
             Err(TooLarge)
@@ -55,8 +59,17 @@ impl TypeArena {
         self.freeze_above(roots, 0)
     }
 
+    /// The same for a part of a declaration, whose first roots are the type's `parameters`.
+    pub fn freeze_after(&mut self, parameters: &[TypeId], roots: &[TypeId]) -> Scheme {
+        if parameters.is_empty() { self.freeze(roots) } else { self.freeze(&[parameters, roots].concat()) }
+    }
+
     /// Copies `roots` out of the arena. Variables at or below `floor` stay behind, as `Unsettled`.
     pub fn freeze_above(&mut self, roots: &[TypeId], floor: Level) -> Scheme {
+        self.constant_scheme(roots).unwrap_or_else(|| self.copy_out(roots, floor))
+    }
+
+    pub(super) fn copy_out(&mut self, roots: &[TypeId], floor: Level) -> Scheme {
         // A node's mark, less `first_mark`, is its index in the scheme.
         let first_mark = self.reserve_marks(0);
         let mut order = Few::<TypeId>::new();
@@ -120,8 +133,9 @@ impl Solver<'_> {
     /// This is the relaxed value restriction (Garrigue, 2004), for expressions that may create
     /// state: `ref(None)` stays weak, while `List.reverse(list{})` is polymorphic.
     pub fn restrict_to_outputs(&mut self, ty: TypeId) {
-        let level = self.types.level;
-        if !self.types.nodes_above(&[ty], level).iter().any(|&node| self.types.shape(node).is_flexible()) {
+        let (level, mut has_variables) = (self.types.level, false);
+        self.types.for_each_above(&[ty], level, |_, shape| has_variables |= shape.is_flexible());
+        if !has_variables {
             return;
         }
         let (mut outputs, mut inputs, mut seen) =

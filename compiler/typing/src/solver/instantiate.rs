@@ -4,13 +4,9 @@ use super::arena::{Node, index_of, type_id};
 use super::refine::Mode;
 use super::wide::WIDE;
 use super::{Action, Level, Solver, TypeArena, TypeId, TypeList, ValueType};
-use crate::model::{ConstructorDeclaration, Scheme, SchemeNode, Shape};
+use crate::model::{ConstructorDeclaration, Scheme, Shape};
 use minires_syntax::deep;
 use smallvec::smallvec;
-
-fn is_builtin_constant(node: &SchemeNode) -> bool {
-    node.edge_count == 0 && matches!(node.shape, Shape::Named(path) if path.as_builtin().is_some())
-}
 
 impl TypeArena {
     /// Copies a scheme into the arena, and gives its roots.
@@ -29,14 +25,19 @@ impl TypeArena {
             first_child: first_edge + node.first_edge,
             child_count: node.edge_count,
             // Nothing in an `int` can be generalised or escape, so no walk need look at it.
-            level: if is_builtin_constant(node) { 0 } else { level },
+            level: if super::common::is_constant(node) { 0 } else { level },
             mark: 0,
         }));
-        scheme.roots().iter().map(|&root| type_id(first_node + root)).collect()
+        let mut roots = TypeList::new();
+        scheme.roots().iter().for_each(|&root| roots.push(type_id(first_node + root)));
+        roots
     }
 
     /// The roots of a scheme, with new nameless variables.
     pub fn instantiate(&mut self, scheme: &Scheme) -> TypeList {
+        if let Some(constant) = self.constant_instance(scheme) {
+            return smallvec![constant];
+        }
         if scheme.nodes().len() > WIDE
             && let Some(shared) = self.shared_instance(scheme)
         {
@@ -72,10 +73,12 @@ impl TypeArena {
 
     /// The body of `'a 'b. body` with new variables for `'a` and `'b`, and those variables.
     /// Any other type is its own body.
+    #[inline]
     pub fn open_forall(&mut self, ty: TypeId) -> (TypeId, TypeList) {
-        if self.shape(ty) != Shape::Forall {
-            return (ty, TypeList::new());
-        }
+        if matches!(self.shape(ty), Shape::Forall) { self.copy_forall(ty) } else { (ty, TypeList::new()) }
+    }
+
+    fn copy_forall(&mut self, ty: TypeId) -> (TypeId, TypeList) {
         let parts = self.child_list(ty);
         let scheme = self.freeze_above(&parts, Level::MAX);
         let mut variables = self.thaw(&scheme, self.level.max(self.level_of(ty)));
@@ -111,7 +114,9 @@ impl Solver<'_> {
                 let _ = self.unifier(Mode::Repeated).unify(argument, roots[index]);
             }
         }
-        roots.drain(..count);
+        if count > 0 {
+            roots.drain(..count);
+        }
         roots
     }
 
@@ -126,6 +131,7 @@ impl Solver<'_> {
 
     /// The one root that [`instantiate_for`](Self::instantiate_for) leaves: a manifest or a field's type.
     pub fn instantiate_body(&mut self, scheme: &Scheme, arguments: &[TypeId]) -> TypeId {
-        deep(|| self.instantiate_for(scheme, arguments).last().copied().unwrap_or(self.types.error()))
+        let copy = |solver: &mut Self| solver.instantiate_for(scheme, arguments).last().copied();
+        self.types.constant_instance(scheme).or_else(|| deep(|| copy(self))).unwrap_or(self.types.error())
     }
 }

@@ -11,13 +11,14 @@
 //! | `subsume` | Whether one scheme is as general as another |
 //! | `expand` | Abbreviations |
 //! | `row`, `refine`, `subtype` | Objects and polymorphic variants; GADTs; coercions |
-//! | `wide` | Shortcuts for large types |
+//! | `common`, `wide` | Shortcuts for the commonest types, and for large ones |
 //!
 //! A question that has no solution gives a [`Clash`]. On request, each [`Step`] is written down.
 
 mod arena;
 mod bind;
 mod clash;
+mod common;
 mod expand;
 mod generalize;
 mod instantiate;

@@ -31,9 +31,14 @@ type Members = Vec<(Name, TypeId)>;
 impl TypeArena {
     /// Whether a row can neither gain nor lose members.
     pub fn is_decided(&self, tags: TypeId) -> bool {
-        let row = self.row(tags);
-        let is_possible = |&tag: &TypeId| matches!(self.shape(tag), Shape::Possible { rigid: false, .. });
-        !self.is_variable(row.tail) && !row.members.values().any(is_possible)
+        let mut rest = self.child(tags, 0);
+        while let Shape::Row(_) = self.shape(rest) {
+            if matches!(self.shape(self.child(rest, 0)), Shape::Possible { rigid: false, .. }) {
+                return false;
+            }
+            rest = self.child(rest, 1);
+        }
+        !self.is_variable(rest)
     }
 
     /// An `Object` or `Tags` type.

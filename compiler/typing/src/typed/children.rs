@@ -14,12 +14,8 @@ impl PatternKind {
         match self {
             PatternKind::Any | PatternKind::Variable(_) | PatternKind::Literal(_) | PatternKind::CharRange(..) => {}
             PatternKind::Alias(inner, _) => visit(*inner),
-            PatternKind::Or(items)
-            | PatternKind::Tuple(items)
-            | PatternKind::Array(items)
-            | PatternKind::Construct(_, items) => {
-                items.iter().copied().for_each(visit);
-            }
+            PatternKind::Or(items) | PatternKind::Array(items) => items.iter().copied().for_each(visit),
+            PatternKind::Tuple(items) | PatternKind::Construct(_, items) => items.iter().copied().for_each(visit),
             PatternKind::Tag(_, payload) => payload.iter().copied().for_each(visit),
             PatternKind::Record(_, fields) => fields.iter().for_each(|&(_, field)| visit(field)),
             PatternKind::Dict(entries) => entries.iter().for_each(|&(_, entry)| visit(entry)),
@@ -57,7 +53,8 @@ impl ExprKind {
             SetField(first, _, second) | SetProperty(first, _, second) | While(first, second) => {
                 [*first, *second].into_iter().for_each(visit);
             }
-            Construct(_, items) | Tuple(items) | Array(items) => items.iter().copied().for_each(visit),
+            Construct(_, items) | Tuple(items) => items.iter().copied().for_each(visit),
+            Array(items) => items.iter().copied().for_each(visit),
             Tag(_, payload) => payload.iter().copied().for_each(visit),
             List(items, rest) => items.iter().chain(rest).copied().for_each(visit),
             Template { tag, holes, .. } => tag.iter().chain(holes).copied().for_each(visit),

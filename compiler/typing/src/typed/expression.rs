@@ -1,11 +1,13 @@
 //! Typed expressions.
 
+use super::Few;
 use super::{Coercion, Constructor, ExprId, Identity, PatternId, Place, RuntimeTypeId, Structure, VariableId};
 use crate::external::External;
 use crate::representation::RecordLayout;
 use minires_diagnostics::Span;
 use minires_syntax::Name;
 use minires_syntax::ast::{Label, Literal, Text};
+use smallvec::SmallVec;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -34,14 +36,14 @@ pub enum ExprKind {
         callee: ExprId,
         /// One for each parameter. A labelled argument for an optional parameter is inside a `Some`;
         /// an optional one that was left out is absent.
-        arguments: Box<[Option<ExprId>]>,
+        arguments: Arguments,
         /// The call was written as a JSX element.
         is_jsx: bool,
     },
     /// For an inline record, the one argument is a `Record` or else already the whole value, tag included.
-    Construct(Constructor, Box<[ExprId]>),
+    Construct(Constructor, Few<ExprId>),
     Tag(Name, Option<ExprId>),
-    Tuple(Box<[ExprId]>),
+    Tuple(Few<ExprId>),
     Array(Box<[ExprId]>),
     List(Box<[ExprId]>, Option<ExprId>),
     Dict(Box<[(Text, ExprId)]>),
@@ -94,6 +96,8 @@ pub enum ExprKind {
     /// Stands where an error was reported. A tree that holds one is never compiled.
     Error,
 }
+
+pub type Arguments = SmallVec<[Option<ExprId>; 3]>;
 
 #[derive(Clone, Debug)]
 pub struct ExternalUse {

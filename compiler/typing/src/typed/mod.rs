@@ -26,6 +26,9 @@ pub type PatternId = Idx<Pattern>;
 pub type VariableId = Idx<Variable>;
 pub type RuntimeTypeId = Idx<RuntimeType>;
 
+/// Children that mostly fit into their node.
+pub type Few<T> = SmallVec<[T; 4]>;
+
 /// The arenas of one module's typed tree.
 #[derive(Debug, Default)]
 pub struct Tree {

@@ -1,5 +1,6 @@
 //! Typed patterns.
 
+use super::Few;
 use super::{Constructor, PatternId, VariableId};
 use crate::representation::RecordLayout;
 use minires_diagnostics::Span;
@@ -21,11 +22,11 @@ pub enum PatternKind {
     Literal(Literal),
     CharRange(u32, u32),
     Or(Box<[PatternId]>),
-    Tuple(Box<[PatternId]>),
+    Tuple(Few<PatternId>),
     Array(Box<[PatternId]>),
     /// One pattern for each argument. That of an inline record matches the whole value, as a record.
     /// Lists are the constructors `[]` and `::` of a variant with the list encoding.
-    Construct(Constructor, Box<[PatternId]>),
+    Construct(Constructor, Few<PatternId>),
     Tag(Name, Option<PatternId>),
     /// The given fields by ascending index. The pattern of an optional field matches an option.
     Record(Arc<RecordLayout>, Box<[(u32, PatternId)]>),

@@ -49,7 +49,7 @@ impl Expander<'_> {
             let (record, object) = (self.ast.variable(name!("param"), span), self.ast.variable(name!("param"), span));
             let ty = self.read_type(field, optional);
             members.push(ObjectMember::Property { name, ty, attributes: Attributes::default() });
-            properties.push((name, self.ast.expr(ExprKind::Field(record, path.clone()), span)));
+            properties.push((name, self.ast.expr(ExprKind::Field(record, path), span)));
             values.push(RecordField {
                 name: path,
                 value: self.ast.expr(ExprKind::Property(object, name), span),

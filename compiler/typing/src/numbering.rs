@@ -4,18 +4,24 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::hash::Hash;
 
-/// Nearly every match is small enough to be searched. Only a larger one pays for a hash table.
+/// Nearly every match and every record is small enough to be searched. Only a larger one pays for a hash table.
 const MOST_SEARCHED: usize = 16;
 
-pub(crate) struct Numbering<K> {
+pub struct Numbering<K> {
     keys: SmallVec<[K; 8]>,
     /// The keys after the first [`MOST_SEARCHED`].
     later: FxHashMap<K, usize>,
 }
 
-impl<K: Copy + Eq + Hash> Numbering<K> {
-    pub fn new() -> Numbering<K> {
+impl<K> Default for Numbering<K> {
+    fn default() -> Numbering<K> {
         Numbering { keys: SmallVec::new(), later: FxHashMap::default() }
+    }
+}
+
+impl<K: Copy + Eq + Hash> Numbering<K> {
+    pub fn contains(&self, key: &K) -> bool {
+        self.keys.iter().take(MOST_SEARCHED).any(|known| known == key) || self.later.contains_key(key)
     }
 
     pub fn keys(&self) -> &[K] {
@@ -35,4 +41,9 @@ impl<K: Copy + Eq + Hash> Numbering<K> {
         }
         number
     }
+}
+
+pub(crate) fn are_distinct<K: Copy + Eq + Hash>(keys: impl IntoIterator<Item = K>) -> bool {
+    let mut numbering = Numbering::default();
+    keys.into_iter().enumerate().all(|(index, key)| numbering.number(key) == index)
 }
