@@ -9,22 +9,13 @@ import { isReScript, listFiles } from "../tests/support/files.mjs";
 import { runInNode } from "../tests/support/node.mjs";
 import { libraryAsProject } from "../tests/support/official-library.mjs";
 import { SUFFIX, inFolderWithPackages, projectOf } from "../tests/support/project.mjs";
-import { benchmarkProject } from "./project.mjs";
+import { benchmarkProject, editBody } from "./project.mjs";
 import { installPackages, isChosen, medians, milliseconds, printHeadings, printRow, releaseMinires, succeed } from "./timing.mjs";
 
 /** @param {string} folder */
 function removeOutputs(folder) {
   fs.rmSync(path.join(folder, "lib"), { recursive: true, force: true });
   for (const file of listFiles(folder).filter((file) => file.endsWith(SUFFIX))) fs.rmSync(path.join(folder, file));
-}
-
-/**
- * Changes a number in a function of the module that all others use.
- * @param {string} folder
- */
-function editBody(folder) {
-  const file = path.join(folder, "src/Core.res");
-  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/(?<=contents \* )\d+/, (factor) => `${Number(factor) + 2}`));
 }
 
 const oneLine = () => projectOf({ "Main.res": `Console.log(["a", "b"]->Array.findMap(text => Int.fromString(text)))\n` });

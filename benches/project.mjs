@@ -1,6 +1,8 @@
 // The benchmark project: any number of copies of `project/Feature.res`, each using two earlier ones.
 //
 //     node benches/project.mjs MODULES FOLDER   writes it, for criterion or a profiler
+import fs from "node:fs";
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { readFiles, writeFiles } from "../tests/support/files.mjs";
 import { projectOf } from "../tests/support/project.mjs";
@@ -25,6 +27,15 @@ const INTERFACE = `type ticket
 let load: (int => promise<option<ticket>>, array<int>) => promise<array<ticket>>
 let checksum: int
 `;
+
+/**
+ * Changes a number in a function of the module that all others use.
+ * @param {string} folder
+ */
+export function editBody(folder) {
+  const file = path.join(folder, "src/Core.res");
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/(?<=contents \* )\d+/, (factor) => `${Number(factor) + 2}`));
+}
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [modules, folder] = process.argv.slice(2);

@@ -28,6 +28,15 @@ export function packageNames() {
 }
 
 /**
+ * A project that depends on the package, with a program that uses it if there is one.
+ * @param {string} name
+ */
+export function packageProject(name) {
+  const program = readFiles(PROGRAMS)[`${name.replace("@", "").replace("/", "-")}.res`] ?? "";
+  return projectOf({ "Main.res": program }, { suffix: SUFFIX, dependencies: [name] });
+}
+
+/**
  * @param {Compiler} compiler
  * @param {string} name
  * @param {Files} files
@@ -50,10 +59,8 @@ const buildAndLoad = (compiler, name, files) =>
  * @returns {Promise<Result>}
  */
 async function checkPackage(name) {
-  const programs = readFiles(PROGRAMS);
-  const program = programs[`${name.replace("@", "").replace("/", "-")}.res`] ?? "";
-  const files = projectOf({ "Main.res": program }, { suffix: SUFFIX, dependencies: [name] });
-  const official = await cached([files, programs["print-shapes.mjs"]], () => buildAndLoad(buildWithOfficial, name, files));
+  const files = packageProject(name);
+  const official = await cached([files, readFiles(PROGRAMS)["print-shapes.mjs"]], () => buildAndLoad(buildWithOfficial, name, files));
   if (official.failure) throw new Error(`the official compiler rejects ${name}: ${official.failure}`);
   const minires = await buildAndLoad(buildWithMinires, name, files);
   /** @type {string[]} */

@@ -44,7 +44,12 @@ pub fn build_and_exit(folder: &Path, options: Options, after_build: Option<&str>
     if writes && let Err(problem) = follow_up(folder, &build, start, after_build) {
         status = console.fail(problem);
     }
-    signal_hook::low_level::exit(i32::from(status != ExitCode::SUCCESS))
+    let status = i32::from(status != ExitCode::SUCCESS);
+    // A binary that is being trained writes its counts in an exit handler.
+    if std::env::var_os("LLVM_PROFILE_FILE").is_some() {
+        std::process::exit(status);
+    }
+    signal_hook::low_level::exit(status)
 }
 
 pub fn watch(folder: &Path, flags: &BuildFlags, polls: bool, console: &Console) -> Result<ExitCode, Problem> {
