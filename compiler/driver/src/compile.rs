@@ -72,6 +72,7 @@ pub fn compile(source: &Source, settings: &Settings, surroundings: &dyn Surround
     let (Some(module), Goal::JavaScript(targets)) = (module, &settings.goal) else { return compiled };
 
     let lowered = lower::lower(&module, &settings.context(source), surroundings);
+    drop(module);
     compiled.diagnostics.extend(lowered.diagnostics);
     put_in_order(&mut compiled.diagnostics);
     if has_errors(&compiled.diagnostics) {

@@ -5,22 +5,32 @@
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::borrow::Borrow;
-use std::cell::RefCell;
-use std::hash::Hash;
+use std::cell::Cell;
+use std::hash::{BuildHasher, Hash};
 use std::sync::{Mutex, PoisonError};
 use std::thread::LocalKey;
 
-/// What a thread has looked up before, which spares it the lock.
-pub type Seen<Key, Value> = RefCell<FxHashMap<Key, Value>>;
+/// The table is in parts with a lock each, so that threads seldom meet.
+const SHARDS: usize = 16;
+const RECENT: usize = 256;
+
+/// What a thread has looked up lately. That spares it the lock, and is small enough for the processor's cache.
+pub struct Recent<Key, Value>([Cell<Option<(Key, Value)>>; RECENT]);
+
+impl<Key, Value> Recent<Key, Value> {
+    pub const fn empty() -> Self {
+        Recent([const { Cell::new(None) }; RECENT])
+    }
+}
 
 pub struct Interner<Key: 'static, Value: 'static> {
-    shared: Mutex<FxHashMap<Key, Value>>,
-    seen: &'static LocalKey<Seen<Key, Value>>,
+    shards: [Mutex<FxHashMap<Key, Value>>; SHARDS],
+    recent: &'static LocalKey<Recent<Key, Value>>,
 }
 
 impl<Key: Copy + Eq + Hash, Value: Copy> Interner<Key, Value> {
-    pub const fn new(seen: &'static LocalKey<Seen<Key, Value>>) -> Self {
-        Interner { shared: Mutex::new(FxHashMap::with_hasher(FxBuildHasher)), seen }
+    pub const fn new(recent: &'static LocalKey<Recent<Key, Value>>) -> Self {
+        Interner { shards: [const { Mutex::new(FxHashMap::with_hasher(FxBuildHasher)) }; SHARDS], recent }
     }
 
     /// The value for `key`. If there is none, `create` makes it, with a key that lives as long. It must intern nothing.
@@ -30,19 +40,20 @@ impl<Key: Copy + Eq + Hash, Value: Copy> Interner<Key, Value> {
         Key: Borrow<Borrowed>,
         Borrowed: Eq + Hash + ?Sized,
     {
-        self.seen.with_borrow_mut(|seen| {
-            if let Some(&value) = seen.get(key) {
-                return value;
-            }
-            let mut shared = self.shared.lock().unwrap_or_else(PoisonError::into_inner);
-            let (key, value) = shared.get_key_value(key).map(|(&key, &value)| (key, value)).unwrap_or_else(|| {
-                let (key, value) = create();
-                shared.insert(key, value);
-                (key, value)
-            });
-            drop(shared);
-            seen.insert(key, value);
-            value
-        })
+        // The tables themselves go by the lowest and the highest bits.
+        let hash = (FxBuildHasher.hash_one(key) >> 16) as usize;
+        if let Some((known, value)) = self.recent.with(|recent| recent.0[hash % RECENT].get())
+            && known.borrow() == key
+        {
+            return value;
+        }
+        let mut shard = self.shards[hash % SHARDS].lock().unwrap_or_else(PoisonError::into_inner);
+        let (key, value) = shard.get_key_value(key).map(|(&key, &value)| (key, value)).unwrap_or_else(|| {
+            let (key, value) = create();
+            shard.insert(key, value);
+            (key, value)
+        });
+        self.recent.with(|recent| recent.0[hash % RECENT].set(Some((key, value))));
+        value
     }
 }

@@ -4,7 +4,7 @@
 //! compares in one instruction. Its hash comes from the text, never from the address, which keeps
 //! builds deterministic.
 
-use crate::intern::{Interner, Seen};
+use crate::intern::{Interner, Recent};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::cell::Cell;
 use std::fmt;
@@ -20,13 +20,13 @@ struct Entry {
     is_word: bool,
 }
 
-static NAMES: Interner<&str, Name> = Interner::new(&SEEN);
+static NAMES: Interner<&str, Name> = Interner::new(&RECENT);
 
-const RECENT_BITS: u32 = 10;
+const SHORT_BITS: u32 = 10;
 
 thread_local! {
-    static RECENT: [Cell<Option<(Short, Name)>>; 1 << RECENT_BITS] = const { [const { Cell::new(None) }; _] };
-    static SEEN: Seen<&'static str, Name> = Seen::default();
+    static SHORT: [Cell<Option<(Short, Name)>>; 1 << SHORT_BITS] = const { [const { Cell::new(None) }; _] };
+    static RECENT: Recent<&'static str, Name> = const { Recent::empty() };
 }
 
 /// A text of less than sixteen bytes, with its length in the last. It is the key of a small cache, so that looking up
@@ -61,8 +61,8 @@ impl Short {
     #[inline]
     fn name(self, intern: impl FnOnce() -> Name) -> Name {
         let hash = (self.0[0] ^ self.0[1]).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        RECENT.with(|recent| {
-            let slot = &recent[(hash >> (u64::BITS - RECENT_BITS)) as usize];
+        SHORT.with(|names| {
+            let slot = &names[(hash >> (u64::BITS - SHORT_BITS)) as usize];
             match slot.get() {
                 Some((cached, name)) if cached == self => name,
                 _ => {

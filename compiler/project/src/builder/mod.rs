@@ -107,7 +107,9 @@ impl<'a> Builder<'a> {
     pub fn build_all(&self, progress: &Progress) {
         let modules = self.plan.roots();
         progress.start(modules.len());
-        self.graph.traverse(&modules, self.workers, |unit| {
+        // Without a cache there is also the library to compile.
+        let workers = self.workers.at_most(modules.len() + usize::from(self.cache.records.is_empty()));
+        self.graph.traverse(&modules, workers, |unit| {
             self.outcome(unit);
             if self.project().is_module(unit) {
                 progress.advance();

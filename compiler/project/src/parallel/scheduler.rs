@@ -27,7 +27,7 @@ pub fn run(
     let (shared, changed) = (Mutex::new(agenda), Condvar::new());
     let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
 
-    workers.run(roots.len() + 1, || {
+    workers.run(count, || {
         let mut agenda = lock();
         while agenda.busy > 0 || !agenda.steps.is_empty() {
             let Some((step, task)) = agenda.take() else {

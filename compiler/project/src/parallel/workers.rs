@@ -1,26 +1,37 @@
 //! The threads of a build.
 
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 use std::thread;
 
 const FEW_MODULES: usize = 100;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Workers {
-    count: usize,
+    /// Absent for one on each core.
+    count: Option<usize>,
 }
 
 impl Workers {
     /// One for each core, unless `count` is given.
     pub fn new(count: Option<usize>) -> Workers {
-        Workers { count: count.unwrap_or_else(|| thread::available_parallelism().map_or(1, usize::from)).max(1) }
+        Workers { count }
+    }
+
+    /// How many threads to use for so many things that can be done at once.
+    fn threads_for(self, things: usize) -> usize {
+        // Finding this out reads several files, which a tiny build is spared.
+        static CORES: LazyLock<usize> = LazyLock::new(|| thread::available_parallelism().map_or(1, usize::from));
+        if things <= 1 { 1 } else { self.count.unwrap_or_else(|| *CORES).clamp(1, things) }
+    }
+
+    pub fn at_most(self, limit: usize) -> Workers {
+        Workers { count: Some(self.threads_for(limit)) }
     }
 
     /// One alone, if a job on so few modules is over before another thread has started.
     pub fn for_size(self, modules: usize) -> Workers {
-        Workers { count: if modules < FEW_MODULES { 1 } else { self.count } }
+        if modules < FEW_MODULES { self.at_most(1) } else { self }
     }
 
     /// Does two things, at the same time if there is a thread for the second.
@@ -31,7 +42,7 @@ impl Workers {
             second.map(|second| result.lock().map(|mut result| *result = Some(second())).is_ok())
         };
         let first = thread::scope(|scope| {
-            let _helper = (self.count > 1).then(|| thread::Builder::new().spawn_scoped(scope, claim));
+            let _helper = (self.threads_for(2) > 1).then(|| thread::Builder::new().spawn_scoped(scope, claim));
             (first(), claim()).0
         });
         (first, result.into_inner().ok().flatten().expect("one of the threads has done it"))
@@ -41,7 +52,7 @@ impl Workers {
     pub fn run(self, limit: usize, work: impl Fn() + Sync) {
         thread::scope(|scope| {
             // If the system has no more threads to give, fewer do the work.
-            (1..self.count.min(limit)).for_each(|_| _ = thread::Builder::new().spawn_scoped(scope, &work));
+            (1..self.threads_for(limit)).for_each(|_| _ = thread::Builder::new().spawn_scoped(scope, &work));
             work();
         });
     }

@@ -2,17 +2,17 @@
 
 use super::Attribute;
 use crate::Name;
-use crate::intern::{Interner, Seen};
+use crate::intern::{Interner, Recent};
 use std::ops::{Deref, DerefMut};
 
 /// The `Belt.Map` of `Belt.Map.get`. Like a name, it is interned.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Modules(Option<&'static &'static [Name]>);
 
-static PATHS: Interner<&[Name], Modules> = Interner::new(&SEEN);
+static PATHS: Interner<&[Name], Modules> = Interner::new(&RECENT);
 
 thread_local! {
-    static SEEN: Seen<&'static [Name], Modules> = Seen::default();
+    static RECENT: Recent<&'static [Name], Modules> = const { Recent::empty() };
 }
 
 impl From<&[Name]> for Modules {

@@ -4,7 +4,7 @@
 
 use super::DeclarationId;
 use minires_diagnostics::FileKind;
-use minires_syntax::intern::{Interner, Seen};
+use minires_syntax::intern::{Interner, Recent};
 use minires_syntax::{Name, deep};
 use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
@@ -100,10 +100,10 @@ impl Builtin {
     }
 }
 
-static PATHS: Interner<PathKind, Path> = Interner::new(&SEEN);
+static PATHS: Interner<PathKind, Path> = Interner::new(&RECENT);
 
 thread_local! {
-    static SEEN: Seen<PathKind, Path> = Seen::default();
+    static RECENT: Recent<PathKind, Path> = const { Recent::empty() };
 }
 
 impl Path {

@@ -4,6 +4,7 @@
 //! piece at a time and added to at its end. It is written anew only when most of it is of no more use.
 
 use super::Cache;
+use super::encoding::append;
 use crate::files::FileSystem;
 use crate::files::stamp::Fingerprint;
 use crate::model::Project;
@@ -47,12 +48,9 @@ impl StoredInterface {
     }
 
     fn new(interface: Interface, keep: impl FnOnce(&[u8]) -> Encoding) -> StoredInterface {
-        let encode = || {
-            let bytes = postcard::to_extend(&interface.contract(), Vec::with_capacity(8 << 10))?;
-            let fingerprint = Fingerprint::of_contents([&bytes]);
-            postcard::to_extend(interface.places(), bytes).map(|bytes| (fingerprint, bytes))
-        };
-        let (fingerprint, bytes) = encode().expect("an interface can be encoded");
+        let contract = append(Vec::with_capacity(8 << 10), &interface.contract());
+        let fingerprint = Fingerprint::of_contents([&contract]);
+        let bytes = append(contract, interface.places());
         StoredInterface { fingerprint, encoding: keep(&bytes), decoded: Some(interface).into() }
     }
 

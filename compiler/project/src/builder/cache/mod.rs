@@ -4,6 +4,7 @@
 //! beside a module's results it lists everything that compiling it observed. If each observation would
 //! come out the same again, so would the results. Nothing in it depends on where the project is.
 
+mod encoding;
 mod interfaces;
 mod library;
 
@@ -117,8 +118,9 @@ impl Cache {
 
     fn encode(&self, author: Fingerprint) -> Vec<u8> {
         let size = self.records.values().map(|record| record.product.interface.size_in_record() + 512).sum();
-        let body = postcard::to_extend(self, Vec::with_capacity(size));
-        body.and_then(|body| postcard::to_extend(&checksum(&body, author), body)).expect("a cache can be encoded")
+        let body = encoding::append(Vec::with_capacity(size), self);
+        let checksum = checksum(&body, author);
+        encoding::append(body, &checksum)
     }
 
     /// Takes in the records of a build, and tells whether any is new. After a whole build no others are kept.
