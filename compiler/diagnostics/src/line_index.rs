@@ -74,11 +74,6 @@ impl LineIndex {
         LineIndex { lines, wide: if text.is_ascii() { Vec::new() } else { wide_characters(text) } }
     }
 
-    /// A text that ends in a line break has an empty last line.
-    pub fn line_count(&self) -> u32 {
-        self.lines.len() as u32
-    }
-
     /// The line that holds `offset`. A line break belongs to the line that it ends.
     pub fn line_of(&self, offset: u32) -> u32 {
         self.lines.partition_point(|line| line.start <= offset) as u32 - 1

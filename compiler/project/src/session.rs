@@ -1,6 +1,6 @@
 //! Whole builds, one after another, with the cache kept in memory between them.
 
-use crate::builder::cache::Cache;
+use crate::builder::cache::{Cache, EarlyCache};
 use crate::builder::plan::{Plan, Slot, Task};
 use crate::builder::{Builder, Status};
 use crate::entry::Entry;
@@ -61,13 +61,21 @@ impl Session {
 
     /// Builds or checks the project in `folder`, with its dependencies.
     pub fn build(&mut self, folder: &Path) -> BuildReport {
-        self.build_project(&Project::load(Arc::clone(&self.files), folder))
+        if self.cache.is_some() {
+            return self.build_project(&Project::load(Arc::clone(&self.files), folder));
+        }
+        let (project, early) = EarlyCache::load_with_project(&self.files, folder, self.workers);
+        self.build_from(&project, early)
     }
 
     pub fn build_project(&mut self, project: &Project) -> BuildReport {
+        self.build_from(project, None)
+    }
+
+    fn build_from(&mut self, project: &Project, early: Option<EarlyCache>) -> BuildReport {
         let mut report = BuildReport::of_reports(project.reports.clone());
         if !project.has_errors()
-            && let Err(cause) = self.try_build(project, &mut report)
+            && let Err(cause) = self.try_build(project, early, &mut report)
         {
             report.reports.push(unwritable_state(project, cause).into());
         }
@@ -75,7 +83,7 @@ impl Session {
     }
 
     /// Fails only if `lib/minires` cannot be kept up to date.
-    fn try_build(&mut self, project: &Project, report: &mut BuildReport) -> io::Result<()> {
+    fn try_build(&mut self, project: &Project, early: Option<EarlyCache>, report: &mut BuildReport) -> io::Result<()> {
         let plan = Plan::new(project, &self.options);
         let planned = plan.possible_outputs();
         report.reports.extend(attach_files(project, collisions::find(project, &planned)));
@@ -84,16 +92,10 @@ impl Session {
         }
         let writes = self.options.mode != Mode::Check;
         let state = writes.then(|| StateFolder::lock(project.files(), project.state_folder())).transpose()?;
-        let open_outputs = |state| {
-            let mut outputs = Outputs::open(&plan, state);
-            outputs.announce(&planned).map(|()| outputs)
-        };
-        let known = self.cache.take();
-        let (mut cache, outputs) = self
-            .workers
-            .for_size(planned.len())
-            .both(|| known.unwrap_or_else(|| Cache::read(project)), || state.as_ref().map(open_outputs).transpose());
-        let outputs = outputs?;
+        let mut outputs = state.as_ref().map(|state| Outputs::open(&plan, state));
+        outputs.iter_mut().try_for_each(|outputs| outputs.announce(&planned))?;
+        let known = self.cache.take().or_else(|| early?.if_current(project));
+        let mut cache = known.unwrap_or_else(|| Cache::read(project));
 
         let builder = Builder::new(&plan, &cache, outputs.as_ref(), self.workers);
         let (builder, ()) = builder.attempt(|builder| builder.build_all(&self.progress));

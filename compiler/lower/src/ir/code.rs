@@ -256,9 +256,4 @@ impl Code {
         self.labels += 1;
         Label(self.labels)
     }
-
-    /// The number of labels, which count from 1.
-    pub fn label_count(&self) -> u32 {
-        self.labels
-    }
 }

@@ -35,7 +35,7 @@ pub struct Outputs<'a> {
     state: &'a StateFolder<'a>,
     ledger: Ledger,
     /// Whether the official compiler has built each package.
-    shares_folder: ArenaMap<PackageId, bool>,
+    has_official_build: ArenaMap<PackageId, bool>,
     /// Each file of somebody else's that was replaced, and its copy.
     rescued: Mutex<Vec<(String, String)>>,
 }
@@ -43,13 +43,13 @@ pub struct Outputs<'a> {
 impl<'a> Outputs<'a> {
     pub fn open(plan: &'a Plan<'a>, state: &'a StateFolder) -> Outputs<'a> {
         let files = plan.project.files();
-        let shares_folder =
+        let has_official_build =
             plan.project.packages.iter().map(|(id, own)| (id, coexistence::has_official_build(files, own))).collect();
         Outputs {
             plan,
             files,
             state,
-            shares_folder,
+            has_official_build,
             ledger: Ledger::read(files, &state.path),
             rescued: Mutex::default(),
         }
@@ -74,7 +74,7 @@ impl<'a> Outputs<'a> {
     pub fn write(&self, task: Task, outputs: &[Output]) -> Result<Vec<(Slot, FileStamp)>, Problem> {
         let project = self.plan.project;
         let placed = || outputs.iter().map(|output| (output, self.plan.output_file(task, Slot::of(output))));
-        if self.shares_folder[project.units[task.unit].package] {
+        if self.has_official_build[project.units[task.unit].package] {
             outdate_official_build(project, task.unit);
         }
         for (output, file) in placed() {

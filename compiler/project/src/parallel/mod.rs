@@ -3,4 +3,5 @@
 pub mod guard;
 pub mod memo;
 pub mod scheduler;
+mod spawn;
 pub mod workers;

@@ -1,10 +1,9 @@
 //! The threads of a build.
 
+use super::spawn::spawn;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
+use std::sync::{LazyLock, OnceLock};
 use std::thread;
-
-const FEW_MODULES: usize = 100;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Workers {
@@ -29,30 +28,22 @@ impl Workers {
         Workers { count: Some(self.threads_for(limit)) }
     }
 
-    /// One alone, if a job on so few modules is over before another thread has started.
-    pub fn for_size(self, modules: usize) -> Workers {
-        if modules < FEW_MODULES { self.at_most(1) } else { self }
-    }
-
-    /// Does two things, at the same time if there is a thread for the second.
-    pub fn both<T, U: Send>(self, first: impl FnOnce() -> T, second: impl FnOnce() -> U + Send) -> (T, U) {
-        let (second, result) = (Mutex::new(Some(second)), Mutex::new(None));
-        let claim = || {
-            let second = second.lock().unwrap_or_else(PoisonError::into_inner).take();
-            second.map(|second| result.lock().map(|mut result| *result = Some(second())).is_ok())
-        };
+    /// Does `first`, and `second` too if a thread can do that in the meantime.
+    pub fn meanwhile<T, U: Send>(self, first: impl FnOnce() -> T, second: impl FnOnce() -> U + Send) -> (T, Option<U>) {
+        let mut result = None;
         let first = thread::scope(|scope| {
-            let _helper = (self.threads_for(2) > 1).then(|| thread::Builder::new().spawn_scoped(scope, claim));
-            (first(), claim()).0
+            if self.threads_for(2) > 1 {
+                spawn(scope, || result = Some(second()));
+            }
+            first()
         });
-        (first, result.into_inner().ok().flatten().expect("one of the threads has done it"))
+        (first, result)
     }
 
     /// Calls `work` once on each of up to `limit` threads, of which this is one, and waits for them.
     pub fn run(self, limit: usize, work: impl Fn() + Sync) {
         thread::scope(|scope| {
-            // If the system has no more threads to give, fewer do the work.
-            (1..self.threads_for(limit)).for_each(|_| _ = thread::Builder::new().spawn_scoped(scope, &work));
+            (1..self.threads_for(limit)).for_each(|_| spawn(scope, &work));
             work();
         });
     }

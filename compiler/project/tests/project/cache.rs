@@ -125,3 +125,16 @@ fn check_writes_no_records_and_clean_removes_them() {
     assert_eq!(repository.tree(), before);
     assert!(!repository.has("node_modules/.cache"));
 }
+
+#[test]
+fn a_large_cache_that_is_read_early_gives_the_same_builds() {
+    let project = built_pair();
+    // Each warning is in the cache.
+    let unused = String::from_iter((0..3000).map(|number| format!("let f{number} = unused => 1\n")));
+    project.write("src/Noisy.res", unused);
+    let warnings = project.try_build("").reports.len();
+    assert!(size(&project, "lib/minires/cache") > 200 << 10);
+    project.write("src/Main.res", "let a = Base.B");
+    let build = project.session(Options { threads: Some(2), ..Options::new(Mode::Build) }).build(&project.root);
+    assert_eq!((compiled(&build), build.reports.len()), (vec!["src/Main.res"], warnings));
+}

@@ -14,7 +14,7 @@ fn author() -> Fingerprint {
 
 impl Cache {
     pub(super) fn of_library(project: &Project) -> Option<Cache> {
-        Cache::read_file(project, project.library_cache.as_ref()?, author())
+        Cache::read_file(project.files(), project.library_cache.as_ref()?, author())
     }
 
     pub fn share_library(&self, project: &Project) {

@@ -4,10 +4,12 @@
 //! beside a module's results it lists everything that compiling it observed. If each observation would
 //! come out the same again, so would the results. Nothing in it depends on where the project is.
 
+mod early;
 mod encoding;
 mod interfaces;
 mod library;
 
+pub use early::EarlyCache;
 pub use interfaces::{Pack, StoredInterface};
 
 use super::plan::Slot;
@@ -19,7 +21,6 @@ use minires_diagnostics::Diagnostic;
 use minires_driver::Mention;
 use minires_lower::Summary;
 use minires_syntax::Name;
-
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::path::Path;
@@ -100,12 +101,12 @@ fn checksum(body: &[u8], author: Fingerprint) -> Fingerprint {
 impl Cache {
     /// The project's own or, where that is missing, damaged or from another compiler, the library's.
     pub fn read(project: &Project) -> Cache {
-        let own = Cache::read_file(project, &project.state_folder().join(CACHE_FILE), compiler());
+        let own = Cache::read_file(project.files(), &project.state_folder().join(CACHE_FILE), compiler());
         own.or_else(|| Cache::of_library(project)).unwrap_or_default()
     }
 
-    fn read_file(project: &Project, file: &Path, author: Fingerprint) -> Option<Cache> {
-        let bytes = project.files().read_all(file).ok()?;
+    fn read_file(files: &dyn FileSystem, file: &Path, author: Fingerprint) -> Option<Cache> {
+        let bytes = files.read_all(file).ok()?;
         let (body, stored) = bytes.split_last_chunk::<CHECKSUM_SIZE>()?;
         let is_intact = postcard::from_bytes(stored) == Ok(checksum(body, author));
         is_intact.then(|| postcard::from_bytes(body).ok())?
