@@ -4,7 +4,8 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
-import { REPOSITORY, readCourse } from "./course.mjs";
+import { readCourse } from "./course.mjs";
+import { licenses } from "./licenses.mjs";
 
 const ROOT = path.resolve(import.meta.dirname, "..");
 /** Shows that a folder holds an earlier build, whose files may be replaced. */
@@ -50,16 +51,6 @@ async function sandboxPage() {
   return `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}"><script>${frame.text}</script>`;
 }
 
-function licenses() {
-  const texts = [...packages].sort().flatMap((folder) => {
-    const files = fs.readdirSync(path.join(ROOT, folder)).filter((file) => /^licen[cs]e/i.test(file));
-    return files.map(
-      (file) => `${folder.replace(/.*node_modules\//, "")}\n\n${fs.readFileSync(path.join(ROOT, folder, file), "utf8")}`,
-    );
-  });
-  return [`minires\n\n${fs.readFileSync(path.join(REPOSITORY, "LICENSE"), "utf8")}`, ...texts].join(`\n${"-".repeat(80)}\n`);
-}
-
 const folder = process.argv[2];
 if (
   fs.existsSync(folder) &&
@@ -76,7 +67,7 @@ for (const entry of ["main.ts", "compiler/worker.ts", "styles/main.css"]) {
   for (const output of await bundle(entry)) site.set(path.basename(output.path), output.contents);
 }
 site.set("sandbox.html", await sandboxPage());
-site.set("licenses.txt", licenses());
+site.set("licenses.txt", licenses([...packages].map((found) => path.join(ROOT, found))));
 const { pages, documents } = readCourse();
 site.set("course.json", JSON.stringify(pages));
 for (const [file, document] of documents) site.set(`documents/${file}.json`, JSON.stringify(document));

@@ -12,6 +12,11 @@ test("the compiler is under 1.2 MB gzipped", () => {
   assert.ok(length < 1_200_000, `${length} bytes`);
 });
 
+test("the site has the licences of its crates and its npm packages", () => {
+  const text = fs.readFileSync(path.join(SITE, "licenses.txt"), "utf8");
+  for (const name of ["minires", "chumsky", "@codemirror/view"]) assert.match(text, new RegExp(`^${name}\n\n`, "m"));
+});
+
 test("a problem is underlined after wide characters, explained and mended", async (t) => {
   const page = await visit(t, linkTo({ "Main.res": 'let total = 1\nlet pair = ("é🟦", totel)\n' }));
   assert.equal(await page.locator("#status").textContent(), "1 error");
