@@ -5,22 +5,26 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { executeOfficial } from "../tests/support/compilers.mjs";
-import { isReScript, listFiles } from "../tests/support/files.mjs";
+import { isReScript } from "../tests/support/files.mjs";
 import { runInNode } from "../tests/support/node.mjs";
 import { libraryAsProject } from "../tests/support/official-library.mjs";
 import { SUFFIX, inFolderWithPackages, projectOf } from "../tests/support/project.mjs";
-import { benchmarkProject, editBody } from "./project.mjs";
+import { benchmarkProject, editBody, removeOutputs } from "./project.mjs";
 import { installPackages, isChosen, medians, milliseconds, printHeadings, printRow, releaseMinires, succeed } from "./timing.mjs";
 
-/** @param {string} folder */
-function removeOutputs(folder) {
-  fs.rmSync(path.join(folder, "lib"), { recursive: true, force: true });
-  for (const file of listFiles(folder).filter((file) => file.endsWith(SUFFIX))) fs.rmSync(path.join(folder, file));
+/**
+ * As after `npm ci`, when minires has never seen the library.
+ * @param {string} folder
+ */
+function removeOutputsAndLibraryCache(folder) {
+  removeOutputs(folder);
+  fs.rmSync(path.join(folder, "node_modules/.cache"), { recursive: true, force: true });
 }
 
 const oneLine = () => projectOf({ "Main.res": `Console.log(["a", "b"]->Array.findMap(text => Int.fromString(text)))\n` });
 
 const SCENARIOS = [
+  { name: "first ever, one line", project: oneLine, prepare: removeOutputsAndLibraryCache, rounds: 9 },
   { name: "cold, one line", project: oneLine, prepare: removeOutputs, rounds: 9 },
   { name: "cold, Belt and Stdlib", project: libraryAsProject, prepare: removeOutputs, rounds: 5 },
   { name: "cold, 100 modules", project: () => benchmarkProject(100), prepare: removeOutputs, rounds: 5 },

@@ -4,8 +4,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { readFiles, writeFiles } from "../tests/support/files.mjs";
-import { projectOf } from "../tests/support/project.mjs";
+import { listFiles, readFiles, writeFiles } from "../tests/support/files.mjs";
+import { SUFFIX, projectOf } from "../tests/support/project.mjs";
 
 const TEMPLATES = readFiles(fileURLToPath(new URL("project", import.meta.url)));
 
@@ -35,6 +35,12 @@ let checksum: int
 export function editBody(folder) {
   const file = path.join(folder, "src/Core.res");
   fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/(?<=contents \* )\d+/, (factor) => `${Number(factor) + 2}`));
+}
+
+/** @param {string} folder */
+export function removeOutputs(folder) {
+  fs.rmSync(path.join(folder, "lib"), { recursive: true, force: true });
+  for (const file of listFiles(folder).filter((file) => file.endsWith(SUFFIX))) fs.rmSync(path.join(folder, file));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
