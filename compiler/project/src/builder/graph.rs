@@ -13,6 +13,7 @@ use minires_diagnostics::{Diagnostic, FileKind, Span};
 use minires_driver::{Link, Mention, describe_cycle, find_cycles};
 use minires_syntax::Name;
 use rustc_hash::FxHashSet;
+use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 /// A unit is scanned, which gives its edges, when it is first asked about.
@@ -46,11 +47,16 @@ impl<'a> Graph<'a> {
         let units: Vec<UnitId> = self.plan.project.units.iter().map(|(unit, _)| unit).collect();
         let needs = |task: usize| {
             let unit = units[task];
-            let names = self.scan(unit).mentions.iter().map(|mention| mention.name);
-            let library = self.plan.project.expected_of_library(unit, names);
+            let scan = self.scan(unit);
+            let names = scan.mentions.iter().map(|mention| mention.name);
+            let library =
+                if scan.has_source() { self.plan.project.expected_of_library(unit, names) } else { Vec::new() };
             self.edges(unit).iter().map(|edge| edge.target).chain(library).map(index).collect()
         };
-        let roots: Vec<usize> = roots.iter().copied().map(index).collect();
+        // Entry points tend to lie in the topmost folder. Starting from one would parse a path through the whole
+        // program, whose trees would then wait in memory, before anything could be compiled.
+        let mut roots: Vec<usize> = roots.iter().copied().map(index).collect();
+        roots.sort_by_cached_key(|&task| Reverse(self.plan.project.units[units[task]].stem.matches('/').count()));
         let stuck = scheduler::run(workers, units.len(), &roots, needs, |task| visit(units[task]));
         self.stuck.get_or_init(|| stuck.into_iter().map(|task| units[task]).collect());
     }

@@ -54,6 +54,10 @@ impl Scan {
         Scan { stamp, mentions: record.product.mentions.clone(), source: Mutex::new(None) }
     }
 
+    pub fn has_source(&self) -> bool {
+        self.source.lock().unwrap_or_else(PoisonError::into_inner).is_some()
+    }
+
     pub fn take_source(&self) -> Option<Result<Source, Diagnostic>> {
         self.source.lock().unwrap_or_else(PoisonError::into_inner).take()
     }

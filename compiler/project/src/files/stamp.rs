@@ -5,6 +5,7 @@
 
 use super::{FileSystem, Metadata};
 use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::io;
@@ -18,7 +19,7 @@ pub struct Fingerprint(#[serde(with = "postcard::fixint::le")] u64);
 
 impl Fingerprint {
     pub fn of(value: impl Hash) -> Fingerprint {
-        let mut hasher = Gathering(Vec::with_capacity(64));
+        let mut hasher = Gathering(SmallVec::new());
         value.hash(&mut hasher);
         Fingerprint(hasher.finish())
     }
@@ -40,7 +41,7 @@ impl fmt::Display for Fingerprint {
 }
 
 /// A value arrives a few bytes at a time, and XXH3 is fast only on many at once.
-struct Gathering(Vec<u8>);
+struct Gathering(SmallVec<[u8; 128]>);
 
 impl Hasher for Gathering {
     #[inline]

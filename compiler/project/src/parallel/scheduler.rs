@@ -23,7 +23,10 @@ pub fn run(
     work: impl Fn(usize) + Sync,
 ) -> Vec<usize> {
     let mut agenda = Agenda { tasks: vec![Task::default(); count], ..Agenda::default() };
-    roots.iter().for_each(|&root| agenda.demand(root, 0));
+    for (turn, &root) in roots.iter().enumerate() {
+        agenda.tasks[root].turn = turn;
+        agenda.demand(root, 0);
+    }
     let (shared, changed) = (Mutex::new(agenda), Condvar::new());
     let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
 
@@ -64,8 +67,8 @@ pub fn run(
 #[derive(Default)]
 struct Agenda {
     tasks: Vec<Task>,
-    /// What can be done now, with each task's chain. A task whose chain has grown may be listed twice to discover.
-    steps: BinaryHeap<(Step, usize, Reverse<usize>)>,
+    /// What can be done now, with each task's chain and turn. A task whose chain has grown may be listed twice to discover.
+    steps: BinaryHeap<(Step, usize, Reverse<(usize, usize)>)>,
     /// How many threads are in a step, and how many wait for one.
     busy: usize,
     idle: usize,
@@ -84,6 +87,8 @@ struct Task {
     is_done: bool,
     /// How many tasks are known to wait for this one, one behind the other.
     chain: usize,
+    /// Its place among the roots, which decides between equal chains.
+    turn: usize,
     waiting_for: usize,
     dependents: Vec<usize>,
 }
@@ -97,12 +102,13 @@ impl Agenda {
     }
 
     fn offer(&mut self, step: Step, task: usize) {
-        self.steps.push((step, self.tasks[task].chain, Reverse(task)));
+        let Task { chain, turn, .. } = self.tasks[task];
+        self.steps.push((step, chain, Reverse((turn, task))));
     }
 
     fn take(&mut self) -> Option<(Step, usize)> {
         loop {
-            let (step, _, Reverse(task)) = self.steps.pop()?;
+            let (step, _, Reverse((_, task))) = self.steps.pop()?;
             if step == Step::Work || !self.tasks[task].is_started {
                 self.tasks[task].is_started = true;
                 self.busy += 1;
@@ -154,6 +160,13 @@ mod tests {
     fn a_chain_is_followed_before_other_tasks_and_cycles_never_start() {
         let (order, stuck) = schedule(1, 7, &[(0, 2), (2, 3), (4, 5), (5, 4), (6, 5)]);
         assert_eq!((order, stuck), (vec![3, 2, 0, 1], vec![4, 5, 6]));
+    }
+
+    #[test]
+    fn independent_roots_go_in_the_given_order() {
+        let order = Mutex::new(Vec::new());
+        run(Workers::new(Some(1)), 3, &[2, 0, 1], |_| Vec::new(), |task| order.lock().unwrap().push(task));
+        assert_eq!(order.into_inner().unwrap(), [2, 0, 1]);
     }
 
     #[test]
