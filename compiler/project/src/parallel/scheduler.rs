@@ -67,12 +67,15 @@ pub fn run(
 #[derive(Default)]
 struct Agenda {
     tasks: Vec<Task>,
-    /// What can be done now, with each task's chain and turn. A task whose chain has grown may be listed twice to discover.
-    steps: BinaryHeap<(Step, usize, Reverse<(usize, usize)>)>,
+    /// What can be done now. A task whose chain has grown may be listed twice to discover.
+    steps: BinaryHeap<Offer>,
     /// How many threads are in a step, and how many wait for one.
     busy: usize,
     idle: usize,
 }
+
+/// A step, the chain of its task, and then the task's turn and number.
+type Offer = (Step, usize, Reverse<(usize, usize)>);
 
 /// The later variant goes first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
