@@ -30,6 +30,18 @@ pub struct Arguments {
     pub quiet: u8,
 }
 
+impl Arguments {
+    /// Setting up the grammar is a part of a small build worth saving, so the commonest command line does without.
+    pub fn read() -> Result<Arguments, clap::Error> {
+        if std::env::args_os().skip(1).eq(["build"]) { Ok(Arguments::of_plain_build()) } else { Arguments::try_parse() }
+    }
+
+    fn of_plain_build() -> Arguments {
+        let command = Command::Build { project: ProjectFolder::default(), flags: BuildFlags::default(), watch: None };
+        Arguments { command, verbose: 0, quiet: 0 }
+    }
+}
+
 #[derive(Subcommand)]
 pub enum Command {
     /// Build a project and its dependencies
@@ -156,14 +168,14 @@ Examples:
     Completions { shell: clap_complete::Shell },
 }
 
-#[derive(Args)]
+#[derive(Args, Debug, Default)]
 pub struct ProjectFolder {
     /// The folder that holds rescript.json [default: the nearest one at or above this folder]
     #[arg(value_hint = ValueHint::DirPath)]
     pub folder: Option<PathBuf>,
 }
 
-#[derive(Args, Default)]
+#[derive(Args, Debug, Default)]
 pub struct ReportFlags {
     /// How errors and warnings are printed
     #[arg(long, value_name = "FORMAT", default_value = "human")]
@@ -176,7 +188,7 @@ pub struct ReportFlags {
     pub no_timing: Option<bool>,
 }
 
-#[derive(Args)]
+#[derive(Args, Debug, Default)]
 pub struct BuildFlags {
     #[command(flatten)]
     pub report: ReportFlags,
@@ -196,14 +208,14 @@ pub struct BuildFlags {
     pub optimization: Optimization,
 }
 
-#[derive(Args)]
+#[derive(Args, Debug, Default)]
 pub struct Optimization {
     /// Skip the simplification of the generated code
     #[arg(long)]
     pub no_optimize: bool,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub enum MessageFormat {
     /// With source lines, on standard error
     #[default]
@@ -263,4 +275,18 @@ pub struct InterfaceFlags {
     /// Mend the .resi file in place, keeping its comments, its order and what it hides
     #[arg(long, conflicts_with_all = ["write", "used"])]
     pub update: bool,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_plain_build_is_what_the_grammar_makes_of_it() {
+        let show = |Arguments { command, verbose, quiet }| {
+            let Command::Build { project, flags, watch } = command else { panic!("not a build") };
+            format!("{project:?} {flags:?} {watch:?} {verbose} {quiet}")
+        };
+        assert_eq!(show(Arguments::of_plain_build()), show(Arguments::parse_from(["minires", "build"])));
+    }
 }

@@ -16,7 +16,7 @@ mod showing;
 
 use arguments::{Arguments, Command, Extension, ReportFlags};
 use building::project_folder;
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use console::Console;
 use minires_diagnostics::FileKind;
 use minires_project::{Mode, Options, Problem};
@@ -25,7 +25,7 @@ use std::process::ExitCode;
 
 /// Does what the process's arguments ask. It may end the process instead of returning.
 pub fn main() -> ExitCode {
-    let parsed = if official::is_chosen() { official::parse_arguments() } else { Arguments::try_parse() };
+    let parsed = if official::is_chosen() { official::parse_arguments() } else { Arguments::read() };
     let Arguments { command, verbose, quiet } = match parsed {
         Ok(arguments) => arguments,
         Err(mistake) if mistake.use_stderr() => mistake.exit(),

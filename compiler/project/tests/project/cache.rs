@@ -133,8 +133,21 @@ fn a_large_cache_that_is_read_early_gives_the_same_builds() {
     let unused = String::from_iter((0..3000).map(|number| format!("let f{number} = unused => 1\n")));
     project.write("src/Noisy.res", unused);
     let warnings = project.try_build("").reports.len();
-    assert!(size(&project, "lib/minires/cache") > 200 << 10);
+    assert!(size(&project, "lib/minires/cache") > 150 << 10);
     project.write("src/Main.res", "let a = Base.B");
     let build = project.session(Options { threads: Some(2), ..Options::new(Mode::Build) }).build(&project.root);
     assert_eq!((compiled(&build), build.reports.len()), (vec!["src/Main.res"], warnings));
+}
+
+#[test]
+fn the_types_that_gentype_exports_come_back_from_the_cache() {
+    let (base, main) = ("@genType type t = {n: int}", "@genType let get = (value: Base.t) => value");
+    let project = Repository::project(json!({"gentypeconfig": {}}), &[("src/Base.res", base), ("src/Main.res", main)]);
+    // On one thread, the cache is written by the thread that has just encoded those types' paths.
+    let build = || project.session(Options { threads: Some(1), ..Options::new(Mode::Build) }).build(&project.root);
+    build();
+    let generated = project.read("src/Main.gen.tsx");
+    project.write("src/Main.res", format!("{main}\n"));
+    assert_eq!(compiled(&build()), ["src/Main.res"]);
+    assert_eq!(project.read("src/Main.gen.tsx"), generated);
 }

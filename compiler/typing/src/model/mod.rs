@@ -5,7 +5,7 @@ mod declaration;
 mod path;
 mod place;
 mod scheme;
-pub(crate) mod sharing;
+pub mod sharing;
 mod signature;
 
 pub use declaration::*;

@@ -9,7 +9,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 /// A smaller one is read in less time than it takes to start a thread.
-const LARGE: u64 = 200 << 10;
+const LARGE: u64 = 150 << 10;
 
 /// A cache, and what its file was like before it was read.
 pub struct EarlyCache(Cache, Metadata);

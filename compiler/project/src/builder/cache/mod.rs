@@ -8,6 +8,7 @@ mod early;
 mod encoding;
 mod interfaces;
 mod library;
+mod observations;
 
 pub use early::EarlyCache;
 pub use interfaces::{Pack, StoredInterface};
@@ -56,12 +57,14 @@ pub struct Product {
     pub settings: Fingerprint,
     pub mentions: Vec<Mention>,
     /// In the order in which they were made, since one may only make sense if those before it hold.
+    #[serde(with = "observations")]
     pub observations: Vec<Observation>,
     pub interface: Arc<StoredInterface>,
     pub summary: Summary,
     pub warnings: Vec<Diagnostic>,
     /// The embedded modules that the outputs import.
     pub embedded_imports: Vec<Name>,
+    #[serde(with = "minires_typing::model::sharing")]
     pub gentype_exports: Vec<minires_typing::model::Path>,
 }
 
@@ -109,6 +112,7 @@ impl Cache {
         let bytes = files.read_all(file).ok()?;
         let (body, stored) = bytes.split_last_chunk::<CHECKSUM_SIZE>()?;
         let is_intact = postcard::from_bytes(stored) == Ok(checksum(body, author));
+        observations::forget();
         is_intact.then(|| postcard::from_bytes(body).ok())?
     }
 
@@ -118,7 +122,8 @@ impl Cache {
     }
 
     fn encode(&self, author: Fingerprint) -> Vec<u8> {
-        let size = self.records.values().map(|record| record.product.interface.size_in_record() + 512).sum();
+        let size = self.records.values().map(|record| record.product.interface.size_in_record() + 384).sum();
+        observations::forget();
         let body = encoding::append(Vec::with_capacity(size), self);
         let checksum = checksum(&body, author);
         encoding::append(body, &checksum)
