@@ -86,7 +86,7 @@ impl<'a> Observer<'a> {
         let project = self.builder.project();
         match aspect {
             Aspect::Interface => Some(self.require(unit)?.interface.as_ref()?.fingerprint),
-            Aspect::Summary => Some(Fingerprint::of(&self.require(unit)?.record.as_ref()?.product.summary)),
+            Aspect::Summary => Some(self.require(unit)?.record.as_ref()?.product.summary_fingerprint),
             Aspect::Text => Some(self.builder.graph.scan(unit).stamp.contents),
             Aspect::GenType => Some(Fingerprint::of((self.gentype_exports(unit)?, project.gentype_config(unit)))),
             Aspect::Location => Some(Fingerprint::of(project.location(self.unit, unit))),

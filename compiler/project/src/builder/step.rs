@@ -6,7 +6,7 @@ use super::plan::{Plan, Slot, Task};
 use super::reason::{Cause, Reason};
 use super::{Builder, Outcome, Scan, Status};
 use crate::Problem;
-use crate::files::stamp::FileStamp;
+use crate::files::stamp::{FileStamp, Fingerprint};
 use crate::model::{Content, Role, UnitId};
 use crate::parallel::guard::catch_panic;
 use minires_diagnostics::{Diagnostic, FileKind, Span};
@@ -127,6 +127,7 @@ impl Builder<'_> {
             mentions: scan.mentions.clone(),
             observations: observer.finish(&compiled.diagnostics),
             interface,
+            summary_fingerprint: Fingerprint::of(&compiled.summary),
             summary: compiled.summary,
             warnings: compiled.diagnostics,
             gentype_exports: compiled.gentype_exports,

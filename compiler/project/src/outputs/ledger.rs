@@ -41,17 +41,19 @@ impl Entry {
 impl Ledger {
     pub fn read(files: &dyn FileSystem, state_folder: &Path) -> Ledger {
         let bytes = files.read_all(&state_folder.join(LEDGER_FILE)).unwrap_or_default();
-        let text = String::from_utf8_lossy(&bytes);
+        let text = str::from_utf8(&bytes).map_or_else(|_| String::from_utf8_lossy(&bytes), Cow::from);
         let entry = |line: &str| {
             let mut fields = line.split('\t').map(|field| Some(field).filter(|field| !field.is_empty()));
             let mut next = || fields.next().flatten();
             let path = unescape(next()?);
             Some((path, Entry { contents: next().and_then(Fingerprint::parse), source: next().map(unescape) }))
         };
-        let entries = match text.strip_prefix(FIRST_LINE) {
-            Some(lines) => lines.lines().filter_map(entry).collect(),
-            None => text.lines().map(|path| (path.to_owned(), Entry::default())).collect(),
-        };
+        let mut entries = FxHashMap::default();
+        entries.reserve(memchr::memchr_iter(b'\n', &bytes).count());
+        match text.strip_prefix(FIRST_LINE) {
+            Some(lines) => entries.extend(lines.lines().filter_map(entry)),
+            None => entries.extend(text.lines().map(|path| (path.to_owned(), Entry::default()))),
+        }
         Ledger { entries, is_changed: false }
     }
 
@@ -94,6 +96,8 @@ fn escape(path: &str) -> Cow<'_, str> {
 }
 
 fn unescape(field: &str) -> String {
-    let escapes = ESCAPES.iter().rev().filter(|_| field.contains('%'));
-    escapes.fold(field.to_owned(), |path, (plain, escaped)| path.replace(escaped, &plain.to_string()))
+    if !field.contains('%') {
+        return field.to_owned();
+    }
+    ESCAPES.iter().rev().fold(field.to_owned(), |path, (plain, escaped)| path.replace(escaped, &plain.to_string()))
 }

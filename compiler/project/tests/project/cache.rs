@@ -96,6 +96,20 @@ fn a_first_build_takes_the_library_as_another_project_has_checked_it() {
 }
 
 #[test]
+fn projects_that_need_other_modules_of_the_library_keep_each_others_records() {
+    let repository = neighbours();
+    for (project, module) in [("one", "Left"), ("two", "Right")] {
+        repository.write(&ANSWER.replace("Stdlib", module), r#"external side: int = "side""#);
+        repository.write(&format!("{project}/src/Main.res"), format!("let n = {module}.side"));
+        repository.build(project);
+    }
+    let written = repository.files.metadata(&repository.root.join(SHARED)).unwrap();
+    repository.files.remove_file(&repository.root.join("one/lib/minires/cache")).unwrap();
+    assert_eq!(compiled(&repository.build("one")), ["src/Main.res"]);
+    assert_eq!(repository.files.metadata(&repository.root.join(SHARED)).unwrap(), written);
+}
+
+#[test]
 fn another_version_of_the_library_is_checked_anew() {
     let repository = neighbours();
     repository.build("one");

@@ -35,6 +35,13 @@ impl TypeArena {
         }
     }
 
+    /// Whether two instances of one declared type are equal at a glance, so that neither need be expanded.
+    #[inline]
+    pub(super) fn share_their_arguments(&self, one: TypeId, other: TypeId) -> bool {
+        let is_shared = |(&one, &other)| self.steps.is_none() && self.resolve(one) == self.resolve(other);
+        self.children(one).iter().zip(self.children(other)).all(is_shared)
+    }
+
     /// The one scheme that serves for all the `roots` that are nothing, or just a type such as `int`.
     #[inline]
     pub(super) fn constant_scheme(&mut self, roots: &[TypeId]) -> Option<Scheme> {

@@ -66,9 +66,8 @@ impl Solver<'_> {
         }
         let head = self.modules.declaration(path).filter(|declaration| declaration.has_manifest())?.head.clone();
         let expansion = self.instantiate_body(&head, &key.1);
-        let is_constrained = !self.modules.declaration(path)?.has_plain_parameters();
         let has_rows = || head.nodes().iter().any(|node| matches!(node.shape, Shape::Object | Shape::Tags));
-        if key.1.is_empty() || !is_constrained && has_rows() {
+        if key.1.is_empty() || has_rows() && self.modules.declaration(path)?.has_plain_parameters() {
             self.equations.expansions.insert(key, expansion);
         }
         Some(expansion)

@@ -50,7 +50,8 @@ impl Unifier<'_, '_> {
             (Shape::Variable(_), Shape::Variable(_)) => self.merge_variables(actual, expected),
             (Shape::Variable(_), _) => self.solver.bind(actual, expected).map_err(clash)?,
             (_, Shape::Variable(_)) => self.solver.bind(expected, actual).map_err(clash)?,
-            (Shape::Named(one), Shape::Named(other)) if one == other && types.children(actual).is_empty() => {}
+            (Shape::Named(one), Shape::Named(other))
+                if one == other && types.share_their_arguments(actual, expected) => {}
             _ => match (self.expand(actual), self.expand(expected)) {
                 expanded if expanded == (actual, expected) => deep(|| self.unify_forms(actual, expected))?,
                 (one, other) => self.unify(one, other).map_err(|inner| {

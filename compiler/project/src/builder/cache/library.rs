@@ -17,13 +17,15 @@ impl Cache {
         Cache::read_file(project.files(), project.library_cache.as_ref()?, author())
     }
 
+    /// Adds to those that are kept, since other projects may need other modules.
     pub fn share_library(&self, project: &Project) {
         let Some(file) = &project.library_cache else { return };
         let is_library =
             |name| project.unit_named(name).is_some_and(|unit| project.package_of(unit).role == Role::Library);
-        let records = self.records.iter().filter(|(key, _)| is_library(key.unit));
-        let records = records.map(|(key, record)| (key.clone(), record.clone())).collect();
-        let _ = project.files().write(file, &Cache { records, ..Cache::default() }.encode(author()));
+        let mut kept = Cache::of_library(project).unwrap_or_default();
+        let own = self.records.iter().filter(|(key, _)| is_library(key.unit));
+        kept.records.extend(own.map(|(key, record)| (key.clone(), record.clone())));
+        let _ = project.files().write(file, &kept.encode(author()));
     }
 
     /// Removes them, and the two folders above if that leaves those empty.

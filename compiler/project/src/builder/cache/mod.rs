@@ -61,6 +61,8 @@ pub struct Product {
     pub observations: Vec<Observation>,
     pub interface: Arc<StoredInterface>,
     pub summary: Summary,
+    /// Each dependent asks for it, in each build.
+    pub summary_fingerprint: Fingerprint,
     pub warnings: Vec<Diagnostic>,
     /// The embedded modules that the outputs import.
     pub embedded_imports: Vec<Name>,
