@@ -88,7 +88,11 @@ pub(crate) trait Rewrite {
     /// Rewrites the `operands` of the operation `id`.
     #[inline(always)]
     fn rewrite_operands(&mut self, id: ExprId, operands: List<ExprId>) -> ExprId {
-        let rewritten = self.map_list(operands, Self::rewrite);
+        let rewritten = self.map_list(
+            operands,
+            #[inline(always)]
+            |pass, operand| pass.rewrite(operand),
+        );
         if rewritten == operands { id } else { self.code().with_operands(id, rewritten) }
     }
 

@@ -26,6 +26,7 @@ impl Expander<'_> {
         })
     }
 
+    #[inline(always)]
     fn expanded(&mut self, id: ExprId, kind: ExprKind, span: Span) -> ExprKind {
         if let ExprKind::Block(statements, result) = kind {
             return self.block(id, statements, result);

@@ -29,6 +29,7 @@ macro_rules! token_kinds {
         }
 
         impl TokenKind {
+            #[inline(always)]
             pub fn keyword(word: &[u8]) -> Option<TokenKind> {
                 $(if word == $word.as_bytes() {
                     return Some(TokenKind::$keyword);

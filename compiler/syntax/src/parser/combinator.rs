@@ -290,7 +290,7 @@ pub fn commas<'t, O>(element: impl Rule<'t, O>) -> impl Rule<'t, Vec<O>> {
             match input.parse(&element) {
                 Ok(element) => {
                     if elements.is_empty() {
-                        elements.reserve_exact(input.ahead().elements_in_sight());
+                        elements = Vec::with_capacity(input.ahead().elements_in_sight());
                     }
                     elements.push(element);
                 }

@@ -127,7 +127,7 @@ impl Scope {
         scope
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bind(&mut self, kind: Kind, name: Name, meaning: Meaning) {
         let slot = self.slot(kind, name);
         let shadowed = self.innermost[slot as usize].replace(self.bindings.len() as u32);
@@ -187,7 +187,7 @@ impl Scope {
     }
 
     /// The first of [`Scope::meanings`], which is all that most lookups want.
-    #[inline]
+    #[inline(always)]
     pub fn innermost_meaning(&self, kind: Kind, name: Name) -> Option<Found> {
         let binding = self.innermost_binding(kind, name);
         for layer in self.layers.iter().rev().take_while(|layer| layer.is_inside(binding)) {

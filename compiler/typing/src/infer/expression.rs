@@ -21,7 +21,13 @@ impl Checker<'_> {
 
     pub fn check(&mut self, id: ExprId, expected: Expected) -> typed::ExprId {
         self.record_expression(id, expected.ty);
-        let checked = deep(|| self.check_by_kind(id, expected));
+        let checked = match &self.ast.exprs[id] {
+            // The commonest expression is spared the large frame of the others.
+            ast::Expr { kind: ExprKind::Variable(name), attributes, .. } if attributes.is_empty() => {
+                self.check_variable(name, expected, false)
+            }
+            _ => deep(|| self.check_by_kind(id, expected)),
+        };
         self.forget_first_branches(id);
         checked
     }

@@ -15,6 +15,7 @@
 use super::Path;
 use minires_syntax::Name;
 use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -69,6 +70,9 @@ pub enum Shape {
     Link(u32),
 }
 
+/// Most types have so few that they need no allocation of their own.
+type Edges = SmallVec<[u32; 4]>;
+
 /// One or more types that share their variables.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Scheme(Arc<Graph>);
@@ -77,7 +81,7 @@ pub struct Scheme(Arc<Graph>);
 struct Graph {
     nodes: Box<[SchemeNode]>,
     /// The roots, then the children of each node, as indices into `nodes`.
-    edges: Box<[u32]>,
+    edges: Edges,
     roots: u32,
 }
 
@@ -89,8 +93,8 @@ pub struct SchemeNode {
 }
 
 impl Scheme {
-    pub fn new(nodes: Box<[SchemeNode]>, edges: Box<[u32]>, roots: usize) -> Scheme {
-        Scheme(Arc::new(Graph { nodes, edges, roots: roots as u32 }))
+    pub fn new(nodes: Box<[SchemeNode]>, edges: &[u32], roots: usize) -> Scheme {
+        Scheme(Arc::new(Graph { nodes, edges: Edges::from_slice(edges), roots: roots as u32 }))
     }
 
     pub fn roots(&self) -> &[u32] {
@@ -138,12 +142,12 @@ impl Scheme {
             first_edge: (edges.len() - arity) as u32,
             edge_count: arity as u32,
         };
-        Scheme::new(self.nodes().iter().map(moved).chain([application]).collect(), edges.into(), arity + 1)
+        Scheme::new(self.nodes().iter().map(moved).chain([application]).collect(), &edges, arity + 1)
     }
 
     /// The same graph with only its first `count` roots.
     pub fn with_roots(&self, count: usize) -> Scheme {
-        Scheme::new(self.0.nodes.clone(), self.0.edges.clone(), count)
+        Scheme::new(self.0.nodes.clone(), self.edges(), count)
     }
 
     /// The same graph with other paths.
@@ -156,7 +160,7 @@ impl Scheme {
             Shape::Package(path) => SchemeNode { shape: Shape::Package(replace(path)), ..node },
             _ => node,
         });
-        Scheme::new(nodes.collect(), self.0.edges.clone(), self.0.roots as usize)
+        Scheme::new(nodes.collect(), self.edges(), self.0.roots as usize)
     }
 }
 

@@ -75,7 +75,7 @@ impl Rewrite for Erasing<'_> {
 fn with_errors(scheme: &Scheme, is_error: impl Fn(u32) -> bool) -> Scheme {
     let erase =
         |(&node, index)| if is_error(index) { SchemeNode { shape: Shape::Error, edge_count: 0, ..node } } else { node };
-    Scheme::new(scheme.nodes().iter().zip(0..).map(erase).collect(), scheme.edges().into(), scheme.roots().len())
+    Scheme::new(scheme.nodes().iter().zip(0..).map(erase).collect(), scheme.edges(), scheme.roots().len())
 }
 
 impl Checker<'_> {

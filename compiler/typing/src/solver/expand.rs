@@ -74,13 +74,14 @@ impl Solver<'_> {
     }
 
     /// `ty` with no abbreviation at its head.
-    #[inline]
+    #[inline(always)]
     pub fn expand(&mut self, ty: TypeId) -> TypeId {
         let ty = self.types.resolve(ty);
         let is_declared = matches!(self.types.nodes[ty].shape, Shape::Named(path) if path.as_builtin().is_none());
         if is_declared { self.expand_declared(ty) } else { ty }
     }
 
+    #[inline(never)]
     fn expand_declared(&mut self, mut ty: TypeId) -> TypeId {
         for steps in 0..MOST_EXPANSIONS {
             match self.expand_once(ty) {

@@ -98,7 +98,7 @@ impl TypeArena {
             }
         }
         self.reserve_marks(order.len() as u32);
-        Scheme::new(nodes[..].into(), edges[..].into(), roots.len())
+        Scheme::new(nodes[..].into(), &edges, roots.len())
     }
 
     /// The scheme of a value, with all that has been learnt of its weak variables since it was generalised.
@@ -139,7 +139,7 @@ impl Solver<'_> {
             return;
         }
         let (mut outputs, mut inputs, mut seen) =
-            (vec![ty], TypeList::new(), FxHashSet::with_capacity_and_hasher(14, FxBuildHasher));
+            (Few::from_slice(&[ty]), TypeList::new(), FxHashSet::with_capacity_and_hasher(14, FxBuildHasher));
         while let Some(ty) = outputs.pop() {
             let ty = self.types.resolve(ty);
             if self.types.level_of(ty) <= level || !seen.insert(ty) {

@@ -85,6 +85,6 @@ impl TypeArena {
             edges.extend(children.iter().map(|&child| number(&mut order, child)));
         }
         let originals = order.into_iter().map(|ty| (ty, self.level_of(ty))).collect();
-        Sketch { scheme: Scheme::new(nodes.into(), edges.into(), roots.len()), originals }
+        Sketch { scheme: Scheme::new(nodes.into(), &edges, roots.len()), originals }
     }
 }

@@ -146,7 +146,7 @@ impl Checker<'_> {
             Some(variable) => SchemeNode { shape: Shape::Variable(Some(Name::new(&variable.name))), ..own },
             None => own,
         });
-        let scheme = Scheme::new(named.collect(), sketch.scheme.edges().into(), sketch.scheme.roots().len());
+        let scheme = Scheme::new(named.collect(), sketch.scheme.edges(), sketch.scheme.roots().len());
         // The variable of an open row is not written, unless a step may come to speak of it.
         let unknowns = legend.iter().filter(|(_, variable)| variable.level.is_some()).map(|(&node, _)| node);
         let printer = self.printer();
