@@ -132,8 +132,11 @@ impl<'a> Builder<'a> {
     }
 
     /// The records of the tasks that were built, and the pack that has their interfaces.
-    pub fn finish(self) -> (Vec<(Task, Record)>, Pack) {
-        (self.finished().filter_map(|(task, outcome)| Some((task, outcome.record.clone()?))).collect(), self.pack)
+    pub fn finish(mut self) -> (Vec<(Task, Record)>, Pack) {
+        let units = self.plan.project.units.iter();
+        let usual = units.filter_map(|(unit, _)| Some((self.plan.task(unit), self.outcomes.take(index(unit))?)));
+        let finished = usual.chain(self.embedded_outcomes.take().into_iter().flatten());
+        (finished.filter_map(|(task, outcome)| Some((task, outcome.record?))).collect(), self.pack)
     }
 
     /// What is wrong with the edges of `modules`, and with the tasks that were needed so far.

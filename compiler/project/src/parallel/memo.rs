@@ -41,6 +41,10 @@ impl<T> Memo<T> {
         self.values[index].get().map(Box::as_ref)
     }
 
+    pub fn take(&mut self, index: usize) -> Option<T> {
+        self.values[index].take().map(|value| *value)
+    }
+
     /// Absent if the value depends on the one that asks for it. `compute` must not panic.
     pub fn get_or_compute(&self, index: usize, compute: impl FnOnce() -> T) -> Option<&T> {
         if let Some(value) = self.get(index) {

@@ -12,6 +12,8 @@ pub fn spawn<'scope>(scope: &'scope Scope<'scope, '_>, work: impl FnOnce() + Sen
         cores::leave(parent);
         work();
     });
+    // On this core, the thread could not even leave until its parent's turn was over.
+    thread::yield_now();
 }
 
 #[cfg(target_os = "linux")]
